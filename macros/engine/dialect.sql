@@ -1,0 +1,73 @@
+{# Every expression that DuckDB and Spark spell differently. #}
+
+{% macro days_between(from_date, to_date) -%}
+    {{ return(adapter.dispatch('days_between', 'popest')(from_date, to_date)) }}
+{%- endmacro %}
+{% macro default__days_between(from_date, to_date) -%}
+    (({{ to_date }}) - ({{ from_date }}))
+{%- endmacro %}
+{% macro spark__days_between(from_date, to_date) -%}
+    datediff({{ to_date }}, {{ from_date }})
+{%- endmacro %}
+
+{% macro add_months(day, months) -%}
+    {{ return(adapter.dispatch('add_months', 'popest')(day, months)) }}
+{%- endmacro %}
+{% macro default__add_months(day, months) -%}
+    cast({{ day }} + to_months(cast({{ months }} as int)) as date)
+{%- endmacro %}
+{% macro spark__add_months(day, months) -%}
+    add_months({{ day }}, cast({{ months }} as int))
+{%- endmacro %}
+
+{# Patterns hold no backslash, which the two engines escape differently. #}
+{% macro matches(text, pattern) -%}
+    {{ return(adapter.dispatch('matches', 'popest')(text, '^(?:' ~ pattern ~ ')$')) }}
+{%- endmacro %}
+{% macro default__matches(text, pattern) -%}
+    regexp_matches({{ text }}, '{{ pattern }}')
+{%- endmacro %}
+{% macro spark__matches(text, pattern) -%}
+    regexp_like({{ text }}, '{{ pattern }}')
+{%- endmacro %}
+
+{% macro replace_all(text, pattern, replacement) -%}
+    {{ return(adapter.dispatch('replace_all', 'popest')(text, pattern, replacement)) }}
+{%- endmacro %}
+{% macro default__replace_all(text, pattern, replacement) -%}
+    regexp_replace({{ text }}, '{{ pattern }}', '{{ replacement }}', 'g')
+{%- endmacro %}
+{% macro spark__replace_all(text, pattern, replacement) -%}
+    regexp_replace({{ text }}, '{{ pattern }}', '{{ replacement }}')
+{%- endmacro %}
+
+{# One row for each piece of a delimited text. #}
+{% macro pieces(text, delimiter) -%}
+    {{ return(adapter.dispatch('pieces', 'popest')(text, delimiter)) }}
+{%- endmacro %}
+{% macro default__pieces(text, delimiter) -%}
+    unnest(string_split({{ text }}, {{ delimiter }}))
+{%- endmacro %}
+{% macro spark__pieces(text, delimiter) -%}
+    explode(split({{ text }}, {{ delimiter }}))
+{%- endmacro %}
+
+{# Differs between engines, so it may narrow a search but never decide a figure. #}
+{% macro fingerprint(columns) -%}
+    {{ return(adapter.dispatch('fingerprint', 'popest')(columns)) }}
+{%- endmacro %}
+{% macro default__fingerprint(columns) -%}
+    hash({{ columns | join(', ') }})
+{%- endmacro %}
+{% macro spark__fingerprint(columns) -%}
+    xxhash64({{ columns | join(', ') }})
+{%- endmacro %}
+
+{# The columns of a relation, as {name: type}. #}
+{% macro column_types(relation) %}
+    {% set types = {} %}
+    {% for row in run_query('describe select * from ' ~ relation) %}
+        {% do types.update({row[0]: row[1] | lower}) %}
+    {% endfor %}
+    {{ return(types) }}
+{% endmacro %}

@@ -1,0 +1,3 @@
+{% macro time_weighted_merge(forward, backward, f) -%}
+    {{ popest.interpolate(forward, backward, f) }}
+{%- endmacro %}

@@ -1,0 +1,71 @@
+{#
+    Gives the tables, rows and columns of a two-way problem integer keys, and refuses margins that no table can
+    meet. Returns the work tables `rows` (table_key, row_key, target), `columns` (table_key, column_key,
+    column_place, target) and `cells` (row_key, column_key, amount, the carried columns), which also hold the
+    caller's own key columns.
+#}
+{% macro keyed_margins(name, cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order=[], column_labels=[]) %}
+    {% set totals_query %}
+        select
+            {{ popest.listed(by) }}cast(row_number() over (order by {{ popest.listed(by) }}1 + 0) as int) as table_key,
+            sum(row_total) as row_total, sum(column_total) as column_total
+        from (
+            select {{ popest.listed(by) }}cast({{ target }} as double) as row_total, 0e0 as column_total from {{ row_targets }} as r
+            union all
+            select {{ popest.listed(by) }}0e0 as row_total, cast({{ target }} as double) as column_total from {{ column_targets }} as c
+        ) as margins
+        {{ 'group by ' ~ by | join(', ') if by }}
+    {% endset %}
+    {% set tables = popest.work_table(name ~ '_tables', totals_query) %}
+
+    {% set margins = {} %}
+    {% for side, relation, keys, order in [('row', row_targets, rows, row_order + rows), ('column', column_targets, columns, columns)] %}
+        {% set ordering = 'margin.' ~ order | join(' nulls first, margin.') ~ ' nulls first' %}
+        {% set margin_query %}
+            with placed as (
+                select
+                    {{ popest.listed(by + keys + (column_labels if side == 'column' else []), 'margin') }}tables.table_key, cast(margin.{{ target }} as double) as target,
+                    row_number() over (partition by tables.table_key order by {{ ordering }}) as {{ side }}_place
+                from {{ relation }} as margin
+                inner join {{ tables }} as tables on {{ popest.same(by, 'margin', 'tables', nullable=true) }}
+            ),
+
+            starts as (
+                select table_key, sum(count(*)) over (order by table_key) - count(*) as first_key
+                from placed
+                group by table_key
+            )
+
+            select placed.*, cast(starts.first_key + placed.{{ side }}_place as int) as {{ side }}_key
+            from placed
+            inner join starts on placed.table_key = starts.table_key
+        {% endset %}
+        {% do margins.update({side: popest.work_table(name ~ '_' ~ side ~ 's', margin_query)}) %}
+        {% do popest.refuse_rows(
+            'select ' ~ popest.listed(by + keys) ~ 'count(*) as times_given, min(target) as target from ' ~ margins[side]
+            ~ ' group by ' ~ (by + keys) | join(', ')
+            ~ " having count(*) > 1 or count(target) = 0 or min(target) < 0 or max(target) >= cast('inf' as double)",
+            'A ' ~ side ~ ' target is repeated, missing, negative or not finite:', 'Give each one target of zero or more.') %}
+    {% endfor %}
+    {% do popest.refuse_rows(
+        'select ' ~ popest.listed(by) ~ 'row_total, column_total from ' ~ tables
+        ~ ' where abs(row_total - column_total) > 1e-11 * greatest(row_total, 1)',
+        'The two sets of margins disagree:', 'Make the row targets and the column targets add up to the same total.') %}
+
+    {% set keyed_cells %}
+        from {{ cells }} as cells
+        left join {{ margins.row }} as r on {{ popest.same(by + rows, 'cells', 'r', nullable=true) }}
+        left join {{ margins.column }} as c on {{ popest.same(by + columns, 'cells', 'c', nullable=true) }}
+    {% endset %}
+    {% set keyed = popest.work_table(name ~ '_cells',
+        'select ' ~ popest.listed(carry, 'cells') ~ 'r.row_key, c.column_key, cast(cells.' ~ value ~ ' as double) as amount ' ~ keyed_cells) %}
+    {% set unfit = "row_key is null or column_key is null or {0} is null or {0} < 0 or {0} >= cast('inf' as double)" %}
+    {% if popest.scalar('select count(*) from ' ~ keyed ~ ' where ' ~ unfit.format('amount')) > 0 %}
+        {% do popest.refuse_rows(
+            'select ' ~ popest.listed(by + rows + columns, 'cells') ~ 'cast(cells.' ~ value ~ ' as string) as cell_value '
+            ~ keyed_cells ~ ' where ' ~ unfit.format('cells.' ~ value),
+            'A cell has no row or column target, or is missing, negative or not finite:',
+            'Give every row and column a target, and every cell a value of zero or more.') %}
+    {% endif %}
+    {{ return({'rows': margins.row, 'columns': margins.column, 'cells': keyed}) }}
+{% endmacro %}

@@ -1,0 +1,152 @@
+{#
+    Moves units within columns, from rows that hold too many to rows that hold too few, until every row is exact.
+    Returns a work table of the cells whose first rounding is reversed.
+
+    Most units move directly. Any left after a fixed number of rounds travel along chains: rows are labelled with
+    their distance from a short row, and units are pushed one label down at a time. Each labelling brings a unit
+    nearer and distances never shrink, so this ends, and it fails only if no rounding exists. The schedule is the
+    same for every table, so a table's result does not depend on those rounded beside it.
+#}
+{% macro repair_rows(cells, balance, columns, by, rows) %}
+    {% set state = namespace(
+        flips='(select row_key, column_key from ' ~ cells ~ ' where false)',
+        rows=balance, moves=0, open=popest.scalar('select count(*) from ' ~ balance ~ ' where excess != 0')) %}
+
+    {% for round in range(12) if state.open > 0 %}
+        {% set direct %}
+            select cells.*, cells.excess as room
+            from ({{ popest.movable_cells(cells, state, columns, 'r.excess != 0', round) }}) as cells
+            where cells.is_up = (cells.excess > 0)
+                -- A sample of a wide row's cells is enough, and keeps the sorts small.
+                and cells.luck * cells.movable < 1048573 * {{ 8 * 2 ** round }}e0 * cast(abs(cells.excess) as double)
+        {% endset %}
+        {% do popest.move_units(state, direct) %}
+    {% endfor %}
+
+    {% for _ in range(100000) if state.open > 0 %}
+        {% set open_tables = 'r.table_key in (select table_key from ' ~ state.rows ~ ' where excess != 0)' %}
+        {% set labels = popest.label_rows(
+            popest.work_table('open_cells', popest.movable_cells(cells, state, columns, open_tables, 12)), state.rows, balance, by, rows) %}
+        {% set depth = popest.scalar('select max(distance) from ' ~ labels) | int %}
+        {% for level in range(depth, 0, -1) %}
+            {% set downhill %}
+                select cells.*, case when labels.distance = 0 or cells.is_up then cells.excess else -1 end as room
+                from ({{ popest.movable_cells(cells, state, columns, 'r.row_key in (select row_key from ' ~ labels ~ ')', 12) }}) as cells
+                inner join {{ labels }} as labels on cells.row_key = labels.row_key
+                where (cells.is_up and cells.excess > 0 and labels.distance = {{ level }})
+                    or (not cells.is_up and labels.distance = {{ level - 1 }} and (labels.distance > 0 or cells.excess < 0))
+            {% endset %}
+            {% do popest.move_units(state, downhill) %}
+        {% endfor %}
+    {% endfor %}
+    {% if state.open > 0 %}
+        {% do exceptions.raise_compiler_error('Two-way rounding did not finish. Split the table.') %}
+    {% endif %}
+    {{ return(state.flips) }}
+{% endmacro %}
+
+{# The cells with a fraction in the chosen rows, as they now stand. `luck` orders them the same way on any engine. #}
+{% macro movable_cells(cells, state, columns, chosen, round) %}
+    {% set mixed = '((cast(r.row_place as bigint) * 7919 + cast(c.column_place as bigint) * 104729 + ' ~ round * 350377 ~ ') % 1048573)' %}
+    select
+        cells.row_key, cells.column_key, r.excess, r.movable,
+        cells.is_up != (flips.row_key is not null) as is_up,
+        ({{ mixed }} * {{ mixed }} * 611953 + {{ mixed }}) % 1048573 as luck
+    from {{ cells }} as cells
+    inner join {{ state.rows }} as r on cells.row_key = r.row_key
+    inner join {{ columns }} as c on cells.column_key = c.column_key
+    left join {{ state.flips }} as flips on cells.row_key = flips.row_key and cells.column_key = flips.column_key
+    where cells.is_movable and {{ chosen }}
+{% endmacro %}
+
+{# One round of moves among `candidates`: cells that are up give, cells that are down take, each row within its `room`. #}
+{% macro move_units(state, candidates) %}
+    {% set pool = popest.work_table('candidates', candidates) %}
+    {% set pairing %}
+        with takers as (
+            select *, row_number() over (partition by column_key order by luck, row_key) as turn
+            from {{ pool }}
+            where not is_up
+        ),
+
+        offers as (
+            select *, row_number() over (partition by row_key order by luck, column_key) as choice
+            from {{ pool }}
+            where is_up and column_key in (select column_key from {{ pool }} where not is_up)
+        ),
+
+        givers as (
+            select *, row_number() over (partition by column_key order by luck, row_key) as turn
+            from offers
+            where choice <= room
+        ),
+
+        pairs as (
+            select
+                givers.column_key, givers.row_key as giver_key, takers.row_key as taker_key, takers.room,
+                row_number() over (partition by takers.row_key order by takers.luck, takers.column_key) as choice
+            from givers
+            inner join takers on givers.column_key = takers.column_key and givers.turn = takers.turn
+        )
+
+        select column_key, giver_key, taker_key from pairs where choice <= -room
+    {% endset %}
+    {% set moves = popest.work_table('moves', pairing) %}
+    {% set changes %}
+        select giver_key as row_key, column_key, -1 as change from {{ moves }}
+        union all
+        select taker_key as row_key, column_key, 1 as change from {{ moves }}
+    {% endset %}
+    {% set flips %}
+        select row_key, column_key
+        from (
+            select row_key, column_key from {{ state.flips }} as earlier
+            union all
+            select row_key, column_key from ({{ changes }}) as changes
+        ) as every_flip
+        group by row_key, column_key
+        having count(*) = 1
+    {% endset %}
+    {% set balance %}
+        select r.table_key, r.row_key, r.row_place, r.movable, cast(r.excess + coalesce(moved.change, 0) as bigint) as excess
+        from {{ state.rows }} as r
+        left join (select row_key, sum(change) as change from ({{ changes }}) as changes group by row_key) as moved
+            on r.row_key = moved.row_key
+    {% endset %}
+    {% set state.moves = state.moves + 1 %}
+    {% set state.flips = popest.work_table('flips_' ~ state.moves % 2, flips) %}
+    {% set state.rows = popest.work_table('excess_' ~ state.moves % 2, balance) %}
+    {% set state.open = popest.scalar('select count(*) from ' ~ state.rows ~ ' where excess != 0') %}
+{% endmacro %}
+
+{# Labels the rows of unfinished tables with the number of moves that a unit needs to reach a short row. #}
+{% macro label_rows(cells, excess, balance, by, rows) %}
+    {% set search = namespace(found=1, labels=popest.work_table(
+        'labels_0', 'select table_key, row_key, 0 as distance from ' ~ excess ~ ' where excess < 0')) %}
+    {% for distance in range(1, 100000) if search.found > 0 %}
+        {% set widened %}
+            select * from {{ search.labels }}
+            union all
+            select distinct r.table_key, r.row_key, {{ distance }} as distance
+            from {{ cells }} as giver
+            inner join {{ excess }} as r on giver.row_key = r.row_key
+            left join {{ search.labels }} as known on giver.row_key = known.row_key
+            where giver.is_up and known.row_key is null and giver.column_key in (
+                select taker.column_key from {{ cells }} as taker
+                inner join {{ search.labels }} as labels on taker.row_key = labels.row_key
+                where not taker.is_up and labels.distance = {{ distance - 1 }}
+            )
+        {% endset %}
+        {% set search.labels = popest.work_table('labels_' ~ distance % 2, widened) %}
+        {% set search.found = popest.scalar('select count(*) from ' ~ search.labels ~ ' where distance = ' ~ distance) %}
+    {% endfor %}
+    {% set stranded %}
+        select {{ popest.listed(by + rows, 'named') }}named.target
+        from {{ excess }} as r
+        inner join {{ balance }} as named on r.row_key = named.row_key
+        left join {{ search.labels }} as labels on r.row_key = labels.row_key
+        where r.excess > 0 and labels.row_key is null
+    {% endset %}
+    {% do popest.refuse_rows(stranded, 'No rounding to floors and ceilings meets this row:', 'Rake the table before rounding it.') %}
+    {{ return(search.labels) }}
+{% endmacro %}

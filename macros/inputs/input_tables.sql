@@ -1,0 +1,107 @@
+{#
+    The input tables. Staging, the checks, the file readers and the blank templates all follow this one definition.
+    A column's type ends in ! if it is required. `key` is what no two rows may share. The readers load this file
+    with plain Jinja, so it calls only its own macros and `return`.
+#}
+{% macro input_tables() %}
+    {% set study = {'study_id': 'text'} %}
+    {% set cell = {'sex': 'sex', 'age': 'age', 'race': 'label', 'origin': 'label', 'residence': 'word'} %}
+    {% set measures = popest.measures() %}
+    {% set series = {
+        'columns': dict(dict(study, area_id='area!', estimate_date='date!'), **dict.fromkeys(measures, 'amount')),
+        'key': ['area_id', 'estimate_date']} %}
+    {% set cell_series = {
+        'columns': dict(dict(dict(study, area_id='area!', estimate_date='date!'), **cell), population='amount!'),
+        'key': ['area_id', 'estimate_date'] + cell | list} %}
+    {{ return({
+        'areas': {
+            'columns': dict(study, area_id='text!', area_name='text', parent_id='area', level='text', geography='word',
+                part_of='text', permit_id='text'),
+            'key': ['area_id']},
+        'studies': {
+            'columns': dict(study_id='text!', method='method!', area_id='area!', start_date='date!', end_date='date!',
+                closure='closure', previous_study_id='text', housing_source='housing_source', single_family_lag='count',
+                two_to_four_lag='count', five_plus_lag='count', mobile_home_lag='count', built_share='share',
+                mobile_home_share='share', scholarship_share='share', housing_weight='share', indicator='word',
+                excluded_indicator='word', place_threshold='count', multiracial_race='label'),
+            'key': []},
+        'census_counts': {
+            'columns': dict(dict(study, area_id='area!', census_date='date!', kind='count_kind', from_area_id='area'),
+                **dict.fromkeys(measures, 'count')),
+            'key': ['area_id', 'census_date', 'kind']},
+        'census_adjustments': {
+            'columns': dict(dict(study, area_id='area!', census_date='date!', reason='text!', first_applied_date='date'),
+                **dict.fromkeys(measures, 'change')),
+            'key': ['area_id', 'census_date', 'reason', 'first_applied_date']},
+        'postcensal_estimates': dict(series, columns=dict(series.columns, method='text')),
+        'control_totals': series,
+        'published_estimates': series,
+        'census_characteristics': {
+            'columns': dict(dict(dict(study, area_id='area!', census_date='date!'), **cell), population='count!'),
+            'key': ['area_id', 'census_date'] + cell | list},
+        'postcensal_characteristics': cell_series,
+        'control_characteristics': cell_series,
+        'published_characteristics': cell_series,
+        'housing_changes': {
+            'columns': dict(study, area_id='area!', change_date='date!', period_start='date', kind='change_kind!',
+                structure='structure', units='amount!'),
+            'key': ['area_id', 'change_date', 'period_start', 'kind', 'structure']},
+        'building_permits': {
+            'columns': dict(study, survey_year='count!', state_code='text!', county_code='text!', office_code='text',
+                place_code='text', office_name='text!', structure='structure!', units='amount!'),
+            'key': ['survey_year', 'state_code', 'county_code', 'office_code', 'structure']},
+        'annexations': {
+            'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!',
+                housing_units='amount', household_population='amount'),
+            'key': ['effective_date', 'from_area_id', 'to_area_id']},
+        'facility_counts': {
+            'columns': dict(study, facility_id='text!', area_id='area!', report_date='date!', kind='facility_kind', population='count'),
+            'key': ['facility_id', 'area_id', 'report_date', 'kind']},
+        'indicators': {
+            'columns': dict(study, area_id='area!', indicator_date='date!', indicator='word!', sex='sex', age='age', value='amount!'),
+            'key': ['area_id', 'indicator_date', 'indicator', 'sex', 'age']},
+        'area_changes': {
+            'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!', share='share'),
+            'key': ['effective_date', 'from_area_id', 'to_area_id']},
+        'area_overrides': {
+            'columns': dict(study, area_id='area!', setting='override!', reason='text!'),
+            'key': ['area_id', 'setting']},
+        'special_area_parts': {
+            'columns': dict(study, special_area_id='area!', area_id='area!', population='count!'),
+            'key': ['special_area_id', 'area_id']},
+        'race_estimates': {
+            'columns': dict(study, area_id='area!', estimate_date='date!', tabulation='tabulation!', sex='sex', age='age',
+                race='label!', origin='label', population='amount!'),
+            'key': ['area_id', 'estimate_date', 'tabulation', 'sex', 'age', 'race', 'origin']},
+        'reviewed_warnings': {
+            'columns': dict(study, check_name='word!', area_id='area', issue_date='date', reason='text!'),
+            'key': ['check_name', 'area_id', 'issue_date']},
+    }) }}
+{% endmacro %}
+
+{% macro measures() %}
+    {{ return(['population', 'household_population', 'group_quarters_population', 'military_population', 'housing_units', 'occupied_units']) }}
+{% endmacro %}
+
+{% macro characteristics() %}
+    {{ return(['sex', 'age', 'race', 'origin', 'residence']) }}
+{% endmacro %}
+
+{% macro methods() %}
+    {{ return(['census_bureau', 'puerto_rico', 'arizona_sdo', 'maricopa_mag', 'washington_ofm', 'arizona_oeo', 'alaska_dolwd', 'bench']) }}
+{% endmacro %}
+
+{# The words that each closed type accepts, and the one that a blank stands for. #}
+{% macro choices() %}
+    {{ return({
+        'method': {'words': popest.methods()},
+        'closure': {'words': ['das_gupta', 'linear_ratio', 'additive', 'straight_line']},
+        'housing_source': {'words': ['completions', 'all']},
+        'count_kind': {'words': ['decennial', 'special', 'incorporation'], 'default': 'decennial'},
+        'change_kind': {'words': ['completion', 'permit', 'demolition']},
+        'structure': {'words': ['single_family', 'two_to_four', 'five_plus', 'mobile_home']},
+        'facility_kind': {'words': ['group_quarters', 'military'], 'default': 'group_quarters'},
+        'override': {'words': ['hold_group_quarters']},
+        'tabulation': {'words': ['alone', 'in_combination', 'bridged']},
+    }) }}
+{% endmacro %}

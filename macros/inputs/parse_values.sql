@@ -1,0 +1,133 @@
+{# Strict readings of text. Each gives null for what it cannot read for certain, and staging reports that cell. #}
+
+{% macro missing_marks() %}
+    {{ return(['', 'x', '(x)', 'na', 'n/a', '(na)', '#n/a', '.', '..', '-', 'null', 'nan']) }}
+{% endmacro %}
+
+{% macro is_missing(text) -%}
+    ({{ text }} is null or lower(trim({{ text }})) in {{ popest.quoted(popest.missing_marks()) }})
+{%- endmacro %}
+
+{# Names, ids and labels keep X, which may be somebody's code. #}
+{% macro parse_text(text, required) -%}
+    case when trim({{ text }}) not in {{ "('')" if required else "('', 'NA', 'N/A', '#N/A', '.', 'NULL')" }} then trim({{ text }}) end
+{%- endmacro %}
+
+{% macro parse_word(text) -%}
+    {{ popest.replace_all('lower(trim(' ~ text ~ '))', '[ -]+', '_') }}
+{%- endmacro %}
+
+{# 1.234 is a thousand and more in much of the world, so it is read only where `decimal_mark` or the type settles it. #}
+{% macro parse_number(text, is_share) -%}
+    {%- set mark = popest.setting('decimal_mark', none, '[.,]', '"." or ","') -%}
+    {%- set point, groups = (',', '. ') if mark == ',' else ('.', ', ') -%}
+    {%- set plain = 'trim(' ~ text ~ ')' -%}
+    case
+        when {{ popest.matches(text, '[0-9]+') }} then try_cast({{ text }} as double)
+        when {{ popest.matches(plain, '[+-]?[0-9]+(?:[.][0-9]+)?[eE][+-]?[0-9]{1,2}') }} then try_cast({{ plain }} as double)
+        {% if mark is none and not is_share -%}
+        when {{ popest.matches(plain, '[+-]?[1-9][0-9]{0,2}[.][0-9]{3}') }} then null
+        {% elif mark is none -%}
+        when {{ plain }} like '%,%' then null
+        {% endif -%}
+        when {{ popest.matches(plain, '[+-]?(?:[0-9]*|[1-9][0-9]{0,2}(?:[' ~ groups ~ '][0-9]{3})+)(?:[' ~ point ~ '][0-9]+)?') }}
+            then try_cast(replace(translate({{ plain }}, '{{ groups }}', ''), ',', '.') as double)
+        {%- if is_share %}
+        when {{ popest.matches(plain, '[0-9]+(?:[' ~ point ~ '][0-9]+)? ?%') }}
+            then try_cast(replace(translate({{ plain }}, '% ', ''), ',', '.') as double) / 100
+        {%- endif %}
+    end
+{%- endmacro %}
+
+{% macro parse_sex(text) -%}
+    case
+        when lower(trim({{ text }})) in ('m', 'male', 'males', 'man', 'men') then 'male'
+        when lower(trim({{ text }})) in ('f', 'female', 'females', 'woman', 'women') then 'female'
+    end
+{%- endmacro %}
+
+{% macro parse_age(text) -%}
+    {%- set plain = 'lower(trim(' ~ text ~ '))' -%}
+    case
+        when {{ popest.matches(plain, '(?:under|less than|<) ?[0-9]{1,2}(?: years?)?') }} then 0
+        when {{ popest.matches(plain, '(?:ages? )?(?:1[0-2][0-9]|0?[0-9]{1,2})(?:[.]0+| ?[+]| ?(?:-|–|to) ?[0-9]{1,3})?(?: years?)?(?: (?:and|or|&) (?:over|older|up))?') }}
+            then cast(regexp_extract({{ plain }}, '([0-9]+)', 1) as int)
+    end
+{%- endmacro %}
+
+{#
+    The dates in `texts` (source_file, raw), as `parsed`. For a/b/yyyy, `date_order` decides; failing that the file
+    does, if its dates fit only one order; failing that the first of a month is read month first, marked `assumed`.
+#}
+{% macro parse_dates(texts) %}
+    {%- set order = popest.setting('date_order', none, 'mdy|dmy', 'mdy or dmy') -%}
+    {%- set year_date = popest.setting('year_date', none, '[01][0-9]-[0-3][0-9]', 'a month and day, such as "07-01"') -%}
+    {%- set months = ['january', 'february', 'march', 'april', 'may', 'june', 'july', 'august', 'september', 'october', 'november', 'december'] -%}
+    select
+        source_file, raw,
+        case
+            when {{ popest.matches('plain', '[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2}') }} then try_cast(concat_ws('-', a, b, c) as date)
+            when is_numeric and (day_order = 'mdy' or a = b) then try_cast(concat_ws('-', c, a, b) as date)
+            when is_numeric and day_order = 'dmy' then try_cast(concat_ws('-', c, b, a) as date)
+            when is_numeric and day_order = 'assumed' then try_cast(concat_ws('-', c, a, b) as date)
+            when {{ popest.matches('plain', '[a-z]+[.]?[ -][0-9]{1,2}(?:st|nd|rd|th)?,?[ -][0-9]{4}|[0-9]{1,2}(?:st|nd|rd|th)?[ -][a-z]+[.]?,?[ -][0-9]{4}') }}
+                then try_cast(b || '-' || month_number || '-' || a as date)
+            when {{ popest.matches('plain', '[a-z]+[.]?,?[ -][0-9]{4}') }} then try_cast(a || '-' || month_number || '-1' as date)
+            when {{ popest.matches('plain', '(?:19|20)[0-9]{6}') }}
+                then try_cast(concat_ws('-', substr(plain, 1, 4), substr(plain, 5, 2), substr(plain, 7, 2)) as date)
+            when {{ popest.matches('plain', '[1-7][0-9]{4}(?:[.]0+)?') }} then date '1899-12-30' + cast(a as int)
+            {% if year_date -%}
+            when {{ popest.matches('plain', '[12][0-9]{3}(?:[.]0+)?') }} then try_cast(a || '-{{ year_date }}' as date)
+            {% endif -%}
+        end as parsed,
+        is_numeric and day_order = 'assumed' and a != b as assumed
+    from (
+        select
+            *,
+            {% if order -%}
+            '{{ order }}' as day_order
+            {%- else -%}
+            case
+                when bool_or(is_numeric and try_cast(a as int) > 12) over (partition by source_file)
+                    then case when not bool_or(is_numeric and try_cast(b as int) > 12) over (partition by source_file) then 'dmy' end
+                when bool_or(is_numeric and try_cast(b as int) > 12) over (partition by source_file) then 'mdy'
+                when not bool_or(is_numeric and (try_cast(b as int) != 1 or plain like '%.%')) over (partition by source_file) then 'assumed'
+            end as day_order
+            {%- endif %}
+        from (
+            select
+                *,
+                {{ popest.matches('plain', '[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{4}') }} as is_numeric,
+                regexp_extract(plain, '([0-9]+)', 1) as a,
+                regexp_extract(plain, '[0-9]+[^0-9]+([0-9]+)', 1) as b,
+                regexp_extract(plain, '[0-9]+[^0-9]+[0-9]+[^0-9]+([0-9]+)', 1) as c,
+                case regexp_extract(plain, '([a-z]{3,})', 1)
+                    {% for month in months %}when '{{ month }}' then '{{ loop.index }}' {% if month != 'may' %}when '{{ month[:3] }}' then '{{ loop.index }}' {% endif %}{% endfor %}
+                    when 'sept' then '9'
+                end as month_number
+            from (
+                select source_file, raw, {{ popest.replace_all('lower(trim(raw))', '[ t](?:0?0:00(?::00(?:[.]0+)?)?(?:z|[+]00(?::00)?)?|12:00(?::00)? am)$', '') }} as plain
+                from {{ texts }} as texts
+            ) as trimmed
+        ) as split_up
+    ) as ordered
+{% endmacro %}
+
+{# The areas that `texts` (raw) name, as `parsed`: by id, else by id with its leading zeros gone, else by name. #}
+{% macro parse_areas(texts) %}
+    {%- set width = popest.setting('area_code_width', none, '[0-9]{1,2}', 'the number of digits in a code, such as 5') -%}
+    {%- set aliases = ref('stg_popest__area_aliases') -%}
+    select texts.raw, coalesce(by_id.area_id, {{ 'by_width.area_id, ' if width }}by_digits.area_id, by_name.area_id) as parsed
+    from {{ texts }} as texts
+    left join {{ aliases }} as by_id on by_id.kind = 'id' and trim(texts.raw) = by_id.alias
+    {% if width -%}
+    left join {{ aliases }} as by_width
+        on by_width.kind = 'id' and length(trim(texts.raw)) < {{ width }} and lpad(trim(texts.raw), {{ width }}, '0') = by_width.alias
+    {% endif -%}
+    left join {{ aliases }} as by_digits on by_digits.kind = 'digits' and {{ popest.bare_digits('trim(texts.raw)') }} = by_digits.alias
+    left join {{ aliases }} as by_name on by_name.kind = 'name' and lower(trim(texts.raw)) = by_name.alias
+{% endmacro %}
+
+{% macro bare_digits(code) -%}
+    nullif(regexp_extract({{ code }}, '^0*([0-9]+)(?:[.]0+)?$', 1), '')
+{%- endmacro %}

@@ -1,0 +1,101 @@
+{#
+    Types one input table. No row is dropped: a cell that cannot be read becomes null and is listed in the row's
+    `problems`, as column, type and text. Words and dates are read once for each distinct text, not once a row.
+#}
+{% macro stage_input(table) %}
+    {% set columns = popest.input_tables()[table].columns %}
+    {% set raw = popest.raw_input(table) %}
+    {% set choices = popest.choices() %}
+    {% set selected, problems, numbers, joins = [], [], [], [] %}
+    {% set sql_types = {'date': 'date', 'age': 'int', 'count': 'double', 'amount': 'double', 'change': 'double', 'share': 'double'} %}
+
+    {% for name, declared in columns.items() %}
+        {% set type, required = declared.rstrip('!'), declared.endswith('!') %}
+        {% set stored = raw.types.get(name) %}
+        {% set text = 'cast(raw.' ~ name ~ ' as string)' %}
+        {% set cell = namespace(value='cast(null as ' ~ sql_types.get(type, 'string') ~ ')', bad='true' if required else none) %}
+
+        {% if stored is none %}
+        {% elif type == 'text' %}
+            {% set cell.value = popest.parse_text(text, required and name != 'study_id') %}
+            {% set cell.bad = cell.value ~ ' is null' if required else none %}
+        {% elif type == 'date' and stored == 'date' %}
+            {% set cell.value = 'raw.' ~ name %}
+            {% set cell.bad = cell.value ~ ' is null' if required else none %}
+        {% elif sql_types.get(type) == 'double' %}
+            {% set is_typed = modules.re.match('u?(tiny|small|big|huge)?int|double|float|decimal', stored) %}
+            {% set cell.value = 'raw.' ~ name ~ '_number' %}
+            {% set limits = {'count': '{0} >= 0 and {0} = floor({0})', 'amount': '{0} >= 0', 'change': '{0} = floor({0})', 'share': '{0} between 0 and 1'} %}
+            {% set fits = (limits[type] ~ ' and abs({0}) <= 2e9').format(cell.value) %}
+            {% do numbers.append(('cast(' ~ name ~ ' as double)' if is_typed else popest.parse_number('cast(' ~ name ~ ' as string)', type == 'share')) ~ ' as ' ~ name ~ '_number') %}
+            {% set cell.bad = 'case when ' ~ fits ~ ' then false else ' ~ ('true' if required else 'not ' ~ popest.is_missing(text)) ~ ' end' %}
+            {% set cell.value = 'case when ' ~ fits ~ ' then ' ~ cell.value ~ ' end' %}
+        {% else %}
+            {% set by_file = type == 'date' %}
+            {% set texts = '(select distinct ' ~ ("coalesce(cast(source_file as string), '') as source_file, " if by_file else '')
+                ~ 'cast(' ~ name ~ ' as string) as raw from ' ~ raw.relation ~ ' as raw)' %}
+            {% set lookup = name ~ '_lookup' %}
+            {% set join %}
+                left join (
+                    select *, parsed is null and not ({{ popest.is_missing('raw') }}
+                        {%- if type in ('sex', 'age', 'label', 'word') %} or {{ popest.means_all('raw') }}{% endif %}) as is_bad
+                    from ({{ popest.parse_distinct(texts, type, required, choices) }}) as parsed_texts
+                ) as {{ lookup }}
+                    on {{ text }} = {{ lookup }}.raw
+                    {%- if by_file %} and coalesce(cast(raw.source_file as string), '') = {{ lookup }}.source_file{% endif %}
+            {% endset %}
+            {% do joins.append(join) %}
+            {% set cell.value = lookup ~ '.parsed' %}
+            {% set cell.bad = cell.value ~ ' is null' if required else lookup ~ '.is_bad' %}
+            {% if by_file %}
+                {% do problems.append([lookup ~ '.assumed', name, 'month_first', text]) %}
+            {% endif %}
+        {% endif %}
+
+        {% set default = choices.get(type, {}).get('default') %}
+        {% do selected.append(('coalesce(' ~ cell.value ~ ", '" ~ default ~ "')" if default else cell.value) ~ ' as ' ~ name) %}
+        {% if cell.bad %}{% do problems.append([cell.bad, name, type, text]) %}{% endif %}
+    {% endfor %}
+
+    select
+        {{ selected | join(',\n        ') }},
+        cast(raw.source_file as string) as source_file,
+        cast(raw.source_line as bigint) as source_line,
+        cast(raw.source_decade as int) as source_decade,
+        case when ({{ problems | map('first') | join(') or (') }}) then concat_ws(
+            chr(30){% for condition, name, type, text in problems %},
+            case when {{ condition }} then concat_ws(chr(31), '{{ name }}', '{{ type }}', translate({{ text }}, chr(30) || chr(31), '  ')) end
+            {%- endfor %}
+        ) end as problems
+    from (
+        select *{% for number in numbers %}, {{ number }}{% endfor %}
+        from {{ raw.relation }} as supplied
+    ) as raw
+    {{ joins | join }}
+{% endmacro %}
+
+{# A characteristic given as "total" is one that is not broken down. #}
+{% macro means_all(text) -%}
+    lower(trim({{ text }})) in ('total', 'all', 'both', 'both sexes', 'all ages')
+{%- endmacro %}
+
+{% macro parse_distinct(texts, type, required, choices) %}
+    {% if type == 'date' %}
+        {{ popest.parse_dates(texts) }}
+    {% elif type == 'area' %}
+        {{ popest.parse_areas(texts) }}
+    {% else %}
+        select
+            raw,
+            {% if type == 'sex' %}{{ popest.parse_sex('raw') }}
+            {% elif type == 'age' %}{{ popest.parse_age('raw') }}
+            {% elif type in choices %}
+            case when {{ popest.parse_word('raw') }} in {{ popest.quoted(choices[type].words) }} then {{ popest.parse_word('raw') }} end
+            {% else %}
+            case when not {{ popest.means_all('raw') }} then
+                {{ popest.parse_word(popest.parse_text('raw', required)) if type == 'word' else 'lower(' ~ popest.parse_text('raw', required) ~ ')' }}
+            end
+            {% endif %} as parsed
+        from {{ texts }} as texts
+    {% endif %}
+{% endmacro %}

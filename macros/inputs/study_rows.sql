@@ -1,0 +1,74 @@
+{# Whether a row of an input table is meant for a study. Rows from agency files serve the studies of their decade. #}
+{% macro serves(rows, studies) -%}
+    ({{ rows }}.study_id = {{ studies }}.study_id
+        or {{ rows }}.study_id is null and coalesce({{ rows }}.source_decade = year({{ studies }}.start_date), true))
+{%- endmacro %}
+
+{# A study's own row wins over a general one, and that over an agency file's. #}
+{% macro precedence(rows) -%}
+    case when {{ rows }}.study_id is not null then 1 when {{ rows }}.source_decade is null then 2 else 3 end
+{%- endmacro %}
+
+{#
+    The rows of `relation` that each study uses, carried onto its closing geography. Besides `columns`, returns
+    study_id, area_id, the supplied_area_id that the row named, and the `share` of it that this area takes.
+#}
+{% macro study_rows(relation, date, key, columns, serves=none) %}
+    select * from (
+        select
+            studies.study_id, crosswalk.to_area_id as area_id, supplied.area_id as supplied_area_id,
+            crosswalk.share, crosswalk.share_before,
+            {{ popest.listed([date] + key + columns, 'supplied') }}supplied.source_file, supplied.source_line,
+            rank() over (
+                partition by studies.study_id, crosswalk.to_area_id, supplied.area_id, {{ popest.listed(key, 'supplied') }}supplied.{{ date }}
+                order by {{ popest.precedence('supplied') }}
+            ) as precedence
+        from {{ relation }} as supplied
+        inner join {{ ref('int_popest__crosswalk') }} as crosswalk
+            on supplied.area_id = crosswalk.area_id
+                and supplied.{{ date }} >= crosswalk.from_date and supplied.{{ date }} < crosswalk.until_date
+        inner join {{ ref('int_popest__studies') }} as studies on crosswalk.study_id = studies.study_id
+        where {{ serves or popest.serves('supplied', 'studies') }}
+    ) as ranked
+    where precedence = 1
+{% endmacro %}
+
+{# The same for a table that boundary changes do not touch. #}
+{% macro study_table(table) %}
+    {% set definition = popest.input_tables()[table] %}
+    select * from (
+        select
+            studies.study_id,
+            {{ popest.listed(definition.columns | reject('eq', 'study_id'), 'supplied') }}supplied.source_file, supplied.source_line,
+            row_number() over (
+                partition by {{ popest.listed(definition.key, 'supplied') }}studies.study_id
+                order by {{ popest.precedence('supplied') }}, supplied.source_line
+            ) as precedence
+        from {{ ref('stg_popest__' ~ table) }} as supplied
+        inner join {{ ref('int_popest__studies') }} as studies on {{ popest.serves('supplied', 'studies') }}
+    ) as ranked
+    where precedence = 1
+{% endmacro %}
+
+{# An area's part of a count that a boundary change splits. The parts are whole and add up to the count. #}
+{% macro whole_share(value) -%}
+    cast({{ popest.round_half_up('(' ~ value ~ ') * (share_before + share)') }} - {{ popest.round_half_up('(' ~ value ~ ') * share_before') }} as double)
+{%- endmacro %}
+
+{# The value of the column that `measure` names, for use with a cross join to each_measure(). #}
+{% macro measure_value(alias, measure='measures.measure') -%}
+    case {{ measure }} {% for name in popest.measures() %}when '{{ name }}' then {{ alias }}.{{ name }} {% endfor %}end
+{%- endmacro %}
+
+{% macro each_measure(names=none) -%}
+    ({% for name in names or popest.measures() %}select '{{ name }}' as measure{{ ' union all ' if not loop.last }}{% endfor %})
+{%- endmacro %}
+
+{% macro components() -%}
+    ('household_population', 'group_quarters_population')
+{%- endmacro %}
+
+{# One measure of long rows, as an aggregate. #}
+{% macro measure_of(name, value='value', measure='measure') -%}
+    sum(case when {{ measure }} = '{{ name }}' then {{ value }} end)
+{%- endmacro %}

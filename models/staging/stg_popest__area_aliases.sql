@@ -1,0 +1,44 @@
+{% set areas = popest.raw_input('areas') %}
+{% set changes = popest.raw_input('area_changes') %}
+
+with listed as (
+    select
+        trim(cast(area_id as string)) as area_id,
+        lower(trim(cast(area_name as string))) as area_name
+    from {{ areas.relation }} as areas
+),
+
+-- An area that a boundary change retired need not be listed.
+retired as (
+    select trim(cast(from_area_id as string)) as area_id
+    from {{ changes.relation }} as changes
+),
+
+known as (
+    select area_id, area_name from listed
+    union all
+    select retired.area_id, null as area_name
+    from retired
+    where not exists (
+        select 1 from listed
+        where {{ popest.bare_digits('listed.area_id') }} = {{ popest.bare_digits('retired.area_id') }}
+    ) and not exists (select 1 from listed where listed.area_name = lower(retired.area_id))
+),
+
+aliases as (
+    select 'id' as kind, area_id as alias, area_id from known
+    union all
+    select 'digits' as kind, {{ popest.bare_digits('area_id') }} as alias, area_id from known
+    union all
+    select 'name' as kind, area_name as alias, area_id from known
+)
+
+select
+    kind,
+    alias,
+    case when min(area_id) = max(area_id) then min(area_id) end as area_id,
+    min(area_id) as first_match,
+    max(area_id) as last_match
+from aliases
+where alias != ''
+group by kind, alias

@@ -1,0 +1,1 @@
+{{ popest.stage_input('studies') }}

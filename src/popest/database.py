@@ -1,0 +1,30 @@
+"""Opening the DuckDB file, and quoting for it."""
+
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from popest.errors import PopestError
+
+
+def connect(path: Path | str, read_only: bool, config: dict[str, Any] | None = None) -> duckdb.DuckDBPyConnection:
+    if read_only and not Path(path).is_file():
+        raise PopestError(f"There is no database at {path}. Run a build first, or name the file with --database.")
+    try:
+        return duckdb.connect(str(path), read_only=read_only, config=config or {})
+    except duckdb.IOException as error:
+        if "lock" not in str(error) and "already open" not in str(error) and "another process" not in str(error):
+            raise PopestError(f"Cannot open {path}: {error}") from None
+        raise PopestError(
+            f"{path} is open in another program, such as a BI tool or a running build. Nothing was changed. "
+            "Close that connection and try again. BI tools can read the files from `popest export` instead."
+        ) from None
+
+
+def literal(text: str) -> str:
+    return "'" + text.replace("'", "''") + "'"
+
+
+def identifier(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'

@@ -1,0 +1,1 @@
+"""Readers that turn files into rows of text. What the text means is decided in SQL."""

@@ -1,0 +1,3 @@
+{{ popest.gate(ref('chk_popest__totals')) }}
+
+select study_id from {{ ref('int_popest__checked_studies') }}

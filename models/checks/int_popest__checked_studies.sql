@@ -1,0 +1,3 @@
+{{ popest.gate(ref('popest', 'input_issues')) }}
+
+select * from {{ ref('int_popest__studies') }}

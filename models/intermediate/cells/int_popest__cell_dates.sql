@@ -1,0 +1,50 @@
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+    where method in ('census_bureau', 'puerto_rico')
+),
+
+slices as (
+    select distinct slices.study_id, slices.area_id, slices.area_key, slices.is_top, slices.source, slices.slice_date, slices.slice_id
+    from {{ ref('int_popest__slices') }} as slices
+    inner join studies on slices.study_id = studies.study_id
+),
+
+-- The top area may have more dates than its leaves, as the nation has months.
+dates as (
+    select study_id, is_top, slice_date as estimate_date from slices where source = 'postcensal'
+    union
+    select slices.study_id, slices.is_top, studies.start_date from slices inner join studies on slices.study_id = studies.study_id
+    union
+    select slices.study_id, slices.is_top, studies.end_date from slices inner join studies on slices.study_id = studies.study_id
+),
+
+areas as (
+    select distinct study_id, area_id, area_key, is_top from slices
+),
+
+wanted as (
+    select distinct areas.study_id, areas.area_id, areas.area_key, areas.is_top, dates.estimate_date
+    from areas
+    inner join studies on areas.study_id = studies.study_id
+    inner join dates
+        on areas.study_id = dates.study_id
+            and case when studies.method = 'puerto_rico' then dates.is_top else areas.is_top or not dates.is_top end
+)
+
+select
+    wanted.*,
+    places.is_leaf,
+    places.parent_id,
+    studies.method,
+    studies.closure,
+    {{ popest.elapsed_share('wanted.estimate_date', 'studies.start_date', 'studies.end_date') }} as share,
+    postcensal.slice_id,
+    control.slice_id as control_slice_id
+from wanted
+inner join studies on wanted.study_id = studies.study_id
+inner join {{ ref('int_popest__areas') }} as places on wanted.study_id = places.study_id and wanted.area_id = places.area_id
+{% for source in ['postcensal', 'control'] %}
+left join slices as {{ source }}
+    on wanted.area_key = {{ source }}.area_key and wanted.estimate_date = {{ source }}.slice_date
+        and {{ source }}.source = '{{ source }}'
+{% endfor %}

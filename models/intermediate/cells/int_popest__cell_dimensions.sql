@@ -1,0 +1,25 @@
+with labels as (
+    select labels.*, studies.method
+    from {{ ref('int_popest__cell_labels') }} as labels
+    inner join {{ ref('int_popest__studies') }} as studies on labels.study_id = studies.study_id
+),
+
+residences as (
+    select study_id, method, method = 'census_bureau' and count(residence) = count(*) as uses_residence
+    from labels
+    group by study_id, method
+)
+
+-- A characteristic is used if every input gives it. Puerto Rico and Alaska work by age and sex alone.
+select
+    labels.study_id,
+    {% for name in ['sex', 'age', 'race', 'origin'] %}
+    {{ "residences.method = 'census_bureau' and" if name in ('race', 'origin') }}
+    bool_or(labels.{{ name }} is not null)
+    and bool_and(labels.{{ name }} is not null or labels.may_be_type_total and residences.uses_residence)
+        as uses_{{ name }},
+    {% endfor %}
+    residences.uses_residence
+from labels
+inner join residences on labels.study_id = residences.study_id
+group by labels.study_id, residences.method, residences.uses_residence

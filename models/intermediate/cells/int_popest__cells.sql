@@ -1,0 +1,18 @@
+{% set names = popest.characteristics() %}
+
+select
+    study_id,
+    cell_id,
+    {% for name in names %}
+    cell_{{ name }} as {{ name }},
+    {% endfor %}
+    concat_ws(' '{% for name in names %}, cast(cell_{{ name }} as string){% endfor %}) as cell,
+    coalesce(cell_residence, 'all') as residence_group,
+    case
+        when cell_residence is null then 'population'
+        when cell_residence = 'household' then 'household_population'
+        else 'group_quarters_population'
+    end as measure,
+    bool_and(is_type_total) and cell_residence is not null as is_type_total
+from {{ ref('int_popest__cell_map') }}
+group by study_id, cell_id{% for name in names %}, cell_{{ name }}{% endfor %}

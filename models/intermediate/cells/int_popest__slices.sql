@@ -1,0 +1,72 @@
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+areas as (
+    select * from {{ ref('int_popest__areas') }}
+),
+
+staged as (
+    select
+        source, indicator, study_id, study_id as supplied_study_id, source_decade, area_id, slice_date,
+        sum(population) as population,
+        sum(case when residence != 'household' then population else 0 end) as group_quarters_population,
+        min(source_file) as source_file,
+        min(source_line) as source_line
+    from ({{ popest.cell_rows() }}) as cell_rows
+    group by source, indicator, study_id, source_decade, area_id, slice_date
+),
+
+resolved as (
+    {{ popest.study_rows('staged', 'slice_date', ['source', 'indicator'],
+        ['supplied_study_id', 'source_decade', 'population', 'group_quarters_population']) }}
+),
+
+in_scope as (
+    select resolved.*, studies.method, studies.area_id as top_id, areas.is_top, areas.is_leaf
+    from resolved
+    inner join studies on resolved.study_id = studies.study_id
+    inner join areas on resolved.study_id = areas.study_id and resolved.area_id = areas.area_id
+    where case
+        when studies.method in ('census_bureau', 'puerto_rico') then (areas.is_top or areas.is_leaf) and case resolved.source
+            when 'census' then resolved.slice_date in (studies.start_date, studies.end_date)
+            when 'postcensal' then resolved.slice_date between studies.start_date and studies.last_date
+            when 'control' then areas.is_top and resolved.slice_date between studies.start_date and studies.last_date
+        end
+        when studies.method = 'alaska_dolwd' then case resolved.source
+            when 'census' then resolved.slice_date = studies.start_date
+            when 'indicator' then resolved.indicator = studies.indicator
+                and year(resolved.slice_date) between year(studies.start_date) and year(studies.end_date)
+        end
+    end
+),
+
+-- Characteristics are estimated where there is something to move them with.
+used as (
+    select * from (
+        select
+            *,
+            bool_or(source = case when method = 'alaska_dolwd' then 'census' else 'postcensal' end)
+                over (partition by study_id) as is_estimated,
+            bool_or(is_top) over (partition by study_id, source) as top_is_supplied
+        from in_scope
+    ) as flagged
+    where is_estimated
+),
+
+{% set columns = ['study_id', 'source', 'indicator', 'slice_date', 'supplied_area_id', 'supplied_study_id', 'source_decade',
+    'share', 'share_before', 'population', 'group_quarters_population', 'source_file', 'source_line'] %}
+-- A top area without characteristics of its own takes the sums of its leaves.
+slices as (
+    select {{ popest.listed(columns) }}area_id, is_top, is_leaf, false as is_summed from used
+    union all
+    select {{ popest.listed(columns) }}top_id as area_id, true as is_top, false as is_leaf, true as is_summed from used
+    where not top_is_supplied and method != 'alaska_dolwd'
+)
+
+select
+    *,
+    cast(dense_rank() over (order by study_id, area_id) as int) as area_key,
+    cast(dense_rank() over (order by study_id, area_id, source, slice_date) as int) as slice_id,
+    count(*) over (partition by study_id, area_id, source, slice_date) > 1 as is_merged
+from slices

@@ -1,0 +1,29 @@
+with commonwealth as (
+    select study_id, area_id, estimate_date, sum(closed) as value
+    from {{ ref('int_popest__puerto_rico_commonwealth') }}
+    group by study_id, area_id, estimate_date
+),
+
+postcensal as (
+    select series.study_id, series.area_id, series.estimate_date,
+        sum(case series.share when 0 then series.opening_postcensal when 1 then series.closing_postcensal else series.postcensal end) as postcensal,
+        'sum of cells' as rule, 'population' as measure
+    from ({{ popest.cell_series('puerto_rico', 'dates.is_top', ['population']) }}) as series
+    group by series.study_id, series.area_id, series.estimate_date
+),
+
+municipios as (
+    select
+        study_id, area_id, estimate_date, sum(on_line) as on_line, sum(rounded) as whole,
+        case when count(unrounded) = count(*) then sum(unrounded) end as value
+    from {{ ref('int_popest__puerto_rico_cells') }}
+    group by study_id, area_id, estimate_date
+)
+
+{{ popest.steps([
+    popest.postcensal_step('postcensal'),
+    popest.step('commonwealth', 2, 'closed by age and sex', rule="'sum of cells'", measure="'population'"),
+    popest.step('municipios', 3, 'straight line by age and sex', value='on_line', rule="'sum of cells'", measure="'population'"),
+    popest.step('municipios', 4, 'controlled by age and sex', rule="'sum of cells'", measure="'population'",
+        role="'estimate'", whole='whole'),
+]) }}

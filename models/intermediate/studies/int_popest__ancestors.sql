@@ -1,0 +1,1 @@
+{{ popest.ancestors(ref('int_popest__areas'), by=['study_id']) }}

@@ -1,0 +1,53 @@
+with wide as (
+    select
+        study_id,
+        area_id,
+        estimate_date,
+        {% for measure in popest.measures() %}
+        cast({{ popest.measure_of(measure, 'rounded') }} as bigint) as {{ measure }},
+        {% endfor %}
+        {{ popest.measure_of('population', 'unrounded') }} as population_unrounded
+    from {{ ref('int_popest__totals') }}
+    group by study_id, area_id, estimate_date
+),
+
+changes as (
+    select
+        *,
+        lag(population) over history as previous_population,
+        lag(estimate_date) over history as previous_date
+    from wide
+    window history as (partition by study_id, area_id, population is null order by estimate_date)
+),
+
+timed as (
+    select *, {{ popest.years_since('previous_date', 'estimate_date') }} as years
+    from changes
+)
+
+select
+    timed.study_id,
+    studies.method,
+    timed.area_id,
+    areas.area_name,
+    areas.level,
+    areas.parent_id,
+    timed.estimate_date,
+    {% for measure in popest.measures() %}
+    timed.{{ measure }},
+    {% endfor %}
+    timed.population_unrounded,
+    cast(timed.household_population as double) / nullif(timed.occupied_units, 0) as persons_per_household,
+    cast(timed.occupied_units as double) / nullif(timed.housing_units, 0) as occupancy_rate,
+    timed.population - timed.previous_population as population_change,
+    (timed.population - timed.previous_population) / timed.years as annual_change,
+    case
+        when ln(cast(greatest(timed.population, 1) as double) / nullif(timed.previous_population, 0)) / timed.years < 700
+            then power(cast(timed.population as double) / timed.previous_population, 1 / timed.years) - 1
+    end as annual_growth_rate,
+    areas.is_leaf,
+    areas.geography,
+    {{ popest.build_id() }} as build_id
+from timed
+inner join {{ ref('chk_popest__results_gate') }} as studies on timed.study_id = studies.study_id
+inner join {{ ref('int_popest__areas') }} as areas on timed.study_id = areas.study_id and timed.area_id = areas.area_id

@@ -52,6 +52,17 @@
     explode(split({{ text }}, {{ delimiter }}))
 {%- endmacro %}
 
+{# A group's texts in order, separated by commas. #}
+{% macro sorted_list(text) -%}
+    {{ return(adapter.dispatch('sorted_list', 'popest')(text)) }}
+{%- endmacro %}
+{% macro default__sorted_list(text) -%}
+    string_agg({{ text }}, ', ' order by {{ text }})
+{%- endmacro %}
+{% macro spark__sorted_list(text) -%}
+    array_join(array_sort(collect_list({{ text }})), ', ')
+{%- endmacro %}
+
 {# Differs between engines, so it may narrow a search but never decide a figure. #}
 {% macro fingerprint(columns) -%}
     {{ return(adapter.dispatch('fingerprint', 'popest')(columns)) }}

@@ -22,7 +22,11 @@
             rank() over (
                 partition by studies.study_id, crosswalk.to_area_id, supplied.area_id, {{ popest.listed(key, 'supplied') }}supplied.{{ date }}
                 order by {{ popest.precedence('supplied') }}
-            ) as precedence
+            ) as precedence,
+            -- An agency's figure is on the closing geography already, so a user's is never added to it.
+            supplied.source_decade is not null and bool_or(supplied.source_decade is null) over (
+                partition by studies.study_id, crosswalk.to_area_id, {{ popest.listed(key, 'supplied') }}supplied.{{ date }}
+            ) as is_replaced
         from {{ relation }} as supplied
         inner join {{ ref('int_popest__crosswalk') }} as crosswalk
             on supplied.area_id = crosswalk.area_id
@@ -30,7 +34,7 @@
         inner join {{ ref('int_popest__studies') }} as studies on crosswalk.study_id = studies.study_id
         where {{ serves or popest.serves('supplied', 'studies') }}
     ) as ranked
-    where precedence = 1
+    where precedence = 1 and not is_replaced
 {% endmacro %}
 
 {# The same for a table that boundary changes do not touch. #}

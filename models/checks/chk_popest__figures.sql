@@ -5,6 +5,22 @@ with figures as (
     where figures.source != 'published' and figures.figure_date between studies.start_date and studies.last_date
 ),
 
+-- Under its old code and its new, a renamed area is added to itself.
+twins as (
+    select study_id, area_id, source, min(figure_date) as figure_date, min(supplied_area_id) as first_id, max(supplied_area_id) as last_id
+    from (
+        select
+            *,
+            count(*) over figure > 1 and min(value * share) over figure > 0.95 * max(value * share) over figure as is_twin
+        from {{ ref('int_popest__supplied_figures') }}
+        where source != 'published' and mart_study_id is null
+        window figure as (partition by study_id, area_id, source, kind, measure, figure_date)
+    ) as compared
+    where is_twin
+    group by study_id, area_id, source
+    having min(supplied_area_id) != max(supplied_area_id)
+),
+
 from_two_marts as (
     select
         study_id, area_id, figure_date, min(mart_study_id) as first_study, max(mart_study_id) as last_study,
@@ -38,3 +54,7 @@ union all
 select distinct {{ popest.issue('error', 'conflicting_values', '{area_id} has figures for {figure_date} from more than one earlier study, such as {first_study}.',
     'Name the one to start from as previous_study_id in studies.', 'postcensal_estimates', date='figure_date', located=true) }}
 from from_two_marts
+union all
+select {{ popest.issue('warning', 'counted_twice', '{first_id} and {last_id} have much the same figure on {figure_date}, and are added together.',
+    'If they are one area under two codes, give each figure under only one.', '{' ~ popest.source_table() ~ '}', date='figure_date') }}
+from twins

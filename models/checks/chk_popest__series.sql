@@ -77,6 +77,15 @@ jumps as (
         > greatest({{ smallest }}, changes.previous * greatest(changes.years, 1) * {{ jump }} / 100)
 ),
 
+openings as (
+    select postcensal.*, census.adjusted
+    from postcensal
+    inner join studies on postcensal.study_id = studies.study_id and postcensal.estimate_date = studies.start_date
+    inner join {{ ref('int_popest__census') }} as census
+        on {{ popest.same(key, 'postcensal', 'census') }} and studies.start_date = census.census_date
+    where studies.method != 'bench'
+),
+
 -- A new city's people come out of another area, whose series should fall by about as many.
 new_cities as (
     select city.study_id, city.area_id, city.estimate_date, city.postcensal
@@ -86,7 +95,7 @@ new_cities as (
     left join changes
         on city.study_id = changes.study_id and city.measure = changes.measure
             and changes.estimate_date between city.estimate_date and {{ popest.add_months('city.estimate_date', 12) }}
-            and changes.previous - changes.postcensal > city.postcensal / 3
+            and (changes.rule = 'less new cities' or changes.previous - changes.postcensal > city.postcensal / 3)
     where series.first_date > studies.start_date and city.measure = 'occupied_units' and changes.area_id is null
 )
 
@@ -119,6 +128,12 @@ select {{ popest.issue('warning', 'counted_twice', '{area_id} incorporates on {e
     'If the area that it left still includes it, name that area as from_area_id on the incorporation row.',
     'census_counts', date='estimate_date') }}
 from new_cities
+union all
+select {{ popest.issue('warning', 'opening_count_differs',
+    'The postcensal {measure} of {area_id} starts from {#postcensal}, but the count on {estimate_date} is {#adjusted}.',
+    'Check that both are on the same boundaries.', 'census_counts', date='estimate_date') }}
+from openings
+where abs(postcensal - adjusted) > greatest({{ smallest }}, adjusted * {{ popest.number_setting('warn_closure_error_percent', 10) }} / 100)
 union all
 select distinct {{ popest.issue('warning', 'closing_estimate_inferred', 'The postcensal {measure} at the census of {estimate_date} is {rule}.',
     'Supply it for that date if you have it.', 'postcensal_estimates', area=none, date='estimate_date') }}

@@ -6,7 +6,7 @@ from popest.project import InputTable
 from popest.readers.headers import Header, date_column, figure_columns, find_header
 from popest.readers.model import Issue, Reading, Refused, Row, Sheet, normal
 
-_NOTE = re.compile(r"(notes?|sources?|footnotes?)\b.* |[*#\u2020\u2021]|.*\w \w+ \w+ \w+ \w.*|.* .*[.:]$", re.I | re.S)
+_NOTE = re.compile(r"(notes?|sources?|footnotes?)\b.* |[*#\u2020\u2021\u00b9\u00b2\u00b3]|[(\[]?\d\d?[/)\]] |.*\w \w+ \w+ \w+ \w.*|.* .*[.:]$", re.I | re.S)
 
 
 def is_note(cells: list[str], table: InputTable, header: Header) -> bool:

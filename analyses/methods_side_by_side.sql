@@ -1,0 +1,14 @@
+-- How much does the choice of method matter to each place?
+select
+    area_id,
+    max(area_name) as area_name,
+    estimate_date,
+    {% for method in ['census_bureau', 'arizona_sdo', 'maricopa_mag', 'washington_ofm'] %}
+    max(case when method = '{{ method }}' then population end) as {{ method }},
+    {% endfor %}
+    max(population) - min(population) as spread
+from {{ ref('popest', 'population_estimates') }}
+where is_leaf
+group by area_id, estimate_date
+having count(distinct method) > 1
+order by spread desc, area_id asc, estimate_date asc

@@ -1,0 +1,80 @@
+"""Times popest beside the pandas script in one run, and prints the figures that docs/performance.md reports."""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).parents[1]
+COUNTIES = 3143
+
+
+@dataclass
+class Cost:
+    seconds: float
+    gigabytes: float
+
+
+def measure(command: list[str], log: Path, environment: dict[str, str]) -> Cost:
+    began = time.perf_counter()
+    with log.open("w") as output:
+        process = subprocess.Popen(command, stdout=output, stderr=output, cwd=ROOT, env=os.environ | environment)
+        _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"{' '.join(command)} failed:\n{log.read_text()[-3000:]}")
+    return Cost(time.perf_counter() - began, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9)
+
+
+def build(work: Path, name: str, counties: int, suffix: str, memory: str) -> Cost:
+    # Generated in another process, since a child's peak memory starts from its parent's.
+    script = f"import sys, pathlib, generate; generate.generate(pathlib.Path(sys.argv[1]), {counties}, {suffix!r})"
+    subprocess.run([sys.executable, "-c", script, str(work / name)], cwd=ROOT / "bench", check=True)
+    paths = ["--target-path", str(work / f"{name}_target"), "--log-path", str(work / f"{name}_target")]
+    command = [str(Path(sys.executable).with_name("dbt")), "build", "--vars", json.dumps({"input_dir": str(work / name)})]
+    environment = {"POPEST_DB": str(work / f"{name}.duckdb"), "POPEST_MEMORY_LIMIT": memory}
+    cost = measure([*command, *paths], work / f"{name}.log", environment)
+    print(f"popest, {name}: {cost.seconds:.1f} s, {cost.gigabytes:.2f} GB", flush=True)
+    return cost
+
+
+def profile(work: Path, name: str) -> None:
+    results = json.loads((work / f"{name}_target" / "run_results.json").read_text())["results"]
+    for result in sorted(results, key=lambda result: -result["execution_time"])[:12]:
+        print(f"  {result['execution_time']:6.1f} s  {result['unique_id'].split('.')[2]}")
+
+
+def verdict(label: str, value: float, bar: float) -> None:
+    print(f"{label}: {value:.2f} (bar {bar}: {'met' if value <= bar else 'MISSED'})", flush=True)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--quick", action="store_true", help="leave out the job of ten times the cells")
+    quick = parser.parse_args().quick
+    with tempfile.TemporaryDirectory() as folder:
+        work = Path(folder)
+        tiny = build(work, "tiny", 3, "parquet", "2GB")
+        national = build(work, "national", COUNTIES, "parquet", "2GB")
+        profile(work, "national")
+        command = [sys.executable, str(ROOT / "bench" / "baseline.py"), str(work / "national"), str(work / "out.parquet")]
+        script = measure(command, work / "script.log", {})
+        print(f"pandas and ipfn: {script.seconds:.1f} s, {script.gigabytes:.2f} GB")
+        verdict("time less the tiny build's, over the script's", (national.seconds - tiny.seconds) / script.seconds, 1)
+        print(f"whole process over the script's: {national.seconds / script.seconds:.2f}")
+        verdict("peak memory, GB", national.gigabytes, 3)
+        verdict("CSV over Parquet", build(work, "csv", COUNTIES, "csv", "2GB").seconds / national.seconds, 1.5)
+        if not quick:
+            tenfold = build(work, "tenfold", 10 * COUNTIES, "parquet", "6GB")
+            profile(work, "tenfold")
+            verdict("ten times the cells, time", tenfold.seconds / national.seconds, 12)
+            print(f"the same, less the tiny build's: {(tenfold.seconds - tiny.seconds) / (national.seconds - tiny.seconds):.2f}")
+            verdict("ten times the cells, peak memory, GB", tenfold.gigabytes, 8)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,49 @@
+"""Reading the marts, for the commands that present them."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from popest import database
+from popest.errors import PopestError
+
+Record = dict[str, Any]
+
+
+class Marts:
+    """The marts of one complete build. A database that holds parts of two is refused."""
+
+    def __init__(self, path: Path) -> None:
+        self.connection = database.connect(path, read_only=True)
+        try:
+            [self.build] = self.rows("select * from marts.build_status")
+        except duckdb.CatalogException:
+            self.build = {"is_complete": False}
+        if not self.build["is_complete"]:
+            self.connection.close()
+            raise PopestError(f"{path} does not hold one complete build. Run the build again.")
+
+    def __enter__(self) -> "Marts":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.connection.close()
+
+    def rows(self, query: str, parameters: Sequence[object] = ()) -> list[Record]:
+        result = self.connection.execute(query, parameters)
+        names = [column[0] for column in result.description]
+        return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+    def warnings(self) -> list[Record] | None:
+        """None if a later input was refused, since input_issues is then about that input and not these marts."""
+        if self.rows("select 1 from marts.input_issues where build_id != ? limit 1", [self.build["build_id"]]):
+            return None
+        return self.rows(
+            "select * from marts.input_issues where severity = 'warning' order by is_reviewed, check_name, area_id, problem"
+        )
+
+
+def number(value: float) -> str:
+    return f"{value:,.0f}" if float(value).is_integer() else f"{value:,.4f}"

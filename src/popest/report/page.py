@@ -1,0 +1,26 @@
+"""Joins the page, its script, the chart library and the data into one file."""
+
+import json
+import re
+from importlib.resources import files
+from pathlib import Path
+
+from plotly.offline import get_plotlyjs
+
+from popest.files import replacing
+from popest.marts import Marts
+from popest.report.data import gather
+
+
+def write_report(marts: Marts, path: Path) -> None:
+    assets = files("popest.report")
+    parts = {
+        "style": assets.joinpath("report.css").read_text(encoding="utf-8"),
+        "script": assets.joinpath("report.js").read_text(encoding="utf-8"),
+        "plotly": get_plotlyjs(),
+        # With no "<" in it, no name can end the script element that holds it.
+        "data": json.dumps(gather(marts), default=str, separators=(",", ":")).replace("<", "\\u003c"),
+    }
+    template = assets.joinpath("report.html").read_text(encoding="utf-8")
+    with replacing(path.parent) as scratch:
+        (scratch / path.name).write_text(re.sub(r"@(\w+)@", lambda mark: parts[mark[1]], template), encoding="utf-8")

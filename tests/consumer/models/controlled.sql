@@ -1,0 +1,3 @@
+{{ popest.control_two_way(
+    "read_parquet('cells.parquet')", "read_parquet('rows.parquet')", "read_parquet('columns.parquet')",
+    rows=['county'], columns=['race'], by=['study']) }}

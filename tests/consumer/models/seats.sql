@@ -1,0 +1,1 @@
+{{ popest.largest_remainder("read_parquet('votes.parquet')", 'votes', 'seats', ['party'], by=['election']) }}

@@ -1,0 +1,157 @@
+"""Builds the project in a scratch folder, as a user would, and reads the result."""
+
+import csv
+import json
+import os
+import shutil
+import subprocess
+import sys
+from collections import defaultdict
+from datetime import date
+from pathlib import Path
+
+import duckdb
+import pytest
+
+ROOT = Path(__file__).parents[2]
+BIN = Path(sys.executable).parent
+DATA = ROOT.parent / "shared" / "data"
+ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith(("POPEST_", "DBT_"))}
+C2000, C2010, C2020 = date(2000, 4, 1), date(2010, 4, 1), date(2020, 4, 1)
+
+
+def july(year):
+    return date(year, 7, 1)
+
+
+def close_to(expected):
+    return pytest.approx(expected, rel=1e-9, abs=1e-9)
+
+
+def real_data(name):
+    if not (DATA / name).exists():
+        pytest.skip(f"the agency files in ../shared/data/{name} are not here")
+    return DATA / name
+
+
+def run(*command, cwd, check=True, env=None):
+    done = subprocess.run(
+        list(map(str, command)), cwd=cwd, env=ENVIRONMENT | (env or {}), stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
+    )
+    assert not check or done.returncode == 0, done.stdout[-3000:]
+    return done
+
+
+def git_copy(folder):
+    """The working tree as a repository of its own, to install from."""
+    for name in run("git", "ls-files", "-co", "--exclude-standard", cwd=ROOT).stdout.splitlines():
+        if (ROOT / name).is_file():
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, folder / name)
+    run("git", "init", "-q", "-b", "main", cwd=folder)
+    run("git", "add", ".", cwd=folder)
+    run("git", "-c", "user.name=popest", "-c", "user.email=popest@example.invalid", "commit", "-qm", "Copy", cwd=folder)
+    return folder
+
+
+class Inputs:
+    """Input tables for many studies. Each study's rows carry its id, so that all can use the same area ids."""
+
+    def __init__(self):
+        self.tables = defaultdict(list)
+
+    def study(self, study_id, method, parents, start=C2000, end=C2010, **settings):
+        """`parents` maps each area to its parent, the top area first. Returns a function that adds a row."""
+
+        def add(table, area_id=None, day=None, /, **row):
+            dated = {
+                "census": "census_date", "housing": "change_date", "facility": "report_date", "indicators": "indicator_date"
+            }.get(table.split("_")[0], "estimate_date")
+            keys = {"study_id": study_id, "area_id": area_id, dated: day}
+            self.tables[table].append({name: value for name, value in keys.items() if value is not None} | row)
+
+        add("studies", next(iter(parents)), method=method, start_date=start, end_date=end, **settings)
+        for area, parent in parents.items():
+            add("areas", area, parent_id=parent)
+        return add
+
+    def write(self, folder):
+        folder.mkdir(parents=True, exist_ok=True)
+        for table, rows in self.tables.items():
+            with (folder / f"{table}.csv").open("w", newline="", encoding="utf-8") as file:
+                writer = csv.DictWriter(file, list(dict.fromkeys(name for row in rows for name in row)))
+                writer.writeheader()
+                writer.writerows(rows)
+        return folder
+
+
+class Project:
+    """A working folder with its own database. Relative paths keep dbt's saved parse good from one folder to the next."""
+
+    saved_parses = {}  # noqa: RUF012
+
+    def __init__(self, folder):
+        self.folder = folder
+        self.database = folder / "popest.duckdb"
+        self.output = ""
+
+    def command(self, *arguments, variables=None):
+        return [
+            *(BIN / "dbt", *arguments, "--no-use-colors", "--project-dir", ROOT, "--profiles-dir", ROOT),
+            *("--target-path", self.folder / "target", "--log-path", self.folder / "target"),
+            *("--vars", json.dumps(variables or {})),
+        ]
+
+    def dbt(self, *arguments, variables=None, check=True):
+        saved, key = self.folder / "target" / "partial_parse.msgpack", json.dumps(variables or {})
+        if key in self.saved_parses:
+            saved.parent.mkdir(exist_ok=True)
+            saved.write_bytes(self.saved_parses[key])
+        done = run(*self.command(*arguments, variables=variables), cwd=self.folder, check=check)
+        self.saved_parses[key] = saved.read_bytes()
+        self.output = done.stdout
+        return done
+
+    def build(self, inputs=None, check=True, **variables):
+        if inputs is not None:
+            shutil.rmtree(self.folder / "inputs", ignore_errors=True)
+            if isinstance(inputs, Inputs):
+                inputs.write(self.folder / "inputs")
+            else:
+                shutil.copytree(inputs, self.folder / "inputs", copy_function=shutil.copyfile)
+                (self.folder / "inputs").chmod(0o755)
+            variables["input_dir"] = "inputs"
+        self.returncode = self.dbt("build", variables=variables, check=check).returncode
+        return self
+
+    def rows(self, query, *parameters):
+        with duckdb.connect(self.database, read_only=True) as connection:
+            return connection.execute(query, parameters).fetchall()
+
+    def one(self, query, *parameters):
+        [row] = self.rows(query, *parameters)
+        return row[0] if len(row) == 1 else row
+
+    def lookup(self, query, *parameters):
+        """The last column by all the others."""
+        return {row[0] if len(row) == 2 else row[:-1]: row[-1] for row in self.rows(query, *parameters)}
+
+    def step(self, study, step, measure="population"):
+        query = "select area_id, estimate_date, value from marts.estimate_steps where (study_id, step, measure) = (?, ?, ?)"
+        return self.lookup(query, study, step, measure)
+
+    def estimates(self, study, column="population"):
+        return self.lookup(f"select area_id, estimate_date, {column} from marts.population_estimates where study_id = ?", study)
+
+    def issues(self, study):
+        return self.lookup(
+            "select check_name, string_agg(concat_ws(' ', value, problem, remedy), ' ') from marts.input_issues "
+            "where study_id is not distinct from ? group by 1",
+            study,
+        )
+
+
+def assert_matches(actual, expected):
+    """Every expected figure is there, to 1e-9."""
+    assert expected
+    assert {key: actual.get(key) for key in expected} == close_to(expected)

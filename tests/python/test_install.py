@@ -1,0 +1,52 @@
+"""The command, installed from a wheel and from git into a fresh environment outside the checkout."""
+
+import sys
+
+import pytest
+from harness import Project, git_copy, july, run
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    return git_copy(tmp_path_factory.mktemp("repository"))
+
+
+@pytest.fixture(scope="module")
+def environment(tmp_path_factory, repository):
+    folder = tmp_path_factory.mktemp("install")
+    run(sys.executable, "-m", "build", "--wheel", "--outdir", folder, repository, cwd=folder)
+    run(sys.executable, "-m", "venv", "venv", cwd=folder)
+    run(folder / "venv" / "bin" / "pip", "install", "--quiet", *folder.glob("*.whl"), cwd=folder)
+    return folder / "venv"
+
+
+def listing(folder):
+    return {path: path.stat().st_mtime_ns for path in folder.rglob("*") if path.is_file()}
+
+
+def test_from_a_wheel_init_and_build_write_nothing_into_the_package_and_exit_honestly(environment, tmp_path):
+    popest, before = environment / "bin" / "popest", listing(environment)
+    run(popest, "init", "inputs", "--method", "bench", cwd=tmp_path)
+    for table, rows in {
+        "areas": "T,Total,,\na,Ash,T,\nb,Beech,T,",
+        "studies": "s,bench,T,2000-04-01,2010-04-01",
+        "postcensal_estimates": "a,13/7/2004,100\nb,13/7/2004,200\na,1/7/2005,100\nb,1/7/2005,200",
+        "control_totals": "T,1/7/2005,330",
+    }.items():
+        with (tmp_path / "inputs" / f"{table}.csv").open("a") as file:
+            file.write(rows)
+    refused = run(popest, "build", "inputs", "--set", "date_order=mdy", cwd=tmp_path, check=False)
+    assert (refused.returncode, "postcensal_estimates.csv, line 2" in refused.stdout) == (1, True)
+    done = run(popest, "build", "inputs", "--set", "date_order=dmy", cwd=tmp_path)
+    assert "s (bench): 3 areas, 2 dates" in done.stdout
+    assert Project(tmp_path).estimates("s")["b", july(2005)] == 220
+    run(popest, "report", cwd=tmp_path)
+    assert listing(environment) == before
+
+
+def test_from_git(environment, repository, tmp_path):
+    pip = environment / "bin" / "pip"
+    run(pip, "uninstall", "--yes", "popest", cwd=tmp_path)
+    run(pip, "install", "--quiet", f"git+{repository.as_uri()}", cwd=tmp_path)
+    run(environment / "bin" / "popest", "build", repository / "seeds", cwd=tmp_path)
+    assert Project(tmp_path).estimates("maricopa_2000_2010")["04013", july(2005)] == 3538988

@@ -1,0 +1,160 @@
+"""Files as people save them, up to the rows of text that SQL is given."""
+
+import datetime as dt
+
+import duckdb
+import openpyxl
+import pyarrow as pa
+import pyarrow.parquet as pq
+import pytest
+import xlwt
+
+from popest.readers import bulk, folder, sheets
+from popest.readers.store import store
+
+GRID = [["area_id", "census_date", "population"], ["Doña", "2000-04-01", "1200"], ["007", "2010-04-01", "35"]]
+ROWS = [tuple(row) for row in GRID[1:]]
+
+
+def text(grid=GRID, delimiter=",", end="\n"):
+    return "".join(delimiter.join(row) + end for row in grid)
+
+
+def read(path, table="census_counts", columns="area_id, census_date, population"):
+    """The table's rows, and the errors and warnings."""
+    connection = duckdb.connect()
+    reading = folder.read_folder(str(path), connection)
+    store(reading, connection)
+    has_rows = table in reading.rows or table in reading.queries
+    rows = connection.sql(f"select {columns} from popest_inputs.{table}").fetchall() if has_rows else []
+    return rows, [issue for issue in reading.issues if issue.severity != "info" and issue.check_name != "input_dir"]
+
+
+FORMS = {
+    "utf-8 with a mark": text().encode("utf-8-sig"),
+    "utf-16": text(delimiter="\t", end="\r\n").encode("utf-16"),
+    "utf-16 big-endian with no mark": text().encode("utf-16-be"),
+    "windows-1252": text().encode("cp1252"),
+    "decomposed accent": text().replace("ñ", "n\u0303").encode(),
+    "semicolons": text(delimiter=";").encode(),
+    "declared separator": ("sep=;\n" + text(delimiter=";")).encode(),
+    "carriage returns": text(end="\r").encode(),
+    "no last line end": text().strip().encode(),
+    "padded": text(delimiter=" , ").encode(),
+    "quoted": text([[f'"{cell}"' for cell in row] for row in GRID], ", ").encode(),
+    "headers in any case": text([["Area ID", " CensusDate ", "POPULATION"], *GRID[1:]]).encode(),
+    "other order and an extra column": text([[row[2], "remarks", row[0], row[1]] for row in GRID]).encode(),
+    "trailing delimiters": text(end=",,\n").encode(),
+    "title, blanks and notes": f"Counts, by area\n\nTable 1,,\n{text(end=chr(10) * 2)},,\nSource: the census, revised\n1/ Partly estimated,,\n".encode(),
+    "guarded code": text().replace("007", '="007"').encode(),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_each_form_of_text_gives_the_same_rows(tmp_path, form):
+    (tmp_path / "Census Counts.CSV").write_bytes(FORMS[form])
+    assert read(tmp_path) == (ROWS, [])
+
+
+def xlsx(path, **grids):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, grid in grids.items():
+        sheet = book.create_sheet(name)
+        for row in grid:
+            sheet.append(row)
+    book.save(path)
+
+
+TYPED = [["A title"], [], GRID[0], ["Doña", dt.datetime(2000, 4, 1), 1200.0], ["007", dt.date(2010, 4, 1), 35]]
+
+
+@pytest.mark.parametrize(("name", "sheet"), [("census_counts.xlsx", "Sheet1"), ("all my inputs.xlsx", "Census Counts")])
+def test_a_workbook_holds_one_table_a_file_or_a_sheet(tmp_path, name, sheet):
+    xlsx(tmp_path / name, **{sheet: TYPED})
+    assert read(tmp_path, columns="area_id, census_date, population, source_line") == ([(*ROWS[0], "4"), (*ROWS[1], "5")], [])
+
+
+def test_xls(tmp_path):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("census_counts")
+    for i, row in enumerate(TYPED):
+        for j, value in enumerate(row):
+            sheet.write(i, j, value, xlwt.easyxf(num_format_str="m/d/yy" if j == 1 else "general"))
+    book.save(tmp_path / "old.xls")
+    assert read(tmp_path) == (ROWS, [])
+
+
+def test_dates_across_the_columns(tmp_path):
+    (tmp_path / "postcensal_estimates.txt").write_text("A draft\n\tApril 2000\tJuly 2000\nTarn (part)\t3,072\t3,092\nNew\t\t5\n")
+    assert read(tmp_path, "postcensal_estimates", "area_id, estimate_date, population") == (
+        [("Tarn (part)", "April 2000", "3,072"), ("Tarn (part)", "July 2000", "3,092"), ("New", "July 2000", "5")],
+        [],
+    )
+
+
+def test_a_top_area_with_only_an_id_is_not_taken_for_a_note(tmp_path):
+    (tmp_path / "areas.csv").write_text("area_id,parent_id\na,Far Tarn County\nFar Tarn County,\nNote: invented.\n")
+    assert read(tmp_path, "areas", "area_id") == ([("a",), ("Far Tarn County",)], [])
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "check", "line", "said"),
+    [
+        ("census_count.csv", text(), "unknown_file", None, "census_counts"),
+        ("census_counts (1).csv", text(), "unknown_file", None, "census_counts"),
+        ("census_counts.json", "{}", "unknown_file", None, "CSV"),
+        ("census_counts.csv", text().replace("population", "populaton"), "unknown_column", 1, "looks like population"),
+        ("census_counts.csv", text().replace("census_date", "when"), "missing_column", 1, "census_date"),
+        ("census_counts.csv", text([[*row, row[2]] for row in GRID]), "repeated_column", 1, "population"),
+        ("census_counts.csv", text().replace("1200", "1,200"), "ragged_line", 2, "quotes"),
+        ("census_counts.csv", text().replace("007", '"007'), "unreadable_file", 3, "quotes"),
+        ("census_counts.csv", text([[*GRID[0], *["x"] * 2000]]), "limit", 1, "2,000 columns"),
+        ("census_counts.xlsx", "not a workbook", "unreadable_file", None, "workbook"),
+        ("census_counts.parquet", "not parquet", "unreadable_file", None, "Parquet"),
+        ("control_totals.csv", "area_id,July 2001,July 2002 revised\na,1,2\n", "unknown_column", 1, "among dates"),
+    ],
+)
+def test_what_cannot_be_read_for_certain_is_refused(tmp_path, name, content, check, line, said):
+    (tmp_path / name).write_text(content, encoding="utf-8")
+    [issue] = read(tmp_path)[1]
+    assert (issue.severity, issue.check_name, issue.source_file, issue.source_line) == ("error", check, name, line)
+    assert said in issue.problem + issue.remedy
+
+
+@pytest.mark.parametrize("cell", ["#REF!", "=1+1"])
+def test_a_formula_without_a_result_is_not_read_as_a_blank(tmp_path, cell):
+    xlsx(tmp_path / "census_counts.xlsx", Sheet1=[GRID[0], ["a", "2000-04-01", cell]])
+    assert "Cell C2" in read(tmp_path)[1][0].problem
+
+
+def test_an_oversized_file_is_refused_unread(tmp_path):
+    with (tmp_path / "census_counts.xlsx").open("wb") as file:
+        file.truncate(sheets.MAX_IN_MEMORY_BYTES + 1)
+    assert read(tmp_path)[1][0].check_name == "limit"
+
+
+@pytest.mark.parametrize("name", ["absent", "."])
+def test_a_missing_or_empty_folder_is_an_error(tmp_path, name):
+    [issue] = folder.read_folder(str(tmp_path / name), duckdb.connect()).issues
+    assert (issue.severity, issue.check_name) == ("error", "input_dir")
+
+
+@pytest.mark.parametrize(
+    ("ending", "encoding", "is_direct"),
+    [("", "utf-8", True), ("", "utf-8-sig", True), ("", "cp1252", False), ("\nSource: invented\n", "utf-8", False)],
+)
+def test_a_large_csv_reads_the_same_by_either_path_and_its_last_row_is_not_typed_by_its_first(tmp_path, monkeypatch, ending, encoding, is_direct):
+    monkeypatch.setattr(bulk, "LARGE_CSV_BYTES", 5000)
+    body = [[str(number), "2000-04-01", "1"] for number in range(30000)]
+    (tmp_path / "census_counts.csv").write_text(text([GRID[0], *body, ["Doña", "4/1/2010", '"1,200"']]) + ending, encoding=encoding)
+    rows, issues = read(tmp_path, columns="area_id, population, source_line::int")
+    assert (len(rows), rows[-1], issues) == (30001, ("Doña", "1,200", 30002), [])
+    assert bool(folder.read_folder(str(tmp_path), duckdb.connect()).queries) == is_direct
+
+
+def test_parquet_keeps_its_types_whatever_the_folder_is_called(tmp_path):
+    odd = tmp_path / "it's [a] *folder*" / "population=3"
+    odd.mkdir(parents=True)
+    pq.write_table(pa.table({"Area ID": ["007"], "census_date": [dt.date(2000, 4, 1)], "population": [5]}), odd / "census_counts.parquet")
+    assert read(odd) == ([("007", dt.date(2000, 4, 1), 5)], [])

@@ -1,0 +1,132 @@
+"""Washington's and Alaska's published figures, and the Building Permits Survey, in one build."""
+
+import csv
+import shutil
+import statistics
+from collections import Counter
+from datetime import date
+
+import pytest
+from harness import C2000, C2010, Inputs, july, real_data
+from python_calamine import CalamineWorkbook
+
+OFM_SHEETS = {
+    "household_population": "Household Population",
+    "group_quarters_population": "GQ Population",
+    "occupied_units": "Occupied Housing",
+    "housing_units": "Total Housing",
+}
+
+
+def washington():
+    """Each city's and unincorporated area's published figures, by year and measure. Six negative group quarters become 0."""
+    book = CalamineWorkbook.from_path(real_data("washington") / "ofm_april1_intercensal_estimates_2000-2010.xlsx")
+    figures = {}
+    for measure, sheet in OFM_SHEETS.items():
+        for row in book.get_sheet_by_name(sheet).to_python()[1:]:
+            if row[1] in (2, 4) and row[2] != "State":
+                for year, value in enumerate(row[7:18], 2000):
+                    if isinstance(value, int | float):
+                        figures.setdefault(f"{row[2]}/{row[3]}", {}).setdefault(year, {})[measure] = max(round(value), 0)
+    return {area: whole for area, years in figures.items() if (whole := {y: row for y, row in years.items() if len(row) == 4})}
+
+
+def add_washington(inputs):
+    figures = washington()
+    add = inputs.study("wa", "washington_ofm", {"WA": None} | dict.fromkeys(figures, "WA"))
+    for area, years in figures.items():
+        first = min(years)
+        for year, row in years.items():
+            day = date(year, 4, 1)
+            add("published_estimates", area, day, household_population=row["household_population"])
+            if year in (first, 2010):
+                add("census_counts", area, day, kind="incorporation" if 2000 < year < 2010 else "decennial", **row)
+            add("postcensal_estimates", area, day, **{name: row[name] for name in list(OFM_SHEETS)[1:]})
+
+
+def add_alaska(inputs):
+    sheet = CalamineWorkbook.from_path(real_data("alaska") / "AgeBySexBCA_AKDOLv2020.xls").get_sheet_by_index(0)
+    rows = sheet.to_python(skip_empty_area=False)
+    census, latest = (rows[3].index(title) for title in ("April 2010 Census", "July 2016 Estimate"))
+    counts, published, applicants = Counter(), Counter(), Counter()
+    for row in rows:
+        if row[2] == "Total":
+            area = {"063": "261", "066": "261"}.get(row[0], row[0])
+            counts[area] += int(row[census])
+            published[area] += int(row[latest])
+    with (real_data("alaska") / "PFDMigrationByBCA_2000to2018.csv").open(encoding="utf-8-sig") as file:
+        for row in csv.DictReader(file):
+            applicants[row["area"][3:], int(row["periodyear"])] += int(row["population"])
+    boroughs = [area for area in counts if area != "000"]
+    add = inputs.study("ak", "alaska_dolwd", {"AK": None} | dict.fromkeys(boroughs, "AK"), C2010, july(2016))
+    add("control_totals", "AK", july(2016), population=published["000"])
+    for area in boroughs:
+        add("census_counts", area, C2010, population=counts[area])
+        add("published_estimates", area, july(2016), population=published[area])
+        for year in (2010, 2016):
+            add("indicators", area, july(year), indicator="pfd_applicants", value=applicants[area, year])
+
+
+def add_permit_studies(inputs):
+    places = {"0404720": None, "by name": "Carefree", "by office": "Somewhere", "balance": "Balance of County"}
+    for study, top, areas, start, end in (
+        ("places", "04013", places, C2000, C2010),
+        ("counties", "04", {"04001": None}, date(2020, 4, 1), date(2030, 4, 1)),
+    ):
+        add = inputs.study(study, "maricopa_mag", {top: None}, start, end, housing_source="all", built_share=1)
+        for area, name in areas.items():
+            add("areas", area, parent_id=top, area_name=name, permit_id="04049000" if area == "by office" else None)
+            for day in (start, end):
+                add("census_counts", area, day, population=200000, housing_units=100000)
+
+
+@pytest.fixture(scope="module")
+def built(new_project):
+    project, inputs = new_project(), Inputs()
+    for add in (add_washington, add_alaska, add_permit_studies):
+        add(inputs)
+    folder = inputs.write(project.folder / "prepared")
+    for path in real_data("arizona").glob("*.txt"):
+        shutil.copyfile(path, folder / path.name)
+    return project.build(folder)
+
+
+def test_washingtons_household_populations(built):
+    differences = built.lookup(
+        "select area_id, year(estimate_date), difference from marts.published_comparison "
+        "where study_id = 'wa' and year(estimate_date) between 2001 and 2009"
+    )
+    assert len(differences) == 2940
+    assert sum(difference == 0 for difference in differences.values()) >= 2790
+
+
+def test_alaskas_boroughs(built):
+    differences = built.rows("select abs(percent_difference) from marts.published_comparison where study_id = 'ak'")
+    assert len(differences) == 29
+    assert statistics.median(value for (value,) in differences) <= 1.2
+
+
+def surveyed(name, text):
+    """The imputed units of the Arizona line that names an office, read by position from its end."""
+    [line] = [line for line in (real_data("arizona") / name).read_text().splitlines() if line[4:8] == ",04," and f",{text}" in line]
+    return sum(map(int, line.split(",")[-23:-12:3]))
+
+
+def test_permit_files_of_each_layout_load_and_match(built):
+    loaded = built.lookup(
+        "select study_id, area_id, year(change_date), sum(units) from intermediate.int_popest__housing_changes group by all"
+    )
+    offices = {"0404720": "Avondale", "by name": "Carefree", "by office": "Chandler", "balance": "Maricopa County Uninc"}
+    for year in (2000, 2004, 2007, 2022):
+        assert {area: loaded["places", area, year] for area in offices} == {
+            area: surveyed(f"we{year}a.txt", name) for area, name in offices.items()
+        }
+    stock = built.step("counties", "forward stock", "housing_units")
+    assert stock["04001", july(2025)] == pytest.approx(100000 + surveyed("co2022a.txt", "Apache County"))
+
+
+def test_unmatched_offices_of_the_users_state_are_listed(built):
+    listed = built.issues("places")["unmatched_permits"]
+    assert "Phoenix" in listed
+    assert "Avondale" not in listed
+    assert "Akutan" not in listed

@@ -31,6 +31,19 @@ def washington():
     return {area: whole for area, years in figures.items() if (whole := {y: row for y, row in years.items() if len(row) == 4})}
 
 
+def counted_in_washington():
+    """The cities and years that OFM marks as a special census (*) or an informal count (+)."""
+    book = CalamineWorkbook.from_path(real_data("washington") / "ofm_april1_postcensal_estimates_pop_1960-present.xlsx")
+    rows = book.get_sheet_by_name("Population").to_python()
+    header = next(row for row in rows if row[0] == "Line")
+    return {
+        (f"{row[2]}/{row[3].removesuffix(' (part)')}", year)
+        for year in range(2001, 2010)
+        for row in rows
+        if row[header.index(f"{year} Postcensal Estimate of Total Population") + 1] in ("*", "+")
+    }
+
+
 def add_washington(inputs):
     figures = washington()
     add = inputs.study("wa", "washington_ofm", {"WA": None} | dict.fromkeys(figures, "WA"))
@@ -98,6 +111,10 @@ def test_washingtons_household_populations(built):
     )
     assert len(differences) == 2940
     assert sum(difference == 0 for difference in differences.values()) >= 2790
+    # The intercensal workbook does not say which figures are counts; the postcensal one does.
+    unexplained = {cell for cell, difference in differences.items() if difference} - counted_in_washington()
+    assert {area for area, _ in unexplained} == {"Grant/Coulee Dam", "Whitman/Endicott", "Lincoln/Creston"}
+    assert len(unexplained) == 8
 
 
 def test_alaskas_boroughs(built):

@@ -31,7 +31,7 @@ models:
       bench: {+tags: [bench]}
     marts:
       +schema: marts
-      +contract: {enforced: false}
+      +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
 
 seeds:

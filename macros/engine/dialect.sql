@@ -63,17 +63,6 @@
     array_join(array_sort(collect_list({{ text }})), ', ')
 {%- endmacro %}
 
-{# Differs between engines, so it may narrow a search but never decide a figure. #}
-{% macro fingerprint(columns) -%}
-    {{ return(adapter.dispatch('fingerprint', 'popest')(columns)) }}
-{%- endmacro %}
-{% macro default__fingerprint(columns) -%}
-    hash({{ columns | join(', ') }})
-{%- endmacro %}
-{% macro spark__fingerprint(columns) -%}
-    xxhash64({{ columns | join(', ') }})
-{%- endmacro %}
-
 {# The columns of a relation, as {name: type}. #}
 {% macro column_types(relation) %}
     {% set types = {} %}

@@ -1,10 +1,12 @@
+{% macro stage_input(table) %}
+    {{ popest.parse_rows(popest.raw_input(table), popest.input_tables()[table].columns) }}
+{% endmacro %}
+
 {#
-    Types one input table. No row is dropped: a cell that cannot be read becomes null and is listed in the row's
+    Types the `columns` of a raw_input(). No row is dropped: a cell that cannot be read becomes null and is listed in the row's
     `problems`, as column, type and text. Words and dates are read once for each distinct text, not once a row.
 #}
-{% macro stage_input(table) %}
-    {% set columns = popest.input_tables()[table].columns %}
-    {% set raw = popest.raw_input(table) %}
+{% macro parse_rows(raw, columns, carry=[], keep_raw=false) %}
     {% set choices = popest.choices() %}
     {% set selected, problems, numbers, joins = [], [], [], [] %}
     {% set sql_types = {'date': 'date', 'age': 'int', 'count': 'double', 'amount': 'double', 'change': 'double', 'share': 'double'} %}
@@ -54,16 +56,17 @@
 
         {% set default = choices.get(type, {}).get('default') %}
         {% do selected.append(('coalesce(' ~ cell.value ~ ", '" ~ default ~ "')" if default else cell.value) ~ ' as ' ~ name) %}
+        {% if keep_raw %}{% do selected.append(text ~ ' as raw_' ~ name) %}{% endif %}
         {% if cell.bad %}{% do problems.append([cell.bad, name, type, text]) %}{% endif %}
     {% endfor %}
 
     select
-        {{ selected | join(',\n        ') }},
+        {{ popest.listed(carry, 'raw') }}{{ selected | join(',\n        ') }},
         cast(raw.source_file as string) as source_file,
         cast(raw.source_line as bigint) as source_line,
         cast(raw.source_decade as int) as source_decade,
-        case when ({{ problems | map('first') | join(') or (') }}) then concat_ws(
-            chr(30){% for condition, name, type, text in problems %},
+        case when ({{ problems | map('first') | join(') or (') or 'false' }}) then concat_ws(
+            chr(30), cast(null as string){% for condition, name, type, text in problems %},
             case when {{ condition }} then concat_ws(chr(31), '{{ name }}', '{{ type }}', translate({{ text }}, chr(30) || chr(31), '  ')) end
             {%- endfor %}
         ) end as problems

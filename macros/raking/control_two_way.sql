@@ -1,7 +1,7 @@
 {# Raking and rounding on one set of keys, which saves a pass over the cells. #}
-{% macro control_two_way(cells, row_targets, column_targets, rows, columns, by=[], value='value', target='target', carry=[], row_order=[], column_labels=[], tolerance=1e-9, max_rounds=1000) %}
-    {% set keyed = popest.keyed_margins('control', cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order, column_labels) %}
-    {% set fit = popest.fit_factors(keyed, by, rows, column_labels or columns, tolerance, max_rounds) %}
+{% macro control_two_way(cells, row_targets, column_targets, rows, columns, by=[], value='value', target='target', carry=[], row_order=[], row_labels=none, column_labels=none, tolerance=1e-9, max_rounds=1000) %}
+    {% set keyed = popest.keyed_margins('control', cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order, row_labels, column_labels) %}
+    {% set fit = popest.fit_factors(keyed, tolerance, max_rounds) %}
     {% set raked %}
         (
             select
@@ -14,7 +14,7 @@
     {% endset %}
     {% set fitted_rows = popest.work_table('fitted_rows',
         'select r.*, fit.rounds, fit.gap from ' ~ keyed.rows ~ ' as r inner join ' ~ fit.rows ~ ' as fit on r.row_key = fit.row_key') %}
-    {{ popest.round_keyed({'rows': fitted_rows, 'columns': keyed.columns}, raked, by, rows, columns, carry, ['rounds', 'gap']) }}
+    {{ popest.round_keyed(dict(keyed, rows=fitted_rows), raked, by, rows, columns, carry, ['rounds', 'gap']) }}
 {% endmacro %}
 
 {% macro raking_settings() %}

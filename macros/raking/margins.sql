@@ -2,9 +2,10 @@
     Gives the tables, rows and columns of a two-way problem integer keys, and refuses margins that no table can
     meet. Returns the work tables `rows` (table_key, row_key, target), `columns` (table_key, column_key,
     column_place, target) and `cells` (row_key, column_key, amount, the carried columns), which also hold the
-    caller's own key columns.
+    caller's own key columns, and `names`, the columns that name a row or column in an error.
 #}
-{% macro keyed_margins(name, cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order=[], column_labels=[]) %}
+{% macro keyed_margins(name, cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order=[], row_labels=none, column_labels=none) %}
+    {% set names = {'row': row_labels or by + rows, 'column': column_labels or by + columns} %}
     {% set totals_query %}
         select
             {{ popest.listed(by) }}cast(row_number() over (order by {{ popest.listed(by) }}1 + 0) as int) as table_key,
@@ -24,7 +25,7 @@
         {% set margin_query %}
             with placed as (
                 select
-                    {{ popest.listed(by + keys + (column_labels if side == 'column' else []), 'margin') }}tables.table_key, cast(margin.{{ target }} as double) as target,
+                    {{ popest.listed((by + keys + names[side]) | unique, 'margin') }}tables.table_key, cast(margin.{{ target }} as double) as target,
                     row_number() over (partition by tables.table_key order by {{ ordering }}) as {{ side }}_place
                 from {{ relation }} as margin
                 inner join {{ tables }} as tables on {{ popest.same(by, 'margin', 'tables', nullable=true) }}
@@ -67,5 +68,5 @@
             'A cell has no row or column target, or is missing, negative or not finite:',
             'Give every row and column a target, and every cell a value of zero or more.') %}
     {% endif %}
-    {{ return({'rows': margins.row, 'columns': margins.column, 'cells': keyed}) }}
+    {{ return({'rows': margins.row, 'columns': margins.column, 'cells': keyed, 'names': names}) }}
 {% endmacro %}

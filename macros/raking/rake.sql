@@ -1,6 +1,6 @@
 {% macro rake(cells, row_targets, column_targets, rows, columns, by=[], value='value', target='target', carry=[], tolerance=1e-9, max_rounds=1000) %}
     {% set keyed = popest.keyed_margins('rake', cells, row_targets, column_targets, by, rows, columns, value, target, carry) %}
-    {% set fit = popest.fit_factors(keyed, by, rows, columns, tolerance, max_rounds) %}
+    {% set fit = popest.fit_factors(keyed, tolerance, max_rounds) %}
     select
         {{ popest.listed(by + rows, 'r') }}{{ popest.listed(columns, 'c') }}{{ popest.listed(carry, 'cells') }}
         cells.amount as unraked,
@@ -18,18 +18,16 @@
     exactly, and a table's gap is its worst row. A table that fits keeps its factors from then on, so its result
     does not depend on the tables raked beside it. Returns the work tables of `rows` and `columns` factors.
 #}
-{% macro fit_factors(keyed, by, rows, columns, tolerance, max_rounds) %}
-    {% for side, other, keys in [('row', 'column', rows), ('column', 'row', columns)] %}
+{% macro fit_factors(keyed, tolerance, max_rounds) %}
+    {% for side, other in [('row', 'column'), ('column', 'row')] %}
         {% set uncarried %}
-            select {{ popest.listed(by + keys) }}target from {{ keyed[side ~ 's'] }} as margin
-            where target > 0 and not exists (
-                select 1 from (
-                    select distinct cells.{{ side }}_key from {{ keyed.cells }} as cells
-                    inner join {{ keyed[other ~ 's'] }} as other on cells.{{ other }}_key = other.{{ other }}_key
-                    where cells.amount > 0 and other.target > 0
-                ) as carried
-                where carried.{{ side }}_key = margin.{{ side }}_key
-            )
+            select {{ popest.listed(keyed.names[side]) }}target from {{ keyed[side ~ 's'] }} as margin
+            left join (
+                select cells.{{ side }}_key, sum(cells.amount * sign(other.target)) as total from {{ keyed.cells }} as cells
+                inner join {{ keyed[other ~ 's'] }} as other on cells.{{ other }}_key = other.{{ other }}_key
+                group by cells.{{ side }}_key
+            ) as carried on carried.{{ side }}_key = margin.{{ side }}_key
+            where target > 0 and coalesce(carried.total, 0) = 0
         {% endset %}
         {% do popest.refuse_rows(uncarried, 'A ' ~ side ~ ' target has no one to carry it: all of its cells are zero.',
             'Correct the target, or give one of its cells a value, or merge the group with another.') %}
@@ -97,7 +95,7 @@
     {% endfor %}
 
     {% set unfitted %}
-        select {{ popest.listed(by + rows, 'r') }}r.target, fit.miss as relative_gap, fit.rounds
+        select {{ popest.listed(keyed.names.row, 'r') }}r.target, fit.miss as relative_gap, fit.rounds
         from {{ state.rows }} as fit
         inner join {{ keyed.rows }} as r on fit.row_key = r.row_key
         where fit.is_open and fit.miss >= fit.gap * 0.999

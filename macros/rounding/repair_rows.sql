@@ -7,7 +7,7 @@
     nearer and distances never shrink, so this ends, and it fails only if no rounding exists. The schedule is the
     same for every table, so a table's result does not depend on those rounded beside it.
 #}
-{% macro repair_rows(cells, balance, columns, by, rows) %}
+{% macro repair_rows(cells, balance, columns, names) %}
     {% set state = namespace(
         flips='(select row_key, column_key from ' ~ cells ~ ' where false)',
         rows=balance, moves=0, open=popest.scalar('select count(*) from ' ~ balance ~ ' where excess != 0')) %}
@@ -26,7 +26,7 @@
     {% for _ in range(100000) if state.open > 0 %}
         {% set open_tables = 'r.table_key in (select table_key from ' ~ state.rows ~ ' where excess != 0)' %}
         {% set labels = popest.label_rows(
-            popest.work_table('open_cells', popest.movable_cells(cells, state, columns, open_tables, 12)), state.rows, balance, by, rows) %}
+            popest.work_table('open_cells', popest.movable_cells(cells, state, columns, open_tables, 12)), state.rows, balance, names) %}
         {% set depth = popest.scalar('select max(distance) from ' ~ labels) | int %}
         {% for level in range(depth, 0, -1) %}
             {% set downhill %}
@@ -120,7 +120,7 @@
 {% endmacro %}
 
 {# Labels the rows of unfinished tables with the number of moves that a unit needs to reach a short row. #}
-{% macro label_rows(cells, excess, balance, by, rows) %}
+{% macro label_rows(cells, excess, balance, names) %}
     {% set search = namespace(found=1, labels=popest.work_table(
         'labels_0', 'select table_key, row_key, 0 as distance from ' ~ excess ~ ' where excess < 0')) %}
     {% for distance in range(1, 100000) if search.found > 0 %}
@@ -141,7 +141,7 @@
         {% set search.found = popest.scalar('select count(*) from ' ~ search.labels ~ ' where distance = ' ~ distance) %}
     {% endfor %}
     {% set stranded %}
-        select {{ popest.listed(by + rows, 'named') }}named.target
+        select {{ popest.listed(names, 'named') }}named.target
         from {{ excess }} as r
         inner join {{ balance }} as named on r.row_key = named.row_key
         left join {{ search.labels }} as labels on r.row_key = labels.row_key

@@ -16,9 +16,9 @@
     errors cancel. What is left of them is then repaired.
 #}
 {% macro round_keyed(keyed, cells, by, rows, columns, carry, row_carry=[]) %}
-    {% for side, keys in [('rows', rows), ('columns', columns)] %}
+    {% for side in ['row', 'column'] %}
         {% do popest.refuse_rows(
-            'select ' ~ popest.listed(by + keys) ~ 'target from ' ~ keyed[side] ~ ' where target != floor(target)',
+            'select ' ~ popest.listed(keyed.names[side]) ~ 'target from ' ~ keyed[side ~ 's'] ~ ' where target != floor(target)',
             'A target is not a whole number:', 'Round both sets of margins to the same total first.') %}
     {% endfor %}
     {% set first_pass %}
@@ -33,9 +33,10 @@
 
         select
             {{ popest.listed(carry) }}row_key, column_key, amount, fraction > 0 as is_movable,
-            (head_start + sum(fraction) over (
+            -- Summed as doubles, which is exact for these whole numbers and quicker than wide integers.
+            (head_start + cast(sum(cast(fraction as double)) over (
                 partition by column_key order by row_key rows between unbounded preceding and current row
-            )) % 1000000 < fraction as is_up
+            ) as bigint)) % 1000000 < fraction as is_up
         from parts
     {% endset %}
     {% set rounded = popest.work_table('first_pass', first_pass) %}
@@ -54,9 +55,9 @@
         {% do balances.update({side: popest.work_table(side ~ '_balance', balance)}) %}
     {% endfor %}
     {% do popest.refuse_rows(
-        'select ' ~ popest.listed(by + columns) ~ 'target, excess from ' ~ balances.column ~ ' where excess != 0',
+        'select ' ~ popest.listed(keyed.names.column) ~ 'target, excess from ' ~ balances.column ~ ' where excess != 0',
         'The cells of a column do not add up to its target:', 'Rake the table before rounding it.') %}
-    {% set flips = popest.repair_rows(rounded, balances.row, keyed.columns, by, rows) %}
+    {% set flips = popest.repair_rows(rounded, balances.row, keyed.columns, keyed.names.row) %}
 
     select
         {{ popest.listed(by + rows + row_carry, 'r') }}{{ popest.listed(columns, 'c') }}{{ popest.listed(carry, 'cells') }}

@@ -1,9 +1,9 @@
 {# Each cell of the chosen areas at each of their dates, beside its postcensal figure and its anchors. #}
 {% macro cell_series(method, areas, measures) %}
     select
-        dates.study_id, dates.area_id, dates.area_key, dates.parent_id, dates.estimate_date, dates.is_top, dates.is_leaf,
+        dates.study_id, dates.area_id, dates.area_key, dates.control_key, dates.estimate_date, dates.is_top, dates.is_leaf,
         dates.share, dates.closure, dates.control_slice_id,
-        anchors.cell_id, cells.measure, cells.residence, cells.residence_group, cells.is_type_total,
+        anchors.cell_id, cells.measure, cells.residence, cells.residence_key, cells.is_type_total,
         anchors.opening_count, anchors.closing_count, anchors.opening_postcensal, anchors.closing_postcensal,
         coalesce(figures.population, 0) as postcensal
     from {{ ref('int_popest__cell_dates') }} as dates
@@ -40,3 +40,21 @@
     left join {{ ref('int_popest__cell_figures') }} as controls
         on closed.control_slice_id = controls.slice_id and closed.cell_id = controls.cell_id
 {% endmacro %}
+
+{# The rules of a leaf's cells. Millions of cells carry a rule's place in this list, not its text. #}
+{% macro cell_rules() %}
+    {% set rules = ['census count', 'straight_line', 'held at the census', 'straight_line, scaled to the type total'] %}
+    {% for name, cases in popest.fallbacks('', '', '', '', '', '').items() %}
+        {% do rules.append(name) %}
+        {% for condition, reason in cases %}{% do rules.append('straight_line: ' ~ reason) %}{% endfor %}
+    {% endfor %}
+    {{ return(rules | unique | list) }}
+{% endmacro %}
+
+{% macro rule_key(rule) -%}
+    case {{ rule }} {% for text in popest.cell_rules() %}when '{{ text }}' then {{ loop.index }} {% endfor %}end
+{%- endmacro %}
+
+{% macro each_rule() -%}
+    ({% for text in popest.cell_rules() %}select {{ loop.index }} as rule_key, '{{ text }}' as rule{{ ' union all ' if not loop.last }}{% endfor %})
+{%- endmacro %}

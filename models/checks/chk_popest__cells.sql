@@ -92,7 +92,7 @@ sums as (
         study_id, area_id, source, slice_date, sum(population * share) as population, bool_or(share != 1) as is_split,
         {{ popest.location() }}
     from slices
-    where not is_summed
+    where is_first and not is_summed
     group by study_id, area_id, source, slice_date
 ),
 

@@ -4,10 +4,22 @@
     'pfd_applicants', 'pfd_excluded_applicants',
 ] %}
 
-with repeats as (
+-- Each label of a place sets one bit, so a place with more rows than bits has a repeat.
+with crowded_places as (
+    select places.place_key
+    from {{ ref('stg_popest__cell_rows') }} as cell_rows
+    inner join {{ ref('stg_popest__cell_places') }} as places on cell_rows.place_id = places.place_id
+    inner join (
+        select label_id, label_key - label_key % 62 as word, cast(1 as bigint) << (label_key % 62) as label_bit
+        from {{ ref('stg_popest__cell_labels') }}
+    ) as labels on cell_rows.label_id = labels.label_id
+    group by places.place_key, labels.word
+    having count(*) > bit_count(bit_or(labels.label_bit))
+),
+
+repeats as (
     {% for table, definition in tables.items() %}
     {% set key = ['study_id'] + definition.key %}
-    {% set print = popest.fingerprint(key + ['source_decade']) %}
     {#- Figures may be spread over rows, such as one for each measure, so long as no measure is given twice. #}
     {% set is_by_measure = 'occupied_units' in definition.columns and table != 'census_adjustments' %}
     select
@@ -18,9 +30,8 @@ with repeats as (
         {{ popest.location('max') }},
         {{ popest.location(prefix='first') }}
     from {{ ref('stg_popest__' ~ table) }}
-    where {{ popest.is_readable() }} and {{ print }} in (
-        select {{ print }} from {{ ref('stg_popest__' ~ table) }} group by 1 having count(*) > 1
-    )
+    where {{ popest.is_readable() }}
+        {{ 'and place_key in (select place_key from crowded_places)' if table.endswith('characteristics') }}
     group by {{ popest.listed(key) }}source_decade
     having {{ 'greatest(count(' ~ popest.measures() | join('), count(') ~ '))' if is_by_measure else 'count(*)' }} > 1
     {{ 'union all' if not loop.last }}

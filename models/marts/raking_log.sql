@@ -1,9 +1,22 @@
-with raked as (
-    select study_id, estimate_date, residence_group, 'leaves' as stage, state_id as control_area_id, rounds, gap
+with leaves as (
+    select control_key, residence_key, count(*) as cells, max(rounds) as rounds, max(gap) as gap
     from {{ ref('int_popest__census_bureau_controlled') }}
+    group by control_key, residence_key
+),
+
+raked as (
+    select
+        controls.study_id, controls.estimate_date, residences.residence_group, 'leaves' as stage, controls.state_id,
+        leaves.cells, leaves.rounds, leaves.gap
+    from leaves
+    inner join (select distinct study_id, estimate_date, state_id, control_key from {{ ref('int_popest__cell_dates') }}) as controls
+        on leaves.control_key = controls.control_key
+    inner join (select distinct residence_group, residence_key from {{ ref('int_popest__cells') }}) as residences
+        on leaves.residence_key = residences.residence_key
     union all
-    select study_id, estimate_date, residence_group, 'states' as stage, null as control_area_id, rounds, gap
+    select study_id, estimate_date, residence_group, 'states', null, count(*), max(rounds), max(gap)
     from {{ ref('int_popest__census_bureau_state_margin') }}
+    group by study_id, estimate_date, residence_group
 )
 
 select
@@ -11,11 +24,10 @@ select
     raked.estimate_date,
     raked.residence_group,
     raked.stage,
-    coalesce(raked.control_area_id, studies.area_id) as control_area_id,
-    count(*) as cells,
-    max(raked.rounds) as rounds,
-    max(raked.gap) as gap,
+    coalesce(raked.state_id, studies.area_id) as control_area_id,
+    raked.cells,
+    raked.rounds,
+    raked.gap,
     {{ popest.build_id() }} as build_id
 from raked
 inner join {{ ref('chk_popest__results_gate') }} as studies on raked.study_id = studies.study_id
-group by raked.study_id, raked.estimate_date, raked.residence_group, raked.stage, raked.control_area_id, studies.area_id

@@ -1,1 +1,2 @@
-{{ popest.stage_input('census_characteristics') }}
+{{ config(materialized='view') }}
+{{ popest.stage_cells('census') }}

@@ -34,7 +34,13 @@ wanted as (
 select
     wanted.*,
     places.is_leaf,
-    places.parent_id,
+    -- After the closing census a leaf is controlled within its state, which is its parent.
+    case when wanted.estimate_date > studies.end_date then coalesce(places.parent_id, places.area_id) end as state_id,
+    cast(dense_rank() over (
+        order by
+            wanted.study_id, wanted.estimate_date,
+            case when wanted.estimate_date > studies.end_date then coalesce(places.parent_id, places.area_id) end
+    ) as int) as control_key,
     studies.method,
     studies.closure,
     {{ popest.elapsed_share('wanted.estimate_date', 'studies.start_date', 'studies.end_date') }} as share,

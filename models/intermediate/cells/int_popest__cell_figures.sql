@@ -1,10 +1,8 @@
 {% set keyed %}
-    select slices.slice_id, cell_map.cell_id, cell_rows.population * slices.share as population
-    from ({{ popest.cell_rows() }}) as cell_rows
-    inner join slices on {{ popest.in_slice('cell_rows', 'slices') }}
-    inner join cell_map
-        on slices.study_id = cell_map.study_id
-            and {{ popest.same(popest.characteristics(), 'cell_rows', 'cell_map', nullable=true) }}
+    select slices.slice_id, cell_ids.cell_id, cell_rows.population * slices.share as population
+    from {{ ref('stg_popest__cell_rows') }} as cell_rows
+    inner join slices on cell_rows.place_id = slices.place_id
+    inner join cell_ids on slices.study_key = cell_ids.study_key and cell_rows.label_id = cell_ids.label_id
 {% endset %}
 
 with cell_map as (
@@ -13,9 +11,17 @@ with cell_map as (
 
 slices as (
     select
-        *,
+        place_id, study_id, study_key, slice_id, share,
         is_merged or study_id in (select study_id from cell_map where is_merged) as needs_adding
     from {{ ref('int_popest__slices') }}
+),
+
+cell_ids as (
+    select distinct studies.study_key, labels.label_id, cell_map.cell_id
+    from cell_map
+    inner join {{ ref('stg_popest__cell_labels') }} as labels
+        on {{ popest.same(popest.characteristics(), 'cell_map', 'labels', nullable=true) }}
+    inner join (select distinct study_id, study_key from slices) as studies on cell_map.study_id = studies.study_id
 )
 
 -- Most rows are a cell each, and are spared the grouping.

@@ -1,16 +1,18 @@
+{% set names = popest.characteristics() %}
+
+with numbered as (
+    select
+        places.study_id, places.source, places.slice_date, places.is_top, places.source_file, cell_rows.label_id,
+        min(cell_rows.source_line) as source_line
+    from {{ ref('stg_popest__cell_rows') }} as cell_rows
+    inner join (select * from {{ ref('int_popest__slices') }} where not is_summed) as places on cell_rows.place_id = places.place_id
+    group by places.study_id, places.source, places.slice_date, places.is_top, places.source_file, cell_rows.label_id
+)
+
 select
-    slices.study_id,
-    slices.source,
-    slices.slice_date,
-    slices.is_top,
-    {{ popest.listed(popest.characteristics(), 'cell_rows') }}
+    numbered.*,
+    {{ popest.listed(names, 'labels') }}
     -- The postcensal series of group quarters may be one total for each type.
-    coalesce(slices.source = 'postcensal' and cell_rows.residence != 'household', false) as may_be_type_total,
-    min(cell_rows.source_file) as source_file,
-    min(cell_rows.source_line) as source_line
-from ({{ popest.cell_rows() }}) as cell_rows
-inner join {{ ref('int_popest__slices') }} as slices on {{ popest.in_slice('cell_rows', 'slices') }}
-where not slices.is_summed
-group by
-    {{ popest.listed(popest.characteristics(), 'cell_rows') }}
-    slices.study_id, slices.source, slices.slice_date, slices.is_top
+    coalesce(numbered.source = 'postcensal' and labels.residence != 'household', false) as may_be_type_total
+from numbered
+inner join {{ ref('stg_popest__cell_labels') }} as labels on numbered.label_id = labels.label_id

@@ -8,6 +8,7 @@ select
     {% endfor %}
     concat_ws(' '{% for name in names %}, cast(cell_{{ name }} as string){% endfor %}) as cell,
     coalesce(cell_residence, 'all') as residence_group,
+    cast(dense_rank() over (order by cell_residence) as int) as residence_key,
     case
         when cell_residence is null then 'population'
         when cell_residence = 'household' then 'household_population'

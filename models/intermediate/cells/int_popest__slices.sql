@@ -6,20 +6,34 @@ areas as (
     select * from {{ ref('int_popest__areas') }}
 ),
 
+sums as (
+    select
+        cell_rows.place_id,
+        sum(cell_rows.population) as population,
+        sum(cell_rows.population * labels.is_quartered) as group_quarters_population,
+        min(cell_rows.source_line) as source_line
+    from {{ ref('stg_popest__cell_rows') }} as cell_rows
+    inner join (
+        select label_id, case when residence != 'household' then 1 else 0 end as is_quartered
+        from {{ ref('stg_popest__cell_labels') }}
+    ) as labels on cell_rows.label_id = labels.label_id
+    group by cell_rows.place_id
+),
+
+-- A place that is spelt two ways, or is in two files, has a row for each.
 staged as (
     select
-        source, indicator, study_id, study_id as supplied_study_id, source_decade, area_id, slice_date,
-        sum(population) as population,
-        sum(case when residence != 'household' then population else 0 end) as group_quarters_population,
-        min(source_file) as source_file,
-        min(source_line) as source_line
-    from ({{ popest.cell_rows() }}) as cell_rows
-    group by source, indicator, study_id, source_decade, area_id, slice_date
+        places.*, sums.source_line,
+        sum(sums.population) over (partition by places.place_key) as population,
+        sum(sums.group_quarters_population) over (partition by places.place_key) as group_quarters_population,
+        places.place_id = min(places.place_id) over (partition by places.place_key) as is_first
+    from {{ ref('stg_popest__cell_places') }} as places
+    inner join sums on places.place_id = sums.place_id
 ),
 
 resolved as (
     {{ popest.study_rows('staged', 'slice_date', ['source', 'indicator'],
-        ['supplied_study_id', 'source_decade', 'population', 'group_quarters_population']) }}
+        ['place_id', 'is_first', 'population', 'group_quarters_population']) }}
 ),
 
 in_scope as (
@@ -54,7 +68,7 @@ used as (
     where is_estimated
 ),
 
-{% set columns = ['study_id', 'source', 'indicator', 'slice_date', 'supplied_area_id', 'supplied_study_id', 'source_decade',
+{% set columns = ['study_id', 'source', 'slice_date', 'supplied_area_id', 'place_id', 'is_first',
     'share', 'share_before', 'population', 'group_quarters_population', 'source_file', 'source_line'] %}
 -- A top area without characteristics of its own takes the sums of its leaves.
 slices as (
@@ -66,6 +80,7 @@ slices as (
 
 select
     *,
+    cast(dense_rank() over (order by study_id) as int) as study_key,
     cast(dense_rank() over (order by study_id, area_id) as int) as area_key,
     cast(dense_rank() over (order by study_id, area_id, source, slice_date) as int) as slice_id,
     count(*) over (partition by study_id, area_id, source, slice_date) > 1 as is_merged

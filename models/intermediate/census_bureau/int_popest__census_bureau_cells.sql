@@ -1,7 +1,10 @@
 {{ config(materialized='view') }}
 
-select study_id, area_id, estimate_date, cell_id, unrounded, rounded, rule
-from {{ ref('int_popest__census_bureau_controlled') }}
+select dates.study_id, dates.area_id, dates.estimate_date, cells.cell_id, cells.unrounded, cells.rounded, rules.rule
+from {{ ref('int_popest__census_bureau_controlled') }} as cells
+inner join {{ ref('int_popest__cell_dates') }} as dates
+    on cells.area_key = dates.area_key and cells.control_key = dates.control_key
+inner join {{ popest.each_rule() }} as rules on cells.rule_key = rules.rule_key
 union all
 -- On a date that only the top area has, its own cells are the result.
 select margin.study_id, margin.area_id, margin.estimate_date, margin.cell_id, margin.unrounded, margin.rounded, margin.rule

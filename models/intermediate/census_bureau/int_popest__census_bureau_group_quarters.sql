@@ -33,7 +33,7 @@ select
     study_id,
     area_id,
     area_key,
-    parent_id,
+    control_key,
     estimate_date,
     is_top,
     is_leaf,
@@ -42,7 +42,7 @@ select
     cell_id,
     measure,
     residence,
-    residence_group,
+    residence_key,
     coalesce({{ popest.scale_to('on_line', 'type_total', type) }}, 0) as value,
     case
         when share > 1 then 'held at the census'

@@ -1,14 +1,19 @@
 {{ config(materialized='view') }}
-{% set columns = 'study_id, area_id, parent_id, estimate_date, share > 1 as is_extension, cell_id, residence_group' %}
+{% set keys = 'control_key, residence_key, area_key, cell_id' %}
 
 with households as (
     {{ popest.cell_series('census_bureau', 'dates.is_leaf', ['population', 'household_population']) }}
-)
+),
 
 -- After the closing census, the cells start from its counts.
-select {{ columns }}, {{ popest.closed_columns('closure', f='least(share, 1)') }}
-from households
-union all
-select {{ columns }}, value, rule
-from {{ ref('int_popest__census_bureau_group_quarters') }}
-where is_leaf
+closed as (
+    select {{ keys }}, {{ popest.closed_columns('closure', f='least(share, 1)') }}
+    from households
+    union all
+    select {{ keys }}, value, rule
+    from {{ ref('int_popest__census_bureau_group_quarters') }}
+    where is_leaf
+)
+
+select {{ keys }}, value, {{ popest.rule_key('rule') }} as rule_key
+from closed

@@ -1,7 +1,7 @@
 {% set place = ['study_id', 'area_id', 'estimate_date'] %}
 
 with totals as (
-    select totals.*, dates.area_key, dates.share > 1 as is_extension, coalesce(dates.parent_id, dates.area_id) as state_id
+    select totals.*, dates.area_key, dates.control_key, dates.state_id
     from {{ ref('int_popest__totals') }} as totals
     inner join {{ ref('int_popest__cell_dates') }} as dates on {{ popest.same(place, 'totals', 'dates') }}
     where dates.method = 'census_bureau' and dates.is_leaf
@@ -15,7 +15,7 @@ households as (
 -- The types' whole numbers already add up to the area's, unless a control has moved that since.
 types as (
     select
-        {{ popest.listed(place + ['area_key', 'is_extension', 'state_id'], 'totals') }}types.residence, totals.rounded as total,
+        {{ popest.listed(place + ['area_key', 'control_key', 'state_id'], 'totals') }}types.residence, totals.rounded as total,
         {{ popest.scale_to('types.value', 'totals.unrounded', ['types.study_id', 'types.area_id', 'types.estimate_date']) }} as unrounded,
         sum(types.whole) over (partition by types.study_id, types.area_id, types.estimate_date) = totals.rounded as is_unmoved,
         types.whole
@@ -24,12 +24,12 @@ types as (
 )
 
 select
-    {{ popest.listed(place + ['area_key', 'is_extension', 'state_id'], 'totals') }}households.residence_group,
+    {{ popest.listed(place + ['area_key', 'control_key', 'state_id'], 'totals') }}households.residence_group,
     totals.unrounded, totals.rounded as target
 from totals
 inner join households on totals.study_id = households.study_id and totals.measure = households.measure
 union all
-select {{ popest.listed(place) }}area_key, is_extension, state_id, residence, unrounded, rounded
+select {{ popest.listed(place) }}area_key, control_key, state_id, residence, unrounded, rounded
 from (
     {{ popest.largest_remainder('types', 'case when is_unmoved then whole else unrounded end', 'total', ['residence'], place) }}
 ) as rounded_types

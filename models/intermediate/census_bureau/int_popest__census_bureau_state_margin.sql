@@ -1,6 +1,6 @@
 {{ config(post_hook='{{ popest.drop_work_tables() }}') }}
 {% set table = ['study_id', 'estimate_date', 'residence_group'] %}
-{% set leaves = '(select * from ' ~ ref('int_popest__census_bureau_leaf_margin') ~ ' where is_extension)' %}
+{% set leaves = '(select * from ' ~ ref('int_popest__census_bureau_leaf_margin') ~ ' where state_id is not null)' %}
 
 {% set census_cells %}
     (
@@ -33,5 +33,5 @@
 {% endset %}
 
 {{ popest.control_two_way(
-    census_cells, state_totals, top_cells, ['state_id'], ['cell_id'], by=table, column_labels=['cell'],
+    census_cells, state_totals, top_cells, ['state_id'], ['cell_id'], by=table, column_labels=table + ['cell'],
     **popest.raking_settings()) }}

@@ -9,7 +9,7 @@ changes as (
 counted as (
     select area_id, census_date from {{ ref('stg_popest__census_counts') }}
     union
-    select area_id, census_date from {{ ref('stg_popest__census_characteristics') }}
+    select area_id, slice_date from {{ ref('stg_popest__cell_places') }} where source = 'census'
 ),
 
 -- Not part of the closing geography: areas retired by then, and areas that a later change creates.

@@ -19,7 +19,7 @@ cell_sums as (
     from {{ ref('int_popest__slices') }} as slices
     inner join {{ ref('int_popest__cell_dimensions') }} as used on slices.study_id = used.study_id
     cross join {{ popest.each_measure(['cell_population', 'cell_group_quarters']) }} as measures
-    where slices.source in ('census', 'postcensal') and not slices.is_summed
+    where slices.source in ('census', 'postcensal') and slices.is_first and not slices.is_summed
 ),
 
 wide as (

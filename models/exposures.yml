@@ -1,0 +1,25 @@
+exposures:
+  - name: popest_report
+    label: HTML report
+    type: dashboard
+    description: The single offline page that `popest report` writes.
+    owner: {name: popest}
+    depends_on:
+      - ref('popest', 'build_status')
+      - ref('popest', 'dim_studies')
+      - ref('popest', 'dim_areas')
+      - ref('popest', 'estimate_steps')
+      - ref('popest', 'population_by_characteristic')
+      - ref('popest', 'closure_errors')
+      - ref('popest', 'published_comparison')
+      - ref('popest', 'input_issues')
+
+  - name: popest_exports
+    label: Parquet, CSV and Excel exports
+    type: application
+    description: Every mart of one complete build, and the release workbook, as `popest export` writes them.
+    owner: {name: popest}
+    depends_on:
+      - ref('popest', 'build_status')
+      - ref('popest', 'population_estimates')
+      - ref('popest', 'input_issues')

@@ -1,0 +1,15 @@
+models:
+  - name: int_popest__bench_results
+    description: The existing series, unchanged, for the shared benching to scale.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: step_number, description: "{{ doc('popest_step_number') }}"}
+      - {name: step, description: "{{ doc('popest_step') }}"}
+      - {name: rule, description: "{{ doc('popest_rule') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: role, description: "{{ doc('popest_role') }}"}
+      - {name: whole, description: "{{ doc('popest_whole') }}"}
+      - {name: warning, description: "{{ doc('popest_warning') }}"}

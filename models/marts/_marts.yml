@@ -1,0 +1,246 @@
+models:
+  - name: build_status
+    description: One row that says whether the result marts all come from one complete build.
+    columns:
+      - {name: is_complete, data_type: boolean, description: True if every result mart comes from one build that ran to its end.}
+      - {name: started_at, data_type: timestamp, description: "{{ doc('popest_started_at') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: closure_errors
+    description: "How far the postcensal series was from the closing census: one row for each study, area and measure."
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_name, data_type: string, description: "{{ doc('popest_area_name') }}"}
+      - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
+      - {name: census_date, data_type: date, description: "{{ doc('popest_census_date') }}"}
+      - {name: measure, data_type: string, description: "{{ doc('popest_measure') }}"}
+      - {name: postcensal, data_type: double, description: "{{ doc('popest_postcensal') }}"}
+      - {name: census, data_type: double, description: "{{ doc('popest_census') }}"}
+      - {name: error, data_type: double, description: "{{ doc('popest_error') }}"}
+      - {name: percent_error, data_type: double, description: "{{ doc('popest_percent_error') }}"}
+      - {name: opening_census, data_type: double, description: "{{ doc('popest_opening_census') }}"}
+      - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: dim_areas
+    description: One row for each study and area, with its ancestors.
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_name, data_type: string, description: "{{ doc('popest_area_name') }}"}
+      - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
+      - {name: parent_id, data_type: string, description: "{{ doc('popest_parent_id') }}"}
+      - {name: geography, data_type: string, description: "{{ doc('popest_geography') }}"}
+      - {name: within_area_id, data_type: string, description: "{{ doc('popest_within_area_id') }}"}
+      - {name: part_of, data_type: string, description: "{{ doc('popest_part_of') }}"}
+      - {name: depth, data_type: int, description: "{{ doc('popest_depth') }}"}
+      - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: sort_order, data_type: int, description: The area's place in a listing of the hierarchy.}
+      - {name: depth_0_id, data_type: string, description: "The id of the area at depth 0 that this one is, or lies in."}
+      - {name: depth_0_name, data_type: string, description: The name of the area at depth 0.}
+      - {name: depth_1_id, data_type: string, description: "The id of the area at depth 1 that this one is, or lies in."}
+      - {name: depth_1_name, data_type: string, description: The name of the area at depth 1.}
+      - {name: depth_2_id, data_type: string, description: "The id of the area at depth 2 that this one is, or lies in."}
+      - {name: depth_2_name, data_type: string, description: The name of the area at depth 2.}
+      - {name: depth_3_id, data_type: string, description: "The id of the area at depth 3 that this one is, or lies in."}
+      - {name: depth_3_name, data_type: string, description: The name of the area at depth 3.}
+      - {name: depth_4_id, data_type: string, description: "The id of the area at depth 4 that this one is, or lies in."}
+      - {name: depth_4_name, data_type: string, description: The name of the area at depth 4.}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: dim_studies
+    description: One row for each study.
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: start_date, data_type: date, description: "{{ doc('popest_start_date') }}"}
+      - {name: end_date, data_type: date, description: "{{ doc('popest_end_date') }}"}
+      - {name: closure, data_type: string, description: "{{ doc('popest_closure') }}"}
+      - {name: inputs, data_type: string, description: The files or tables that supplied the study's figures.}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: estimate_accuracy
+    description: Summary measures of closure_errors, by study, measure, level, size class and growth class.
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
+      - {name: measure, data_type: string, description: "{{ doc('popest_measure') }}"}
+      - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
+      - {name: size_class, data_type: string, description: "The size at the closing census, or `all`."}
+      - {name: growth_class, data_type: string, description: "The change from census to census, or `all`."}
+      - {name: areas, data_type: bigint, description: How many areas the measures are taken over.}
+      - {name: mape, data_type: double, description: Mean absolute percent error. Areas with a count of 0 have no percent error.}
+      - {name: malpe, data_type: double, description: "Mean percent error, with its sign."}
+      - {name: median_ape, data_type: double, description: Median absolute percent error.}
+      - {name: p90_ape, data_type: double, description: "The 90th percentile of absolute percent error, interpolated."}
+      - {name: weighted_mape, data_type: double, description: The sum of absolute errors as a percentage of the sum of the counts.}
+      - {name: rmse, data_type: double, description: "Root mean squared error, in the measure's units."}
+      - {name: dissimilarity, data_type: double, description: "Half the sum of the absolute differences between postcensal and census shares, in percent."}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: estimate_steps
+    description: "The value after each published step, and the rule used: one row for each study, area, date, measure and step."
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, data_type: string, description: "{{ doc('popest_measure') }}"}
+      - {name: step_number, data_type: int, description: "{{ doc('popest_step_number') }}"}
+      - {name: step, data_type: string, description: "{{ doc('popest_step') }}"}
+      - {name: rule, data_type: string, description: "{{ doc('popest_rule') }}"}
+      - {name: value, data_type: double, description: "{{ doc('popest_value') }}"}
+      - {name: is_postcensal, data_type: boolean, description: True for the series that is compared with the closing census.}
+      - {name: control_area_id, data_type: string, description: "{{ doc('popest_control_area_id') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: input_issues
+    description: Every error, warning and note about the latest input, whether or not it was accepted.
+    columns:
+      - {name: severity, data_type: string, description: "{{ doc('popest_severity') }}"}
+      - {name: check_name, data_type: string, description: "{{ doc('popest_check_name') }}"}
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: issue_date, data_type: date, description: "{{ doc('popest_issue_date') }}"}
+      - {name: table_name, data_type: string, description: "{{ doc('popest_table_name') }}"}
+      - {name: source_file, data_type: string, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, data_type: bigint, description: "{{ doc('popest_source_line') }}"}
+      - {name: value, data_type: string, description: "{{ doc('popest_issue_value') }}"}
+      - {name: problem, data_type: string, description: "{{ doc('popest_problem') }}"}
+      - {name: remedy, data_type: string, description: "{{ doc('popest_remedy') }}"}
+      - {name: is_reviewed, data_type: boolean, description: "{{ doc('popest_is_reviewed') }}"}
+      - {name: review_reason, data_type: string, description: "{{ doc('popest_review_reason') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: last_build
+    description: The result marts as the last complete build left them.
+    columns:
+      - {name: mart, data_type: string, description: The mart's name.}
+      - {name: row_count, data_type: bigint, description: The mart's rows when the build ended.}
+      - {name: started_at, data_type: timestamp, description: "{{ doc('popest_started_at') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: population_by_characteristic
+    description: One row for each study, area, date and cell. It holds no totals, so an area's cells add up to its population_estimates row.
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: sex, data_type: string, description: "{{ doc('popest_sex') }}"}
+      - {name: age, data_type: int, description: "{{ doc('popest_age') }}"}
+      - {name: race, data_type: string, description: "{{ doc('popest_race') }}"}
+      - {name: origin, data_type: string, description: "{{ doc('popest_origin') }}"}
+      - {name: residence, data_type: string, description: "{{ doc('popest_residence') }}"}
+      - {name: population, data_type: bigint, description: "{{ doc('popest_population') }}"}
+      - {name: population_unrounded, data_type: double, description: "{{ doc('popest_population_unrounded') }}"}
+      - {name: rule, data_type: string, description: "{{ doc('popest_rule') }}"}
+      - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: population_by_race
+    description: "Alaska's three race tabulations: one row for each study, area, date, tabulation, sex, age, race and origin."
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: tabulation, data_type: string, description: "{{ doc('popest_tabulation') }}"}
+      - {name: sex, data_type: string, description: "{{ doc('popest_sex') }}"}
+      - {name: age, data_type: int, description: "{{ doc('popest_age') }}"}
+      - {name: race, data_type: string, description: "{{ doc('popest_race') }}"}
+      - {name: origin, data_type: string, description: "{{ doc('popest_origin') }}"}
+      - {name: population, data_type: bigint, description: "{{ doc('popest_population') }}"}
+      - {name: population_unrounded, data_type: double, description: "{{ doc('popest_population_unrounded') }}"}
+      - {name: is_multiracial, data_type: boolean, description: "{{ doc('popest_is_multiracial') }}"}
+      - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: population_estimates
+    description: "The estimates: one row for each study, area and date, in whole numbers that add up exactly. A measure that the study does not estimate is null."
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_name, data_type: string, description: "{{ doc('popest_area_name') }}"}
+      - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
+      - {name: parent_id, data_type: string, description: "{{ doc('popest_parent_id') }}"}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: population, data_type: bigint, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, data_type: bigint, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, data_type: bigint, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, data_type: bigint, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, data_type: bigint, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, data_type: bigint, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: population_unrounded, data_type: double, description: "{{ doc('popest_population_unrounded') }}"}
+      - {name: persons_per_household, data_type: double, description: Household population over occupied units.}
+      - {name: occupancy_rate, data_type: double, description: "{{ doc('popest_occupancy_rate') }}"}
+      - {name: population_change, data_type: bigint, description: Population less that of the area's previous estimate date.}
+      - {name: annual_change, data_type: double, description: population_change divided by the years between the two dates.}
+      - {name: annual_growth_rate, data_type: double, description: (population / previous population) ^ (1 / years) - 1; 0.02 is 2% a year.}
+      - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: geography, data_type: string, description: "{{ doc('popest_geography') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: published_cell_comparison
+    description: Our cells beside the agency's, on the grouping common to both.
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: sex, data_type: string, description: "{{ doc('popest_sex') }}"}
+      - {name: age, data_type: int, description: "{{ doc('popest_age') }}"}
+      - {name: race, data_type: string, description: "{{ doc('popest_race') }}"}
+      - {name: origin, data_type: string, description: "{{ doc('popest_origin') }}"}
+      - {name: residence, data_type: string, description: "{{ doc('popest_residence') }}"}
+      - {name: estimate, data_type: bigint, description: "{{ doc('popest_estimate') }}"}
+      - {name: published, data_type: double, description: "{{ doc('popest_published') }}"}
+      - {name: difference, data_type: double, description: "{{ doc('popest_difference') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: published_comparison
+    description: Our totals beside the agency's, wherever published_estimates has the figure.
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_name, data_type: string, description: "{{ doc('popest_area_name') }}"}
+      - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, data_type: string, description: "{{ doc('popest_measure') }}"}
+      - {name: estimate, data_type: bigint, description: "{{ doc('popest_estimate') }}"}
+      - {name: published, data_type: double, description: "{{ doc('popest_published') }}"}
+      - {name: difference, data_type: double, description: "{{ doc('popest_difference') }}"}
+      - {name: percent_difference, data_type: double, description: The difference as a percentage of the published figure.}
+      - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: raking_log
+    description: The rounds and final gap of each table that was raked.
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: residence_group, data_type: string, description: "{{ doc('popest_residence_group') }}"}
+      - {name: stage, data_type: string, description: "`leaves`, or `states` for the first stage of a date after the closing census."}
+      - {name: control_area_id, data_type: string, description: "{{ doc('popest_control_area_id') }}"}
+      - {name: cells, data_type: bigint, description: How many cells the table has.}
+      - {name: rounds, data_type: int, description: "{{ doc('popest_rounds') }}"}
+      - {name: gap, data_type: double, description: "{{ doc('popest_gap') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: whole_place_estimates
+    description: Places that are split between counties, as the sums of their parts.
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: place, data_type: string, description: "The place's name, as `part_of` gives it."}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: population, data_type: bigint, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, data_type: bigint, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, data_type: bigint, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, data_type: bigint, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, data_type: bigint, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, data_type: bigint, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: parts, data_type: bigint, description: How many parts are summed.}
+      - {name: has_every_part, data_type: boolean, description: Whether the study covers every part that `areas` lists for the place.}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}

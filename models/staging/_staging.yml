@@ -1,0 +1,414 @@
+models:
+  - name: stg_popest__annexations
+    description: The input table `annexations`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__area_aliases
+    description: "Every text that may name an area: its id, its id without leading zeros, and its name. An alias that fits two areas names neither."
+    columns:
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: alias, description: A text by which an input may name the area.}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: first_match, description: The lowest id of the areas that the alias could mean.}
+      - {name: last_match, description: The highest id of the areas that the alias could mean.}
+
+  - name: stg_popest__area_changes
+    description: The input table `area_changes`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__area_overrides
+    description: The input table `area_overrides`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: setting, description: "What is overridden: hold_group_quarters."}
+      - {name: reason, description: "{{ doc('popest_reason') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__areas
+    description: The input table `areas`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_name, description: "{{ doc('popest_area_name') }}"}
+      - {name: parent_id, description: "{{ doc('popest_parent_id') }}"}
+      - {name: level, description: "{{ doc('popest_level') }}"}
+      - {name: geography, description: "{{ doc('popest_geography') }}"}
+      - {name: part_of, description: "{{ doc('popest_part_of') }}"}
+      - {name: permit_id, description: "{{ doc('popest_permit_id') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__building_permits
+    description: The input table `building_permits`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: survey_year, description: The calendar year of the permits.}
+      - {name: state_code, description: "{{ doc('popest_state_code') }}"}
+      - {name: county_code, description: "{{ doc('popest_county_code') }}"}
+      - {name: office_code, description: "{{ doc('popest_office_code') }}"}
+      - {name: place_code, description: "{{ doc('popest_place_code') }}"}
+      - {name: office_name, description: "{{ doc('popest_office_name') }}"}
+      - {name: structure, description: "{{ doc('popest_structure') }}"}
+      - {name: units, description: "{{ doc('popest_units') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__cell_labels
+    description: The distinct combinations of characteristics, each read once and numbered.
+    columns:
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: sex, description: "{{ doc('popest_sex') }}"}
+      - {name: raw_sex, description: The sex as it was supplied.}
+      - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: raw_age, description: The age as it was supplied.}
+      - {name: race, description: "{{ doc('popest_race') }}"}
+      - {name: raw_race, description: The race as it was supplied.}
+      - {name: origin, description: "{{ doc('popest_origin') }}"}
+      - {name: raw_origin, description: The origin as it was supplied.}
+      - {name: residence, description: "{{ doc('popest_residence') }}"}
+      - {name: raw_residence, description: The residence as it was supplied.}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+      - {name: label_id, description: "{{ doc('popest_label_id') }}"}
+      - {name: label_key, description: A number shared by every spelling of the same characteristics.}
+
+  - name: stg_popest__cell_places
+    description: The distinct studies, areas and dates of the tables by characteristic, each read once and numbered.
+    columns:
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: raw_study_id, description: The study_id as it was supplied.}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: raw_area_id, description: The area_id as it was supplied.}
+      - {name: indicator, description: "{{ doc('popest_indicator') }}"}
+      - {name: raw_indicator, description: The indicator as it was supplied.}
+      - {name: slice_date, description: "{{ doc('popest_slice_date') }}"}
+      - {name: raw_slice_date, description: The slice_date as it was supplied.}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+      - {name: place_id, description: "{{ doc('popest_place_id') }}"}
+      - {name: place_key, description: "{{ doc('popest_place_key') }}"}
+
+  - name: stg_popest__cell_rows
+    description: Every row of the tables by characteristic, as two numbers and a figure.
+    columns:
+      - {name: place_id, description: "{{ doc('popest_place_id') }}"}
+      - {name: label_id, description: "{{ doc('popest_label_id') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__census_adjustments
+    description: The input table `census_adjustments`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: reason, description: "{{ doc('popest_reason') }}"}
+      - {name: first_applied_date, description: "{{ doc('popest_first_applied_date') }}"}
+      - {name: population, description: "{{ doc('popest_adjustment') }}"}
+      - {name: household_population, description: "{{ doc('popest_adjustment') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_adjustment') }}"}
+      - {name: military_population, description: "{{ doc('popest_adjustment') }}"}
+      - {name: housing_units, description: "{{ doc('popest_adjustment') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_adjustment') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__census_characteristics
+    description: The input table `census_characteristics`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: sex, description: "{{ doc('popest_sex') }}"}
+      - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: race, description: "{{ doc('popest_race') }}"}
+      - {name: origin, description: "{{ doc('popest_origin') }}"}
+      - {name: residence, description: "{{ doc('popest_residence') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: place_key, description: "{{ doc('popest_place_key') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__census_counts
+    description: The input table `census_counts`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__control_characteristics
+    description: The input table `control_characteristics`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: sex, description: "{{ doc('popest_sex') }}"}
+      - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: race, description: "{{ doc('popest_race') }}"}
+      - {name: origin, description: "{{ doc('popest_origin') }}"}
+      - {name: residence, description: "{{ doc('popest_residence') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: place_key, description: "{{ doc('popest_place_key') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__control_totals
+    description: The input table `control_totals`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__facility_counts
+    description: The input table `facility_counts`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: facility_id, description: "{{ doc('popest_facility_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: report_date, description: "{{ doc('popest_report_date') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__housing_changes
+    description: The input table `housing_changes`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: change_date, description: "{{ doc('popest_change_date') }}"}
+      - {name: period_start, description: "{{ doc('popest_period_start') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: structure, description: "{{ doc('popest_structure') }}"}
+      - {name: units, description: "{{ doc('popest_units') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__indicators
+    description: The input table `indicators`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: indicator_date, description: "{{ doc('popest_indicator_date') }}"}
+      - {name: indicator, description: "{{ doc('popest_indicator') }}"}
+      - {name: sex, description: "{{ doc('popest_sex') }}"}
+      - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__input_files
+    description: What the readers found wrong with the files of `input_dir`. Building it is what reads the folder.
+    columns:
+      - {name: severity, description: "{{ doc('popest_severity') }}"}
+      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: value, description: "{{ doc('popest_issue_value') }}"}
+      - {name: problem, description: "{{ doc('popest_problem') }}"}
+      - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+
+  - name: stg_popest__postcensal_characteristics
+    description: The input table `postcensal_characteristics`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: sex, description: "{{ doc('popest_sex') }}"}
+      - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: race, description: "{{ doc('popest_race') }}"}
+      - {name: origin, description: "{{ doc('popest_origin') }}"}
+      - {name: residence, description: "{{ doc('popest_residence') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: place_key, description: "{{ doc('popest_place_key') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__postcensal_estimates
+    description: The input table `postcensal_estimates`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: method, description: Present on rows copied from a mart.}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__published_characteristics
+    description: The input table `published_characteristics`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: sex, description: "{{ doc('popest_sex') }}"}
+      - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: race, description: "{{ doc('popest_race') }}"}
+      - {name: origin, description: "{{ doc('popest_origin') }}"}
+      - {name: residence, description: "{{ doc('popest_residence') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: place_key, description: "{{ doc('popest_place_key') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__published_estimates
+    description: The input table `published_estimates`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__race_estimates
+    description: The input table `race_estimates`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: tabulation, description: "{{ doc('popest_tabulation') }}"}
+      - {name: sex, description: "{{ doc('popest_sex') }}"}
+      - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: race, description: "{{ doc('popest_race') }}"}
+      - {name: origin, description: "{{ doc('popest_origin') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__reviewed_warnings
+    description: The input table `reviewed_warnings`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: issue_date, description: "{{ doc('popest_issue_date') }}"}
+      - {name: reason, description: "{{ doc('popest_reason') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__special_area_parts
+    description: The input table `special_area_parts`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: special_area_id, description: The special area that the part belongs to.}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}
+
+  - name: stg_popest__studies
+    description: The input table `studies`, typed and trimmed.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
+      - {name: method, description: "{{ doc('popest_method') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: start_date, description: "{{ doc('popest_start_date') }}"}
+      - {name: end_date, description: "{{ doc('popest_end_date') }}"}
+      - {name: closure, description: "{{ doc('popest_closure') }}"}
+      - {name: previous_study_id, description: "{{ doc('popest_previous_study_id') }}"}
+      - {name: housing_source, description: "{{ doc('popest_housing_source') }}"}
+      - {name: single_family_lag, description: "{{ doc('popest_single_family_lag') }}"}
+      - {name: two_to_four_lag, description: "{{ doc('popest_two_to_four_lag') }}"}
+      - {name: five_plus_lag, description: "{{ doc('popest_five_plus_lag') }}"}
+      - {name: mobile_home_lag, description: "{{ doc('popest_mobile_home_lag') }}"}
+      - {name: built_share, description: "{{ doc('popest_built_share') }}"}
+      - {name: mobile_home_share, description: "{{ doc('popest_mobile_home_share') }}"}
+      - {name: scholarship_share, description: "{{ doc('popest_scholarship_share') }}"}
+      - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
+      - {name: indicator, description: "{{ doc('popest_indicator') }}"}
+      - {name: excluded_indicator, description: "{{ doc('popest_excluded_indicator') }}"}
+      - {name: place_threshold, description: "{{ doc('popest_place_threshold') }}"}
+      - {name: multiracial_race, description: "{{ doc('popest_multiracial_race') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}

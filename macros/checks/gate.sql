@@ -46,5 +46,6 @@
     {% if popest.is_building() %}
         {% set fresh = popest.work_table('fresh', 'select * from ' ~ additions ~ ' except select * from ' ~ issues) %}
         {% do run_query('insert into ' ~ issues ~ ' select * from ' ~ fresh) %}
+        {% do popest.drop_work_tables() %}
     {% endif %}
 {% endmacro %}

@@ -63,6 +63,29 @@
     array_join(array_sort(collect_list({{ text }})), ', ')
 {%- endmacro %}
 
+{# A number for each distinct value of the columns, in no meaningful order. Spark ranks within buckets, never in one partition. #}
+{% macro number_of(columns) -%}
+    {{ return(adapter.dispatch('number_of', 'popest')(columns | join(', '))) }}
+{%- endmacro %}
+{% macro default__number_of(columns) -%}
+    cast(dense_rank() over (order by {{ columns }}) as int)
+{%- endmacro %}
+{% macro spark__number_of(columns) -%}
+    {%- set bucket = 'pmod(xxhash64(' ~ columns ~ '), 4096)' -%}
+    (cast(dense_rank() over (partition by {{ bucket }} order by {{ columns }}) as bigint) * 4096 + {{ bucket }})
+{%- endmacro %}
+
+{# dbt-spark's session method loads an empty cell of a seed as the text None. #}
+{% macro seed_cell(column) -%}
+    {{ return(adapter.dispatch('seed_cell', 'popest')(column)) }}
+{%- endmacro %}
+{% macro default__seed_cell(column) -%}
+    {{ column }}
+{%- endmacro %}
+{% macro spark__seed_cell(column) -%}
+    nullif({{ column }}, 'None')
+{%- endmacro %}
+
 {# The columns of a relation, as {name: type}. #}
 {% macro column_types(relation) %}
     {% set types = {} %}

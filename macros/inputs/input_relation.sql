@@ -30,11 +30,11 @@
 {% macro raw_input(table) %}
     {% set relation = popest.input_relation(table) %}
     {% set wanted = popest.input_tables()[table].columns | list + ['source_file', 'source_line', 'source_decade'] %}
-    {% set names, types = {}, {} %}
+    {% set names, types, is_seed = {}, {}, popest.reads_example() %}
     {% if relation is not none and popest.is_building() %}
         {% for name, type in popest.column_types(relation).items() %}
             {% set known = name | lower | trim | replace(' ', '_') %}
-            {% do names.update({known: adapter.quote(name)}) %}
+            {% do names.update({known: popest.seed_cell(adapter.quote(name)) if is_seed else adapter.quote(name)}) %}
             {% do types.update({known: type}) %}
         {% endfor %}
     {% elif relation is not none %}

@@ -1,11 +1,10 @@
-{% set parsed = 'source, study_id, source_decade, area_id, slice_date, indicator' %}
-
 with places as (
     {{ popest.stage_dictionary('places') }}
 )
 
 select
     *,
-    cast(row_number() over (order by {{ parsed }}) as int) as place_id,
-    cast(dense_rank() over (order by {{ parsed }}) as int) as place_key
+    {{ popest.number_of(
+        ['source', 'source_file', 'source_decade', 'raw_study_id', 'raw_area_id', 'raw_slice_date', 'raw_indicator']) }} as place_id,
+    {{ popest.number_of(['source', 'source_decade', 'study_id', 'area_id', 'slice_date', 'indicator']) }} as place_key
 from places

@@ -1,3 +1,5 @@
+{% set state = 'case when wanted.estimate_date > studies.end_date then coalesce(places.parent_id, places.area_id) end' %}
+
 with studies as (
     select * from {{ ref('int_popest__studies') }}
     where method in ('census_bureau', 'puerto_rico')
@@ -35,12 +37,8 @@ select
     wanted.*,
     places.is_leaf,
     -- After the closing census a leaf is controlled within its state, which is its parent.
-    case when wanted.estimate_date > studies.end_date then coalesce(places.parent_id, places.area_id) end as state_id,
-    cast(dense_rank() over (
-        order by
-            wanted.study_id, wanted.estimate_date,
-            case when wanted.estimate_date > studies.end_date then coalesce(places.parent_id, places.area_id) end
-    ) as int) as control_key,
+    {{ state }} as state_id,
+    {{ popest.number_of(['wanted.study_id', 'wanted.estimate_date', state]) }} as control_key,
     studies.method,
     studies.closure,
     {{ popest.elapsed_share('wanted.estimate_date', 'studies.start_date', 'studies.end_date') }} as share,

@@ -80,8 +80,8 @@ slices as (
 
 select
     *,
-    cast(dense_rank() over (order by study_id) as int) as study_key,
-    cast(dense_rank() over (order by study_id, area_id) as int) as area_key,
-    cast(dense_rank() over (order by study_id, area_id, source, slice_date) as int) as slice_id,
+    {{ popest.number_of(['study_id']) }} as study_key,
+    {{ popest.number_of(['study_id', 'area_id']) }} as area_key,
+    {{ popest.number_of(['study_id', 'area_id', 'source', 'slice_date']) }} as slice_id,
     count(*) over (partition by study_id, area_id, source, slice_date) > 1 as is_merged
 from slices

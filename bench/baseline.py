@@ -19,7 +19,12 @@ def read(path: Path, date: str) -> pd.DataFrame:
 def das_gupta(postcensal: pd.DataFrame, census: pd.DataFrame) -> pd.DataFrame:
     start, end = census.columns
     share = ((postcensal.columns - start) / (end - start)).to_numpy()
-    q, p0, p1, q1 = postcensal.to_numpy(), census[[start]].to_numpy(), census[[end]].to_numpy(), postcensal[[end]].to_numpy()
+    q, p0, p1, q1 = (
+        postcensal.to_numpy(),
+        census[[start]].to_numpy(),
+        census[[end]].to_numpy(),
+        postcensal[[end]].to_numpy(),
+    )
     falls_back = (q == 0) | (q1 <= 1) | (p1 <= 1) | (q1 < p1 / 2)
     closed = np.where(falls_back, p0 * (1 - share) + p1 * share, q * (p1 / np.maximum(q1, 1)) ** share)
     return pd.DataFrame(closed, index=postcensal.index, columns=postcensal.columns)

@@ -62,10 +62,7 @@ def generate(folder: Path, counties: int, suffix: str = "parquet") -> int:
         ("census_characteristics", "census_date", iter([(START, opening), (END, closing)])),
         ("postcensal_characteristics", "estimate_date", ((day, postcensal(day)) for day in DATES)),
     ):
-        parts = (
-            pa.table({**labels, date_column: pa.repeat(day, values.size), "population": values.ravel()})
-            for day, values in figures
-        )
+        parts = (pa.table({**labels, date_column: pa.repeat(day, values.size), "population": values.ravel()}) for day, values in figures)
         first = next(parts)
         with _writer(folder, table, first.schema, suffix) as writer:
             for part in itertools.chain([first], parts):

@@ -10,6 +10,8 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
+import duckdb
+
 ROOT = Path(__file__).parents[1]
 COUNTIES = 3143
 
@@ -35,7 +37,12 @@ def build(work: Path, name: str, counties: int, suffix: str, memory: str) -> Cos
     script = f"import sys, pathlib, generate; generate.generate(pathlib.Path(sys.argv[1]), {counties}, {suffix!r})"
     subprocess.run([sys.executable, "-c", script, str(work / name)], cwd=ROOT / "bench", check=True)
     paths = ["--target-path", str(work / f"{name}_target"), "--log-path", str(work / f"{name}_target")]
-    command = [str(Path(sys.executable).with_name("dbt")), "build", "--vars", json.dumps({"input_dir": str(work / name)})]
+    command = [
+        str(Path(sys.executable).with_name("dbt")),
+        "build",
+        "--vars",
+        json.dumps({"input_dir": str(work / name)}),
+    ]
     environment = {"POPEST_DB": str(work / f"{name}.duckdb"), "POPEST_MEMORY_LIMIT": memory}
     cost = measure([*command, *paths], work / f"{name}.log", environment)
     print(f"popest, {name}: {cost.seconds:.1f} s, {cost.gigabytes:.2f} GB", flush=True)
@@ -46,6 +53,29 @@ def profile(work: Path, name: str) -> None:
     results = json.loads((work / f"{name}_target" / "run_results.json").read_text())["results"]
     for result in sorted(results, key=lambda result: -result["execution_time"])[:12]:
         print(f"  {result['execution_time']:6.1f} s  {result['unique_id'].split('.')[2]}")
+
+
+def rounding_drift(database: Path) -> None:
+    """How far rounding moves state totals of small groups, beside largest remainder within each county."""
+    query = """
+        with cells as (
+            select area_id[:3] as state, estimate_date, sex, age, race, origin, population, population_unrounded as exact,
+                floor(exact) + (row_number() over (county order by exact - floor(exact) desc)
+                    <= sum(population - floor(exact)) over county)::int as by_county
+            from marts.population_by_characteristic
+            where is_leaf and estimate_date = '2005-07-01'
+            window county as (partition by area_id)
+        ),
+        states as (
+            select abs(sum(population - exact)) as ours, abs(sum(by_county - exact)) as theirs
+            from cells group by state, sex, age, race, origin having sum(exact) > 0 and sum(exact) < 100
+        )
+        select count(*), avg(ours), max(ours), avg(theirs), max(theirs) from states
+    """
+    with duckdb.connect(database, read_only=True) as connection:
+        [figures] = connection.execute(query).fetchall()
+    print("state groups under 100: {}; moved by {:.2f} on average, at most {:.2f}".format(*figures))
+    print("  with largest remainder in each county: {3:.2f} on average, at most {4:.2f}".format(*figures))
 
 
 def verdict(label: str, value: float, bar: float) -> None:
@@ -61,7 +91,12 @@ def main() -> None:
         tiny = build(work, "tiny", 3, "parquet", "2GB")
         national = build(work, "national", COUNTIES, "parquet", "2GB")
         profile(work, "national")
-        command = [sys.executable, str(ROOT / "bench" / "baseline.py"), str(work / "national"), str(work / "out.parquet")]
+        command = [
+            sys.executable,
+            str(ROOT / "bench" / "baseline.py"),
+            str(work / "national"),
+            str(work / "out.parquet"),
+        ]
         script = measure(command, work / "script.log", {})
         print(f"pandas and ipfn: {script.seconds:.1f} s, {script.gigabytes:.2f} GB")
         verdict("time less the tiny build's, over the script's", (national.seconds - tiny.seconds) / script.seconds, 1)
@@ -74,6 +109,7 @@ def main() -> None:
             verdict("ten times the cells, time", tenfold.seconds / national.seconds, 12)
             print(f"the same, less the tiny build's: {(tenfold.seconds - tiny.seconds) / (national.seconds - tiny.seconds):.2f}")
             verdict("ten times the cells, peak memory, GB", tenfold.gigabytes, 8)
+        rounding_drift(work / "national.duckdb")
 
 
 if __name__ == "__main__":

@@ -62,3 +62,9 @@
 {% macro number_setting(name, default) %}
     {{ return(popest.setting(name, default, '[0-9]+([.][0-9]+)?([eE]-?[0-9]+)?', 'a number, such as ' ~ default)) }}
 {% endmacro %}
+
+{# A build that reads no folder removes what was read from an earlier one. #}
+{% macro forget_folder() %}
+    {% set is_own_database = project_name == 'popest' and target.type == 'duckdb' %}
+    {{ return('drop schema if exists popest_inputs cascade' if is_own_database and not popest.reads_folder() else '') }}
+{% endmacro %}

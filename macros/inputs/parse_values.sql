@@ -55,6 +55,16 @@
     end
 {%- endmacro %}
 
+{# The last age of a group that states one; 999 for an open group such as 85+. #}
+{% macro highest_age(text) -%}
+    case
+        when {{ popest.matches('lower(' ~ text ~ ')', '.*(?:[+]|over|older|up).*') }} then 999
+        when {{ popest.matches('lower(trim(' ~ text ~ '))', '(?:under|less than|<).*') }}
+            then try_cast(regexp_extract({{ text }}, '([0-9]+)', 1) as int) - 1
+        else try_cast(regexp_extract(lower({{ text }}), '(?:-|–|to) ?([0-9]+)', 1) as int)
+    end
+{%- endmacro %}
+
 {#
     The dates in `texts` (source_file, raw), as `parsed`. For a/b/yyyy, `date_order` decides; failing that the file
     does, if its dates fit only one order; failing that the first of a month is read month first, marked `assumed`.

@@ -36,6 +36,14 @@ with_totals as (
     having count(label) between 1 and count(*) - 1
 ),
 
+overlapping_ages as (
+    select wide.study_id, wide.table_name, wide.age, min(other.age) as other_age, {{ popest.location(rows='wide') }}
+    from labels as wide
+    inner join labels as other on {{ popest.same(['study_id', 'source', 'slice_date', 'is_top'], 'wide', 'other') }}
+    where other.age > wide.age and other.age <= wide.highest_age
+    group by wide.study_id, wide.table_name, wide.age
+),
+
 unknown_labels as (
     select
         study_id, dimension, label, min(table_name) as table_name,
@@ -117,6 +125,10 @@ disagreements as (
 select {{ popest.issue('error', 'totals_among_cells', 'On {slice_date} some rows give {dimension} and others do not.',
     'Remove the rows that are totals, or fill in their {dimension}.', '{table_name}', area=none, date='slice_date', located=true) }}
 from with_totals
+union all
+select {{ popest.issue('error', 'totals_among_cells', 'The age group that begins at {age} includes the one at {other_age}.',
+    'Remove the rows that are sums of others.', '{table_name}', area=none, located=true) }}
+from overlapping_ages
 union all
 select {{ popest.issue('error', 'unknown_category', 'No census row has this {dimension}.',
     'Spell it as the census does, or give it there with a population of 0.', '{table_name}', area=none, value='{label}', located=true) }}

@@ -20,6 +20,21 @@ counted as (
     select * from changes where is_counted and is_leaf
 ),
 
+spans as (
+    select distinct study_id, year(coalesce(period_start, change_date)) as first_year, year(change_date) as last_year
+    from {{ ref('int_popest__housing_changes') }}
+),
+
+empty_years as (
+    select studies.study_id, year(studies.start_date) + years.id as calendar_year
+    from studies
+    cross join range(101) as years (id)
+    left join spans
+        on studies.study_id = spans.study_id and year(studies.start_date) + years.id between spans.first_year and spans.last_year
+    where years.id > 0 and year(studies.start_date) + years.id < year(studies.end_date) and spans.study_id is null
+        and studies.study_id in (select counted.study_id from counted)
+),
+
 facilities as (
     select distinct facilities.study_id, facilities.area_id
     from {{ ref('int_popest__facility_counts') }} as facilities
@@ -46,6 +61,10 @@ union all
 select {{ popest.issue('warning', 'unused_housing', '{area_id} is the sum of other areas, so its own housing changes are not counted.',
     'Give them for the areas in it.', 'housing_changes', located=true) }}
 from changes where not is_leaf
+union all
+select {{ popest.issue('warning', 'skipped_year', 'No area has a housing change in {calendar_year}, so the stock stands still.',
+    'Add the rows or the permit file of that year.', 'housing_changes', area=none) }}
+from empty_years
 union all
 select {{ popest.issue('error', 'not_a_leaf', '{area_id} has a facility, but is the sum of other areas.',
     'Name the area within it where the facility is.', 'facility_counts') }}

@@ -42,7 +42,7 @@ gaps as (
 
 -- A gap in an area that later merges would otherwise pass as a fall in the merged one.
 gaps_before_merging as (
-    select distinct crosswalk.study_id, crosswalk.area_id, series.measure, dates.estimate_date
+    select crosswalk.study_id, crosswalk.area_id, series.measure, dates.estimate_date
     from {{ ref('int_popest__area_changes') }} as changes
     inner join {{ ref('int_popest__crosswalk') }} as crosswalk
         on changes.study_id = crosswalk.study_id and changes.to_area_id = crosswalk.to_area_id
@@ -84,6 +84,16 @@ openings as (
     inner join {{ ref('int_popest__census') }} as census
         on {{ popest.same(key, 'postcensal', 'census') }} and studies.start_date = census.census_date
     where studies.method != 'bench'
+),
+
+left_over as (
+    select supplied.study_id, min(supplied.figure_date) as figure_date
+    from {{ ref('int_popest__figures') }} as supplied
+    inner join studies on supplied.study_id = studies.study_id
+    left join studies as later on studies.end_date = later.start_date
+    where supplied.source = 'postcensal' and studies.method = 'census_bureau'
+        and supplied.figure_date > studies.last_date and later.study_id is null
+    group by supplied.study_id
 ),
 
 -- A new city's people come out of another area, whose series should fall by about as many.
@@ -128,6 +138,10 @@ select {{ popest.issue('warning', 'counted_twice', '{area_id} incorporates on {e
     'If the area that it left still includes it, name that area as from_area_id on the incorporation row.',
     'census_counts', date='estimate_date') }}
 from new_cities
+union all
+select {{ popest.issue('warning', 'unused_dates', 'Figures from {figure_date} on are over a year past the closing census, and get no estimate.',
+    'Remove them, or add a study of the next decade.', 'postcensal_estimates', area=none, date='figure_date') }}
+from left_over
 union all
 select {{ popest.issue('warning', 'opening_count_differs',
     'The postcensal {measure} of {area_id} starts from {#postcensal}, but the count on {estimate_date} is {#adjusted}.',

@@ -1,3 +1,4 @@
+{{ config(pre_hook='{{ popest.forget_folder() }}') }}
 {% set columns = ['severity', 'check_name', 'table_name', 'source_file', 'source_line', 'value', 'problem', 'remedy'] %}
 
 {% if popest.reads_folder() %}

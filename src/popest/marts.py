@@ -40,9 +40,7 @@ class Marts:
         """None if a later input was refused, since input_issues is then about that input and not these marts."""
         if self.rows("select 1 from marts.input_issues where build_id != ? limit 1", [self.build["build_id"]]):
             return None
-        return self.rows(
-            "select * from marts.input_issues where severity = 'warning' order by is_reviewed, check_name, area_id, problem"
-        )
+        return self.rows("select * from marts.input_issues where severity = 'warning' order by is_reviewed, check_name, area_id, problem")
 
 
 def number(value: float) -> str:

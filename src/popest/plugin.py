@@ -31,6 +31,6 @@ class Plugin(BasePlugin):
 
     def load(self, source_config: SourceConfig) -> pa.Table:
         with self.connection.cursor() as cursor:
-            reading = read_folder(str(source_config.get("input_dir") or ""), cursor)
+            reading = read_folder(str(source_config.meta.get("input_dir") or ""), cursor)
             store(reading, cursor)
         return pa.Table.from_pylist([asdict(issue) for issue in reading.issues], schema=ISSUE_SCHEMA)

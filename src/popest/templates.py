@@ -76,7 +76,7 @@ def write_templates(folder: Path, methods: list[str]) -> list[Path]:
         raise PopestError(f"{folder} already holds {', '.join(taken)}. Nothing was written; choose an empty folder.")
     folder.mkdir(parents=True, exist_ok=True)
     for name, path in paths.items():
-        table = input_tables()[name]
-        header = [column for column in table.types if column in table.required or column in optional[name]]
+        known = input_tables()[name]
+        header = [column for column in known.types if column in known.required or column in optional[name]]
         path.write_text(",".join(header) + "\n", encoding="utf-8")
     return list(paths.values())

@@ -33,7 +33,7 @@ def write_workbook(marts: Marts, path: Path) -> None:
     options = {"strings_to_formulas": False, "strings_to_urls": False, "constant_memory": True}
     with xlsxwriter.Workbook(path, options) as book:
         notes = book.add_worksheet("Notes")
-        contents = []
+        contents: list[str] = []
         for study in marts.rows("select * from marts.dim_studies order by study_id"):
             for measure in definitions().measures():
                 rows = marts.rows(
@@ -56,14 +56,12 @@ def _write_table(book: Any, name: str, title: str, study: Record, rows: list[Rec
     heading = book.add_format({"bold": True, "bottom": 1})
     date_heading = book.add_format({"bold": True, "bottom": 1, "align": "right"})
     figure, text = book.add_format({"num_format": "#,##0"}), book.add_format({"num_format": "@"})
-    indents = {
-        depth: book.add_format({"indent": min(depth, 15), "bold": depth == 0}) for depth in {row["depth"] for row in rows}
-    }
+    indents = {depth: book.add_format({"indent": min(depth, 15), "bold": depth == 0}) for depth in {row["depth"] for row in rows}}
     sheet.set_column(0, 0, 42)
     sheet.set_column(1, len(dates) + 1, 15)
     sheet.freeze_panes(_HEADER_ROW + 1, 2)
     sheet.write_string(0, 0, title, book.add_format({"bold": True, "font_size": 13}))
-    sheet.write_string(1, 0, _METHODS.get(study["method"], study["method"]))
+    sheet.write_string(1, 0, _METHODS.get(study["method"], ""))
     sheet.write_row(_HEADER_ROW, 0, ["Area", "Area ID"], heading)
     sheet.write_row(_HEADER_ROW, 2, [_printed(day) for day in dates], date_heading)
     for line, (area_id, group) in enumerate(groupby(rows, lambda row: row["area_id"]), _HEADER_ROW + 1):
@@ -91,7 +89,7 @@ def _write_notes(book: Any, sheet: Any, marts: Marts, contents: list[str]) -> No
         "Tables": contents,
         "Methods and inputs": [
             f"{study['study_id']}: {_printed(study['start_date'])} to {_printed(study['end_date'])}. "
-            + _METHODS.get(study["method"], study["method"])
+            + _METHODS.get(study["method"], "")
             + (f" Closure: {study['closure']}." if study["closure"] else "")
             + f" Inputs: {study['inputs']}."
             for study in marts.rows("select * from marts.dim_studies order by study_id")

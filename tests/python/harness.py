@@ -36,7 +36,12 @@ def real_data(name):
 
 def run(*command, cwd, check=True, env=None):
     done = subprocess.run(
-        list(map(str, command)), cwd=cwd, env=ENVIRONMENT | (env or {}), stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
+        list(map(str, command)),
+        cwd=cwd,
+        env=ENVIRONMENT | (env or {}),
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
     )
     assert not check or done.returncode == 0, done.stdout[-3000:]
     return done
@@ -65,7 +70,10 @@ class Inputs:
 
         def add(table, area_id=None, day=None, /, **row):
             dated = {
-                "census": "census_date", "housing": "change_date", "facility": "report_date", "indicators": "indicator_date"
+                "census": "census_date",
+                "housing": "change_date",
+                "facility": "report_date",
+                "indicators": "indicator_date",
             }.get(table.split("_")[0], "estimate_date")
             keys = {"study_id": study_id, "area_id": area_id, dated: day}
             self.tables[table].append({name: value for name, value in keys.items() if value is not None} | row)

@@ -47,5 +47,12 @@ def by_area_and_date(series):
 def raked(table, rows, columns):
     margins = [np.array(rows, dtype=float), np.array(columns, dtype=float)]
     with np.errstate(all="ignore"):
-        fit = ipfn(np.array(table, dtype=float), margins, [[0], [1]], convergence_rate=1e-12, rate_tolerance=0, max_iteration=3000)
+        fit = ipfn(
+            np.array(table, dtype=float),
+            margins,
+            [[0], [1]],
+            convergence_rate=1e-12,
+            rate_tolerance=0,
+            max_iteration=3000,
+        )
         return fit.iteration()

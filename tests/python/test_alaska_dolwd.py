@@ -26,7 +26,12 @@ CELLS = {
     "small": {0: (10, 9, 9), 18: (500, 400, 400), 65: (500, 400, 400)},
 }
 BUREAU = {
-    "alone": {("white", "hispanic"): 50, ("white", "not_hispanic"): 550, ("native", "not_hispanic"): 300, ("two_or_more", "not_hispanic"): 100},
+    "alone": {
+        ("white", "hispanic"): 50,
+        ("white", "not_hispanic"): 550,
+        ("native", "not_hispanic"): 300,
+        ("two_or_more", "not_hispanic"): 100,
+    },
     "in_combination": {("white", None): 690, ("native", None): 385, ("asian", None): 25},
     "bridged": {("white", None): 652, ("native", None): 337, ("asian", None): 11},
 }
@@ -40,9 +45,22 @@ def built(new_project):
         add = inputs.study(study, "alaska_dolwd", {"S": None}, C2010, NOW)
         for area, (parent, geography, people, quarters, military, *eligible) in AREAS.items():
             add("areas", area, parent_id=parent, geography=geography)
-            add("census_counts", area, C2010, population=people, group_quarters_population=quarters, military_population=military)
+            add(
+                "census_counts",
+                area,
+                C2010,
+                population=people,
+                group_quarters_population=quarters,
+                military_population=military,
+            )
             for at, day in enumerate((date(2010, 3, 31), date(2012, 12, 31))):
-                add("indicators", area, day, indicator="pfd_applicants", value=eligible[at] + (300 + at if quarters else 0))
+                add(
+                    "indicators",
+                    area,
+                    day,
+                    indicator="pfd_applicants",
+                    value=eligible[at] + (300 + at if quarters else 0),
+                )
                 if quarters:
                     add("indicators", area, day, indicator="pfd_excluded_applicants", value=300 + at)
                     add("facility_counts", area, day, facility_id="base", kind="military", population=(550, 500)[at])
@@ -65,7 +83,17 @@ def built(new_project):
             add("indicators", "a", NOW, indicator="tax_returns", sex="M", age=age, value=latest)
             for tabulation, figures in BUREAU.items():
                 for (race, origin), people in figures.items():
-                    add("race_estimates", "a", NOW, tabulation=tabulation, sex="M", age=age, race=race, origin=origin, population=people)
+                    add(
+                        "race_estimates",
+                        "a",
+                        NOW,
+                        tabulation=tabulation,
+                        sex="M",
+                        age=age,
+                        race=race,
+                        origin=origin,
+                        population=people,
+                    )
     return new_project().build(inputs)
 
 
@@ -73,7 +101,15 @@ def now(figures):
     return {(area, NOW): value for area, value in figures.items()}
 
 
-INITIAL = {"a": 9000 * 1.05, "b": 5000 * 0.975, "c": 30, "t1": 5500 * 1.02, "t2": 3500 * 1.111, "big": 1089, "small": 1010 * 8 / 9}
+INITIAL = {
+    "a": 9000 * 1.05,
+    "b": 5000 * 0.975,
+    "c": 30,
+    "t1": 5500 * 1.02,
+    "t2": 3500 * 1.111,
+    "big": 1089,
+    "small": 1010 * 8 / 9,
+}
 FACTOR = (15601 - 430 - 550) / (9450 + 4875 + 30)
 CONTROLLED = {area: INITIAL[area] * FACTOR for area in INITIAL} | ref.scaled({area: INITIAL[area] for area in ("t1", "t2")}, 9450 * FACTOR)
 FINAL = {area: value + 980 * (area in ("a", "t1")) for area, value in CONTROLLED.items()}
@@ -83,7 +119,11 @@ def test_the_three_steps_for_totals(built):
     assert_matches(built.step("ak", "initial, less military and group quarters"), now(INITIAL))
     assert_matches(built.step("ak", "controlled, less military and group quarters"), now(CONTROLLED))
     assert_matches(built.step("ak", "final"), now(FINAL))
-    assert built.estimates("ak", "[population, group_quarters_population, military_population]")["S", NOW] == [15601, 430, 550]
+    assert built.estimates("ak", "[population, group_quarters_population, military_population]")["S", NOW] == [
+        15601,
+        430,
+        550,
+    ]
 
 
 def test_the_control_rows_own_group_quarters_and_military_are_what_is_subtracted(built):
@@ -93,7 +133,13 @@ def test_the_control_rows_own_group_quarters_and_military_are_what_is_subtracted
 def test_overlapping_geographies_are_in_no_sum_but_a_complete_one_adds_up(built):
     estimates = built.estimates("ak")
     assert estimates["t1", NOW] + estimates["t2", NOW] == estimates["a", NOW]
-    assert built.one("select sum(population) from marts.population_estimates where study_id = 'ak' and is_leaf and estimate_date = ?", NOW) == 15601
+    assert (
+        built.one(
+            "select sum(population) from marts.population_estimates where study_id = 'ak' and is_leaf and estimate_date = ?",
+            NOW,
+        )
+        == 15601
+    )
     assert built.estimates("ak", "[parent_id, geography]")["t1", NOW] == [None, "tract"]
 
 
@@ -108,7 +154,8 @@ def test_age_and_sex_for_boroughs_the_state_and_places_now_at_1000(built):
         expected |= {(area, age): value for age, value in ref.scaled(initial, FINAL[area]).items()}
     expected |= {("S", age): sum(expected[area, age] for area in "abc") for age in (0, 18, 65)}
     assert built.lookup(
-        "select area_id, age, population_unrounded from marts.population_by_characteristic where study_id = 'ak' and estimate_date = ?", NOW
+        "select area_id, age, population_unrounded from marts.population_by_characteristic where study_id = 'ak' and estimate_date = ?",
+        NOW,
     ) == close_to(expected)
 
 

@@ -9,17 +9,43 @@ from harness import C2020, Inputs, assert_matches, close_to, july
 NOW = july(2023)
 AREAS = {"S": None, "C": "S", "D": "S", "a": "C", "b": "C", "c": "D", "d": "D"}
 # Household population, group quarters and housing units at the census; household population a year ago.
-PLACES = {"a": (10000, 500, 4000, 10400), "b": (6000, 0, 3000, 6100), "c": (3000, 200, 1000, 3050), "d": (900, 100, 300, 910)}
+PLACES = {
+    "a": (10000, 500, 4000, 10400),
+    "b": (6000, 0, 3000, 6100),
+    "c": (3000, 200, 1000, 3050),
+    "d": (900, 100, 300, 910),
+}
 HH, GQ = "household_population", "group_quarters_population"
 
 
 def add_study(inputs, study, end=NOW, **settings):
     add = inputs.study(study, "arizona_oeo", AREAS, C2020, end, **settings)
     for area, (households, quarters, units, previous) in PLACES.items():
-        add("census_counts", area, C2020, household_population=households, group_quarters_population=quarters, housing_units=units)
+        add(
+            "census_counts",
+            area,
+            C2020,
+            household_population=households,
+            group_quarters_population=quarters,
+            housing_units=units,
+        )
         if end == NOW:
-            add("postcensal_estimates", area, july(2022), household_population=previous, group_quarters_population=quarters)
-    add("census_adjustments", "a", C2020, reason="cqr", first_applied_date=july(2022), household_population=250, housing_units=100)
+            add(
+                "postcensal_estimates",
+                area,
+                july(2022),
+                household_population=previous,
+                group_quarters_population=quarters,
+            )
+    add(
+        "census_adjustments",
+        "a",
+        C2020,
+        reason="cqr",
+        first_applied_date=july(2022),
+        household_population=250,
+        housing_units=100,
+    )
     add("census_adjustments", "a", C2020, reason="pcgqr", first_applied_date=NOW, group_quarters_population=70)
     add("census_adjustments", "b", C2020, reason="pcgqr", first_applied_date=july(2024), group_quarters_population=33)
     for facility, area, reports in (
@@ -47,8 +73,22 @@ def add_study(inputs, study, end=NOW, **settings):
     add("housing_changes", "b", date(2023, 6, 30), period_start=july(2022), kind="completion", units=73)
     add("housing_changes", "b", date(2022, 5, 1), kind="permit", structure="single_family", units=500)
     add("housing_changes", "b", date(2021, 5, 1), kind="permit", structure="single_family", units=50)
-    add("annexations", effective_date=date(2023, 2, 1), from_area_id="c", to_area_id="b", housing_units=20, household_population=55)
-    add("annexations", effective_date=date(2021, 2, 1), from_area_id="d", to_area_id="c", housing_units=5, household_population=14)
+    add(
+        "annexations",
+        effective_date=date(2023, 2, 1),
+        from_area_id="c",
+        to_area_id="b",
+        housing_units=20,
+        household_population=55,
+    )
+    add(
+        "annexations",
+        effective_date=date(2021, 2, 1),
+        from_area_id="d",
+        to_area_id="c",
+        housing_units=5,
+        household_population=14,
+    )
 
     for county in "CD":
         for age, people in ((0, 10), (5, 12), (12, 8), (18, 50), (65, 20)):
@@ -69,7 +109,15 @@ def add_study(inputs, study, end=NOW, **settings):
 def built(new_project):
     inputs = Inputs()
     add_study(inputs, "oeo")
-    add_study(inputs, "custom", five_plus_lag=6, built_share=1, mobile_home_share=0.5, scholarship_share=0, housing_weight=0.75)
+    add_study(
+        inputs,
+        "custom",
+        five_plus_lag=6,
+        built_share=1,
+        mobile_home_share=0.5,
+        scholarship_share=0,
+        housing_weight=0.75,
+    )
     return new_project().build(inputs)
 
 

@@ -21,12 +21,18 @@ def test_2010_to_2020(counties_2020):
     assert share >= 0.997
     assert counties_2020.one(ACCURACY) == (2.88, 0.57)
     assert counties_2020.one("select study_id, closure from marts.dim_studies") == ("us_2010_2020", "additive")
-    assert counties_2020.one("select area_name, parent_id from marts.dim_areas where area_id = '35013'") == ("Doña Ana County", "35")
+    assert counties_2020.one("select area_name, parent_id from marts.dim_areas where area_id = '35013'") == (
+        "Doña Ana County",
+        "35",
+    )
 
 
 def test_2000_to_2010(new_project):
     built = new_project().build(real_data("us_2000_2010"))
-    errors = built.lookup(f"select measure, estimate_date > ?, [count(*), avg(abs(percent_difference))] {COUNTY_JULYS} group by all", C2010)
+    errors = built.lookup(
+        f"select measure, estimate_date > ?, [count(*), avg(abs(percent_difference))] {COUNTY_JULYS} group by all",
+        C2010,
+    )
     assert errors["population", False][0] == errors["housing_units", False][0] == 31430
     assert errors["population", False][1] <= 0.16
     assert errors["housing_units", False][1] <= 0.03
@@ -100,16 +106,30 @@ def test_a_studies_file_overrides_and_the_counties_that_changed_are_carried_over
     old = real_data("us_2000_2010/co-est00int-tot.csv")
     counts = dict(
         duckdb.execute(
-            "select printf('%02d%03d', STATE, COUNTY), CENSUS2010POP from read_csv(?, encoding = 'latin-1') where SUMLEV = 50", [str(old)]
+            "select printf('%02d%03d', STATE, COUNTY), CENSUS2010POP from read_csv(?, encoding = 'latin-1') where SUMLEV = 50",
+            [str(old)],
         ).fetchall()
     )
-    changes = [("02261", "02063", 0.7), ("02261", "02066", 0.3), ("02270", "02158", 1), ("46113", "46102", 1), ("51515", "51019", 1)]
+    changes = [
+        ("02261", "02063", 0.7),
+        ("02261", "02066", 0.3),
+        ("02270", "02158", 1),
+        ("46113", "46102", 1),
+        ("51515", "51019", 1),
+    ]
     inputs.tables["area_changes"] = [
         {"effective_date": july(2015), "from_area_id": source, "to_area_id": target, "share": share} for source, target, share in changes
     ]
     inputs.tables["census_counts"] = [{"area_id": area, "census_date": C2010, "population": count} for area, count in counts.items()]
     inputs.tables["studies"] = [
-        {"study_id": "mine", "method": "census_bureau", "area_id": "US", "start_date": C2010, "end_date": C2020, "closure": "das_gupta"}
+        {
+            "study_id": "mine",
+            "method": "census_bureau",
+            "area_id": "US",
+            "start_date": C2010,
+            "end_date": C2020,
+            "closure": "das_gupta",
+        }
     ]
     folder = inputs.write(project.folder / "prepared")
     shutil.copytree(real_data("us_2010_2020"), folder, dirs_exist_ok=True, copy_function=shutil.copyfile)

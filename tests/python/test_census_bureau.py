@@ -77,6 +77,20 @@ def built(new_project):
     totals(add, "b", 100, 81, {MID: 100, C2010: 100})
     totals(add, "T", 200, 202, {MID: 300, C2010: 202})
 
+    add = inputs.study("top_total", "census_bureau", TWO)
+    for area in "ab":
+        totals(add, area, 90, 90, {MID: 90, C2010: 90}, "household_population")
+        totals(add, area, 10, 10, {MID: 10, C2010: 10}, "group_quarters_population")
+    totals(add, "T", 200, 200, {MID: 300, C2010: 200})
+
+    # A rare group is a third of a person in each county of two states, and nearly two thirds in the third's.
+    counties = {f"c{number}": f"S{number % 3}" for number in range(150)}
+    add = inputs.study("rare", "census_bureau", {"N": None, "S0": "N", "S1": "N", "S2": "N"} | counties)
+    for number, (county, state) in enumerate(counties.items()):
+        cell(add, county, int(state == "S2"), int(state != "S2"), {july(2003): 0, C2010: 0}, race="rare")
+        for race in "xyz":
+            cell(add, county, 50 + number, 70 + ord(race), {july(2003): 80 + number, C2010: 150}, race=race)
+
     add = inputs.study("quarters", "census_bureau", TWO)
     for area in "ab":
         for sex in ("female", "male"):
@@ -129,7 +143,9 @@ def built(new_project):
 
 def cells(built, study, day, labels="sex", column="population_unrounded"):
     return built.lookup(
-        f"select area_id, {labels}, {column} from marts.population_by_characteristic where study_id = ? and estimate_date = ?", study, day
+        f"select area_id, {labels}, {column} from marts.population_by_characteristic where study_id = ? and estimate_date = ?",
+        study,
+        day,
     )
 
 
@@ -177,10 +193,30 @@ def test_the_top_areas_own_closed_series_controls_the_leaves(built):
     assert [built.estimates("top_series")[area, MID] for area in "Tab"] == [300, 165, 135]
 
 
+def test_a_top_series_without_components_controls_their_total(built):
+    assert components(built, "top_total", "a", MID) == [135, 15, 150]
+
+
+def test_rounding_leaves_a_states_small_group_within_two_people(built):
+    drift = built.lookup(
+        "select area_id, population - population_unrounded from marts.population_by_characteristic "
+        "where study_id = 'rare' and race = 'rare' and estimate_date = '2003-07-01' and area_id like 'S%'"
+    )
+    assert len(drift) == 3
+    assert max(map(abs, drift.values())) < 2
+
+
 def test_group_quarters_close_by_type_and_their_cells_follow_the_straight_line(built):
     # College: 150 x sqrt(1.44) = 180, shared as the lines' 72 women and 50 men. Prison: 50 x sqrt(0.81) = 45.
-    expected = {("a", "female", "college"): 180 * 72 / 122, ("a", "male", "college"): 180 * 50 / 122, ("b", "male", "prison"): 45}
-    assert_matches(cells(built, "quarters", MID, "sex, residence", "population"), {key: round(value) for key, value in expected.items()})
+    expected = {
+        ("a", "female", "college"): 180 * 72 / 122,
+        ("a", "male", "college"): 180 * 50 / 122,
+        ("b", "male", "prison"): 45,
+    }
+    assert_matches(
+        cells(built, "quarters", MID, "sex, residence", "population"),
+        {key: round(value) for key, value in expected.items()},
+    )
     assert components(built, "quarters", "T", MID) == [2000, 225, 2225]
     assert components(built, "quarters", "T", JULY) == [2040, 144 + 81, 2265]
 
@@ -263,7 +299,12 @@ def test_puerto_rico(built):
     # The Commonwealth's women are 1100 x 1.2 = 1320, and the municipios' straight lines 600 and 620.
     assert_matches(
         cells(built, "island", MID),
-        {("a", "female"): 1320 * 600 / 1220, ("b", "female"): 1320 * 620 / 1220, ("a", "male"): 90 * 0.65, ("b", "male"): 90 * 0.35},
+        {
+            ("a", "female"): 1320 * 600 / 1220,
+            ("b", "female"): 1320 * 620 / 1220,
+            ("a", "male"): 90 * 0.65,
+            ("b", "male"): 90 * 0.35,
+        },
     )
     # In July they are 1440 + 60, shared as at the census.
     assert_matches(cells(built, "island", JULY), {("a", "female"): 1500 * 400 / 1440, ("b", "male"): 18})

@@ -13,7 +13,11 @@ TWO = {"T": None, "a": "T", "b": "T"}
 def sound(inputs, study, method="census_bureau", without=(), **settings):
     add = inputs.study(study, method, TWO, **settings)
     for area in "ab":
-        for table, day in (("census_counts", C2000), ("census_counts", C2010), *(("postcensal_estimates", d) for d in (MID, july(2009), C2010))):
+        for table, day in (
+            ("census_counts", C2000),
+            ("census_counts", C2010),
+            *(("postcensal_estimates", d) for d in (MID, july(2009), C2010)),
+        ):
             if (table, area, day) not in without:
                 add(table, area, day, population=1000)
     return add
@@ -41,9 +45,22 @@ def bad_inputs():
     sound(inputs, "no census", without=[("census_counts", area, C2010) for area in "ab"])
     sound(inputs, "gap", without=[("postcensal_estimates", "b", MID)])
     sound(inputs, "short", without=[("postcensal_estimates", area, day) for area in "ab" for day in (july(2009), C2010)])
-    for study, value in {"words": "12 people", "negative": "-5", "point": "1.234", "comma": "12,5", "infinite": "inf", "fraction": "2.6"}.items():
+    for study, value in {
+        "words": "12 people",
+        "negative": "-5",
+        "point": "1.234",
+        "comma": "12,5",
+        "infinite": "inf",
+        "fraction": "2.6",
+    }.items():
         sound(inputs, study)("census_counts", "a", MID, kind="special", population=value)
-    for study, day in {"day order": "3/4/2005", "no such day": "2005-02-30", "year": "2005", "short year": "7/1/05", "blank": ""}.items():
+    for study, day in {
+        "day order": "3/4/2005",
+        "no such day": "2005-02-30",
+        "year": "2005",
+        "short year": "7/1/05",
+        "blank": "",
+    }.items():
         sound(inputs, study)("control_totals", "T", day, population=2000)
     sound(inputs, "method", "cohort")
     sound(inputs, "kind")("census_counts", "a", MID, kind="survey", population=5)
@@ -62,12 +79,19 @@ def bad_inputs():
     sound(inputs, "period")("housing_changes", "a", MID, period_start=july(2006), kind="completion", units=1)
     sound(inputs, "no housing", "maricopa_mag")
     with_cells(inputs, "totals")("postcensal_characteristics", "a", C2010, sex="Total", race="x", population=1000)
+    add = sound(inputs, "ages")
+    for age in ("0-17", "18+", "65+"):
+        add("postcensal_characteristics", "a", C2010, age=age, population=1)
     cells(with_cells(inputs, "race"), "a", C2010, race="y")
     cells(with_cells(inputs, "cell gap"), "a", MID, race="x")
     cells(with_cells(inputs, "cell sum"), "a", C2000, "census_characteristics", race="y")
+    with_cells(inputs, "cell twice")("postcensal_characteristics", "a", "April 1, 2010", sex="Male", race="X", population=1)
+    cells(with_cells(inputs, "cell value"), "a", MID, race="x", population=-1)
     add_oeo_study(inputs, "oeo")
     inputs.tables["indicators"] = [
-        row for row in inputs.tables["indicators"] if (row["area_id"], row["indicator"], row["indicator_date"].year) != ("D", "births", 2020)
+        row
+        for row in inputs.tables["indicators"]
+        if (row["area_id"], row["indicator"], row["indicator_date"].year) != ("D", "births", 2020)
     ]
     add = inputs.study("alaska", "alaska_dolwd", TWO, C2020, july(2021))
     for area in "ab":
@@ -120,6 +144,9 @@ def refused(new_project):
         ("no housing", "missing_housing", "housing_source"),
         ("no housing", "missing_census", "housing_units"),
         ("totals", "totals_among_cells", "some rows give sex"),
+        ("ages", "totals_among_cells", "begins at 18 includes the one at 65"),
+        ("cell twice", "duplicate_row", "a, 2010-04-01, male, x"),
+        ("cell value", "negative_value", "-1"),
         ("race", "unknown_category", "No census row has this race"),
         ("cell gap", "series_gap", "b has no rows for 2005-07-01"),
         ("cell sum", "margins_disagree", "add up to 2000, but its census total is 1000"),
@@ -152,10 +179,28 @@ def test_an_error_that_shows_only_in_the_results_also_stops_the_build(new_projec
         add("postcensal_estimates", area, MID, population=0)
     add("control_totals", "T", MID, population=5)
     add_oeo_study(inputs, "razed")
-    inputs.tables["housing_changes"].append({"study_id": "razed", "area_id": "d", "change_date": july(2021), "kind": "demolition", "units": 400})
+    inputs.tables["housing_changes"].append(
+        {"study_id": "razed", "area_id": "d", "change_date": july(2021), "kind": "demolition", "units": 400}
+    )
     project = new_project().build(inputs, check=False)
     assert "[uncarried_control] control_totals, study empty: The population of T on 2005-07-01" in project.output
     assert "housing_units of d on 2023-07-01 is -105" in project.issues("razed")["negative_result"]
+    assert project.rows("select table_name from information_schema.tables where table_schema = 'marts'") == [("input_issues",)]
+
+
+def test_a_cell_control_with_no_one_to_carry_it_names_study_date_and_cell(new_project):
+    inputs = Inputs()
+    add = inputs.study("women only", "census_bureau", TWO)
+    cells(add, "T", MID, "control_characteristics")
+    for area in "ab":
+        add("postcensal_characteristics", area, MID, sex="F", population=500)
+        add("postcensal_characteristics", area, C2010, sex="F", population=500)
+        for day in (C2000, C2010):
+            add("census_characteristics", area, day, sex="F", population=500)
+            add("census_characteristics", area, day, sex="M", population=0)
+    project = new_project().build(inputs, check=False)
+    assert "no one to carry it" in project.output
+    assert "study_id = women only, estimate_date = 2005-07-01, cell = male, target = 500" in project.output
     assert project.rows("select table_name from information_schema.tables where table_schema = 'marts'") == [("input_issues",)]
 
 
@@ -166,7 +211,9 @@ def warned(new_project):
     for study, closing in (("closure", 1300), ("reviewed", 1300), ("under the threshold", 1150)):
         add = sound(inputs, study, without=[("census_counts", "a", C2010)])
         add("census_counts", "a", C2010, population=closing)
-    inputs.tables["reviewed_warnings"] = [{"study_id": "reviewed", "check_name": "large_closure_error", "area_id": "a", "reason": "a new mine"}]
+    inputs.tables["reviewed_warnings"] = [
+        {"study_id": "reviewed", "check_name": "large_closure_error", "area_id": "a", "reason": "a new mine"}
+    ]
     sound(inputs, "jump", without=[("postcensal_estimates", "a", july(2009))])("postcensal_estimates", "a", july(2009), population=10000)
     sound(inputs, "control")("control_totals", "T", MID, population=2400)
     sound(inputs, "opening")("postcensal_estimates", "a", C2000, population=700)
@@ -174,6 +221,7 @@ def warned(new_project):
     for table, day in (("census_counts", C2000), ("census_counts", C2010), ("postcensal_estimates", C2010)):
         add(table, "a", day, household_population=900, group_quarters_population=0, occupied_units=100, housing_units=99)
 
+    sound(inputs, "late")("postcensal_estimates", "a", july(2012), population=1000)
     add = sound(inputs, "twice")
     add("area_changes", effective_date=MID, from_area_id="old", to_area_id="a")
     add("census_counts", "old", C2000, population=1000)
@@ -204,6 +252,7 @@ def warned(new_project):
         ("opening", "opening_count_differs", "starts from 700"),
         ("housing", "household_size", "900 people in 100 households"),
         ("housing", "occupied_above_housing", "100 occupied units of 99"),
+        ("late", "unused_dates", "2012-07-01"),
         ("twice", "counted_twice", "a and old"),
     ],
 )

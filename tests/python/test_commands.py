@@ -18,7 +18,15 @@ from popest.templates import TEMPLATES, write_templates
 def test_explain_runs_from_the_input_to_the_rounded_figure(example, popest):
     lines = popest(example, "explain", "tarnmere", "2004-07-01", "--study", "example_sdo").stdout.splitlines()
     labels = [line[:48].strip() for line in lines]
-    steps = ["census, 2005-09-01", "postcensal", "closed to the special census", "closed over the decade", "benched", "rounded", "control"]
+    steps = [
+        "census, 2005-09-01",
+        "postcensal",
+        "closed to the special census",
+        "closed over the decade",
+        "benched",
+        "rounded",
+        "control",
+    ]
     assert sorted(steps, key=labels.index) == steps
     assert "6,050" in lines[labels.index("census, 2005-09-01")]
     assert "D.2 control" in popest(example, "explain", "EX11", "2023-07-01").stdout
@@ -49,7 +57,10 @@ def test_export_writes_every_mart_and_a_release_workbook(example, popest, tmp_pa
 
     book = openpyxl.load_workbook(tmp_path / "release.xlsx")
     sheet = next(sheet for sheet in book if "maricopa_2000_2010" in sheet["A1"].value)
-    assert [[cell.value for cell in row] for row in sheet["A4:C5"]] == [["Area", "Area ID", "April 1, 2000"], ["Maricopa County", "04013", 3072415]]
+    assert [[cell.value for cell in row] for row in sheet["A4:C5"]] == [
+        ["Area", "Area ID", "April 1, 2000"],
+        ["Maricopa County", "04013", 3072415],
+    ]
     assert (sheet["A5"].alignment.indent, sheet["A6"].alignment.indent) == (0, 1)
     assert any("Closure: additive. Inputs: area_changes" in (cell.value or "") for cell in book["Notes"]["A"])
 

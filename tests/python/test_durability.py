@@ -51,12 +51,16 @@ def test_a_killed_build_can_be_told_and_the_next_recovers_with_no_row_of_the_for
     kill_at(project, "marts.population_estimates")
     assert not project.one("select is_complete from marts.build_status")
     assert "does not hold one complete build" in popest(project, "export", check=False).stdout
-    exported = duckdb.execute("select * from read_parquet(?) order by all", [str(project.folder / "exports" / "population_estimates.parquet")])
+    exported = duckdb.execute(
+        "select * from read_parquet(?) order by all", [str(project.folder / "exports" / "population_estimates.parquet")]
+    )
     assert exported.fetchall() == example.rows(EVERYTHING)
 
     project.build(small())
     assert project.one("select is_complete from marts.build_status")
-    for (mart,) in project.rows("select table_name from information_schema.columns where table_schema = 'marts' and column_name = 'study_id'"):
+    for (mart,) in project.rows(
+        "select table_name from information_schema.columns where table_schema = 'marts' and column_name = 'study_id'"
+    ):
         assert project.one(f"select count(*) from marts.{mart} where study_id != 'small'") == 0
 
 

@@ -46,7 +46,8 @@ def test_every_method_runs_with_no_deprecation_or_other_dbt_warning(example, doc
 
 def test_maricopas_april_2000_column(example):
     places = example.rows(
-        "select estimate, difference from marts.published_comparison where study_id = 'maricopa_2000_2010' and is_leaf and estimate_date = ?", C2000
+        "select estimate, difference from marts.published_comparison where study_id = 'maricopa_2000_2010' and is_leaf and estimate_date = ?",
+        C2000,
     )
     assert len(places) == 26
     assert max(abs(difference) for _, difference in places) <= 1
@@ -82,7 +83,9 @@ def test_accuracy_measures_match_numpy(example):
 
 
 def test_change_and_growth_are_by_the_year(example):
-    change, yearly, rate = example.estimates("maricopa_2000_2010", "[population_change, annual_change, annual_growth_rate]")["04013", date(2000, 7, 1)]
+    change, yearly, rate = example.estimates("maricopa_2000_2010", "[population_change, annual_change, annual_growth_rate]")[
+        "04013", date(2000, 7, 1)
+    ]
     assert [change, yearly, rate] == pytest.approx([19782, 19782 * 365 / 91, (3092197 / 3072415) ** (365 / 91) - 1])
 
 
@@ -132,7 +135,19 @@ def test_one_method_builds_alone_by_its_tag(example, new_project):
 
 
 def test_the_database_opens_in_a_duckdb_1_client(example, tmp_path):
-    run(sys.executable, "-m", "pip", "install", "--quiet", "--only-binary", ":all:", "--target", tmp_path, "duckdb==1.1.3", cwd=tmp_path)
+    run(
+        sys.executable,
+        "-m",
+        "pip",
+        "install",
+        "--quiet",
+        "--only-binary",
+        ":all:",
+        "--target",
+        tmp_path,
+        "duckdb==1.1.3",
+        cwd=tmp_path,
+    )
     script = (
         "import duckdb, sys; c = duckdb.connect(sys.argv[1], read_only=True);"
         "marts = c.sql(\"select table_name from information_schema.tables where table_schema = 'marts'\").fetchall();"
@@ -141,4 +156,9 @@ def test_the_database_opens_in_a_duckdb_1_client(example, tmp_path):
     )
     total = example.one("select sum(population) from marts.population_estimates")
     marts = len(list((ROOT / "models" / "marts").glob("*.sql")))
-    assert run(sys.executable, "-c", script, example.database, cwd=tmp_path).stdout.split() == ["1.1.3", str(marts), "True", str(total)]
+    assert run(sys.executable, "-c", script, example.database, cwd=tmp_path).stdout.split() == [
+        "1.1.3",
+        str(marts),
+        "True",
+        str(total),
+    ]

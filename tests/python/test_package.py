@@ -50,7 +50,10 @@ def two_way_tables():
     mask = rng.random((15, 216)) < 0.12
     whole = rng.integers(1, 3, mask.shape) * mask
     tables["sparse wide"] = (whole * rng.uniform(0.6, 1.6, mask.shape), whole)
-    tables["zero margins"] = (np.array([[1.0, 2, 0], [0, 0, 0], [5, 1, 3]]), np.array([[2, 2, 0], [0, 0, 0], [3, 4, 0]]))
+    tables["zero margins"] = (
+        np.array([[1.0, 2, 0], [0, 0, 0], [5, 1, 3]]),
+        np.array([[2, 2, 0], [0, 0, 0], [3, 4, 0]]),
+    )
     # Each row shares a column with its two neighbours only, so a unit may have to travel round the ring.
     for size in (7, 24):
         ring = np.eye(size) + np.roll(np.eye(size), 1, axis=1)
@@ -121,7 +124,8 @@ def scratch(consumer, tmp_path):
 
 def test_the_marts_come_from_the_consumers_models_with_no_example_rows_or_clashes(consumer):
     assert consumer.lookup(
-        "select study_id, area_id, population from analytics_popest_marts.population_estimates where estimate_date = ?", date(2005, 4, 1)
+        "select study_id, area_id, population from analytics_popest_marts.population_estimates where estimate_date = ?",
+        date(2005, 4, 1),
     ) == {("ours", "county"): 2640, ("ours", "north"): 1320, ("ours", "south"): 1320}
     assert consumer.one("select count(distinct study_id) from analytics_popest_marts.estimate_steps") == 1
     assert consumer.one("select count(*) from analytics.population_estimates") == 4
@@ -179,7 +183,11 @@ def matrices(project, model, column):
 def test_raking_agrees_with_ipfn_and_records_its_fit(consumer):
     for name, table in matrices(consumer, "raked", "raked").items():
         np.testing.assert_allclose(table, FITTED[name], rtol=1e-6, err_msg=name)
-    assert consumer.one("select count(distinct study), max(gap) <= 1e-9, max(rounds) > 5 from analytics.raked") == (len(TABLES), True, True)
+    assert consumer.one("select count(distinct study), max(gap) <= 1e-9, max(rounds) > 5 from analytics.raked") == (
+        len(TABLES),
+        True,
+        True,
+    )
 
 
 @pytest.mark.parametrize("model", ["rounded", "controlled"])
@@ -211,9 +219,24 @@ def test_a_table_that_cannot_be_fitted_stops_the_build_and_is_named(scratch):
         "unraked": ("round_two_way", [1.5, 1.5, 1.5, 1.5], [5, 1], [3, 3]),
     }
     for name, (macro, values, rows, columns) in cases.items():
-        write(scratch.folder, name, [(name, f"c{at // 2}", f"r{at % 2}", value) for at, value in enumerate(values)], "study county race value")
-        write(scratch.folder, f"{name}_r", [(name, f"c{at}", total) for at, total in enumerate(rows)], "study county target")
-        write(scratch.folder, f"{name}_c", [(name, f"r{at}", total) for at, total in enumerate(columns)], "study race target")
+        write(
+            scratch.folder,
+            name,
+            [(name, f"c{at // 2}", f"r{at % 2}", value) for at, value in enumerate(values)],
+            "study county race value",
+        )
+        write(
+            scratch.folder,
+            f"{name}_r",
+            [(name, f"c{at}", total) for at, total in enumerate(rows)],
+            "study county target",
+        )
+        write(
+            scratch.folder,
+            f"{name}_c",
+            [(name, f"r{at}", total) for at, total in enumerate(columns)],
+            "study race target",
+        )
         relations = ", ".join(f"\"read_parquet('{name}{part}.parquet')\"" for part in ("", "_r", "_c"))
         call = f"{{{{ popest.{macro}({relations}, ['county'], ['race'], by=['study'], value='value') }}}}"
         (scratch.folder / "models" / f"{name}.sql").write_text(call)

@@ -72,7 +72,10 @@ TYPED = [["A title"], [], GRID[0], ["Doña", dt.datetime(2000, 4, 1), 1200.0], [
 @pytest.mark.parametrize(("name", "sheet"), [("census_counts.xlsx", "Sheet1"), ("all my inputs.xlsx", "Census Counts")])
 def test_a_workbook_holds_one_table_a_file_or_a_sheet(tmp_path, name, sheet):
     xlsx(tmp_path / name, **{sheet: TYPED})
-    assert read(tmp_path, columns="area_id, census_date, population, source_line") == ([(*ROWS[0], "4"), (*ROWS[1], "5")], [])
+    assert read(tmp_path, columns="area_id, census_date, population, source_line") == (
+        [(*ROWS[0], "4"), (*ROWS[1], "5")],
+        [],
+    )
 
 
 def test_xls(tmp_path):
@@ -112,6 +115,7 @@ def test_a_top_area_with_only_an_id_is_not_taken_for_a_note(tmp_path):
         ("census_counts.csv", text([[*GRID[0], *["x"] * 2000]]), "limit", 1, "2,000 columns"),
         ("census_counts.xlsx", "not a workbook", "unreadable_file", None, "workbook"),
         ("census_counts.parquet", "not parquet", "unreadable_file", None, "Parquet"),
+        ("control_totals.csv", "area_id,estimate_date,measure,population\n", "unknown_column", 1, "measure"),
         ("control_totals.csv", "area_id,July 2001,July 2002 revised\na,1,2\n", "unknown_column", 1, "among dates"),
     ],
 )
@@ -144,7 +148,9 @@ def test_a_missing_or_empty_folder_is_an_error(tmp_path, name):
     ("ending", "encoding", "is_direct"),
     [("", "utf-8", True), ("", "utf-8-sig", True), ("", "cp1252", False), ("\nSource: invented\n", "utf-8", False)],
 )
-def test_a_large_csv_reads_the_same_by_either_path_and_its_last_row_is_not_typed_by_its_first(tmp_path, monkeypatch, ending, encoding, is_direct):
+def test_a_large_csv_reads_the_same_by_either_path_and_its_last_row_is_not_typed_by_its_first(
+    tmp_path, monkeypatch, ending, encoding, is_direct
+):
     monkeypatch.setattr(bulk, "LARGE_CSV_BYTES", 5000)
     body = [[str(number), "2000-04-01", "1"] for number in range(30000)]
     (tmp_path / "census_counts.csv").write_text(text([GRID[0], *body, ["Doña", "4/1/2010", '"1,200"']]) + ending, encoding=encoding)
@@ -156,5 +162,8 @@ def test_a_large_csv_reads_the_same_by_either_path_and_its_last_row_is_not_typed
 def test_parquet_keeps_its_types_whatever_the_folder_is_called(tmp_path):
     odd = tmp_path / "it's [a] *folder*" / "population=3"
     odd.mkdir(parents=True)
-    pq.write_table(pa.table({"Area ID": ["007"], "census_date": [dt.date(2000, 4, 1)], "population": [5]}), odd / "census_counts.parquet")
+    pq.write_table(
+        pa.table({"Area ID": ["007"], "census_date": [dt.date(2000, 4, 1)], "population": [5]}),
+        odd / "census_counts.parquet",
+    )
     assert read(odd) == ([("007", dt.date(2000, 4, 1), 5)], [])

@@ -133,7 +133,12 @@ def test_permit_files_of_each_layout_load_and_match(built):
     loaded = built.lookup(
         "select study_id, area_id, year(change_date), sum(units) from intermediate.int_popest__housing_changes group by all"
     )
-    offices = {"0404720": "Avondale", "by name": "Carefree", "by office": "Chandler", "balance": "Maricopa County Uninc"}
+    offices = {
+        "0404720": "Avondale",
+        "by name": "Carefree",
+        "by office": "Chandler",
+        "balance": "Maricopa County Uninc",
+    }
     for year in (2000, 2004, 2007, 2022):
         assert {area: loaded["places", area, year] for area in offices} == {
             area: surveyed(f"we{year}a.txt", name) for area, name in offices.items()
@@ -147,3 +152,4 @@ def test_unmatched_offices_of_the_users_state_are_listed(built):
     assert "Phoenix" in listed
     assert "Avondale" not in listed
     assert "Akutan" not in listed
+    assert "in 2003" in built.issues("places")["skipped_year"]

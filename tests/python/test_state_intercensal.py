@@ -26,7 +26,9 @@ SERIES = {
 COUNTY_SERIES = walk(33000, 1, 1.03, sorted([*JULYS, LEAP]))
 STATE_CONTROL = walk(36000, 1.005, 1.02, sorted([*JULYS[:-1], LEAP]))
 HOUSING = {"grows": (2000, 3800), "falls": (3500, 3400), "rest": (8000, 9500)}
-COMPLETED = {area: {day: rng.randrange(most) for day in [C2000, LEAP, *JULYS, C2010]} for area, most in (("grows", 250), ("falls", 9), ("rest", 200))}
+COMPLETED = {
+    area: {day: rng.randrange(most) for day in [C2000, LEAP, *JULYS, C2010]} for area, most in (("grows", 250), ("falls", 9), ("rest", 200))
+}
 # Housing units, occupied units, group quarters and household population at each count.
 COUNTS = {
     "grows": {C2000: (2000, 1900, 50, 4950), SPECIAL: (2900, 2700, 60, 6800), C2010: (3800, 3500, 80, 9020)},
@@ -69,7 +71,11 @@ def built(new_project):
     add("control_totals", "C", july(2005), population=36001)
 
     add = inputs.study("mag_edges", "maricopa_mag", {"C": None, "bare": "C", "razed": "C", "spread": "C"})
-    for area, counts in {"bare": (0, 0, 300, 100), "razed": (300, 100, 120, 40), "spread": (200, 100, 400, 200)}.items():
+    for area, counts in {
+        "bare": (0, 0, 300, 100),
+        "razed": (300, 100, 120, 40),
+        "spread": (200, 100, 400, 200),
+    }.items():
         add("census_counts", area, C2000, population=counts[0], housing_units=counts[1])
         add("census_counts", area, C2010, population=counts[2], housing_units=counts[3])
     add("housing_changes", "bare", july(2003), kind="completion", units=80)
@@ -90,10 +96,26 @@ def built(new_project):
     add = inputs.study("ofm_adjusted", "washington_ofm", {"a": None})
     add("census_counts", "a", C2000, occupied_units=100, household_population=250, group_quarters_population=40)
     add("census_counts", "a", C2010, occupied_units=100, household_population=250, group_quarters_population=40)
-    add("census_counts", "a", C2010, kind="special", occupied_units=110, household_population=270, group_quarters_population=40)
+    add(
+        "census_counts",
+        "a",
+        C2010,
+        kind="special",
+        occupied_units=110,
+        household_population=270,
+        group_quarters_population=40,
+    )
     add("census_adjustments", "a", C2000, reason="annexation", occupied_units=10, household_population=25)
     add("census_adjustments", "a", C2010, reason="correction", population=15)
-    add("census_adjustments", "a", C2010, reason="reclassified", occupied_units=10, household_population=15, group_quarters_population=-15)
+    add(
+        "census_adjustments",
+        "a",
+        C2010,
+        reason="reclassified",
+        occupied_units=10,
+        household_population=15,
+        group_quarters_population=-15,
+    )
     for day in (APRILS[4], C2010):
         add("postcensal_estimates", "a", day, occupied_units=100, group_quarters_population=40)
     return new_project().build(inputs)
@@ -129,7 +151,8 @@ def test_sdo_ratio_is_count_over_estimate_not_as_its_text_says(built):
 
 def test_a_place_split_between_counties_is_also_given_whole(built):
     assert built.one(
-        "select population, parts, has_every_part from marts.whole_place_estimates where place = 'Twin' and estimate_date = ?", C2000
+        "select population, parts, has_every_part from marts.whole_place_estimates where place = 'Twin' and estimate_date = ?",
+        C2000,
     ) == (11000, 2, True)
 
 
@@ -237,4 +260,6 @@ def test_ofm_passes_through_a_special_census_and_a_new_city_has_no_earlier_rows(
 
 def test_ofm_adjusts_both_censuses(built):
     # Occupied units: 100 x (1.1 + 1.2) / 2. Size: 2.5 at both counts. Group quarters: 40 x (1 + 25 / 40) / 2 = 32.5.
-    assert built.estimates("ofm_adjusted", "population_unrounded") == close_to({("a", C2000): 315, ("a", APRILS[4]): 320, ("a", C2010): 325})
+    assert built.estimates("ofm_adjusted", "population_unrounded") == close_to(
+        {("a", C2000): 315, ("a", APRILS[4]): 320, ("a", C2010): 325}
+    )

@@ -13,7 +13,7 @@ DATES = [
     "2010-04-01", "4/1/2010", "04/01/2010", "April 1, 2010", "Apr 1 2010", "1 April 2010", "1-Apr-2010", "April 2010",
     "2010-04-01 00:00:00", "2010-04-01T00:00:00", "2010/4/1", "20100401", "40269", "4/1/2010 0:00",
 ]  # fmt: skip
-ODD_NAME = "O'Neil \"x\"; drop table areas; -- {{ 1 + 1 }} {% raw %} <b>x</b> </script> \\"
+ODD_NAME = 'O\'Neil "x"; drop table areas; -- {{ 1 + 1 }} {% raw %} <b>x</b> </script> \\'
 
 
 @pytest.fixture(scope="module")
@@ -25,7 +25,11 @@ def built(new_project):
         add("census_counts", "04013", day, population=NUMBERS[at % len(NUMBERS)])
         add("postcensal_estimates", "4013.0", day, population=1)
     add = inputs.study("cells", "census_bureau", {"a": None})
-    for (sex, age), (other_sex, other_age) in {("M", "0-4"): ("Male", "Under 5"), ("f", "5 to 84"): ("FEMALE", "5"), ("F", "85+"): ("female", "85 and over")}.items():
+    for (sex, age), (other_sex, other_age) in {
+        ("M", "0-4"): ("Male", "Under 5"),
+        ("f", "5 to 84"): ("FEMALE", "5"),
+        ("F", "85+"): ("female", "85 and over"),
+    }.items():
         for day in (C2000, C2010):
             add("census_characteristics", "a", day, sex=sex, age=age, race="White", population=10)
         add("postcensal_characteristics", "a", C2010, sex=other_sex, age=other_age, race=" white", population=10)
@@ -34,7 +38,7 @@ def built(new_project):
     add("postcensal_estimates", "=1+1", C2000, population=7)
 
     project = new_project()
-    project.inputs = inputs.write(project.folder / "it's {{ 1 / 0 }} {% if %} \"here\"; --")
+    project.inputs = inputs.write(project.folder / 'it\'s {{ 1 / 0 }} {% if %} "here"; --')
     project.fingerprint = fingerprint(project.inputs)
     return project.build(input_dir=str(project.inputs))
 
@@ -45,11 +49,15 @@ def fingerprint(folder):
 
 @pytest.mark.parametrize("at", range(len(DATES)))
 def test_each_spelling_gives_the_same_estimate(built, at):
-    assert built.estimates(f"form {at}") == {(area, day): value for area in ("04", "04013") for day, value in ((C2000, 1000), (C2010, 1234))}
+    assert built.estimates(f"form {at}") == {
+        (area, day): value for area in ("04", "04013") for day, value in ((C2000, 1000), (C2010, 1234))
+    }
 
 
 def test_a_date_read_month_first_is_reported_with_its_setting(built):
-    assert "date_order" in built.one("select remedy from marts.input_issues where check_name = 'date_order' and table_name = 'census_counts'")
+    assert "date_order" in built.one(
+        "select remedy from marts.input_issues where check_name = 'date_order' and table_name = 'census_counts'"
+    )
 
 
 def test_sexes_ages_and_labels(built):
@@ -80,7 +88,9 @@ def test_the_settings_settle_what_is_ambiguous(new_project):
         add("postcensal_estimates", "0013", day, population="1.234")
     built = new_project().build(inputs, date_order="dmy", decimal_mark=",", area_code_width=5, year_date="07-01")
     assert built.estimates("s", "population_unrounded") == {
-        (area, day): value for area, value in (("00013", 1234.5), ("0013", 1234), ("T", 2468.5)) for day in (date(2005, 7, 2), date(2006, 7, 1))
+        (area, day): value
+        for area, value in (("00013", 1234.5), ("0013", 1234), ("T", 2468.5))
+        for day in (date(2005, 7, 2), date(2006, 7, 1))
     }
 
 
@@ -92,13 +102,18 @@ def test_the_example_saved_untidily_and_without_its_published_figures_gives_the_
     for at, path in enumerate(sorted((ROOT / "seeds").glob("*.csv"))):
         header, *rows = csv.reader(path.read_text().splitlines())
         title = path.stem.replace("_", " ").title()
-        grid = [[f"{title} for review"], [], [name.replace("_", " ").upper() for name in header[::-1]], *(row[::-1] for row in rows)]
+        grid = [
+            [f"{title} for review"],
+            [],
+            [name.replace("_", " ").upper() for name in header[::-1]],
+            *(row[::-1] for row in rows),
+        ]
         if path.stem.startswith("published"):
             continue
         if at % 2:
             sheet = book.create_sheet(title)
             for row in grid:
-                sheet.append([int(cell) if cell.isdigit() and title != 'Areas' else cell or None for cell in row])
+                sheet.append([int(cell) if cell.isdigit() and title != "Areas" else cell or None for cell in row])
         else:
             with (folder / f"{title}.CSV").open("w", encoding="utf-16", newline="") as file:
                 csv.writer(file, delimiter=";").writerows([*grid, [], ["Source: invented for this test"]])
@@ -106,5 +121,7 @@ def test_the_example_saved_untidily_and_without_its_published_figures_gives_the_
     project.build(folder)
     assert project.one("select count(*) from marts.published_comparison") == 0
     for mart in ("population_estimates", "population_by_characteristic", "population_by_race"):
-        query = f"select * exclude (build_id) replace (round(population_unrounded, 6) as population_unrounded) from marts.{mart} order by all"
+        query = (
+            f"select * exclude (build_id) replace (round(population_unrounded, 6) as population_unrounded) from marts.{mart} order by all"
+        )
         assert project.rows(query) == example.rows(query) != []

@@ -58,6 +58,7 @@ models:
       - {name: race, description: "{{ doc('popest_race') }}"}
       - {name: origin, description: "{{ doc('popest_origin') }}"}
       - {name: residence, description: "{{ doc('popest_residence') }}"}
+      - {name: highest_age, description: "The last age of the group, where the input states one."}
       - {name: may_be_type_total, description: "Whether the row is postcensal group quarters, which need no other characteristics."}
 
   - name: int_popest__cell_map

@@ -12,6 +12,7 @@ with numbered as (
 select
     numbered.*,
     {{ popest.listed(names, 'labels') }}
+    {{ popest.highest_age('labels.raw_age') }} as highest_age,
     -- The postcensal series of group quarters may be one total for each type.
     coalesce(numbered.source = 'postcensal' and labels.residence != 'household', false) as may_be_type_total
 from numbered

@@ -44,7 +44,7 @@ descent as (
         present.study_id, present.area_id, coalesce(present.geography, descent.geography) as geography,
         descent.method, descent.top_id, descent.depth + 1 as depth,
         descent.sort_path || chr(31) || present.area_id as sort_path,
-        present.geography is not null and present.geography is distinct from descent.geography as is_overlay
+        coalesce(present.geography != coalesce(descent.geography, ''), false) as is_overlay
     from descent
     inner join present on descent.study_id = present.study_id and descent.area_id = present.parent_id
     where descent.depth < {{ popest.max_depth() }} and not descent.is_overlay and present.area_id != descent.top_id

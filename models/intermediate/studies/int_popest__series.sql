@@ -74,7 +74,8 @@ select
     wanted.study_id,
     areas.area_id,
     wanted.measure,
-    wanted.has_components,
+    wanted.has_components and (areas.is_leaf or bool_or(wanted.measure = 'group_quarters_population')
+        over (partition by wanted.study_id, areas.area_id)) as has_components,
     areas.is_leaf,
     coalesce(incorporations.first_date, studies.start_date) as first_date
 from wanted

@@ -15,6 +15,8 @@ from popest.readers.sheets import cell_text, decode, delimiter_of, text_sheet
 from popest.readers.tables import is_note, read_table, report_ignored
 
 LARGE_CSV_BYTES = 4 * 1024**2
+# UTF-16, spaces that are not plain ones, quotes after a space, and cells guarded against spreadsheets.
+_NEEDS_CLEANING = re.compile(rb"\x00|\xc2\xa0|\xe2\x80[\x89\x8b\xaf]|[= ]\"|(?:^|[,;\t\n])'")
 
 
 def _path_literal(path: Path) -> str:
@@ -58,7 +60,7 @@ def read_large_csv(path: Path, table: InputTable, reading: Reading, cursor: duck
         head = file.read(65536).rpartition(b"\n")[0]
         file.seek(-4096, 2)
         last = file.read().rstrip().rpartition(b"\n")[2]
-    if b"\0" in head or not head:
+    if not head or _NEEDS_CLEANING.search(head):
         return False
     try:
         sample = text_sheet(path.name, decode(head + b"\n" + last))

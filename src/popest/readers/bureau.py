@@ -37,9 +37,7 @@ class BureauFiles:
         return file is not None
 
     def add_to(self, reading: Reading) -> None:
-        has_own_census = any(
-            table in reading.rows or table in reading.queries for table in ("census_counts", "census_characteristics")
-        )
+        has_own_census = any(table in reading.rows or table in reading.queries for table in ("census_counts", "census_characteristics"))
         for decade in sorted({file.decade for file in self.files}):
             files = [file for file in self.files if file.decade == decade]
             names = _code_areas(files)
@@ -58,9 +56,7 @@ class BureauFiles:
                 },
             )
             for file in files:
-                is_paired = any(
-                    other.measure == file.measure and other.is_intercensal != file.is_intercensal for other in files
-                )
+                is_paired = any(other.measure == file.measure and other.is_intercensal != file.is_intercensal for other in files)
                 if not is_paired and not file.is_intercensal and not has_own_census:
                     reading.issues.append(_no_closing_count(file))
                 for figure in file.figures:
@@ -105,9 +101,7 @@ def _add_areas(files: list[BureauFile], names: dict[str, str], decade: int, read
         for state in sorted(states)
     ]
     rows += [
-        {"area_id": area, "area_name": name, "parent_id": area[:2], "level": "county"}
-        for area, name in names.items()
-        if len(area) > 2
+        {"area_id": area, "area_name": name, "parent_id": area[:2], "level": "county"} for area, name in names.items() if len(area) > 2
     ]
     for row in rows:
         reading.add("areas", row | {"source_file": files[0].source, "source_decade": decade})

@@ -79,9 +79,7 @@ def read_totals(sheet: Sheet) -> BureauFile | None:
     ]
     file = BureauFile(sheet.source, measure, decade, any(role == CLOSING for _, role, _ in columns))
     for line, area, record in records(sheet, file):
-        file.figures += [
-            Figure(area, role, date, record[name], line) for name, role, date in columns if record[name] not in NO_FIGURE
-        ]
+        file.figures += [Figure(area, role, date, record[name], line) for name, role, date in columns if record[name] not in NO_FIGURE]
     return file
 
 

@@ -81,6 +81,9 @@ def find_header(sheet: Sheet, table: InputTable) -> Header:
         header.dates = {}
     if header.dates:
         _complete_wide(header, cells, line)
+    elif "measure" in header.columns:
+        remedy = "Give each measure a column of its own, or put the dates across the columns."
+        raise Refused("unknown_column", "A measure column is read only beside columns of dates.", remedy, line, "measure")
     _check_names(header, table, line)
     return header
 

@@ -34,7 +34,7 @@ class Issue:
 class Refused(Exception):
     """A file that cannot be read for certain."""
 
-    def __init__(self, check: str, problem: str, remedy: str, line: int | None = None, value: str | None = None):
+    def __init__(self, check: str, problem: str, remedy: str, line: int | None = None, value: str | None = None) -> None:
         super().__init__(problem)
         self.check, self.problem, self.remedy, self.line, self.value = check, problem, remedy, line, value
 

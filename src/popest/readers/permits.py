@@ -24,9 +24,7 @@ def read_permits(sheet: Sheet, reading: Reading) -> None:
     }
     units = {size: position(f"{size}_units") for sizes in _STRUCTURES.values() for size in sizes}
     if None in places.values() or None in units.values():
-        raise Refused(
-            "unknown_layout", "This permit file is not by place or county.", "Download an annual place or county file."
-        )
+        raise Refused("unknown_layout", "This permit file is not by place or county.", "Download an annual place or county file.")
     places |= {"office_code": position("6_digit_id"), "place_code": position("fips_place_code")}
 
     for line, cells in sheet.lines[2:]:

@@ -71,9 +71,7 @@ def _numbered(rows: Iterable[tuple[int, list[str]]]) -> list[tuple[int, list[str
     lines = []
     for number, row in rows:
         if len(row) > MAX_COLUMNS and any(row[MAX_COLUMNS:]):
-            raise Refused(
-                "limit", f"The line has more than {MAX_COLUMNS:,} columns.", "Put the dates down the rows.", number
-            )
+            raise Refused("limit", f"The line has more than {MAX_COLUMNS:,} columns.", "Put the dates down the rows.", number)
         cells = [clean(cell) for cell in row[:MAX_COLUMNS]]
         if any(cells):
             lines.append((number, cells))
@@ -96,9 +94,7 @@ def text_sheet(name: str, text: str) -> Sheet:
     try:
         return Sheet(name, [Path(name).stem], _numbered(rows()))
     except csv.Error as error:
-        raise Refused(
-            "unreadable_file", f"The line cannot be split into cells: {error}.", "Close or double its quotes.", start
-        ) from None
+        raise Refused("unreadable_file", f"The line cannot be split into cells: {error}.", "Close or double its quotes.", start) from None
 
 
 def cell_text(value: object) -> str:
@@ -152,9 +148,7 @@ def open_sheets(path: Path) -> list[Sheet]:
         workbook = CalamineWorkbook.from_path(path)
         grids = {name: workbook.get_sheet_by_name(name).to_python(skip_empty_area=False) for name in workbook.sheet_names}
     except (CalamineError, zipfile.BadZipFile) as error:
-        raise Refused(
-            "unreadable_file", f"The workbook cannot be opened: {error}.", "Save it again, with no password."
-        ) from None
+        raise Refused("unreadable_file", f"The workbook cannot be opened: {error}.", "Save it again, with no password.") from None
     return [
         Sheet(
             f"{path.name} [{name}]",

@@ -6,7 +6,10 @@ from popest.project import InputTable
 from popest.readers.headers import Header, date_column, figure_columns, find_header
 from popest.readers.model import Issue, Reading, Refused, Row, Sheet, normal
 
-_NOTE = re.compile(r"(notes?|sources?|footnotes?)\b.* |[*#\u2020\u2021\u00b9\u00b2\u00b3]|[(\[]?\d\d?[/)\]] |.*\w \w+ \w+ \w+ \w.*|.* .*[.:]$", re.I | re.S)
+_NOTE = re.compile(
+    r"(notes?|sources?|footnotes?)\b.* |[*#\u2020\u2021\u00b9\u00b2\u00b3]|[(\[]?\d\d?[/)\]] |.*\w \w+ \w+ \w+ \w.*|.* .*[.:]$",
+    re.I | re.S,
+)
 
 
 def is_note(cells: list[str], table: InputTable, header: Header) -> bool:
@@ -79,8 +82,4 @@ def _down_the_rows(row: Row, cells: list[str], header: Header, table: InputTable
     measure = normal(str(row.pop("measure", None) or figures[0]))
     if measure not in figures:
         raise Refused("unknown_category", "The measure is not known.", f"Use one of {', '.join(figures)}.", line, measure)
-    return [
-        row | {str(date_column(table)): date, measure: cells[position]}
-        for position, date in header.dates.items()
-        if cells[position]
-    ]
+    return [row | {str(date_column(table)): date, measure: cells[position]} for position, date in header.dates.items() if cells[position]]

@@ -1,0 +1,42 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: example test lint test-spark bench clean
+
+example: .venv/installed
+	$(BIN)/dbt build
+	$(BIN)/popest export
+	$(BIN)/popest report
+	@echo
+	@echo "Database: $${POPEST_DB:-popest.duckdb} (schema marts)"
+	@echo "Exports:  exports/"
+	@echo "Report:   report.html"
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --editable '.[dev]'
+	touch $@
+
+.venv/installed-spark: .venv/installed
+	$(BIN)/pip install --quiet --editable '.[dev,spark]'
+	touch $@
+
+test: lint
+	$(BIN)/pytest --numprocesses 2 --dist loadfile
+
+# dbt's templater expands each macro inside the models that call it, but skips the macro files themselves.
+lint: .venv/installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	POPEST_DB=:memory: $(BIN)/sqlfluff lint --disable-progress-bar models tests/data analyses
+	$(BIN)/sqlfluff lint --disable-progress-bar --ignore-local-config --config tests/lint/sqlfluff.cfg macros tests/consumer
+
+test-spark: .venv/installed-spark
+	$(BIN)/pytest -m spark
+
+bench: .venv/installed
+	$(BIN)/python bench/run.py
+
+clean:
+	rm -rf target logs

@@ -68,7 +68,8 @@
 {%- endmacro %}
 
 {# The two select-list entries `value` and `rule` of a closure. #}
-{% macro closed_columns(closure, q='postcensal', f='share', p0='opening_count', q0='opening_postcensal', p1='closing_count', q1='closing_postcensal') -%}
+{% macro closed_columns(closure, q='postcensal', f='share', p0='opening_count', q0='opening_postcensal', p1='closing_count',
+    q1='closing_postcensal') -%}
     {{ popest.close(closure, q, f, p0, q0, p1, q1) }} as value,
     {{ popest.closure_rule(closure, q, f, p0, q0, p1, q1) }} as rule
 {%- endmacro %}

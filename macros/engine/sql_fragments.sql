@@ -20,3 +20,8 @@
 {% macro quoted(words) -%}
     ('{{ words | join("', '") }}')
 {%- endmacro %}
+
+{# The template once for each name, which stands in it as {0}. #}
+{% macro each(names, template, separator=', ') -%}
+    {% for name in names %}{{ template.format(name) }}{{ separator if not loop.last }}{% endfor %}
+{%- endmacro %}

@@ -55,7 +55,8 @@
             {% for dictionary in ['places', 'labels'] %}
             inner join {{ ref('stg_popest__cell_' ~ dictionary) }} as {{ dictionary }}
                 on {{ dictionary }}.source = '{{ source }}'
-                {% for alias, name in popest.dictionary_columns(dictionary, date).items() if name in raw.types and name in popest.input_tables()[table].columns %}
+                {% for alias, name in popest.dictionary_columns(dictionary,
+                    date).items() if name in raw.types and name in popest.input_tables()[table].columns %}
                 and (raw.{{ name }} is not distinct from {{ popest.as_stored(dictionary ~ '.raw_' ~ alias, raw.types[name]) }})
                 {% endfor %}
                 {% for name in ['source_file', 'source_decade'] if dictionary == 'places' and name in raw.types %}

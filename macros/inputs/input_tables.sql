@@ -80,7 +80,8 @@
 {% endmacro %}
 
 {% macro measures() %}
-    {{ return(['population', 'household_population', 'group_quarters_population', 'military_population', 'housing_units', 'occupied_units']) }}
+    {{ return(['population', 'household_population', 'group_quarters_population', 'military_population', 'housing_units',
+        'occupied_units']) }}
 {% endmacro %}
 
 {% macro characteristics() %}

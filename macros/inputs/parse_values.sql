@@ -72,7 +72,8 @@
 {% macro parse_dates(texts) %}
     {%- set order = popest.setting('date_order', none, 'mdy|dmy', 'mdy or dmy') -%}
     {%- set year_date = popest.setting('year_date', none, '[01][0-9]-[0-3][0-9]', 'a month and day, such as "07-01"') -%}
-    {%- set months = ['january', 'february', 'march', 'april', 'may', 'june', 'july', 'august', 'september', 'october', 'november', 'december'] -%}
+    {%- set months = ['january', 'february', 'march', 'april', 'may', 'june', 'july', 'august', 'september', 'october', 'november',
+        'december'] -%}
     select
         source_file, raw,
         case
@@ -80,7 +81,8 @@
             when is_numeric and (day_order = 'mdy' or a = b) then try_cast(concat_ws('-', c, a, b) as date)
             when is_numeric and day_order = 'dmy' then try_cast(concat_ws('-', c, b, a) as date)
             when is_numeric and day_order = 'assumed' then try_cast(concat_ws('-', c, a, b) as date)
-            when {{ popest.matches('plain', '[a-z]+[.]?[ -][0-9]{1,2}(?:st|nd|rd|th)?,?[ -][0-9]{4}|[0-9]{1,2}(?:st|nd|rd|th)?[ -][a-z]+[.]?,?[ -][0-9]{4}') }}
+            when {{ popest.matches('plain',
+                '[a-z]+[.]?[ -][0-9]{1,2}(?:st|nd|rd|th)?,?[ -][0-9]{4}|[0-9]{1,2}(?:st|nd|rd|th)?[ -][a-z]+[.]?,?[ -][0-9]{4}') }}
                 then try_cast(b || '-' || month_number || '-' || a as date)
             when {{ popest.matches('plain', '[a-z]+[.]?,?[ -][0-9]{4}') }} then try_cast(a || '-' || month_number || '-1' as date)
             when {{ popest.matches('plain', '(?:19|20)[0-9]{6}') }}
@@ -116,7 +118,8 @@
                     when 'sept' then '9'
                 end as month_number
             from (
-                select source_file, raw, {{ popest.replace_all('lower(trim(raw))', '[ t](?:0?0:00(?::00(?:[.]0+)?)?(?:z|[+]00(?::00)?)?|12:00(?::00)? am)$', '') }} as plain
+                select source_file, raw, {{ popest.replace_all('lower(trim(raw))',
+                    '[ t](?:0?0:00(?::00(?:[.]0+)?)?(?:z|[+]00(?::00)?)?|12:00(?::00)? am)$', '') }} as plain
                 from {{ texts }} as texts
             ) as trimmed
         ) as split_up

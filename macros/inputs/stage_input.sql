@@ -27,10 +27,13 @@
         {% elif sql_types.get(type) == 'double' %}
             {% set is_typed = modules.re.match('u?(tiny|small|big|huge)?int|double|float|decimal', stored) %}
             {% set cell.value = 'raw.' ~ name ~ '_number' %}
-            {% set limits = {'count': '{0} >= 0 and {0} = floor({0})', 'amount': '{0} >= 0', 'change': '{0} = floor({0})', 'share': '{0} between 0 and 1'} %}
+            {% set limits = {'count': '{0} >= 0 and {0} = floor({0})', 'amount': '{0} >= 0', 'change': '{0} = floor({0})',
+                'share': '{0} between 0 and 1'} %}
             {% set fits = (limits[type] ~ ' and abs({0}) <= 2e9').format(cell.value) %}
-            {% do numbers.append(('cast(' ~ name ~ ' as double)' if is_typed else popest.parse_number('cast(' ~ name ~ ' as string)', type == 'share')) ~ ' as ' ~ name ~ '_number') %}
-            {% set cell.bad = 'case when ' ~ fits ~ ' then false else ' ~ ('true' if required else 'not ' ~ popest.is_missing(text)) ~ ' end' %}
+            {% do numbers.append(('cast(' ~ name ~ ' as double)' if is_typed else popest.parse_number('cast(' ~ name ~ ' as string)',
+                type == 'share')) ~ ' as ' ~ name ~ '_number') %}
+            {% set cell.bad = 'case when ' ~ fits ~ ' then false else ' ~ ('true' if required else 'not ' ~ popest.is_missing(text))
+                ~ ' end' %}
             {% set cell.value = 'case when ' ~ fits ~ ' then ' ~ cell.value ~ ' end' %}
         {% else %}
             {% set by_file = type == 'date' %}
@@ -96,7 +99,8 @@
             case when {{ popest.parse_word('raw') }} in {{ popest.quoted(choices[type].words) }} then {{ popest.parse_word('raw') }} end
             {% else %}
             case when not {{ popest.means_all('raw') }} then
-                {{ popest.parse_word(popest.parse_text('raw', required)) if type == 'word' else 'lower(' ~ popest.parse_text('raw', required) ~ ')' }}
+                {{ popest.parse_word(popest.parse_text('raw', required)) if type == 'word' else 'lower(' ~ popest.parse_text('raw',
+                    required) ~ ')' }}
             end
             {% endif %} as parsed
         from {{ texts }} as texts

@@ -20,7 +20,8 @@
             crosswalk.share, crosswalk.share_before,
             {{ popest.listed([date] + key + columns, 'supplied') }}supplied.source_file, supplied.source_line,
             rank() over (
-                partition by studies.study_id, crosswalk.to_area_id, supplied.area_id, {{ popest.listed(key, 'supplied') }}supplied.{{ date }}
+                partition by studies.study_id, crosswalk.to_area_id, supplied.area_id, {{ popest.listed(key,
+                    'supplied') }}supplied.{{ date }}
                 order by {{ popest.precedence('supplied') }}
             ) as precedence,
             -- An agency's figure is on the closing geography already, so a user's is never added to it.
@@ -56,7 +57,8 @@
 
 {# An area's part of a count that a boundary change splits. The parts are whole and add up to the count. #}
 {% macro whole_share(value) -%}
-    cast({{ popest.round_half_up('(' ~ value ~ ') * (share_before + share)') }} - {{ popest.round_half_up('(' ~ value ~ ') * share_before') }} as double)
+    cast({{ popest.round_half_up('(' ~ value ~ ') * (share_before + share)') }} - {{ popest.round_half_up('(' ~ value
+        ~ ') * share_before') }} as double)
 {%- endmacro %}
 
 {# The value of the column that `measure` names, for use with a cross join to each_measure(). #}

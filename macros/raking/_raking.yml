@@ -31,3 +31,4 @@ macros:
       - {name: column_labels, type: "list[column]", description: "Columns of `column_targets` that name a column in an error."}
       - {name: tolerance, type: "float", description: "The largest relative gap that counts as a fit."}
       - {name: max_rounds, type: "integer", description: "The rounds after which the build stops."}
+      - {name: is_unique, type: "boolean", description: "True skips the search for repeated cells, where there can be none."}

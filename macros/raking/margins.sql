@@ -4,7 +4,8 @@
     column_place, target) and `cells` (row_key, column_key, amount, the carried columns), which also hold the
     caller's own key columns, and `names`, the columns that name a row or column in an error.
 #}
-{% macro keyed_margins(name, cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order=[], row_labels=none, column_labels=none) %}
+{% macro keyed_margins(name, cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order=[], row_labels=none,
+    column_labels=none) %}
     {% set names = {'row': row_labels or by + rows, 'column': column_labels or by + columns} %}
     {% set totals_query %}
         select
@@ -25,7 +26,8 @@
         {% set margin_query %}
             with placed as (
                 select
-                    {{ popest.listed((by + keys + names[side]) | unique, 'margin') }}tables.table_key, cast(margin.{{ target }} as double) as target,
+                    {{ popest.listed((by + keys + names[side]) | unique,
+                        'margin') }}tables.table_key, cast(margin.{{ target }} as double) as target,
                     row_number() over (partition by tables.table_key order by {{ ordering }}) as {{ side }}_place
                 from {{ relation }} as margin
                 inner join {{ tables }} as tables on {{ popest.same(by, 'margin', 'tables', nullable=true) }}
@@ -59,7 +61,8 @@
         left join {{ margins.column }} as c on {{ popest.same(by + columns, 'cells', 'c', nullable=true) }}
     {% endset %}
     {% set keyed = popest.work_table(name ~ '_cells',
-        'select ' ~ popest.listed(carry, 'cells') ~ 'r.row_key, c.column_key, cast(cells.' ~ value ~ ' as double) as amount ' ~ keyed_cells) %}
+        'select ' ~ popest.listed(carry, 'cells') ~ 'r.row_key, c.column_key, cast(cells.' ~ value ~ ' as double) as amount '
+        ~ keyed_cells) %}
     {% set unfit = "row_key is null or column_key is null or {0} is null or {0} < 0 or {0} >= cast('inf' as double)" %}
     {% if popest.scalar('select count(*) from ' ~ keyed ~ ' where ' ~ unfit.format('amount')) > 0 %}
         {% do popest.refuse_rows(

@@ -1,4 +1,5 @@
-{% macro rake(cells, row_targets, column_targets, rows, columns, by=[], value='value', target='target', carry=[], tolerance=1e-9, max_rounds=1000) %}
+{% macro rake(cells, row_targets, column_targets, rows, columns, by=[], value='value', target='target', carry=[], tolerance=1e-9,
+    max_rounds=1000) %}
     {% set keyed = popest.keyed_margins('rake', cells, row_targets, column_targets, by, rows, columns, value, target, carry) %}
     {% set fit = popest.fit_factors(keyed, tolerance, max_rounds) %}
     select
@@ -84,7 +85,8 @@
         {% endset %}
         {% set state.rows = popest.work_table('row_factors_' ~ round % 2, row_query) %}
         {% if popest.is_building() %}
-            {% set open, gap, largest = run_query('select count(*), sum(miss), max(next_factor) from ' ~ state.rows ~ ' where is_open')[0] %}
+            {% set open, gap, largest = run_query('select count(*), sum(miss), max(next_factor) from ' ~ state.rows
+                ~ ' where is_open')[0] %}
             {% set state.open = open %}
             {# Margins that cannot be met show as factors that run away, or as a gap that no longer moves. #}
             {% set state.stuck = open > 0 and (largest | float > 1e100 or round % 50 == 0 and '%.12g' % gap == state.gap) %}

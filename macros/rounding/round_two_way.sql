@@ -1,12 +1,14 @@
 {% macro round_two_way(cells, row_targets, column_targets, rows, columns, by=[], value='raked', target='target', carry=[], row_order=[]) %}
     {% set keyed = popest.keyed_margins('round', cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order) %}
-    {% do popest.refuse_rows(
-        'select ' ~ popest.listed(by + rows + columns, 'x') ~ 'count(*) as times_given from (select '
-        ~ popest.listed(by + rows, 'r') ~ popest.listed(columns, 'c') ~ 'cells.amount from ' ~ keyed.cells ~ ' as cells inner join '
-        ~ keyed.rows ~ ' as r on cells.row_key = r.row_key inner join ' ~ keyed.columns ~ ' as c on cells.column_key = c.column_key) as x group by '
-        ~ popest.listed(by + rows + columns, 'x') ~ 'true having count(*) > 1',
-        'A cell is given more than once:', 'Add the repeats up first.') %}
+    {% do popest.refuse_repeats(cells, by + rows + columns) %}
     {{ popest.round_keyed(keyed, keyed.cells, by, rows, columns, carry) }}
+{% endmacro %}
+
+{% macro refuse_repeats(cells, key) %}
+    {% set repeats %}
+        select {{ popest.listed(key) }}count(*) as times_given from {{ cells }} as cells group by {{ key | join(', ') }} having count(*) > 1
+    {% endset %}
+    {% do popest.refuse_rows(repeats, 'A cell is given more than once:', 'Add the repeats up first.') %}
 {% endmacro %}
 
 {#

@@ -60,7 +60,8 @@
         select
             changes.study_id, changes.area_id, dates.estimate_date, changes.kind,
             -changes.units * {{ popest.share_of_days(
-                'first_day', 'last_day', 'greatest(changes.start_date, reported_after)', 'least(dates.estimate_date, reported_until)') }} as units
+                'first_day', 'last_day', 'greatest(changes.start_date, reported_after)',
+                'least(dates.estimate_date, reported_until)') }} as units
         from changes
         inner join {{ dates }} as dates on changes.study_id = dates.study_id and changes.area_id = dates.area_id
         inner join periods on changes.study_id = periods.study_id and changes.area_id = periods.area_id

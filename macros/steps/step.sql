@@ -4,7 +4,8 @@
     `postcensal` the series that is compared with the closing census, and `step` is only recorded.
     `whole` is for a method that rounds for itself, and `warning` is a sentence for input_issues.
 #}
-{% macro step(relation, number, name, value='value', rule='rule', measure='measure', role="'step'", whole='null', warning='null', date='estimate_date', where='true') %}
+{% macro step(relation, number, name, value='value', rule='rule', measure='measure', role="'step'", whole='null', warning='null',
+    date='estimate_date', where='true') %}
     select
         study_id,
         area_id,
@@ -42,5 +43,8 @@
 
 {# The warning for a total that took the straight line, unless it is simply empty. #}
 {% macro fallback_warning() -%}
-    case when rule like 'straight_line:%' and not (value = 0 and rule = 'straight_line: postcensal is 0') then 'The closure fell back to the ' || replace(rule, 'straight_line:', 'straight line:') || '.' end
+    case
+        when rule like 'straight_line:%' and not (value = 0 and rule = 'straight_line: postcensal is 0')
+            then 'The closure fell back to the ' || replace(rule, 'straight_line:', 'straight line:') || '.'
+    end
 {%- endmacro %}

@@ -68,8 +68,10 @@ needed as (
         group by study_id
     ) as given on areas.study_id = given.study_id
     where dates.method != 'alaska_dolwd'
-        and (areas.is_leaf and (given.has_leaves or dates.method = 'puerto_rico')
-            or areas.is_top and (given.has_top or not given.has_leaves))
+        and (
+            areas.is_leaf and (given.has_leaves or dates.method = 'puerto_rico')
+            or areas.is_top and (given.has_top or not given.has_leaves)
+        )
     union
     select dates.study_id, areas.area_id, 'postcensal', dates.estimate_date
     from (
@@ -91,7 +93,10 @@ absent as (
 short_series as (
     select weights.study_id, weights.area_id, min(weights.rule) as rule
     from {{ ref('int_popest__slice_weights') }} as weights
-    where weights.area_key in (select area_key from slices where source = 'postcensal')
+    where weights.area_key in (
+            select area_key from slices
+            where source = 'postcensal'
+        )
     group by weights.study_id, weights.area_id
 ),
 
@@ -141,11 +146,13 @@ from absent
 union all
 select {{ popest.issue('error', 'series_gap', 'The characteristics of {area_id} end more than a year before the closing census.',
     'Add the later figures.', 'postcensal_characteristics') }}
-from short_series where rule is null
+from short_series
+where rule is null
 union all
 select {{ popest.issue('error', 'missing_series', 'The study has no postcensal figures by age and sex.',
     'Add them for {area_id}.', 'postcensal_characteristics', located=true) }}
-from studies where method = 'puerto_rico' and study_id not in (select study_id from slices)
+from studies
+where method = 'puerto_rico' and study_id not in (select study_id from slices)
 union all
 select {{ popest.issue("{case when method = 'alaska_dolwd' then 'warning' else 'error' end}", 'margins_disagree',
     'The characteristics of {area_id} on {slice_date} add up to {#population}, but its {source} total is {#total}.',
@@ -155,18 +162,29 @@ from disagreements
 union all
 select distinct {{ popest.issue('warning', 'closing_estimate_inferred', 'The postcensal characteristics at the closing census are {rule}.',
     'Supply them for that date if you have them.', 'postcensal_characteristics', area=none) }}
-from short_series where rule != 'supplied'
+from short_series
+where rule != 'supplied'
 union all
-select distinct {{ popest.issue('warning', 'no_postcensal_cells', 'Only the top area has postcensal characteristics, so the others follow a straight line.',
+select distinct {{ popest.issue('warning', 'no_postcensal_cells',
+    'Only the top area has postcensal characteristics, so the others follow a straight line.',
     'Add theirs if you have them.', 'postcensal_characteristics', area=none) }}
 from {{ ref('int_popest__cell_dates') }}
 where method = 'census_bureau' and is_leaf
-    and study_id not in (select study_id from slices where is_leaf and source = 'postcensal')
+    and study_id not in (
+        select study_id from slices
+        where is_leaf and source = 'postcensal'
+    )
 union all
-select distinct {{ popest.issue('warning', 'characteristic_dropped', 'Not every input gives {dimension}, or the method does not use it, so the estimates are summed over it.',
+select distinct {{ popest.issue('warning', 'characteristic_dropped',
+    'Not every input gives {dimension}, or the method does not use it, so the estimates are summed over it.',
     'To keep it, give it in every characteristics table.', area=none) }}
-from by_dimension where label is not null and not is_used
+from by_dimension
+where label is not null and not is_used
 union all
-select {{ popest.issue('warning', 'ages_regrouped', 'The inputs group ages differently, so the group that begins at {age} joins the one at {cell_age}.',
+select {{ popest.issue('warning', 'ages_regrouped',
+    'The inputs group ages differently, so the group that begins at {age} joins the one at {cell_age}.',
     'To keep it, give every input the same groups, with a row of 0 for an empty one.', area=none, value='{age}') }}
-from (select distinct study_id, age, cell_age from {{ ref('int_popest__cell_map') }} where age != cell_age) as regrouped
+from (
+    select distinct study_id, age, cell_age from {{ ref('int_popest__cell_map') }}
+    where age != cell_age
+) as regrouped

@@ -28,7 +28,8 @@ wanted as (
         ('arizona_oeo', 'housing_units', 'start_date'), ('alaska_dolwd', 'population', 'start_date'),
     ] %}
     union all
-    select study_id, area_id, '{{ measure }}', start_date, {{ last }} from leaves where method = '{{ method }}'
+    select study_id, area_id, '{{ measure }}', start_date, {{ last }} from leaves
+    where method = '{{ method }}'
     {% endfor %}
     union all
     select study_id, area_id, 'household_population', first_date, end_date
@@ -91,35 +92,43 @@ misdated as (
 
 select distinct {{ popest.issue('error', 'missing_census', 'No area has a count of {measure} on {census_date}.',
     'Add that census to census_counts, or correct the dates of the study.', 'census_counts', area=none, date='census_date') }}
-from absent where counts_of_measure = 0
+from absent
+where counts_of_measure = 0
 union all
 select {{ popest.issue('error', 'missing_census', '{area_id} has no count of {measure} on {census_date}.',
     'Add it to census_counts.', 'census_counts', date='census_date') }}
-from absent where counts_of_measure > 0 and not is_at_one_census
+from absent
+where counts_of_measure > 0 and not is_at_one_census
 union all
 select distinct {{ popest.issue('error', 'missing_census', '{area_id} is at one census but has no count on {census_date}.',
     "Add that count to census_counts. If its boundaries changed, add to area_changes a row with the effective_date, {case when census_date = end_date then 'from_area_id ' || area_id || ', the to_area_id that it became' else 'the from_area_id that it came from, to_area_id ' || area_id end} and the share.",
     'census_counts', date='census_date') }}
-from absent where counts_of_measure > 0 and is_at_one_census
+from absent
+where counts_of_measure > 0 and is_at_one_census
 union all
 select {{ popest.issue('error', 'negative_value', 'The adjusted {measure} of {area_id} on {census_date} is {#adjusted}.',
     'Correct the adjustment.', 'census_adjustments', date='census_date') }}
-from census where adjusted < 0
+from census
+where adjusted < 0
 union all
 select {{ popest.issue('error', 'missing_census', '{area_id} has no count on {census_date} to adjust.',
     'Give the date of the census, and put the date of the change in first_applied_date.', 'census_adjustments',
     date='census_date', located=true) }}
-from adjustments where adjusted is null
+from adjustments
+where adjusted is null
 union all
-select distinct {{ popest.issue('error', 'conflicting_values', 'The changes to households and group quarters do not add up to that of the population.',
+select distinct {{ popest.issue('error', 'conflicting_values',
+    'The changes to households and group quarters do not add up to that of the population.',
     'Correct one, or leave one blank.', 'census_adjustments', date='census_date', located=true) }}
-from adjustments where unexplained != 0
+from adjustments
+where unexplained != 0
 union all
 select {{ popest.issue('warning', 'parent_count_differs',
     'The {measure} of {area_id} on {census_date} is {#adjusted}, but the areas in it add up to {#sum_of_leaves}.',
     'Check for an area that is left out or an adjustment not given to one. To scale them to it, give it in control_totals.',
     'census_counts', date='census_date') }}
-from census where adjusted != sum_of_leaves
+from census
+where adjusted != sum_of_leaves
 union all
 select distinct {{ popest.issue('error', 'dates_out_of_order',
     'The {kind} count of {area_id} on {figure_date} is at neither end of the study, or is before the area incorporated.',

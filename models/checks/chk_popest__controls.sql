@@ -9,7 +9,8 @@ supplied as (
 ),
 
 controls as (
-    select * from supplied where is_applied
+    select * from supplied
+    where is_applied
 ),
 
 lineage as (
@@ -51,9 +52,9 @@ contradictions as (
     inner join leaf_counts on controls.study_id = leaf_counts.study_id and controls.area_id = leaf_counts.area_id
     inner join studies on controls.study_id = studies.study_id
     where case
-        when claims.leaves < leaf_counts.leaves then claims.claimed > controls.value + 0.01
-        else abs(claims.claimed - controls.value) > 0.01 and studies.method != 'arizona_sdo'
-    end
+            when claims.leaves < leaf_counts.leaves then claims.claimed > controls.value + 0.01
+            else abs(claims.claimed - controls.value) > 0.01 and studies.method != 'arizona_sdo'
+        end
 ),
 
 mixed as (
@@ -69,7 +70,8 @@ union all
 select {{ popest.issue('error', 'contradictory_controls',
     '{area_id} is controlled in total on {estimate_date}, and another area by households or group quarters.',
     'Give the components in every control of that date, or in none.', 'control_totals', date='estimate_date', located=true) }}
-from mixed where measure = 'population' and has_components
+from mixed
+where measure = 'population' and has_components
 union all
 select {{ popest.issue('warning', 'unused_control', 'The controls of {area_id} are not used by this method and its measures.',
     'Remove them, or give them the study_id of the study that they are for.', 'control_totals', located=true) }}
@@ -82,4 +84,5 @@ from (
 union all
 select {{ popest.issue('warning', 'no_controls', 'The study benches a series but has no control for it.',
     'Add the totals to control_totals.', 'control_totals') }}
-from studies where method = 'bench' and study_id not in (select study_id from controls)
+from studies
+where method = 'bench' and study_id not in (select study_id from controls)

@@ -31,7 +31,8 @@ from_two_marts as (
     having count(*) > 1 and count(distinct coalesce(mart_study_id, chr(31))) > 1
 )
 
-select {{ popest.issue('error', 'components_exceed_total', 'A part of the population of {area_id} on {figure_date} exceeds the total of {#population}.',
+select {{ popest.issue('error', 'components_exceed_total',
+    'A part of the population of {area_id} on {figure_date} exceeds the total of {#population}.',
     'Correct the total or its parts.', '{table_name}', date='figure_date', located=true) }}
 from figures
 where least(household_population, group_quarters_population) < -1e-6 or military_population > population
@@ -46,15 +47,18 @@ where abs(population - household_population - group_quarters_population) > 0.01
         and abs(population - household_population - group_quarters_population - coalesce(military_population, 0)) <= 0.01
     )
 union all
-select {{ popest.issue('error', 'conflicting_values', '{area_id} has {#household_population} people in households on {figure_date}, but no occupied units.',
+select {{ popest.issue('error', 'conflicting_values',
+    '{area_id} has {#household_population} people in households on {figure_date}, but no occupied units.',
     'Correct one of the two.', '{table_name}', date='figure_date', located=true) }}
 from figures
 where method = 'washington_ofm' and source = 'census' and household_population > 0 and occupied_units = 0
 union all
-select distinct {{ popest.issue('error', 'conflicting_values', '{area_id} has figures for {figure_date} from more than one earlier study, such as {first_study}.',
+select distinct {{ popest.issue('error', 'conflicting_values',
+    '{area_id} has figures for {figure_date} from more than one earlier study, such as {first_study}.',
     'Name the one to start from as previous_study_id in studies.', 'postcensal_estimates', date='figure_date', located=true) }}
 from from_two_marts
 union all
-select {{ popest.issue('warning', 'counted_twice', '{first_id} and {last_id} have much the same figure on {figure_date}, and are added together.',
+select {{ popest.issue('warning', 'counted_twice',
+    '{first_id} and {last_id} have much the same figure on {figure_date}, and are added together.',
     'If they are one area under two codes, give each figure under only one.', '{' ~ popest.source_table() ~ '}', date='figure_date') }}
 from twins

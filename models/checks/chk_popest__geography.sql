@@ -35,9 +35,9 @@ orphans as (
     from listed
     left join listed as parent on listed.study_id = parent.study_id and listed.parent_id = parent.area_id
     where listed.parent_id is not null and (parent.area_id is null or exists (
-        select 1 from changes
-        where changes.study_id = listed.study_id and changes.from_area_id = listed.parent_id and changes.retires_area
-    ))
+            select 1 from changes
+            where changes.study_id = listed.study_id and changes.from_area_id = listed.parent_id and changes.retires_area
+        ))
 ),
 
 inside_overlays as (
@@ -71,17 +71,22 @@ outside as (
     from {{ ref('stg_popest__census_counts') }} as counts
     where counts.area_id is not null and counts.source_decade is null
         and counts.area_id not in (select area_id from {{ ref('int_popest__crosswalk') }})
-        and counts.area_id not in (select parent_id from listed where parent_id is not null)
+        and counts.area_id not in (
+            select parent_id from listed
+            where parent_id is not null
+        )
     group by counts.area_id
 )
 
 select {{ popest.issue('error', 'hierarchy_cycle', '{area_id} is its own ancestor, through {parent_id}.',
     'Correct a parent_id so that the chain ends at a top area.', 'areas', study=none, value='{parent_id}', located=true) }}
-from misplaced where is_in_cycle
+from misplaced
+where is_in_cycle
 union all
 select {{ popest.issue('error', 'limit', '{area_id} lies more than ' ~ popest.max_depth() ~ ' levels deep.',
     'Flatten the hierarchy.', 'areas', study=none, located=true) }}
-from misplaced where not is_in_cycle
+from misplaced
+where not is_in_cycle
 union all
 select {{ popest.issue('error', 'unknown_area', 'The parent of {area_id} is retired, or is not listed for this study.',
     'Give the parent that it has at the closing date.', 'areas', value='{parent_id}', located=true) }}
@@ -93,12 +98,14 @@ from inside_overlays
 union all
 select {{ popest.issue('error', 'unknown_area', 'The top area is retired, or is not listed for this study.',
     'Add it to areas, or name another.', 'studies', value='{area_id}', located=true) }}
-from studies where study_id not in (select study_id from areas)
+from studies
+where study_id not in (select study_id from areas)
 union all
 select {{ popest.issue('error', 'shares_do_not_add_up', 'The shares of {area_id} on {effective_date} add up to {round(total, 6)}, not 1.',
     'Give a row for each area that takes a share, and one to itself for any that it keeps.', 'area_changes',
     date='effective_date', located=true) }}
-from shares where abs(total - 1) > 0.0011
+from shares
+where abs(total - 1) > 0.0011
 union all
 select {{ popest.issue('error', 'conflicting_values', '{area_id} both gives and receives on {effective_date}, in a circle.',
     'Date one of the changes a day later.', 'area_changes', date='effective_date', located=true) }}
@@ -108,8 +115,14 @@ select {{ popest.issue('error', 'unknown_area', 'The area that takes the share i
     'area_changes', value='{to_area_id}', located=true) }}
 from changes
 where is_in_force
-    and not exists (select 1 from listed where listed.study_id = changes.study_id and listed.area_id = changes.to_area_id)
-    and not exists (select 1 from changes as later where later.study_id = changes.study_id and later.area_id = changes.to_area_id)
+    and not exists (
+        select 1 from listed
+        where listed.study_id = changes.study_id and listed.area_id = changes.to_area_id
+    )
+    and not exists (
+        select 1 from changes as later
+        where later.study_id = changes.study_id and later.area_id = changes.to_area_id
+    )
 union all
 select {{ popest.issue('warning', 'area_in_no_study', '{area_id} has a census count but is in no study.',
     'If it belongs in one, correct its parent_id or geography.', 'census_counts', study=none, located=true) }}

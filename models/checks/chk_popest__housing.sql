@@ -1,5 +1,6 @@
 with studies as (
-    select * from {{ ref('int_popest__studies') }} where method in ('maricopa_mag', 'arizona_oeo')
+    select * from {{ ref('int_popest__studies') }}
+    where method in ('maricopa_mag', 'arizona_oeo')
 ),
 
 areas as (
@@ -17,7 +18,8 @@ changes as (
 ),
 
 counted as (
-    select * from changes where is_counted and is_leaf
+    select * from changes
+    where is_counted and is_leaf
 ),
 
 spans as (
@@ -46,21 +48,27 @@ facilities as (
 
 select {{ popest.issue('error', 'missing_housing', 'No housing change counts towards this study.',
     'Add completions, or set housing_source to all in studies to count permits and demolitions.', 'housing_changes') }}
-from studies where study_id not in (select study_id from counted)
+from studies
+where study_id not in (select study_id from counted)
 union all
 select {{ popest.issue('warning', 'no_housing_changes', '{area_id} has no housing changes, so its stock stays the same.',
     'Add them, or a row of 0 units to say that there were none.', 'housing_changes') }}
 from areas
 where is_leaf and study_id in (select study_id from counted)
-    and not exists (select 1 from counted where counted.study_id = areas.study_id and counted.area_id = areas.area_id)
+    and not exists (
+        select 1 from counted
+        where counted.study_id = areas.study_id and counted.area_id = areas.area_id
+    )
 union all
 select {{ popest.issue('warning', 'unused_housing', 'The permits and demolitions of {area_id} are not counted, only completions.',
     'Set housing_source to all in studies to count them.', 'housing_changes', located=true) }}
-from changes where is_leaf and not is_counted
+from changes
+where is_leaf and not is_counted
 union all
 select {{ popest.issue('warning', 'unused_housing', '{area_id} is the sum of other areas, so its own housing changes are not counted.',
     'Give them for the areas in it.', 'housing_changes', located=true) }}
-from changes where not is_leaf
+from changes
+where not is_leaf
 union all
 select {{ popest.issue('warning', 'skipped_year', 'No area has a housing change in {calendar_year}, so the stock stands still.',
     'Add the rows or the permit file of that year.', 'housing_changes', area=none) }}
@@ -70,10 +78,12 @@ select {{ popest.issue('error', 'not_a_leaf', '{area_id} has a facility, but is 
     'Name the area within it where the facility is.', 'facility_counts') }}
 from facilities
 union all
-select {{ popest.issue('warning', 'unmatched_permits', 'The permit office {office_name} in county {county_id} matches no area, or more than one.',
+select {{ popest.issue('warning', 'unmatched_permits',
+    'The permit office {office_name} in county {county_id} matches no area, or more than one.',
     "If it is one of yours, give that area the permit_id {state_code}{case when office_code = '' then county_code else office_code end}.",
     'building_permits', value='{office_name}', located=true) }}
-from {{ ref('int_popest__permit_offices') }} where area_id is null
+from {{ ref('int_popest__permit_offices') }}
+where area_id is null
 union all
 select {{ popest.issue('warning', 'unmatched_permits', 'No permit office matches any area.',
     'Use FIPS codes as ids, give areas a permit_id, or set the variable permit_state to match by name.', 'building_permits') }}

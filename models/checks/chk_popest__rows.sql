@@ -26,7 +26,7 @@ repeats as (
         '{{ table }}' as table_name,
         study_id,
         {{ 'area_id' if 'area_id' in key else 'null' }} as area_id,
-        concat_ws(', '{% for column in key %}, cast({{ column }} as string){% endfor %}) as row_key,
+        concat_ws(', ', {{ popest.each(key, 'cast({0} as string)') }}) as row_key,
         {{ popest.location('max') }},
         {{ popest.location(prefix='first') }}
     from {{ ref('stg_popest__' ~ table) }}
@@ -56,8 +56,9 @@ indicators as (
     select indicator, {{ popest.location() }}
     from {{ ref('stg_popest__indicators') }} as supplied
     where indicator not in {{ popest.quoted(known_indicators) }} and not exists (
-        select 1 from studies where supplied.indicator = studies.indicator or supplied.indicator = studies.excluded_indicator
-    )
+            select 1 from studies
+            where supplied.indicator = studies.indicator or supplied.indicator = studies.excluded_indicator
+        )
     group by indicator
 )
 
@@ -70,7 +71,10 @@ select {{ popest.issue('error', 'unknown_study', 'No study has this study_id.',
     'Correct it, add the study, or leave it blank to serve every study.', '{table_name}', study=none, area=none,
     value='{study_id}', located=true) }}
 from named_studies
-where not exists (select 1 from studies where studies.study_id = named_studies.study_id)
+where not exists (
+        select 1 from studies
+        where studies.study_id = named_studies.study_id
+    )
 union all
 select {{ popest.issue('error', 'unknown_category', 'The indicator is not known.',
     'Use one of ' ~ known_indicators | join(', ') ~ ', or name it as the indicator of a study.', 'indicators',
@@ -79,27 +83,34 @@ from indicators
 union all
 select {{ popest.issue('error', 'dates_out_of_order', 'The study ends on {end_date}, no later than it starts on {start_date}.',
     'Correct the dates.', 'studies', located=true) }}
-from studies where end_date <= start_date
+from studies
+where end_date <= start_date
 union all
 select {{ popest.issue('error', 'limit', 'The study spans more than 100 years.', 'Correct the dates.', 'studies', located=true) }}
-from studies where year(end_date) - year(start_date) > 100
+from studies
+where year(end_date) - year(start_date) > 100
 union all
 select {{ popest.issue('error', 'missing_study', 'There is no study to run.',
     'Add a row to studies, with study_id, method, area_id, start_date and end_date.', 'studies', study=none, area=none) }}
-from (select count(*) as studies from studies) as counted where studies = 0
+from (select count(*) as studies from studies) as counted
+where studies = 0
 union all
 select {{ popest.issue('error', 'dates_out_of_order', 'period_start is after change_date.', 'Correct the dates.',
     'housing_changes', date='change_date', value='{period_start}', located=true) }}
-from {{ ref('stg_popest__housing_changes') }} where period_start > change_date
+from {{ ref('stg_popest__housing_changes') }}
+where period_start > change_date
 union all
 select {{ popest.issue('error', 'missing_value', 'The permit has no structure, so its lag is not known.',
     'Give its structure.', 'housing_changes', date='change_date', located=true) }}
-from {{ ref('stg_popest__housing_changes') }} where kind = 'permit' and structure is null and problems is null
+from {{ ref('stg_popest__housing_changes') }}
+where kind = 'permit' and structure is null and problems is null
 union all
 select {{ popest.issue('error', 'dates_out_of_order', 'first_applied_date is before census_date.', 'Correct the dates.',
     'census_adjustments', date='census_date', value='{first_applied_date}', located=true) }}
-from {{ ref('stg_popest__census_adjustments') }} where first_applied_date < census_date
+from {{ ref('stg_popest__census_adjustments') }}
+where first_applied_date < census_date
 union all
 select {{ popest.issue('error', 'conflicting_values', 'The area annexes from itself.', 'Correct one of the two ids.',
     'annexations', area='to_area_id', date='effective_date', value='{to_area_id}', located=true) }}
-from {{ ref('stg_popest__annexations') }} where from_area_id = to_area_id
+from {{ ref('stg_popest__annexations') }}
+where from_area_id = to_area_id

@@ -112,22 +112,26 @@ new_cities as (
 select {{ popest.issue('error', 'series_gap', '{area_id} has no {measure} for {estimate_date}.',
     'Add the figure. Every area needs one on each date that any has.', 'postcensal_estimates', date='estimate_date') }}
 from (
-    select {{ popest.listed(key) }}estimate_date from gaps where not is_closing
+    select {{ popest.listed(key) }}estimate_date from gaps
+    where not is_closing
     union
     select * from gaps_before_merging
 ) as every_gap
 union all
 select {{ popest.issue('error', 'series_gap', 'The {measure} of {area_id} ends more than a year before the census of {estimate_date}.',
     'Add the later figures.', 'postcensal_estimates', date='estimate_date') }}
-from gaps where is_closing
+from gaps
+where is_closing
 union all
 select {{ popest.issue('error', 'missing_series', 'The study has no postcensal figure between {start_date} and {end_date}.',
     'Add the series for the areas under {area_id}, or correct the dates of the study.', 'postcensal_estimates', located=true) }}
-from studies where method in ('census_bureau', 'bench') and study_id not in (select study_id from series)
+from studies
+where method in ('census_bureau', 'bench') and study_id not in (select study_id from series)
 union all
 select {{ popest.issue('warning', 'skipped_year', 'No area has {measure} between {previous_date} and {estimate_date}.',
     'Add the missing year if there is one; no estimate is made for it.', 'postcensal_estimates', area=none, date='estimate_date') }}
-from dates where estimate_date > {{ popest.add_months('previous_date', 20) }}
+from dates
+where estimate_date > {{ popest.add_months('previous_date', 20) }}
 union all
 select {{ popest.issue('warning', 'yearly_jump', 'The {measure} of {area_id} goes from {#previous} to {#postcensal} on {estimate_date}.',
     'Check the figure, and whether its boundaries changed.', 'postcensal_estimates', date='estimate_date',
@@ -139,7 +143,8 @@ select {{ popest.issue('warning', 'counted_twice', '{area_id} incorporates on {e
     'census_counts', date='estimate_date') }}
 from new_cities
 union all
-select {{ popest.issue('warning', 'unused_dates', 'Figures from {figure_date} on are over a year past the closing census, and get no estimate.',
+select {{ popest.issue('warning', 'unused_dates',
+    'Figures from {figure_date} on are over a year past the closing census, and get no estimate.',
     'Remove them, or add a study of the next decade.', 'postcensal_estimates', area=none, date='figure_date') }}
 from left_over
 union all
@@ -149,6 +154,8 @@ select {{ popest.issue('warning', 'opening_count_differs',
 from openings
 where abs(postcensal - adjusted) > greatest({{ smallest }}, adjusted * {{ popest.number_setting('warn_closure_error_percent', 10) }} / 100)
 union all
-select distinct {{ popest.issue('warning', 'closing_estimate_inferred', 'The postcensal {measure} at the census of {estimate_date} is {rule}.',
+select distinct {{ popest.issue('warning', 'closing_estimate_inferred',
+    'The postcensal {measure} at the census of {estimate_date} is {rule}.',
     'Supply it for that date if you have it.', 'postcensal_estimates', area=none, date='estimate_date') }}
-from postcensal where rule in ('interpolated', 'extrapolated')
+from postcensal
+where rule in ('interpolated', 'extrapolated')

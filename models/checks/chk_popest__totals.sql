@@ -21,24 +21,30 @@ uncarried as (
 
 issues as (
     select {{ popest.issue('error', 'negative_result', 'At the step "{step}", the {measure} of {area_id} on {estimate_date} is {#value}.',
-        'Check the losses given for it: demolitions, annexations, new cities, and any control that is below its parts.', date='estimate_date') }}
-    from results where role != 'step' and value < 0
+        'Check the losses given for it: demolitions, annexations, new cities, and any control that is below its parts.',
+        date='estimate_date') }}
+    from results
+    where role != 'step' and value < 0
     union all
     select {{ popest.issue('error', 'negative_result', 'The control of {area_id} on {estimate_date} is below its group quarters.',
         'Correct the control.', 'control_totals', date='estimate_date') }}
-    from controls where is_supplied and value < 0
+    from controls
+    where is_supplied and value < 0
     union all
-    select {{ popest.issue('error', 'uncarried_control', 'The {measure} of {area_id} on {estimate_date} is under a control, but there is nobody to scale to it.',
+    select {{ popest.issue('error', 'uncarried_control',
+        'The {measure} of {area_id} on {estimate_date} is under a control, but there is nobody to scale to it.',
         'Correct the control, or give the areas or cells under it a figure above 0.', 'control_totals', date='estimate_date') }}
     from (
         select {{ popest.listed(day) }}area_id from uncarried
         union
-        select {{ popest.listed(day) }}area_id from results where role = 'estimate' and value is null
+        select {{ popest.listed(day) }}area_id from results
+        where role = 'estimate' and value is null
     ) as unmet
     union all
     select {{ popest.issue('error', 'negative_result', 'The state control on {estimate_date} is below its military and group quarters.',
         'Correct the control.', 'control_totals', date='estimate_date') }}
-    from {{ ref('int_popest__alaska_dolwd_2_controlled') }} where value < 0
+    from {{ ref('int_popest__alaska_dolwd_2_controlled') }}
+    where value < 0
 )
 
 {{ popest.with_reviews('issues') }}

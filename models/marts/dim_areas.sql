@@ -16,12 +16,12 @@ above as (
 
 ancestors as (
     select
+        {% for depth in levels %}
+        max(case when ancestor.depth = {{ depth }} then ancestor.area_id end) as depth_{{ depth }}_id,
+        max(case when ancestor.depth = {{ depth }} then ancestor.area_name end) as depth_{{ depth }}_name,
+        {% endfor %}
         above.study_id,
         above.area_id
-        {%- for depth in levels %},
-        max(case when ancestor.depth = {{ depth }} then ancestor.area_id end) as depth_{{ depth }}_id,
-        max(case when ancestor.depth = {{ depth }} then ancestor.area_name end) as depth_{{ depth }}_name
-        {%- endfor %}
     from above
     inner join areas as ancestor on above.study_id = ancestor.study_id and above.ancestor_id = ancestor.area_id
     group by above.study_id, above.area_id

@@ -8,7 +8,8 @@ with counts as (
 ),
 
 postcensal as (
-    select * from {{ ref('int_popest__method_results') }} where role = 'postcensal'
+    select * from {{ ref('int_popest__method_results') }}
+    where role = 'postcensal'
 ),
 
 -- An area without a series of its own shows its leaves' sum, on the dates that all of them have.
@@ -29,8 +30,9 @@ leaf_sums as (
 postcensal_sums as (
     select * from leaf_sums
     where is_whole and not exists (
-        select 1 from postcensal where {{ popest.same(['study_id', 'area_id', 'measure'], 'postcensal', 'leaf_sums') }}
-    )
+            select 1 from postcensal
+            where {{ popest.same(['study_id', 'area_id', 'measure'], 'postcensal', 'leaf_sums') }}
+        )
 ),
 
 steps as (

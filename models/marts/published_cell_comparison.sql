@@ -25,7 +25,7 @@ both_sides as (
 
 -- The two are compared on the characteristics and age groups that they have in common.
 used as (
-    select study_id{% for name in names %}, count({{ name }}) = count(*) as uses_{{ name }}{% endfor %}
+    select study_id, {{ popest.each(names, 'count({0}) = count(*) as uses_{0}') }}
     from both_sides
     group by study_id
 ),
@@ -33,10 +33,8 @@ used as (
 regrouped as (
     select
         {{ popest.listed(place + ['side', 'population'], 'both_sides') }}
-        {% for name in names %}
-        case when used.uses_{{ name }} then {{ 'ages.common_age' if name == 'age' else 'both_sides.' ~ name }} end
-            as {{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+        {{ popest.each(['sex', 'race', 'origin', 'residence'], 'case when used.uses_{0} then both_sides.{0} end as {0}') }},
+        case when used.uses_age then ages.common_age end as age
     from both_sides
     inner join used on both_sides.study_id = used.study_id
     left join ({{ popest.common_ages('both_sides', ['study_id'], ['side']) }}) as ages

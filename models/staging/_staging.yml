@@ -267,10 +267,10 @@ models:
       - {name: check_name, description: "{{ doc('popest_check_name') }}"}
       - {name: table_name, description: "{{ doc('popest_table_name') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
-      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: value, description: "{{ doc('popest_issue_value') }}"}
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
   - name: stg_popest__postcensal_characteristics
     description: The input table `postcensal_characteristics`, typed and trimmed.

@@ -20,9 +20,12 @@ known as (
     select retired.area_id, null as area_name
     from retired
     where not exists (
-        select 1 from listed
-        where {{ popest.bare_digits('listed.area_id') }} = {{ popest.bare_digits('retired.area_id') }}
-    ) and not exists (select 1 from listed where listed.area_name = lower(retired.area_id))
+            select 1 from listed
+            where {{ popest.bare_digits('listed.area_id') }} = {{ popest.bare_digits('retired.area_id') }}
+        ) and not exists (
+            select 1 from listed
+            where listed.area_name = lower(retired.area_id)
+        )
 ),
 
 aliases as (

@@ -1,12 +1,9 @@
 {{ config(pre_hook='{{ popest.forget_folder() }}') }}
-{% set columns = ['severity', 'check_name', 'table_name', 'source_file', 'source_line', 'value', 'problem', 'remedy'] %}
+{% set texts = ['severity', 'check_name', 'table_name', 'source_file', 'value', 'problem', 'remedy'] %}
 
 {% if popest.reads_folder() %}
-select {{ columns | join(', ') }} from {{ source('popest_input_dir', 'files') }}
+select {{ popest.listed(texts) }}source_line from {{ source('popest_input_dir', 'files') }}
 {% else %}
-select
-    {% for column in columns %}
-    cast(null as {{ 'bigint' if column == 'source_line' else 'string' }}) as {{ column }}{{ ',' if not loop.last }}
-    {% endfor %}
+select {{ popest.each(texts, 'cast(null as string) as {0}') }}, cast(null as bigint) as source_line
 where false
 {% endif %}

@@ -10,8 +10,8 @@
 select '{{ mart }}' as mart, study_id, area_id, estimate_date
 from {{ ref('popest', mart) }}
 where
-    {% for column in columns %}
+{% for column in columns %}
     {{ 'or' if not loop.first }} {{ column }} < 0 or {{ column }} >= cast('inf' as double)
-    {% endfor %}
+{% endfor %}
 {{ 'union all' if not loop.last }}
 {% endfor %}

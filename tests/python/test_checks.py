@@ -157,7 +157,10 @@ def refused(new_project):
     ],
 )
 def test_each_error_is_found_and_explained(refused, study, check, said):
-    query = "select concat_ws(' ', value, problem, remedy) from marts.input_issues where severity = 'error' and check_name = ? and study_id is not distinct from ?"
+    query = (
+        "select concat_ws(' ', value, problem, remedy) from marts.input_issues "
+        "where severity = 'error' and check_name = ? and study_id is not distinct from ?"
+    )
     assert any(said in text for (text,) in refused.rows(query, check, study))
 
 

@@ -46,7 +46,8 @@ def test_every_method_runs_with_no_deprecation_or_other_dbt_warning(example, doc
 
 def test_maricopas_april_2000_column(example):
     places = example.rows(
-        "select estimate, difference from marts.published_comparison where study_id = 'maricopa_2000_2010' and is_leaf and estimate_date = ?",
+        "select estimate, difference from marts.published_comparison "
+        "where study_id = 'maricopa_2000_2010' and is_leaf and estimate_date = ?",
         C2000,
     )
     assert len(places) == 26
@@ -91,7 +92,8 @@ def test_change_and_growth_are_by_the_year(example):
 
 def test_the_area_dimension_lists_ancestors(example):
     assert example.one(
-        "select depth, depth_0_id, depth_1_name, depth_2_id, depth_3_id from marts.dim_areas where (study_id, area_id) = ('example_mag', 'EX22')"
+        "select depth, depth_0_id, depth_1_name, depth_2_id, depth_3_id from marts.dim_areas "
+        "where (study_id, area_id) = ('example_mag', 'EX22')"
     ) == (2, "EX", "Sorrel Reach County", "EX22", None)
 
 
@@ -114,13 +116,26 @@ def test_every_model_column_and_public_macro_is_described(documented, example):
 @pytest.mark.parametrize(
     ("analysis", "question", "answer"),
     [
-        ("methods_side_by_side", f"select arizona_sdo, maricopa_mag, spread from a where (area_id, estimate_date) = ('EX12', date '{C2010}')", (8700, 8700, 0)),
+        (
+            "methods_side_by_side",
+            f"select arizona_sdo, maricopa_mag, spread from a where area_id = 'EX12' and estimate_date = '{C2010}'",
+            (8700, 8700, 0),
+        ),
         ("fastest_growing_places", "select area_id, year(estimate_date) from a limit 1", ("04013-el-mirage", 2002)),
-        ("shares_gained_by_revision", "select max(abs(total)) < 1e-6, max(most) > 100 from (select sum(gain_per_million_shared) as total, max(gain_per_million_shared) as most from a group by study_id, estimate_date)", (True, True)),
+        (
+            "shares_gained_by_revision",
+            "select max(abs(total)) < 1e-6, max(most) > 100 from (select sum(gain_per_million_shared) as total, "
+            "max(gain_per_million_shared) as most from a group by study_id, estimate_date)",
+            (True, True),
+        ),
         ("where_the_fallback_was_used", "select list(distinct area_id) from a", ["EX23"]),
-        ("share_aged_65_and_over", "select min(percent_65_and_over) > 12, max(percent_65_and_over) < 18 from a where area_id = 'EX'", (True, True)),
+        (
+            "share_aged_65_and_over",
+            "select min(percent_65_and_over) > 12, max(percent_65_and_over) < 18 from a where area_id = 'EX'",
+            (True, True),
+        ),
     ],
-)  # fmt: skip
+)
 def test_each_analysis_answers_its_question(documented, analysis, question, answer):
     query = (documented.folder / "target" / "compiled" / "popest" / "analyses" / f"{analysis}.sql").read_text()
     assert documented.one(f"with a as ({query}) {question}") == answer

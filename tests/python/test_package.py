@@ -216,13 +216,14 @@ def test_a_table_that_cannot_be_fitted_stops_the_build_and_is_named(scratch):
         "uncarried": ("rake", [1, 0, 1, 0], [5, 5], [7, 3]),
         "stalled": ("rake", [1, 0, 0, 1], [5, 5], [7, 3]),
         "negative": ("rake", [1, -1, 1, 1], [5, 5], [5, 5]),
+        "repeated": ("control_two_way", [1, 1, 1, 1, 1], [5, 5], [5, 5]),
         "unraked": ("round_two_way", [1.5, 1.5, 1.5, 1.5], [5, 1], [3, 3]),
     }
     for name, (macro, values, rows, columns) in cases.items():
         write(
             scratch.folder,
             name,
-            [(name, f"c{at // 2}", f"r{at % 2}", value) for at, value in enumerate(values)],
+            [(name, f"c{at // 2 % 2}", f"r{at % 2}", value) for at, value in enumerate(values)],
             "study county race value",
         )
         write(
@@ -241,12 +242,13 @@ def test_a_table_that_cannot_be_fitted_stops_the_build_and_is_named(scratch):
         call = f"{{{{ popest.{macro}({relations}, ['county'], ['race'], by=['study'], value='value') }}}}"
         (scratch.folder / "models" / f"{name}.sql").write_text(call)
     output = dbt(scratch, "run", "--select", *cases, check=False)
-    assert "ERROR=5" in output
+    assert "ERROR=6" in output
     for expected in (
         "margins disagree:\n    study = disagree, row_total = 10.0, column_total = 11.0",
         "no one to carry it: all of its cells are zero.\n    study = uncarried, race = r1, target = 3.0",
         "did not converge. The row furthest from its target:\n    study = stalled, county = c0",
         "study = negative, county = c0, race = r1, cell_value = -1",
+        "given more than once:\n    study = repeated, county = c0, race = r0",
         "No rounding to floors and ceilings meets this row:\n    study = unraked, county = c1",
     ):
         assert expected in output

@@ -30,6 +30,7 @@ def read(path, table="census_counts", columns="area_id, census_date, population"
     return rows, [issue for issue in reading.issues if issue.severity != "info" and issue.check_name != "input_dir"]
 
 
+NOTES = "Source: the census, revised\n1/ Partly estimated,,\n"
 FORMS = {
     "utf-8 with a mark": text().encode("utf-8-sig"),
     "utf-16": text(delimiter="\t", end="\r\n").encode("utf-16"),
@@ -45,7 +46,7 @@ FORMS = {
     "headers in any case": text([["Area ID", " CensusDate ", "POPULATION"], *GRID[1:]]).encode(),
     "other order and an extra column": text([[row[2], "remarks", row[0], row[1]] for row in GRID]).encode(),
     "trailing delimiters": text(end=",,\n").encode(),
-    "title, blanks and notes": f"Counts, by area\n\nTable 1,,\n{text(end=chr(10) * 2)},,\nSource: the census, revised\n1/ Partly estimated,,\n".encode(),
+    "title, blanks and notes": f"Counts, by area\n\nTable 1,,\n{text(end=chr(10) * 2)},,\n{NOTES}".encode(),
     "guarded code": text().replace("007", '="007"').encode(),
 }
 

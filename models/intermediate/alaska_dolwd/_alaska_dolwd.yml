@@ -37,14 +37,14 @@ models:
   - name: int_popest__alaska_dolwd_3_final
     description: "Step 3: the controlled estimate plus group quarters and military."
     columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
-      - {name: is_overlay, description: "{{ doc('popest_is_overlay') }}"}
       - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
       - {name: group_quarters_warning, description: "{{ doc('popest_group_quarters_warning') }}"}
       - {name: military_population, description: "{{ doc('popest_military_population') }}"}
       - {name: military_warning, description: "{{ doc('popest_military_warning') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: is_overlay, description: "{{ doc('popest_is_overlay') }}"}
       - {name: is_controlled, description: "{{ doc('popest_is_controlled') }}"}
       - {name: population, description: "{{ doc('popest_population') }}"}
 
@@ -114,14 +114,14 @@ models:
   - name: int_popest__alaska_dolwd_facilities
     description: "Group quarters and military: the census plus the change in facilities."
     columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
-      - {name: is_overlay, description: "{{ doc('popest_is_overlay') }}"}
       - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
       - {name: group_quarters_warning, description: "{{ doc('popest_group_quarters_warning') }}"}
       - {name: military_population, description: "{{ doc('popest_military_population') }}"}
       - {name: military_warning, description: "{{ doc('popest_military_warning') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: is_overlay, description: "{{ doc('popest_is_overlay') }}"}
 
   - name: int_popest__alaska_dolwd_race_alone
     description: "Race alone and origin: the Bureau's shares, times Alaska's estimate for the age and sex."

@@ -30,7 +30,8 @@ leaves as (
         state_controls.control is not null as is_controlled,
         case
             when state_controls.control is null then initial_estimate
-            else {{ popest.scale_to('initial_estimate', 'state_controls.control', ['initial_estimates.study_id', 'initial_estimates.estimate_date']) }}
+            else {{ popest.scale_to('initial_estimate', 'state_controls.control', ['initial_estimates.study_id',
+                'initial_estimates.estimate_date']) }}
         end as value
     from initial_estimates
     left join state_controls on {{ popest.same(['study_id', 'estimate_date'], 'initial_estimates', 'state_controls') }}

@@ -1,5 +1,6 @@
 with studies as (
-    select * from {{ ref('int_popest__studies') }} where method = 'alaska_dolwd'
+    select * from {{ ref('int_popest__studies') }}
+    where method = 'alaska_dolwd'
 ),
 
 special_areas as (
@@ -36,7 +37,8 @@ dates as (
     union
     select study_id, start_date from studies
     union
-    select study_id, end_date from studies where month(end_date) = 7 and day(end_date) = 1
+    select study_id, end_date from studies
+    where month(end_date) = 7 and day(end_date) = 1
 )
 
 select

@@ -13,11 +13,11 @@ changes as (
 )
 
 select
-    {{ popest.listed(key, 'areas') }}areas.is_overlay
-    {%- for kind in ['group_quarters', 'military'] %},
+    {% for kind in ['group_quarters', 'military'] %}
     greatest(areas.{{ kind }}_population + coalesce({{ kind }}.change, 0), 0) as {{ kind }}_population,
-    {{ popest.facility_warning('areas.' ~ kind ~ '_population', kind ~ '.change', kind ~ '.left_out') }} as {{ kind }}_warning
-    {%- endfor %}
+    {{ popest.facility_warning('areas.' ~ kind ~ '_population', kind ~ '.change', kind ~ '.left_out') }} as {{ kind }}_warning,
+    {% endfor %}
+    {{ popest.listed(key, 'areas') }}areas.is_overlay
 from areas
 {% for kind in ['group_quarters', 'military'] %}
 left join changes as {{ kind }} on {{ popest.same(key, 'areas', kind) }} and {{ kind }}.kind = '{{ kind }}'

@@ -3,7 +3,8 @@
 {% set in_cell = 'over (partition by ' ~ cell | join(', ') ~ ')' %}
 
 with sources as (
-    select * from {{ ref('int_popest__alaska_dolwd_race_sources') }} where not is_multiracial
+    select * from {{ ref('int_popest__alaska_dolwd_race_sources') }}
+    where not is_multiracial
 ),
 
 given as (

@@ -31,7 +31,11 @@ annexed as (
         sum(case when moves.effective_date > places.previous_date then sides.direction * moves.household_population end)
             as household_population
     from ({{ popest.study_table('annexations') }}) as moves
-    cross join (select 1 as direction union all select -1 as direction) as sides
+    cross join (
+        select 1 as direction
+        union all
+        select -1 as direction
+    ) as sides
     inner join places
         on moves.study_id = places.study_id
             and places.area_id = case when sides.direction = 1 then moves.to_area_id else moves.from_area_id end

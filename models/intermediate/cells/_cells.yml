@@ -72,10 +72,10 @@ models:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: is_type_total, description: "{{ doc('popest_is_type_total') }}"}
       - {name: cell_sex, description: "The sex, if the study uses it."}
-      - {name: cell_age, description: The common age group that the supplied age falls in.}
       - {name: cell_race, description: "The race, if the study uses it."}
       - {name: cell_origin, description: "The origin, if the study uses it."}
       - {name: cell_residence, description: "The residence, if the study uses it."}
+      - {name: cell_age, description: The common age group that the supplied age falls in.}
       - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}
       - {name: is_merged, description: "{{ doc('popest_is_merged') }}"}
 

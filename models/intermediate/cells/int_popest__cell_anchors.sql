@@ -7,9 +7,9 @@ with weights as (
 select
     weights.area_key,
     figures.cell_id,
-    {% for anchor in ['opening_count', 'closing_count', 'opening_postcensal', 'closing_postcensal'] %}
-    greatest(sum(figures.population * weights.{{ anchor }}), 0) as {{ anchor }}{{ ',' if not loop.last }}
-    {% endfor %}
+    {{ popest.each(
+        ['opening_count', 'closing_count', 'opening_postcensal', 'closing_postcensal'],
+        'greatest(sum(figures.population * weights.{0}), 0) as {0}') }}
 from {{ ref('int_popest__cell_figures') }} as figures
 inner join weights on figures.slice_id = weights.slice_id
 group by weights.area_key, figures.cell_id

@@ -13,7 +13,8 @@ slices as (
 
 -- The top area may have more dates than its leaves, as the nation has months.
 dates as (
-    select study_id, is_top, slice_date as estimate_date from slices where source = 'postcensal'
+    select study_id, is_top, slice_date as estimate_date from slices
+    where source = 'postcensal'
     union
     select slices.study_id, slices.is_top, studies.start_date from slices inner join studies on slices.study_id = studies.study_id
     union

@@ -12,7 +12,10 @@ with cell_map as (
 slices as (
     select
         place_id, study_id, study_key, slice_id, share,
-        is_merged or study_id in (select study_id from cell_map where is_merged) as needs_adding
+        is_merged or study_id in (
+            select study_id from cell_map
+            where is_merged
+        ) as needs_adding
     from {{ ref('int_popest__slices') }}
 ),
 

@@ -5,7 +5,11 @@ with numbered as (
         places.study_id, places.source, places.slice_date, places.is_top, places.source_file, cell_rows.label_id,
         min(cell_rows.source_line) as source_line
     from {{ ref('stg_popest__cell_rows') }} as cell_rows
-    inner join (select * from {{ ref('int_popest__slices') }} where not is_summed) as places on cell_rows.place_id = places.place_id
+    inner join (
+        select * from {{ ref('int_popest__slices') }}
+        where not is_summed
+    ) as places
+        on cell_rows.place_id = places.place_id
     group by places.study_id, places.source, places.slice_date, places.is_top, places.source_file, cell_rows.label_id
 )
 

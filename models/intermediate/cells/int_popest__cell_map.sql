@@ -17,9 +17,8 @@ supplied as (
 mapped as (
     select
         supplied.*,
-        {% for name in names %}
-        case when used.uses_{{ name }} then {{ 'ages.common_age' if name == 'age' else 'supplied.' ~ name }} end as cell_{{ name }}{{ ',' if not loop.last }}
-        {% endfor %}
+        {{ popest.each(['sex', 'race', 'origin', 'residence'], 'case when used.uses_{0} then supplied.{0} end as cell_{0}') }},
+        case when used.uses_age then ages.common_age end as cell_age
     from supplied
     inner join {{ ref('int_popest__cell_dimensions') }} as used on supplied.study_id = used.study_id
     left join ages on supplied.study_id = ages.study_id and supplied.age = ages.age
@@ -29,7 +28,7 @@ numbered as (
     select
         *,
         cast(dense_rank() over (
-            order by study_id{% for name in names %}, cell_{{ name }} nulls first{% endfor %}
+            order by study_id, {{ popest.each(names, 'cell_{0} nulls first') }}
         ) as int) as cell_id
     from mapped
 )

@@ -6,7 +6,7 @@ select
     {% for name in names %}
     cell_{{ name }} as {{ name }},
     {% endfor %}
-    concat_ws(' '{% for name in names %}, cast(cell_{{ name }} as string){% endfor %}) as cell,
+    concat_ws(' ', {{ popest.each(names, 'cast(cell_{0} as string)') }}) as cell,
     coalesce(cell_residence, 'all') as residence_group,
     cast(dense_rank() over (order by cell_residence) as int) as residence_key,
     case
@@ -16,4 +16,4 @@ select
     end as measure,
     bool_and(is_type_total) and cell_residence is not null as is_type_total
 from {{ ref('int_popest__cell_map') }}
-group by study_id, cell_id{% for name in names %}, cell_{{ name }}{% endfor %}
+group by study_id, cell_id, {{ popest.each(names, 'cell_{0}') }}

@@ -42,22 +42,26 @@ in_scope as (
     inner join studies on resolved.study_id = studies.study_id
     inner join areas on resolved.study_id = areas.study_id and resolved.area_id = areas.area_id
     where case
-        when studies.method in ('census_bureau', 'puerto_rico') then (areas.is_top or areas.is_leaf) and case resolved.source
-            when 'census' then resolved.slice_date in (studies.start_date, studies.end_date)
-            when 'postcensal' then resolved.slice_date between studies.start_date and studies.last_date
-            when 'control' then areas.is_top and resolved.slice_date between studies.start_date and studies.last_date
+            when studies.method in (
+                    'census_bureau', 'puerto_rico'
+                )
+                then (areas.is_top or areas.is_leaf) and case resolved.source
+                        when 'census' then resolved.slice_date in (studies.start_date, studies.end_date)
+                        when 'postcensal' then resolved.slice_date between studies.start_date and studies.last_date
+                        when 'control' then areas.is_top and resolved.slice_date between studies.start_date and studies.last_date
+                    end
+            when studies.method = 'alaska_dolwd' then case resolved.source
+                    when 'census' then resolved.slice_date = studies.start_date
+                    when 'indicator' then resolved.indicator = studies.indicator
+                        and year(resolved.slice_date) between year(studies.start_date) and year(studies.end_date)
+                end
         end
-        when studies.method = 'alaska_dolwd' then case resolved.source
-            when 'census' then resolved.slice_date = studies.start_date
-            when 'indicator' then resolved.indicator = studies.indicator
-                and year(resolved.slice_date) between year(studies.start_date) and year(studies.end_date)
-        end
-    end
 ),
 
 -- Characteristics are estimated where there is something to move them with.
 used as (
-    select * from (
+    select
+        * from (
         select
             *,
             bool_or(source = case when method = 'alaska_dolwd' then 'census' else 'postcensal' end)

@@ -34,4 +34,4 @@
     ref('int_popest__census_bureau_leaf_cells'), leaf_totals, cell_totals, ['area_key'], ['cell_id'],
     by=['control_key', 'residence_key'], carry=['rule_key'], row_order=['sort_path'],
     row_labels=place + ['residence_group', 'area_id'], column_labels=place + ['state_id', 'cell'],
-    **popest.raking_settings()) }}
+    is_unique=true, **popest.raking_settings()) }}

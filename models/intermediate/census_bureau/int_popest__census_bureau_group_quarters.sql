@@ -8,8 +8,8 @@ with cells as (
 -- After the closing census, group quarters are held at it.
 type_sums as (
     select
-        {{ popest.listed(type) }}closure, least(share, 1) as share
-        {%- for figure in figures %}, sum({{ figure }}) as {{ figure }}{% endfor %}
+        {{ popest.listed(type) }}closure, least(share, 1) as share,
+        {{ popest.each(figures, 'sum({0}) as {0}') }}
     from cells
     group by {{ popest.listed(type) }}closure, share
 ),

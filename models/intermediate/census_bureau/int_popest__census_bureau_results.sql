@@ -27,7 +27,8 @@ dates_with_detail as (
 ),
 
 leaf_dates as (
-    select distinct study_id, estimate_date from series where is_estimate_date and measure = 'population'
+    select distinct study_id, estimate_date from series
+    where is_estimate_date and measure = 'population'
 ),
 
 -- The top area's figure controls the leaves; on a date that only it has, it is the estimate.

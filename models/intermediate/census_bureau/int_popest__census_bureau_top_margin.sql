@@ -21,8 +21,9 @@ cells as (
         on {{ popest.same(['study_id', 'estimate_date'], 'top_cells', 'leaves') }}
             and labels.residence_group = leaves.residence_group
     where leaves.study_id is not null or top_cells.value > 0 or not exists (
-        select 1 from leaves as any_leaf where {{ popest.same(['study_id', 'estimate_date'], 'top_cells', 'any_leaf') }}
-    )
+            select 1 from leaves as any_leaf
+            where {{ popest.same(['study_id', 'estimate_date'], 'top_cells', 'any_leaf') }}
+        )
 ),
 
 scaled as (

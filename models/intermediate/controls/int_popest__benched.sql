@@ -52,8 +52,9 @@ select
     end as control_id,
     case
         when has_components and total_control_id is null and families.measure = 'population' then component_sum
-        when has_components and total_control_id is not null and families.measure in {{ popest.components() }} then
-            total * coalesce(unbenched / nullif(unbenched_total, 0), cast(families.measure = 'household_population' as int))
+        when has_components and total_control_id is not null and families.measure in {{ popest.components() }}
+            then
+                total * coalesce(unbenched / nullif(unbenched_total, 0), cast(families.measure = 'household_population' as int))
         else benched
     end as value,
     -- A method's own rounding stands unless a control has moved the figure.

@@ -53,10 +53,10 @@ union all
 select study_id, area_id, estimate_date, measure, value, false as is_supplied
 from results
 where role = 'control' and not exists (
-    select 1 from given
-    where {{ popest.same(day, 'given', 'results') }} and (
-        given.area_id = results.area_id and given.measure = results.measure
-        or given.measure = 'population' and results.measure in {{ popest.components() }}
-        or results.measure = 'population' and given.measure in {{ popest.components() }}
+        select 1 from given
+        where {{ popest.same(day, 'given', 'results') }} and (
+                given.area_id = results.area_id and given.measure = results.measure
+                or given.measure = 'population' and results.measure in {{ popest.components() }}
+                or results.measure = 'population' and given.measure in {{ popest.components() }}
+            )
     )
-)

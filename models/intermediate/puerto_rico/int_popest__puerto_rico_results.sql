@@ -5,11 +5,12 @@ with commonwealth as (
 ),
 
 postcensal as (
-    select series.study_id, series.area_id, series.estimate_date,
-        sum(case series.share when 0 then series.opening_postcensal when 1 then series.closing_postcensal else series.postcensal end) as postcensal,
+    select
+        study_id, area_id, estimate_date,
+        sum(case share when 0 then opening_postcensal when 1 then closing_postcensal else postcensal end) as postcensal,
         'sum of cells' as rule, 'population' as measure
     from ({{ popest.cell_series('puerto_rico', 'dates.is_top', ['population']) }}) as series
-    group by series.study_id, series.area_id, series.estimate_date
+    group by study_id, area_id, estimate_date
 ),
 
 municipios as (

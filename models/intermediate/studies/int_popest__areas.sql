@@ -9,12 +9,14 @@ changes as (
 counted as (
     select area_id, census_date from {{ ref('stg_popest__census_counts') }}
     union
-    select area_id, slice_date from {{ ref('stg_popest__cell_places') }} where source = 'census'
+    select area_id, slice_date from {{ ref('stg_popest__cell_places') }}
+    where source = 'census'
 ),
 
 -- Not part of the closing geography: areas retired by then, and areas that a later change creates.
 absent as (
-    select study_id, from_area_id as area_id from changes where retires_area
+    select study_id, from_area_id as area_id from changes
+    where retires_area
     union
     select changes.study_id, changes.to_area_id as area_id
     from changes

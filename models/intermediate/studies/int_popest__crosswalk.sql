@@ -1,7 +1,8 @@
 {% set first_day, last_day = "date '1000-01-01'", "date '9999-12-31'" %}
 
 with recursive changes as (
-    select * from {{ ref('int_popest__area_changes') }} where is_in_force
+    select * from {{ ref('int_popest__area_changes') }}
+    where is_in_force
 ),
 
 areas as (

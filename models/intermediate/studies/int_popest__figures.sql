@@ -29,7 +29,11 @@ wide as (
         max(case when measure = '{{ measure }}' then value end) as {{ measure }},
         {% endfor %}
         {{ popest.location() }}
-    from (select * from supplied union all select * from cell_sums) as figures
+    from (
+        select * from supplied
+        union all
+        select * from cell_sums
+    ) as figures
     group by study_id, source, kind, area_id, supplied_area_id, share, share_before, figure_date
 ),
 
@@ -45,13 +49,13 @@ completed as (
 shared_out as (
     select
         study_id, source, kind, area_id, figure_date, source_file, source_line, cell_population * share as cell_population,
-        share != 1 as is_split,
         {% for measure, value in {
             'population': 'total', 'household_population': 'coalesce(household_population, total - quartered)',
             'group_quarters_population': 'quartered', 'military_population': 'military_population',
             'housing_units': 'housing_units', 'occupied_units': 'occupied_units'}.items() %}
-        case when source = 'census' then {{ popest.whole_share(value) }} else ({{ value }}) * share end as {{ measure }}{{ ',' if not loop.last }}
+        case when source = 'census' then {{ popest.whole_share(value) }} else ({{ value }}) * share end as {{ measure }},
         {% endfor %}
+        share != 1 as is_split
     from completed
 )
 
@@ -64,12 +68,13 @@ select
     figure_date,
     {% for measure in popest.measures() + ['cell_population'] %}
     case when count({{ measure }}) = count(*) then sum(
-        {% if measure == 'population' %}
-        coalesce(case when is_split then household_population + group_quarters_population end, population)
-        {% else %}
-        {{ measure }}
-        {% endif %}
-    ) end as {{ measure }},
+                {% if measure == 'population' %}
+                coalesce(case when is_split then household_population + group_quarters_population end, population)
+                {% else %}
+                {{ measure }}
+                {% endif %}
+            )
+    end as {{ measure }},
     {% endfor %}
     bool_or(is_split) as is_split,
     {{ popest.location() }}

@@ -32,10 +32,10 @@ changes as (
     union all
     select * from surveyed
     where not exists (
-        select 1 from own
-        where own.study_id = surveyed.study_id and own.area_id = surveyed.area_id and own.kind = 'permit'
-            and own.structure = surveyed.structure and year(own.change_date) = year(surveyed.change_date)
-    )
+            select 1 from own
+            where own.study_id = surveyed.study_id and own.area_id = surveyed.area_id and own.kind = 'permit'
+                and own.structure = surveyed.structure and year(own.change_date) = year(surveyed.change_date)
+        )
 )
 
 select

@@ -13,4 +13,5 @@ with long_rows as (
     cross join {{ popest.each_measure() }} as measures
 )
 
-select * from long_rows where value is not null
+select * from long_rows
+where value is not null

@@ -45,14 +45,15 @@ wanted as (
     cross join {{ popest.each_measure() }} as measures
     left join coverage on studies.study_id = coverage.study_id
     where case
-        when studies.method = 'arizona_sdo' then measures.measure = 'population'
-        when studies.method = 'washington_ofm' then
-            measures.measure in ('occupied_units', 'group_quarters_population')
-            or measures.measure = 'housing_units' and coverage.housing_units
-        when studies.method in ('census_bureau', 'bench') then
-            {{ popest.measure_value('coverage') }}
-            and (measures.measure not in {{ popest.components() }} or coverage.components_are_known or not coverage.population)
-    end
+            when studies.method = 'arizona_sdo' then measures.measure = 'population'
+            when studies.method = 'washington_ofm'
+                then
+                    measures.measure in ('occupied_units', 'group_quarters_population')
+                    or measures.measure = 'housing_units' and coverage.housing_units
+            when studies.method in ('census_bureau', 'bench') then
+                {{ popest.measure_value('coverage') }}
+                and (measures.measure not in {{ popest.components() }} or coverage.components_are_known or not coverage.population)
+        end
 ),
 
 own_series as (
@@ -74,8 +75,10 @@ select
     wanted.study_id,
     areas.area_id,
     wanted.measure,
-    wanted.has_components and (areas.is_leaf or bool_or(wanted.measure = 'group_quarters_population')
-        over (partition by wanted.study_id, areas.area_id)) as has_components,
+    wanted.has_components and (
+        areas.is_leaf or bool_or(wanted.measure = 'group_quarters_population')
+            over (partition by wanted.study_id, areas.area_id)
+    ) as has_components,
     areas.is_leaf,
     coalesce(incorporations.first_date, studies.start_date) as first_date
 from wanted
@@ -88,5 +91,5 @@ left join incorporations
     on areas.study_id = incorporations.study_id and areas.area_id = incorporations.area_id
         and wanted.method = 'washington_ofm'
 where areas.is_leaf or own_series.area_id is not null and (
-    wanted.method = 'arizona_sdo' or wanted.method = 'census_bureau' and areas.is_top
-)
+        wanted.method = 'arizona_sdo' or wanted.method = 'census_bureau' and areas.is_top
+    )

@@ -29,6 +29,8 @@ inner join supplied
         and (measures.measure = supplied.measure or measures.method = 'washington_ofm')
 where supplied.figure_date between measures.start_date and measures.last_date
 union
-select study_id, measure, start_date as estimate_date from measures where method != 'bench'
+select study_id, measure, start_date as estimate_date from measures
+where method != 'bench'
 union
-select study_id, measure, end_date as estimate_date from measures where method != 'bench'
+select study_id, measure, end_date as estimate_date from measures
+where method != 'bench'

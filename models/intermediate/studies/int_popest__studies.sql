@@ -19,9 +19,9 @@ chosen as (
     left join studies as implied
         on year(studies.start_date) = implied.source_decade and studies.method = implied.method
     where studies.source_decade is null or not exists (
-        select 1 from studies as own
-        where own.source_decade is null and year(own.start_date) = studies.source_decade
-    )
+            select 1 from studies as own
+            where own.source_decade is null and year(own.start_date) = studies.source_decade
+        )
 )
 
 select

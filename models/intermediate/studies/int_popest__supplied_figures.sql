@@ -33,7 +33,8 @@ with long_rows as (
 ),
 
 given as (
-    select * from long_rows where value is not null
+    select * from long_rows
+    where value is not null
 )
 
 select * from (

@@ -1,9 +1,11 @@
 with occupied as (
-    select * from {{ ref('int_popest__washington_ofm_1_closed') }} where measure = 'occupied_units'
+    select * from {{ ref('int_popest__washington_ofm_1_closed') }}
+    where measure = 'occupied_units'
 ),
 
 households as (
-    select * from {{ ref('int_popest__census') }} where measure = 'household_population'
+    select * from {{ ref('int_popest__census') }}
+    where measure = 'household_population'
 ),
 
 sizes as (

@@ -5,7 +5,8 @@ with lineage as (
 ),
 
 controls as (
-    select tree, node, control as amount from {{ tree }} where control is not null
+    select tree, node, control as amount from {{ tree }}
+where control is not null
 ),
 
 benched as (

@@ -26,7 +26,8 @@ macros:
       - {name: value, type: "string", description: "The figure, or its column."}
       - {name: target, type: "string", description: "The column of targets."}
       - {name: carry, type: "list[column]", description: "Further columns of `cells` to pass through."}
-      - {name: row_order, type: "list[column]", description: "Columns of `row_targets` that put neighbours, such as the counties of a state, together."}
+      - {name: row_order, type: "list[column]", description: "Columns of `row_targets` that order the rows, if not their own keys."}
+      - {name: row_groups, type: "list[column]", description: "Columns of `row_targets` that group the rows, such as their state. Rounding moves the totals of a group as little as it can."}
       - {name: row_labels, type: "list[column]", description: "Columns of `row_targets` that name a row in an error."}
       - {name: column_labels, type: "list[column]", description: "Columns of `column_targets` that name a column in an error."}
       - {name: tolerance, type: "float", description: "The largest relative gap that counts as a fit."}

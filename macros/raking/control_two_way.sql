@@ -1,8 +1,8 @@
 {# Raking and rounding on one set of keys, which saves a pass over the cells. #}
-{% macro control_two_way(cells, row_targets, column_targets, rows, columns, by=[], value='value', target='target', carry=[], row_order=[],
+{% macro control_two_way(cells, row_targets, column_targets, rows, columns, by=[], value='value', target='target', carry=[], row_order=[], row_groups=[],
     row_labels=none, column_labels=none, tolerance=1e-9, max_rounds=1000, is_unique=false) %}
     {% if not is_unique %}{% do popest.refuse_repeats(cells, by + rows + columns) %}{% endif %}
-    {% set keyed = popest.keyed_margins('control', cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order,
+    {% set keyed = popest.keyed_margins('control', cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order, row_groups,
         row_labels, column_labels) %}
     {% set fit = popest.fit_factors(keyed, tolerance, max_rounds) %}
     {% set raked %}

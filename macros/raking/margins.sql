@@ -4,7 +4,7 @@
     column_place, target) and `cells` (row_key, column_key, amount, the carried columns), which also hold the
     caller's own key columns, and `names`, the columns that name a row or column in an error.
 #}
-{% macro keyed_margins(name, cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order=[], row_labels=none,
+{% macro keyed_margins(name, cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order=[], row_groups=[], row_labels=none,
     column_labels=none) %}
     {% set names = {'row': row_labels or by + rows, 'column': column_labels or by + columns} %}
     {% set totals_query %}
@@ -21,12 +21,13 @@
     {% set tables = popest.work_table(name ~ '_tables', totals_query) %}
 
     {% set margins = {} %}
-    {% for side, relation, keys, order in [('row', row_targets, rows, row_order + rows), ('column', column_targets, columns, columns)] %}
+    {% for side, relation, keys, order in [('row', row_targets, rows, row_groups + row_order + rows), ('column', column_targets, columns, columns)] %}
+        {% set groups = row_groups if side == 'row' else [] %}
         {% set ordering = 'margin.' ~ order | join(' nulls first, margin.') ~ ' nulls first' %}
         {% set margin_query %}
             with placed as (
                 select
-                    {{ popest.listed((by + keys + names[side]) | unique,
+                    {{ popest.listed((by + keys + names[side] + groups) | unique,
                         'margin') }}tables.table_key, cast(margin.{{ target }} as double) as target,
                     row_number() over (partition by tables.table_key order by {{ ordering }}) as {{ side }}_place
                 from {{ relation }} as margin
@@ -39,7 +40,9 @@
                 group by table_key
             )
 
-            select placed.*, cast(starts.first_key + placed.{{ side }}_place as int) as {{ side }}_key
+            select
+                placed.*, cast(starts.first_key + placed.{{ side }}_place as int) as {{ side }}_key,
+                min(placed.{{ side }}_place) over (partition by {{ popest.listed(groups, 'placed') }}placed.table_key) as group_key
             from placed
             inner join starts on placed.table_key = starts.table_key
         {% endset %}
@@ -71,5 +74,5 @@
             'A cell has no row or column target, or is missing, negative or not finite:',
             'Give every row and column a target, and every cell a value of zero or more.') %}
     {% endif %}
-    {{ return({'rows': margins.row, 'columns': margins.column, 'cells': keyed, 'names': names}) }}
+    {{ return({'rows': margins.row, 'columns': margins.column, 'cells': keyed, 'names': names, 'has_groups': row_groups | length > 0}) }}
 {% endmacro %}

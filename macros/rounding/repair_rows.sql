@@ -2,23 +2,25 @@
     Moves units within columns, from rows that hold too many to rows that hold too few, until every row is exact.
     Returns a work table of the cells whose first rounding is reversed.
 
-    Most units move directly. Any left after a fixed number of rounds travel along chains: rows are labelled with
+    Most units move directly: first within groups of rows, which leaves a group's column totals as they are, and
+    then between groups. Any left after a fixed number of rounds travel along chains: rows are labelled with
     their distance from a short row, and units are pushed one label down at a time. Each labelling brings a unit
     nearer and distances never shrink, so this ends, and it fails only if no rounding exists. The schedule is the
     same for every table, so a table's result does not depend on those rounded beside it.
 #}
-{% macro repair_rows(cells, balance, columns, names) %}
+{% macro repair_rows(cells, balance, columns, names, has_groups) %}
     {% set state = namespace(
         flips='(select row_key, column_key from ' ~ cells ~ ' where false)',
         rows=balance, moves=0, open=popest.scalar('select count(*) from ' ~ balance ~ ' where excess != 0')) %}
 
-    {% for round in range(12) if state.open > 0 %}
+    {% set grouped_rounds = 5 if has_groups else 0 %}
+    {% for round in range(grouped_rounds + 12) if state.open > 0 %}
         {% set direct %}
-            select cells.*, cells.excess as room
+            select cells.*, cells.excess as room, {{ 'cells.group_key' if round < grouped_rounds else 0 }} as lane
             from ({{ popest.movable_cells(cells, state, columns, 'r.excess != 0', round) }}) as cells
             where cells.is_up = (cells.excess > 0)
                 -- A sample of a wide row's cells is enough, and keeps the sorts small.
-                and cells.luck * cells.movable < 1048573 * {{ 8 * 2 ** round }}e0 * cast(abs(cells.excess) as double)
+                and cells.luck * cells.movable < 1048573 * {{ 16 * 2 ** round }}e0 * cast(abs(cells.excess) as double)
         {% endset %}
         {% do popest.move_units(state, direct) %}
     {% endfor %}
@@ -30,7 +32,7 @@
         {% set depth = popest.scalar('select max(distance) from ' ~ labels) | int %}
         {% for level in range(depth, 0, -1) %}
             {% set downhill %}
-                select cells.*, case when labels.distance = 0 or cells.is_up then cells.excess else -1 end as room
+                select cells.*, 0 as lane, case when labels.distance = 0 or cells.is_up then cells.excess else -1 end as room
                 from ({{ popest.movable_cells(cells, state, columns, 'r.row_key in (select row_key from ' ~ labels ~ ')', 12) }}) as cells
                 inner join {{ labels }} as labels on cells.row_key = labels.row_key
                 where (cells.is_up and cells.excess > 0 and labels.distance = {{ level }})
@@ -49,7 +51,7 @@
 {% macro movable_cells(cells, state, columns, chosen, round) %}
     {% set mixed = '((cast(r.row_place as bigint) * 7919 + cast(c.column_place as bigint) * 104729 + ' ~ round * 350377 ~ ') % 1048573)' %}
     select
-        cells.row_key, cells.column_key, r.excess, r.movable,
+        cells.row_key, cells.column_key, r.excess, r.movable, r.group_key,
         cells.is_up != (flips.row_key is not null) as is_up,
         ({{ mixed }} * {{ mixed }} * 611953 + {{ mixed }}) % 1048573 as luck
     from {{ cells }} as cells
@@ -59,24 +61,26 @@
     where cells.is_movable and {{ chosen }}
 {% endmacro %}
 
-{# One round of moves among `candidates`: cells that are up give, cells that are down take, each row within its `room`. #}
+{# One round of moves among `candidates`: within a column and `lane`, up cells give and down cells take, as far as their rows have `room`. #}
 {% macro move_units(state, candidates) %}
     {% set pool = popest.work_table('candidates', candidates) %}
     {% set pairing %}
         with takers as (
-            select *, row_number() over (partition by column_key order by luck, row_key) as turn
+            select *, row_number() over (partition by column_key, lane order by luck, row_key) as turn
             from {{ pool }}
             where not is_up
         ),
 
         offers as (
             select *, row_number() over (partition by row_key order by luck, column_key) as choice
-            from {{ pool }}
-            where is_up and column_key in (select column_key from {{ pool }} where not is_up)
+            from {{ pool }} as giver
+            where is_up and exists (
+                select 1 from {{ pool }} as taker where taker.column_key = giver.column_key and taker.lane = giver.lane and not taker.is_up
+            )
         ),
 
         givers as (
-            select *, row_number() over (partition by column_key order by luck, row_key) as turn
+            select *, row_number() over (partition by column_key, lane order by luck, row_key) as turn
             from offers
             where choice <= room
         ),
@@ -86,7 +90,7 @@
                 givers.column_key, givers.row_key as giver_key, takers.row_key as taker_key, takers.room,
                 row_number() over (partition by takers.row_key order by takers.luck, takers.column_key) as choice
             from givers
-            inner join takers on givers.column_key = takers.column_key and givers.turn = takers.turn
+            inner join takers on givers.column_key = takers.column_key and givers.lane = takers.lane and givers.turn = takers.turn
         )
 
         select column_key, giver_key, taker_key from pairs where choice <= -room
@@ -108,7 +112,7 @@
         having count(*) = 1
     {% endset %}
     {% set balance %}
-        select r.table_key, r.row_key, r.row_place, r.movable, cast(r.excess + coalesce(moved.change, 0) as bigint) as excess
+        select r.table_key, r.row_key, r.row_place, r.movable, r.group_key, cast(r.excess + coalesce(moved.change, 0) as bigint) as excess
         from {{ state.rows }} as r
         left join (select row_key, sum(change) as change from ({{ changes }}) as changes group by row_key) as moved
             on r.row_key = moved.row_key

@@ -1,5 +1,5 @@
-{% macro round_two_way(cells, row_targets, column_targets, rows, columns, by=[], value='raked', target='target', carry=[], row_order=[]) %}
-    {% set keyed = popest.keyed_margins('round', cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order) %}
+{% macro round_two_way(cells, row_targets, column_targets, rows, columns, by=[], value='raked', target='target', carry=[], row_order=[], row_groups=[]) %}
+    {% set keyed = popest.keyed_margins('round', cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order, row_groups) %}
     {% do popest.refuse_repeats(cells, by + rows + columns) %}
     {{ popest.round_keyed(keyed, keyed.cells, by, rows, columns, carry) }}
 {% endmacro %}
@@ -59,7 +59,7 @@
     {% do popest.refuse_rows(
         'select ' ~ popest.listed(keyed.names.column) ~ 'target, excess from ' ~ balances.column ~ ' where excess != 0',
         'The cells of a column do not add up to its target:', 'Rake the table before rounding it.') %}
-    {% set flips = popest.repair_rows(rounded, balances.row, keyed.columns, keyed.names.row) %}
+    {% set flips = popest.repair_rows(rounded, balances.row, keyed.columns, keyed.names.row, keyed.has_groups) %}
 
     select
         {{ popest.listed(by + rows + row_carry, 'r') }}{{ popest.listed(columns, 'c') }}{{ popest.listed(carry, 'cells') }}

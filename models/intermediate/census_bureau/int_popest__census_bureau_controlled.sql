@@ -3,7 +3,7 @@
 
 {% set leaf_totals %}
     (
-        select margin.*, residences.residence_key, areas.sort_path
+        select margin.*, residences.residence_key, areas.parent_id
         from {{ ref('int_popest__census_bureau_leaf_margin') }} as margin
         inner join {{ ref('int_popest__areas') }} as areas
             on margin.study_id = areas.study_id and margin.area_id = areas.area_id
@@ -32,6 +32,6 @@
 
 {{ popest.control_two_way(
     ref('int_popest__census_bureau_leaf_cells'), leaf_totals, cell_totals, ['area_key'], ['cell_id'],
-    by=['control_key', 'residence_key'], carry=['rule_key'], row_order=['sort_path'],
+    by=['control_key', 'residence_key'], carry=['rule_key'], row_order=['area_id'], row_groups=['parent_id'],
     row_labels=place + ['residence_group', 'area_id'], column_labels=place + ['state_id', 'cell'],
     is_unique=true, **popest.raking_settings()) }}

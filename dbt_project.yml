@@ -5,6 +5,8 @@ require-dbt-version: [">=1.11.0", "<2.0.0"]
 profile: popest
 
 test-paths: [tests/data]
+# The overview would replace the landing page of a project that installs popest, so only popest's own profile loads it.
+docs-paths: [models, "{{ 'docs/dbt' if target.profile_name == 'popest' else 'macros' }}"]
 clean-targets: [target, logs]
 
 flags:
@@ -37,3 +39,4 @@ models:
 seeds:
   popest:
     +schema: example
+    +full_refresh: true  # otherwise a seed is loaded by position into the columns that it had last time

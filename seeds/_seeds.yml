@@ -51,10 +51,10 @@ seeds:
       enabled: *example
       column_types: {study_id: string, area_id: string, estimate_date: string, sex: string, age: string, race: string, origin: string, residence: string, population: string}
   - name: published_characteristics
-    description: Empty in the example.
+    description: Invented example data.
     config:
       enabled: *example
-      column_types: {study_id: string, area_id: string, estimate_date: string, sex: string, age: string, race: string, origin: string, residence: string, population: string}
+      column_types: {study_id: string, area_id: string, estimate_date: string, sex: string, population: string}
   - name: housing_changes
     description: Invented example data.
     config:

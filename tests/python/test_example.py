@@ -55,6 +55,17 @@ def test_maricopas_april_2000_column(example):
     assert sum(estimate for estimate, _ in places) == 3072415
 
 
+def test_published_cells_are_compared_on_the_grouping_common_to_both(example):
+    ours = example.lookup(
+        "select sex, sum(population) from marts.population_by_characteristic "
+        "where (study_id, area_id, estimate_date) = ('example_bureau', 'EX', date '2005-07-01') group by sex"
+    )
+    assert example.lookup("select sex, age, difference from marts.published_cell_comparison") == {
+        ("female", None): ours["female"] - 58400,
+        ("male", None): ours["male"] - 59900,
+    }
+
+
 def test_each_data_test_can_fail(example, new_project):
     project = new_project()
     shutil.copy(example.database, project.database)
@@ -110,6 +121,7 @@ def test_every_model_column_and_public_macro_is_described(documented, example):
         assert f"`{macro['name']}(" in page
         assert all(argument["description"] and argument["type"] for argument in macro["arguments"])
     assert len(documented.manifest["exposures"]) == 2
+    assert "doc.popest.__overview__" in documented.manifest["docs"]
     assert example.one("select count(*) from duckdb_columns() where schema_name = 'marts' and comment is null") == 0
 
 

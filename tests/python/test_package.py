@@ -131,6 +131,7 @@ def test_the_marts_come_from_the_consumers_models_with_no_example_rows_or_clashe
     assert consumer.one("select count(*) from analytics.population_estimates") == 4
     assert consumer.one("select count(*) from information_schema.tables where table_schema like '%example'") == 0
     assert "WARNING" not in consumer.output
+    assert "doc.popest.__overview__" not in (consumer.folder / "target" / "manifest.json").read_text()
 
 
 def test_closures_and_fallbacks(consumer):

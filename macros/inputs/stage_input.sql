@@ -3,8 +3,8 @@
 {% endmacro %}
 
 {#
-    Types the `columns` of a raw_input(). No row is dropped: a cell that cannot be read becomes null and is listed in the row's
-    `problems`, as column, type and text. Words and dates are read once for each distinct text, not once a row.
+    Types the `columns` of a raw_input(). No row is dropped: a cell that cannot be read becomes null and is listed
+    in the row's `problems`, as column, type and text. Words and dates are read once for each distinct text.
 #}
 {% macro parse_rows(raw, columns, carry=[], keep_raw=false) %}
     {% set choices = popest.choices() %}
@@ -18,6 +18,7 @@
         {% set cell = namespace(value='cast(null as ' ~ sql_types.get(type, 'string') ~ ')', bad='true' if required else none) %}
 
         {% if stored is none %}
+            {# An absent column stays null. #}
         {% elif type == 'text' %}
             {% set cell.value = popest.parse_text(text, required and name != 'study_id') %}
             {% set cell.bad = cell.value ~ ' is null' if required else none %}

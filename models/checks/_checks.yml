@@ -188,6 +188,21 @@ models:
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
 
+  - name: chk_popest__unused
+    description: Rows that seem meant for a study that does not use them.
+    columns:
+      - {name: severity, description: "{{ doc('popest_severity') }}"}
+      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: issue_date, description: "{{ doc('popest_issue_date') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: value, description: "{{ doc('popest_issue_value') }}"}
+      - {name: problem, description: "{{ doc('popest_problem') }}"}
+      - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+
   - name: chk_popest__values
     description: Cells that cannot be read for certain.
     columns:

@@ -1,6 +1,6 @@
 {% set checks = [
     'chk_popest__values', 'chk_popest__rows', 'chk_popest__geography', 'chk_popest__censuses', 'chk_popest__figures',
-    'chk_popest__series', 'chk_popest__controls', 'chk_popest__cells', 'chk_popest__housing',
+    'chk_popest__series', 'chk_popest__controls', 'chk_popest__cells', 'chk_popest__housing', 'chk_popest__unused',
     'int_popest__arizona_oeo_checks', 'int_popest__alaska_dolwd_checks',
 ] %}
 

@@ -225,6 +225,9 @@ def warned(new_project):
         add(table, "a", day, household_population=900, group_quarters_population=0, occupied_units=100, housing_units=99)
 
     sound(inputs, "late")("postcensal_estimates", "a", july(2012), population=1000)
+    sound(inputs, "outside")("control_totals", "later", MID, population=5)
+    sound(inputs, "misdated")("census_adjustments", "a", C2020, reason="cqr", population=5)
+    cells(sound(inputs, "cells"), "a", MID, "control_characteristics")
     add = sound(inputs, "twice")
     add("area_changes", effective_date=MID, from_area_id="old", to_area_id="a")
     add("census_counts", "old", C2000, population=1000)
@@ -256,6 +259,9 @@ def warned(new_project):
         ("housing", "household_size", "900 people in 100 households"),
         ("housing", "occupied_above_housing", "100 occupied units of 99"),
         ("late", "unused_dates", "2012-07-01"),
+        ("outside", "unused_rows", "later is not in this study"),
+        ("misdated", "unused_rows", "2020-04-01"),
+        ("cells", "unused_rows", "control characteristics"),
         ("twice", "counted_twice", "a and old"),
     ],
 )

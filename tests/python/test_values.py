@@ -5,6 +5,7 @@ import hashlib
 from datetime import date
 
 import openpyxl
+import pandas as pd
 import pytest
 from harness import C2000, C2010, ROOT, Inputs
 
@@ -91,6 +92,19 @@ def test_the_settings_settle_what_is_ambiguous(new_project):
         (area, day): value
         for area, value in (("00013", 1234.5), ("0013", 1234), ("T", 2468.5))
         for day in (date(2005, 7, 2), date(2006, 7, 1))
+    }
+
+
+def test_parquet_as_pandas_writes_it_loses_no_cell(new_project):
+    project, inputs = new_project(), Inputs()
+    inputs.study("s", "census_bureau", {"007": None})
+    folder = inputs.write(project.folder / "prepared")
+    for table, column, days in (("census", "census_date", (C2000, C2010)), ("postcensal", "estimate_date", (C2010,))):
+        rows = [(7.0, pd.Timestamp(day), "M", age, None, 10 + age) for day in days for age in (0, 5)]
+        frame = pd.DataFrame(rows, columns=["area_id", column, "sex", "age", "race", "population"])
+        frame.astype({"sex": "category", "age": "float32"}).to_parquet(folder / f"{table}_characteristics.parquet")
+    assert project.build(folder).lookup("select area_id, estimate_date, age, population from marts.population_by_characteristic") == {
+        ("007", day, age): 10 + age for day in (C2000, C2010) for age in (0, 5)
     }
 
 

@@ -1,0 +1,65 @@
+{% set tables = [
+    'census_counts', 'census_adjustments', 'postcensal_estimates', 'control_totals', 'housing_changes', 'facility_counts',
+    'indicators', 'area_overrides', 'race_estimates',
+] %}
+
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+crosswalk as (
+    select distinct study_id, area_id from {{ ref('int_popest__crosswalk') }}
+),
+
+-- A row for every study may well be for another; a row that names its study is meant to be used.
+named as (
+    {% for table in tables %}
+    select '{{ table }}' as table_name, study_id, area_id, {{ popest.location() }}
+    from {{ ref('stg_popest__' ~ table) }}
+    where study_id is not null and area_id is not null {{ 'and method is null' if table == 'postcensal_estimates' }}
+    group by study_id, area_id
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+outside as (
+    select named.*
+    from named
+    inner join studies on named.study_id = studies.study_id
+    left join crosswalk on named.study_id = crosswalk.study_id and named.area_id = crosswalk.area_id
+    where crosswalk.area_id is null
+),
+
+misdated as (
+    select adjustments.*
+    from {{ ref('stg_popest__census_adjustments') }} as adjustments
+    left join studies
+        on {{ popest.serves('adjustments', 'studies') }} and adjustments.census_date between studies.start_date and studies.end_date
+    where studies.study_id is null and adjustments.census_date is not null
+),
+
+cells as (
+    select studies.study_id, places.source, min(places.area_id) as area_id
+    from {{ ref('stg_popest__cell_places') }} as places
+    inner join studies on {{ popest.serves('places', 'studies') }}
+    inner join crosswalk on studies.study_id = crosswalk.study_id and places.area_id = crosswalk.area_id
+    left join {{ ref('int_popest__slices') }} as slices
+        on studies.study_id = slices.study_id and places.source = slices.source
+            and places.area_id = slices.supplied_area_id and places.slice_date = slices.slice_date
+    where studies.method in ('census_bureau', 'puerto_rico') and places.source in ('census', 'control')
+        and places.slice_date between studies.start_date and studies.end_date and slices.study_id is null
+    group by studies.study_id, places.source
+)
+
+select {{ popest.issue('warning', 'unused_rows', '{area_id} is not in this study, so its rows are not used.',
+    'Correct the area, its parent_id or the study_id.', '{table_name}', located=true) }}
+from outside
+union all
+select {{ popest.issue('warning', 'unused_rows', 'No study has a census on {census_date}, so this adjustment is not used.',
+    'Give the date of the census that it adjusts.', 'census_adjustments', date='census_date', located=true) }}
+from misdated
+union all
+select {{ popest.issue('warning', 'unused_rows', 'Some {source} characteristics are not used, such as those of {area_id}.',
+    'They need postcensal characteristics beside them. Counts are for the top area or leaves, and controls for the top.',
+    '{source}_characteristics') }}
+from cells

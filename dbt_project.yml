@@ -14,29 +14,35 @@ flags:
   # Selecting one method must not pull in tests of marts that it does not build.
   indirect_selection: buildable
 
+# Data flows through the folders in this order. In popest's own database the schemas lose their prefix.
 models:
   popest:
-    +materialized: table
+    +materialized: popest_table
+    +schema: popest_intermediate
     staging:
-      +schema: staging
-    checks:
-      +schema: checks
-    intermediate:
-      +schema: intermediate
-      census_bureau: {+tags: [census_bureau]}
-      puerto_rico: {+tags: [puerto_rico]}
-      arizona_sdo: {+tags: [arizona_sdo]}
-      maricopa_mag: {+tags: [maricopa_mag]}
-      washington_ofm: {+tags: [washington_ofm]}
-      arizona_oeo: {+tags: [arizona_oeo]}
-      alaska_dolwd: {+tags: [alaska_dolwd]}
-      bench: {+tags: [bench]}
+      +schema: popest_staging
+    input_checks:
+      +schema: popest_checks
+    result_checks:
+      +schema: popest_checks
     marts:
-      +schema: marts
+      +schema: popest_marts
+      +materialized: table
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
+      +pre-hook: "{{ popest.require_gate() }}"
+      chk_popest__gate:
+        +schema: popest_checks
+        +materialized: popest_table
+        +contract: {enforced: false}
+        +persist_docs: {relation: false, columns: false}
 
 seeds:
   popest:
-    +schema: example
+    +schema: popest_example
     +full_refresh: true  # otherwise a seed is loaded by position into the columns that it had last time
+
+# They test popest's code and not anyone's data, so a project that installs popest is spared them.
+unit_tests:
+  popest:
+    +enabled: "{{ (target.profile_name == 'popest' and target.type == 'duckdb') | as_bool }}"

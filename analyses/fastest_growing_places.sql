@@ -1,3 +1,5 @@
+{{ config(enabled=project_name == 'popest') }}
+
 -- Which places of 1,000 or more grew fastest between two estimates at least six months apart?
 select study_id, area_id, area_name, estimate_date, population, annual_growth_rate
 from {{ ref('popest', 'population_estimates') }}

@@ -1,9 +1,12 @@
+{{ config(enabled=project_name == 'popest') }}
+
 -- How much does the choice of method matter to each place?
 select
     area_id,
     max(area_name) as area_name,
     estimate_date,
-    {% for method in ['census_bureau', 'arizona_sdo', 'maricopa_mag', 'washington_ofm'] %}
+    {% for method, declared in popest.methods().items()
+        if declared.default_closure and declared.controls == 'benched' %}
     max(case when method = '{{ method }}' then population end) as {{ method }},
     {% endfor %}
     max(population) - min(population) as spread

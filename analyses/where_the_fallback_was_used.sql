@@ -1,3 +1,5 @@
+{{ config(enabled=project_name == 'popest') }}
+
 -- Which totals follow a straight line instead of their postcensal series, and why?
 select study_id, area_id, measure, rule, count(distinct estimate_date) as dates
 from {{ ref('popest', 'estimate_steps') }}

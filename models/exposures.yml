@@ -3,6 +3,7 @@ exposures:
     label: HTML report
     type: dashboard
     description: The single offline page that `popest report` writes.
+    config: {enabled: "{{ (project_name == 'popest') | as_bool }}"}
     owner: {name: popest}
     depends_on:
       - ref('popest', 'build_status')
@@ -18,6 +19,7 @@ exposures:
     label: Parquet, CSV and Excel exports
     type: application
     description: Every mart of one complete build, and the release workbook, as `popest export` writes them.
+    config: {enabled: "{{ (project_name == 'popest') | as_bool }}"}
     owner: {name: popest}
     depends_on:
       - ref('popest', 'build_status')

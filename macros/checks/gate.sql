@@ -1,12 +1,47 @@
-{# Prints the open issues of one severity, a few of each kind, and returns the text; '' if there are none. #}
-{% macro describe_issues(issues, severity, each=10) %}
+{# Prints the open warnings, and stops the build if there are errors. #}
+{% macro gate(issues) %}
+    {% if popest.is_building() %}
+        {% set warnings = popest.describe_issues(issues, 'warning', each=3) %}
+        {% if warnings %}
+            {% do log('popest warnings (all are in the mart input_issues):\n' ~ warnings, info=true) %}
+        {% endif %}
+        {% do popest.refuse_errors(issues) %}
+        {% do popest.refuse_mixed_builds() %}
+    {% endif %}
+    {{ return('') }}
+{% endmacro %}
+
+{# The marts' pre-hook. A selection can leave the gate out, and a mart must then ask whether it would still pass. #}
+{% macro require_gate() %}
+    {% set is_behind_gate = model.name not in ('input_issues', 'chk_popest__gate') %}
+    {% if popest.is_building() and is_behind_gate and 'model.popest.chk_popest__gate' not in selected_resources %}
+        {% set node = graph.nodes['model.popest.chk_popest__issues'] %}
+        {% set issues = adapter.get_relation(node.database, node.schema, node.alias) %}
+        {% if issues is not none %}{% do popest.refuse_errors(issues) %}{% endif %}
+        {% do popest.refuse_mixed_builds() %}
+    {% endif %}
+    {{ return('') }}
+{% endmacro %}
+
+{% macro refuse_errors(issues) %}
+    {% set errors = popest.describe_issues(issues, 'error', each=10) %}
+    {% if errors %}
+        {% do exceptions.raise_compiler_error(
+            'popest refused the input, and no estimate was changed. Every issue is in the mart input_issues.\n' ~ errors
+            ~ '\nMend the input, then run the whole build again, so that it is read and checked anew.') %}
+    {% endif %}
+{% endmacro %}
+
+{# The open issues of one severity, a few of each kind, as text; '' if there are none. #}
+{% macro describe_issues(issues, severity, each) %}
     {% set query %}
         select * from (
             select
                 *,
                 count(*) over (partition by check_name) as alike,
-                row_number() over (partition by check_name order by source_file, source_line, study_id, area_id, issue_date,
-                    problem) as place,
+                row_number() over (
+                    partition by check_name order by source_file, source_line, study_id, area_id, issue_date, problem
+                ) as place,
                 case when check_name like 'missing%' or check_name = 'series_gap' then 1 else 0 end as may_follow
             from {{ issues }}
             where severity = '{{ severity }}' and not is_reviewed
@@ -24,29 +59,4 @@
         {% endif %}
     {% endfor %}
     {{ return(lines | join('\n')) }}
-{% endmacro %}
-
-{# Stops the build if there are errors. With `show_warnings`, prints the warnings when there are none. #}
-{% macro gate(issues, show_warnings=false) %}
-    {% if popest.is_building() %}
-        {% set errors = popest.describe_issues(issues, 'error') %}
-        {% set warnings = popest.describe_issues(issues, 'warning', 3) if errors or show_warnings else '' %}
-        {% if warnings %}
-            {% do log('popest warnings (all are in ' ~ issues.schema ~ '.' ~ issues.identifier ~ '):\n' ~ warnings, info=true) %}
-        {% endif %}
-        {% if errors %}
-            {% do exceptions.raise_compiler_error(
-                'popest refused the input, and no estimate was changed. Every issue is in '
-                ~ issues.schema ~ '.' ~ issues.identifier ~ '.\n' ~ errors) %}
-        {% endif %}
-    {% endif %}
-{% endmacro %}
-
-{# Adds the issues that show only in the results to input_issues, which is built before there are any. #}
-{% macro append_issues(issues, additions) %}
-    {% if popest.is_building() %}
-        {% set fresh = popest.work_table('fresh', 'select * from ' ~ additions ~ ' except select * from ' ~ issues) %}
-        {% do run_query('insert into ' ~ issues ~ ' select * from ' ~ fresh) %}
-        {% do popest.drop_work_tables() %}
-    {% endif %}
 {% endmacro %}

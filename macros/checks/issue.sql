@@ -31,43 +31,6 @@
     {{ popest.sentence(remedy) }} as remedy
 {%- endmacro %}
 
-{# Issues in the shape of the input_issues mart, with the reason for each warning that a user has reviewed. #}
-{% macro with_reviews(issues) %}
-    select
-        issues.severity, issues.check_name, issues.study_id, issues.area_id, issues.issue_date, issues.table_name,
-        issues.source_file, issues.source_line, issues.value, issues.problem, issues.remedy,
-        count(reviews.reason) > 0 as is_reviewed,
-        min(reviews.reason) as review_reason,
-        {{ popest.build_id() }} as build_id
-    from {{ issues }} as issues
-    left join {{ ref('stg_popest__reviewed_warnings') }} as reviews
-        on issues.severity = 'warning' and issues.check_name = reviews.check_name
-            and (reviews.study_id is null or issues.study_id = reviews.study_id)
-            and (reviews.area_id is null or issues.area_id = reviews.area_id)
-            and (reviews.issue_date is null or issues.issue_date = reviews.issue_date)
-    group by
-        issues.severity, issues.check_name, issues.study_id, issues.area_id, issues.issue_date, issues.table_name,
-        issues.source_file, issues.source_line, issues.value, issues.problem, issues.remedy
-{% endmacro %}
-
-{% macro build_id() -%}
-    cast('{{ invocation_id }}' as string)
-{%- endmacro %}
-
-{# The table that a source of figures or cells comes from. #}
-{% macro source_table(kind='figures') -%}
-    {%- if kind == 'figures' -%}
-        case source when 'census' then 'census_counts' when 'control' then 'control_totals' else source || '_estimates' end
-    {%- else -%}
-        case source when 'indicator' then 'indicators' else source || '_characteristics' end
-    {%- endif -%}
-{%- endmacro %}
-
-{# Whether every cell of a staged row was read. #}
-{% macro is_readable() -%}
-    (problems is null or problems like '%month_first%')
-{%- endmacro %}
-
 {# The first, or with 'max' the last, of a group's places in the input, as source_file and source_line. #}
 {% macro location(pick='min', rows=none, prefix='source') -%}
     {%- set file, line = (rows ~ '.' if rows else '') ~ 'source_file', (rows ~ '.' if rows else '') ~ 'source_line' -%}

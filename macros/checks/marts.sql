@@ -6,3 +6,17 @@
         'published_cell_comparison', 'raking_log',
     ]) }}
 {% endmacro %}
+
+{% macro build_id() -%}
+    cast('{{ invocation_id }}' as string)
+{%- endmacro %}
+
+{# A mart that no method of this run fills: the columns of its contract, and no rows. It waits for the gate like any other. #}
+{% macro empty_mart(gate) %}
+    select
+        {% for column in model.columns.values() -%}
+        cast(null as {{ column.data_type }}) as {{ column.name }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from {{ gate }}
+    where false
+{% endmacro %}

@@ -35,6 +35,9 @@
             or series.estimate_date = spans.opening_date and spans.is_first
     )
 
-    select *, {{ popest.closed_columns(closure) }}
+    {% set terms = {
+        'q': 'postcensal', 'f': 'share', 'p0': 'opening_count', 'q0': 'opening_postcensal', 'p1': 'closing_count', 'q1': 'closing_postcensal',
+    } %}
+    select *, {{ popest.close(closure, **terms) }} as value, {{ popest.closure_rule(closure, **terms) }} as rule
     from placed
 {% endmacro %}

@@ -43,7 +43,7 @@
     }) }}
 {% endmacro %}
 
-{% macro close(closure, q, f, p0, q0, p1, q1) -%}
+{% macro close(closure, q='q', f='f', p0='p0', q0='q0', p1='p1', q1='q1') -%}
     case
         when ({{ f }}) = 0 then cast({{ p0 }} as double)
         when ({{ f }}) = 1 then cast({{ p1 }} as double)
@@ -57,7 +57,7 @@
     end
 {%- endmacro %}
 
-{% macro closure_rule(closure, q, f, p0, q0, p1, q1) -%}
+{% macro closure_rule(closure, q='q', f='f', p0='p0', q0='q0', p1='p1', q1='q1') -%}
     case
         when ({{ f }}) = 0 or ({{ f }}) = 1 then 'census count'
         {% for name, cases in popest.fallbacks(q, f, p0, q0, p1, q1).items() %}{% for condition, reason in cases -%}
@@ -67,9 +67,10 @@
     end
 {%- endmacro %}
 
-{# The two select-list entries `value` and `rule` of a closure. #}
-{% macro closed_columns(closure, q='postcensal', f='share', p0='opening_count', q0='opening_postcensal', p1='closing_count',
-    q1='closing_postcensal') -%}
-    {{ popest.close(closure, q, f, p0, q0, p1, q1) }} as value,
-    {{ popest.closure_rule(closure, q, f, p0, q0, p1, q1) }} as rule
+{# What to report of a total that took the straight line, unless it is simply empty. #}
+{% macro fallback_warning(rule, value) -%}
+    case
+        when {{ rule }} like 'straight_line:%' and not ({{ value }} = 0 and {{ rule }} = 'straight_line: postcensal is 0')
+            then 'The closure fell back to the ' || replace({{ rule }}, 'straight_line:', 'straight line:') || '.'
+    end
 {%- endmacro %}

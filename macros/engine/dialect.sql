@@ -75,6 +75,11 @@
     (cast(dense_rank() over (partition by {{ bucket }} order by {{ columns }}) as bigint) * 4096 + {{ bucket }})
 {%- endmacro %}
 
+{# The type of those numbers. #}
+{% macro key_type() %}{{ return(adapter.dispatch('key_type', 'popest')()) }}{% endmacro %}
+{% macro default__key_type() %}{{ return('int') }}{% endmacro %}
+{% macro spark__key_type() %}{{ return('bigint') }}{% endmacro %}
+
 {# dbt-spark's session method loads an empty cell of a seed as the text None. #}
 {% macro seed_cell(column) -%}
     {{ return(adapter.dispatch('seed_cell', 'popest')(column)) }}

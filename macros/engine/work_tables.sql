@@ -1,16 +1,26 @@
-{# Scratch tables for the macros that iterate. They run only while dbt builds, never while it parses or compiles. #}
+{# Scratch tables for the macros that iterate. They are made only while dbt runs a model, never while it parses or compiles. #}
 
 {% macro is_building() %}
     {{ return(execute and flags.WHICH in ('build', 'run', 'retry', 'run-operation')) }}
 {% endmacro %}
 
+{# Whether the compiled SQL is about to be run, which it also is for a preview or a unit test. #}
+{% macro is_querying() %}
+    {{ return(popest.is_building() or execute and flags.WHICH in ('show', 'test')) }}
+{% endmacro %}
+
 {# Stores a query under a name private to the current model, and returns that name. #}
 {% macro work_table(name, query) %}
+    {% if popest.is_building() and model.config is defined and model.config.materialized in ('view', 'ephemeral', 'materialized_view') %}
+        {% do exceptions.raise_compiler_error(model.name ~ " calls popest's rake, round_two_way or control_two_way, whose work tables "
+            ~ 'are gone once it is built, so it cannot be materialized as ' ~ model.config.materialized
+            ~ ". Add {{ config(materialized='table') }} to it.") %}
+    {% endif %}
     {{ return(adapter.dispatch('work_table', 'popest')(this.identifier ~ '__work_' ~ name, query)) }}
 {% endmacro %}
 
 {% macro default__work_table(name, query) %}
-    {% if popest.is_building() %}
+    {% if popest.is_querying() %}
         {% do run_query('create or replace temporary table ' ~ name ~ ' as ' ~ query) %}
     {% endif %}
     {{ return(name) }}
@@ -19,7 +29,7 @@
 {# Spark cannot replace a table that the query reads, so callers alternate between two names. #}
 {% macro spark__work_table(name, query) %}
     {% set relation = this.schema ~ '.' ~ name %}
-    {% if popest.is_building() %}
+    {% if popest.is_querying() %}
         {% do run_query('drop table if exists ' ~ relation) %}
         {% do run_query('create table ' ~ relation ~ ' using parquet as ' ~ query) %}
     {% endif %}
@@ -42,25 +52,7 @@
     {{ return('') }}
 {% endmacro %}
 
-{# The first value that a query returns; 0 when it is null or dbt is not building. #}
+{# The first value that a query returns; 0 when it is null or nothing is being run. #}
 {% macro scalar(query) %}
-    {{ return((run_query(query)[0][0] or 0) if popest.is_building() else 0) }}
-{% endmacro %}
-
-{# Stops the build if the query returns rows, and prints the first of them as `column = value`. #}
-{% macro refuse_rows(query, problem, remedy) %}
-    {% if popest.is_building() %}
-        {% set rows = run_query('select * from (' ~ query ~ ') as refused order by all limit 10') %}
-        {% if rows | length > 0 %}
-            {% set lines = [] %}
-            {% for row in rows %}
-                {% set fields = [] %}
-                {% for name in rows.column_names if row[name] is not none %}
-                    {% do fields.append(name ~ ' = ' ~ row[name]) %}
-                {% endfor %}
-                {% do lines.append('  ' ~ fields | join(', ')) %}
-            {% endfor %}
-            {% do exceptions.raise_compiler_error(problem ~ '\n' ~ lines | join('\n') ~ '\n' ~ remedy) %}
-        {% endif %}
-    {% endif %}
+    {{ return((run_query(query)[0][0] or 0) if popest.is_querying() else 0) }}
 {% endmacro %}

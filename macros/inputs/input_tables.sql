@@ -1,18 +1,22 @@
 {#
     The input tables. Staging, the checks, the file readers and the blank templates all follow this one definition.
-    A column's type ends in ! if it is required. `key` is what no two rows may share. The readers load this file
-    with plain Jinja, so it calls only its own macros and `return`.
+    A column's type ends in ! if it is required. `key` is what no two rows may share. A table with a `part` is
+    staged only in a run that reads that part. Python loads this file and macros/methods with plain Jinja, so they
+    call only each other and `return`.
 #}
 {% macro input_tables() %}
     {% set study = {'study_id': 'text'} %}
     {% set cell = {'sex': 'sex', 'age': 'age', 'race': 'label', 'origin': 'label', 'residence': 'word'} %}
-    {% set measures = popest.measures() %}
+    {% set measures, settings = popest.measures(), {} %}
+    {% for method in popest.methods().values() %}
+        {% for name, (type, default) in method.settings.items() %}{% set _ = settings.update({name: type}) %}{% endfor %}
+    {% endfor %}
     {% set series = {
         'columns': dict(dict(study, area_id='area!', estimate_date='date!'), **dict.fromkeys(measures, 'amount')),
         'key': ['area_id', 'estimate_date']} %}
     {% set cell_series = {
         'columns': dict(dict(dict(study, area_id='area!', estimate_date='date!'), **cell), population='amount!'),
-        'key': ['area_id', 'estimate_date'] + cell | list} %}
+        'key': ['area_id', 'estimate_date'] + cell | list, 'part': 'cells'} %}
     {{ return({
         'areas': {
             'columns': dict(study, area_id='text!', area_name='text', parent_id='area', level='text', geography='word',
@@ -20,10 +24,7 @@
             'key': ['area_id']},
         'studies': {
             'columns': dict(study_id='text!', method='method!', area_id='area!', start_date='date!', end_date='date!',
-                closure='closure', previous_study_id='text', housing_source='housing_source', single_family_lag='count',
-                two_to_four_lag='count', five_plus_lag='count', mobile_home_lag='count', built_share='share',
-                mobile_home_share='share', scholarship_share='share', housing_weight='share', indicator='word',
-                excluded_indicator='word', place_threshold='count', multiracial_race='label'),
+                closure='closure', previous_study_id='text', **settings),
             'key': []},
         'census_counts': {
             'columns': dict(dict(study, area_id='area!', census_date='date!', kind='count_kind', from_area_id='area'),
@@ -38,41 +39,41 @@
         'published_estimates': series,
         'census_characteristics': {
             'columns': dict(dict(dict(study, area_id='area!', census_date='date!'), **cell), population='count!'),
-            'key': ['area_id', 'census_date'] + cell | list},
+            'key': ['area_id', 'census_date'] + cell | list, 'part': 'cells'},
         'postcensal_characteristics': cell_series,
         'control_characteristics': cell_series,
         'published_characteristics': cell_series,
         'housing_changes': {
             'columns': dict(study, area_id='area!', change_date='date!', period_start='date', kind='change_kind!',
                 structure='structure', units='amount!'),
-            'key': ['area_id', 'change_date', 'period_start', 'kind', 'structure']},
+            'key': ['area_id', 'change_date', 'period_start', 'kind', 'structure'], 'part': 'housing'},
         'building_permits': {
             'columns': dict(study, survey_year='count!', state_code='text!', county_code='text!', office_code='text',
                 place_code='text', office_name='text!', structure='structure!', units='amount!'),
-            'key': ['survey_year', 'state_code', 'county_code', 'office_code', 'structure']},
+            'key': ['survey_year', 'state_code', 'county_code', 'office_code', 'structure'], 'part': 'housing'},
         'annexations': {
             'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!',
                 housing_units='amount', household_population='amount'),
-            'key': ['effective_date', 'from_area_id', 'to_area_id']},
+            'key': ['effective_date', 'from_area_id', 'to_area_id'], 'part': 'annexations'},
         'facility_counts': {
             'columns': dict(study, facility_id='text!', area_id='area!', report_date='date!', kind='facility_kind', population='count'),
-            'key': ['facility_id', 'area_id', 'report_date', 'kind']},
+            'key': ['facility_id', 'area_id', 'report_date', 'kind'], 'part': 'facility_counts'},
         'indicators': {
             'columns': dict(study, area_id='area!', indicator_date='date!', indicator='word!', sex='sex', age='age', value='amount!'),
-            'key': ['area_id', 'indicator_date', 'indicator', 'sex', 'age']},
+            'key': ['area_id', 'indicator_date', 'indicator', 'sex', 'age'], 'part': 'indicators'},
         'area_changes': {
             'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!', share='share'),
             'key': ['effective_date', 'from_area_id', 'to_area_id']},
         'area_overrides': {
             'columns': dict(study, area_id='area!', setting='override!', reason='text!'),
-            'key': ['area_id', 'setting']},
+            'key': ['area_id', 'setting'], 'part': 'area_overrides'},
         'special_area_parts': {
             'columns': dict(study, special_area_id='area!', area_id='area!', population='count!'),
-            'key': ['special_area_id', 'area_id']},
+            'key': ['special_area_id', 'area_id'], 'part': 'special_area_parts'},
         'race_estimates': {
             'columns': dict(study, area_id='area!', estimate_date='date!', tabulation='tabulation!', sex='sex', age='age',
                 race='label!', origin='label', population='amount!'),
-            'key': ['area_id', 'estimate_date', 'tabulation', 'sex', 'age', 'race', 'origin']},
+            'key': ['area_id', 'estimate_date', 'tabulation', 'sex', 'age', 'race', 'origin'], 'part': 'race_estimates'},
         'reviewed_warnings': {
             'columns': dict(study, check_name='word!', area_id='area', issue_date='date', reason='text!'),
             'key': ['check_name', 'area_id', 'issue_date']},
@@ -88,14 +89,10 @@
     {{ return(['sex', 'age', 'race', 'origin', 'residence']) }}
 {% endmacro %}
 
-{% macro methods() %}
-    {{ return(['census_bureau', 'puerto_rico', 'arizona_sdo', 'maricopa_mag', 'washington_ofm', 'arizona_oeo', 'alaska_dolwd', 'bench']) }}
-{% endmacro %}
-
 {# The words that each closed type accepts, and the one that a blank stands for. #}
 {% macro choices() %}
     {{ return({
-        'method': {'words': popest.methods()},
+        'method': {'words': popest.methods() | list},
         'closure': {'words': ['das_gupta', 'linear_ratio', 'additive', 'straight_line']},
         'housing_source': {'words': ['completions', 'all']},
         'count_kind': {'words': ['decennial', 'special', 'incorporation'], 'default': 'decennial'},

@@ -5,7 +5,7 @@
 {% endmacro %}
 
 {% macro is_missing(text) -%}
-    ({{ text }} is null or lower(trim({{ text }})) in {{ popest.quoted(popest.missing_marks()) }})
+    ({{ text }} is null or lower(trim({{ text }})) in ('{{ popest.missing_marks() | join("', '") }}'))
 {%- endmacro %}
 
 {# Names, ids and labels keep X, which may be somebody's code. #}

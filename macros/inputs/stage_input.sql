@@ -97,7 +97,7 @@
             {% if type == 'sex' %}{{ popest.parse_sex('raw') }}
             {% elif type == 'age' %}{{ popest.parse_age('raw') }}
             {% elif type in choices %}
-            case when {{ popest.parse_word('raw') }} in {{ popest.quoted(choices[type].words) }} then {{ popest.parse_word('raw') }} end
+            case when {{ popest.parse_word('raw') }} in ('{{ choices[type].words | join("', '") }}') then {{ popest.parse_word('raw') }} end
             {% else %}
             case when not {{ popest.means_all('raw') }} then
                 {{ popest.parse_word(popest.parse_text('raw', required)) if type == 'word' else 'lower(' ~ popest.parse_text('raw',

@@ -10,11 +10,14 @@
 {%- endmacro %}
 
 {#
-    The rows of `relation` that each study uses, carried onto its closing geography. Besides `columns`, returns
-    study_id, area_id, the supplied_area_id that the row named, and the `share` of it that this area takes.
+    The rows of `relation` that each study uses, carried onto its closing geography. The model must have the CTEs
+    `studies` and `crosswalk`. Besides `date`, `key` and `columns`, returns study_id, area_id, the
+    supplied_area_id that the row named, and the `share` of it that this area takes.
 #}
 {% macro study_rows(relation, date, key, columns, serves=none) %}
-    select * from (
+    select
+        study_id, area_id, supplied_area_id, share, share_before, {{ popest.listed([date] + key + columns) }}source_file, source_line
+    from (
         select
             studies.study_id, crosswalk.to_area_id as area_id, supplied.area_id as supplied_area_id,
             crosswalk.share, crosswalk.share_before,
@@ -29,19 +32,20 @@
                 partition by studies.study_id, crosswalk.to_area_id, {{ popest.listed(key, 'supplied') }}supplied.{{ date }}
             ) as is_replaced
         from {{ relation }} as supplied
-        inner join {{ ref('int_popest__crosswalk') }} as crosswalk
+        inner join crosswalk
             on supplied.area_id = crosswalk.area_id
                 and supplied.{{ date }} >= crosswalk.from_date and supplied.{{ date }} < crosswalk.until_date
-        inner join {{ ref('int_popest__studies') }} as studies on crosswalk.study_id = studies.study_id
+        inner join studies on crosswalk.study_id = studies.study_id
         where {{ serves or popest.serves('supplied', 'studies') }}
     ) as ranked
     where precedence = 1 and not is_replaced
 {% endmacro %}
 
-{# The same for a table that boundary changes do not touch. #}
-{% macro study_table(table) %}
+{# The same for a table that boundary changes do not touch. The model must have the CTE `studies`. #}
+{% macro study_table(relation, table) %}
     {% set definition = popest.input_tables()[table] %}
-    select * from (
+    select {{ popest.listed(definition.columns) }}source_file, source_line
+    from (
         select
             studies.study_id,
             {{ popest.listed(definition.columns | reject('eq', 'study_id'), 'supplied') }}supplied.source_file, supplied.source_line,
@@ -49,8 +53,8 @@
                 partition by {{ popest.listed(definition.key, 'supplied') }}studies.study_id
                 order by {{ popest.precedence('supplied') }}, supplied.source_line
             ) as precedence
-        from {{ ref('stg_popest__' ~ table) }} as supplied
-        inner join {{ ref('int_popest__studies') }} as studies on {{ popest.serves('supplied', 'studies') }}
+        from {{ relation }} as supplied
+        inner join studies on {{ popest.serves('supplied', 'studies') }}
     ) as ranked
     where precedence = 1
 {% endmacro %}
@@ -68,13 +72,4 @@
 
 {% macro each_measure(names=none) -%}
     ({% for name in names or popest.measures() %}select '{{ name }}' as measure{{ ' union all ' if not loop.last }}{% endfor %})
-{%- endmacro %}
-
-{% macro components() -%}
-    ('household_population', 'group_quarters_population')
-{%- endmacro %}
-
-{# One measure of long rows, as an aggregate. #}
-{% macro measure_of(name, value='value', measure='measure') -%}
-    sum(case when {{ measure }} = '{{ name }}' then {{ value }} end)
 {%- endmacro %}

@@ -55,3 +55,10 @@
     select {{ popest.listed(by) }}target_date, earlier_date as point_date, 1 - share as weight, rule from chosen
     where rule != 'supplied'
 {% endmacro %}
+
+{# The share of the days from `first_day` to `last_day` that falls after `after` and no later than `until`. #}
+{% macro share_of_days(first_day, last_day, after, until) -%}
+    (cast(greatest({{ popest.days_between(
+        'greatest(' ~ first_day ~ ' - 1, ' ~ after ~ ')', 'least(' ~ last_day ~ ', ' ~ until ~ ')') }}, 0) as double)
+    / ({{ popest.days_between(first_day, last_day) }} + 1))
+{%- endmacro %}

@@ -1,28 +1,26 @@
 {# Raking and rounding on one set of keys, which saves a pass over the cells. #}
 {% macro control_two_way(cells, row_targets, column_targets, rows, columns, by=[], value='value', target='target', carry=[], row_order=[], row_groups=[],
-    row_labels=none, column_labels=none, tolerance=1e-9, max_rounds=1000, is_unique=false) %}
-    {% if not is_unique %}{% do popest.refuse_repeats(cells, by + rows + columns) %}{% endif %}
-    {% set keyed = popest.keyed_margins('control', cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order, row_groups,
-        row_labels, column_labels) %}
-    {% set fit = popest.fit_factors(keyed, tolerance, max_rounds) %}
-    {% set raked %}
-        (
-            select
-                {{ popest.listed(carry, 'cells') }}cells.row_key, cells.column_key,
-                cells.amount * row_fit.factor * column_fit.factor as amount
-            from {{ keyed.cells }} as cells
-            inner join {{ fit.rows }} as row_fit on cells.row_key = row_fit.row_key
-            inner join {{ fit.columns }} as column_fit on cells.column_key = column_fit.column_key
-        )
-    {% endset %}
-    {% set fitted_rows = popest.work_table('fitted_rows',
-        'select r.*, fit.rounds, fit.gap from ' ~ keyed.rows ~ ' as r inner join ' ~ fit.rows ~ ' as fit on r.row_key = fit.row_key') %}
-    {{ popest.round_keyed(dict(keyed, rows=fitted_rows), raked, by, rows, columns, carry, ['rounds', 'gap']) }}
-{% endmacro %}
-
-{% macro raking_settings() %}
-    {{ return({
-        'tolerance': popest.number_setting('raking_tolerance', 1e-9) | float,
-        'max_rounds': popest.number_setting('raking_max_rounds', 1000) | int,
-    }) }}
+    row_labels=none, column_labels=none, tolerance=1e-9, max_rounds=1000, is_unique=false, on_failure='stop') %}
+    {% if on_failure not in ('stop', 'list') %}
+        {% do exceptions.raise_compiler_error('on_failure is "' ~ on_failure ~ '". Set it to stop or list.') %}
+    {% endif %}
+    {% set job = popest.two_way_job('control', cells=cells, row_targets=row_targets, column_targets=column_targets, by=by, rows=rows,
+        columns=columns, value=value, target=target, carry=carry, row_order=row_order, row_groups=row_groups, row_labels=row_labels,
+        column_labels=column_labels, is_unique=is_unique, on_failure=on_failure) %}
+    {% set fit = popest.fit_factors(job, tolerance, max_rounds) %}
+    {% do job.update({
+        'cells': popest.raked_cells(job, fit, carry),
+        'rows': popest.work_table('fitted_rows',
+            'select r.*, fit.rounds, fit.gap from ' ~ job.rows ~ ' as r inner join ' ~ fit.rows ~ ' as fit on r.row_key = fit.row_key'),
+    }) %}
+    {% set rounded = popest.round_job(job, rows=rows, columns=columns, carry=carry, row_carry=['rounds', 'gap']) %}
+    {% if on_failure == 'stop' %}
+        {{ rounded }}
+    {% else %}
+        select *, cast(null as string) as failure from ({{ rounded }}) as rounded_cells
+        {% for failures in job.failures %}
+        union all
+        select {{ popest.listed(by) }}{{ 'null, ' * ((rows + columns + carry) | length + 4) }}failure from {{ failures }}
+        {% endfor %}
+    {% endif %}
 {% endmacro %}

@@ -8,12 +8,13 @@
     nearer and distances never shrink, so this ends, and it fails only if no rounding exists. The schedule is the
     same for every table, so a table's result does not depend on those rounded beside it.
 #}
-{% macro repair_rows(cells, balance, columns, names, has_groups) %}
+{% macro repair_rows(job, cells, balance) %}
+    {% set columns = job.columns %}
     {% set state = namespace(
         flips='(select row_key, column_key from ' ~ cells ~ ' where false)',
         rows=balance, moves=0, open=popest.scalar('select count(*) from ' ~ balance ~ ' where excess != 0')) %}
 
-    {% set grouped_rounds = 5 if has_groups else 0 %}
+    {% set grouped_rounds = 5 if job.has_groups else 0 %}
     {% for round in range(grouped_rounds + 12) if state.open > 0 %}
         {% set direct %}
             select cells.*, cells.excess as room, {{ 'cells.group_key' if round < grouped_rounds else 0 }} as lane
@@ -28,9 +29,21 @@
     {% for _ in range(100000) if state.open > 0 %}
         {% set open_tables = 'r.table_key in (select table_key from ' ~ state.rows ~ ' where excess != 0)' %}
         {% set labels = popest.label_rows(
-            popest.work_table('open_cells', popest.movable_cells(cells, state, columns, open_tables, 12)), state.rows, balance, names) %}
+            popest.work_table('open_cells', popest.movable_cells(cells, state, columns, open_tables, 12)), state.rows) %}
+        {% set stranded %}
+            select named.*
+            from {{ state.rows }} as r
+            inner join {{ job.rows }} as named on r.row_key = named.row_key
+            left join {{ labels }} as labels on r.row_key = labels.row_key
+            where r.excess > 0 and labels.row_key is null
+        {% endset %}
+        {% if popest.refuse_tables(job, query=stranded, shown=job.names.row + ['target'], check='rounding_failed',
+            problem='No rounding to floors and ceilings meets this row:', remedy='Rake the table before rounding it.') %}
+            {% set state.rows = popest.cells_left(job, state.rows) %}
+            {% set state.open = popest.scalar('select count(*) from ' ~ state.rows ~ ' where excess != 0') %}
+        {% endif %}
         {% set depth = popest.scalar('select max(distance) from ' ~ labels) | int %}
-        {% for level in range(depth, 0, -1) %}
+        {% for level in range(depth, 0, -1) if state.open > 0 %}
             {% set downhill %}
                 select cells.*, 0 as lane, case when labels.distance = 0 or cells.is_up then cells.excess else -1 end as room
                 from ({{ popest.movable_cells(cells, state, columns, 'r.row_key in (select row_key from ' ~ labels ~ ')', 12) }}) as cells
@@ -124,7 +137,7 @@
 {% endmacro %}
 
 {# Labels the rows of unfinished tables with the number of moves that a unit needs to reach a short row. #}
-{% macro label_rows(cells, excess, balance, names) %}
+{% macro label_rows(cells, excess) %}
     {% set search = namespace(found=1, labels=popest.work_table(
         'labels_0', 'select table_key, row_key, 0 as distance from ' ~ excess ~ ' where excess < 0')) %}
     {% for distance in range(1, 100000) if search.found > 0 %}
@@ -144,13 +157,5 @@
         {% set search.labels = popest.work_table('labels_' ~ distance % 2, widened) %}
         {% set search.found = popest.scalar('select count(*) from ' ~ search.labels ~ ' where distance = ' ~ distance) %}
     {% endfor %}
-    {% set stranded %}
-        select {{ popest.listed(names, 'named') }}named.target
-        from {{ excess }} as r
-        inner join {{ balance }} as named on r.row_key = named.row_key
-        left join {{ search.labels }} as labels on r.row_key = labels.row_key
-        where r.excess > 0 and labels.row_key is null
-    {% endset %}
-    {% do popest.refuse_rows(stranded, 'No rounding to floors and ceilings meets this row:', 'Rake the table before rounding it.') %}
     {{ return(search.labels) }}
 {% endmacro %}

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(enabled=popest.has_input(), materialized='view') }}
 
 with marts as (
     {% for mart in popest.result_marts() %}
@@ -9,7 +9,9 @@ with marts as (
 )
 
 select
-    bool_and(marts.row_count = recorded.row_count and coalesce(marts.build_id = recorded.build_id, true)) as is_complete,
+    coalesce(bool_and(
+        marts.row_count = recorded.row_count and coalesce(marts.build_id = recorded.build_id, true)
+    ), false) as is_complete,
     max(recorded.started_at) as started_at,
     max(recorded.build_id) as build_id
 from marts

@@ -1,3 +1,5 @@
+{{ config(enabled=popest.has_input()) }}
+
 select
     errors.study_id,
     studies.method,
@@ -14,5 +16,6 @@ select
     areas.is_leaf,
     {{ popest.build_id() }} as build_id
 from {{ ref('int_popest__closure_errors') }} as errors
-inner join {{ ref('chk_popest__results_gate') }} as studies on errors.study_id = studies.study_id
-inner join {{ ref('int_popest__areas') }} as areas on errors.study_id = areas.study_id and errors.area_id = areas.area_id
+inner join {{ ref('chk_popest__gate') }} as studies on errors.study_id = studies.study_id
+inner join {{ ref('int_popest__areas') }} as areas
+    on errors.study_id = areas.study_id and errors.area_id = areas.area_id

@@ -1,24 +1,48 @@
-{% set tables = {
-    'int_popest__supplied_figures': [popest.source_table(), "source != 'published'"],
-    'int_popest__slices': [popest.source_table('cells'), 'true'],
-    'int_popest__adjustments': ["'census_adjustments'", 'true'],
-    'int_popest__housing_changes': ["'housing_changes'", 'true'],
-    'int_popest__indicators': ["'indicators'", "method in ('arizona_oeo', 'alaska_dolwd')"],
-    'int_popest__area_changes': ["'area_changes'", 'is_in_force'],
-} %}
+{{ config(enabled=popest.has_input()) }}
 
 with studies as (
-    select * from {{ ref('chk_popest__results_gate') }}
+    select * from {{ ref('chk_popest__gate') }}
 ),
 
 inputs as (
-    {% for model, (table, condition) in tables.items() %}
-    select studies.study_id, coalesce(used.source_file, {{ table }}) as input
-    from {{ ref(model) }} as used
-    inner join studies on used.study_id = studies.study_id
-    where {{ condition }}
-    {{ 'union' if not loop.last }}
-    {% endfor %}
+    select
+        study_id,
+        coalesce(source_file, case source
+            when 'census' then 'census_counts'
+            when 'control' then 'control_totals'
+            else 'postcensal_estimates'
+        end) as input
+    from {{ ref('int_popest__supplied_figures') }}
+    where source != 'published'
+    union
+    select study_id, coalesce(source_file, 'census_adjustments')
+    from {{ ref('int_popest__adjustments') }}
+    union
+    select study_id, coalesce(source_file, 'area_changes')
+    from {{ ref('int_popest__area_changes') }}
+    where is_in_force
+    {% if popest.reads('cells') %}
+    union
+    select
+        study_id,
+        coalesce(
+            source_file,
+            case source when 'indicator' then 'indicators' else source || '_characteristics' end
+        )
+    from {{ ref('int_popest__slices') }}
+    {% endif %}
+    {% if popest.reads('housing') %}
+    union
+    select study_id, coalesce(source_file, 'housing_changes')
+    from {{ ref('int_popest__housing_changes') }}
+    {% endif %}
+    {% if popest.reads('indicators') %}
+    union
+    select indicators.study_id, coalesce(indicators.source_file, 'indicators')
+    from {{ ref('int_popest__indicators') }} as indicators
+    inner join {{ ref('int_popest__studies') }} as traits on indicators.study_id = traits.study_id
+    where traits.reads_indicators
+    {% endif %}
 )
 
 select
@@ -32,4 +56,6 @@ select
     {{ popest.build_id() }} as build_id
 from studies
 left join inputs on studies.study_id = inputs.study_id
-group by studies.study_id, studies.method, studies.area_id, studies.start_date, studies.end_date, studies.closure
+group by
+    studies.study_id, studies.method, studies.area_id, studies.start_date, studies.end_date,
+    studies.closure

@@ -1,4 +1,4 @@
-{% set group = ['study_id', 'method', 'measure', 'level', 'size_class', 'growth_class'] %}
+{{ config(enabled=popest.has_input()) }}
 
 with classed as (
     select
@@ -14,12 +14,14 @@ with classed as (
         end as size_class,
         case
             when errors.census < errors.opening_census then '1: decline'
-            when errors.census * 100 < errors.opening_census * 110 or errors.census = 0 then '2: 0 to under 10%'
+            when errors.census * 100 < errors.opening_census * 110 or errors.census = 0
+                then '2: 0 to under 10%'
             when errors.census * 100 < errors.opening_census * 125 then '3: 10 to under 25%'
             else '4: 25% or more'
         end as growth_class
     from {{ ref('popest', 'closure_errors') }} as errors
-    inner join {{ ref('int_popest__areas') }} as areas on errors.study_id = areas.study_id and errors.area_id = areas.area_id
+    inner join {{ ref('int_popest__areas') }} as areas
+        on errors.study_id = areas.study_id and errors.area_id = areas.area_id
 ),
 
 grouped as (
@@ -37,11 +39,11 @@ shares as (
         *,
         postcensal / nullif(sum(postcensal) over peers, 0) - census / nullif(sum(census) over peers, 0) as share_error
     from grouped
-    window peers as (partition by {{ group | join(', ') }})
+    window peers as (partition by study_id, method, measure, level, size_class, growth_class)
 )
 
 select
-    {{ popest.listed(group) }}
+    study_id, method, measure, level, size_class, growth_class,
     count(*) as areas,
     avg(abs(percent_error)) as mape,
     avg(percent_error) as malpe,
@@ -52,4 +54,4 @@ select
     50 * sum(abs(share_error)) as dissimilarity,
     {{ popest.build_id() }} as build_id
 from shares
-group by {{ group | join(', ') }}
+group by study_id, method, measure, level, size_class, growth_class

@@ -1,10 +1,12 @@
-{% set figure = 'study_id, area_id, estimate_date, measure' %}
+{{ config(enabled=popest.has_input()) }}
 
 with counts as (
     select census.*
     from {{ ref('int_popest__census') }} as census
-    inner join {{ ref('int_popest__checked_studies') }} as studies on census.study_id = studies.study_id
-    where studies.method != 'bench' and (census.kind = 'decennial' or studies.method in ('arizona_sdo', 'washington_ofm'))
+    inner join {{ ref('int_popest__checked_studies') }} as studies
+        on census.study_id = studies.study_id
+    where studies.uses_censuses
+        and (census.kind = 'decennial' or studies.special_censuses != 'unused')
 ),
 
 postcensal as (
@@ -15,14 +17,18 @@ postcensal as (
 -- An area without a series of its own shows its leaves' sum, on the dates that all of them have.
 leaf_sums as (
     select
-        postcensal.study_id, lineage.ancestor_id as area_id, postcensal.estimate_date, postcensal.measure,
+        postcensal.study_id, lineage.ancestor_id as area_id, postcensal.estimate_date,
+        postcensal.measure,
         sum(postcensal.value) as value,
         count(*) >= first_value(count(*)) over (
-            partition by postcensal.study_id, lineage.ancestor_id, postcensal.measure order by postcensal.estimate_date
+            partition by postcensal.study_id, lineage.ancestor_id,
+            postcensal.measure order by postcensal.estimate_date
         ) as is_whole
     from postcensal
-    inner join {{ ref('int_popest__areas') }} as areas on {{ popest.same(['study_id', 'area_id'], 'postcensal', 'areas') }}
-    inner join {{ ref('int_popest__ancestors') }} as lineage on {{ popest.same(['study_id', 'area_id'], 'postcensal', 'lineage') }}
+    inner join {{ ref('int_popest__areas') }} as areas
+        on postcensal.study_id = areas.study_id and postcensal.area_id = areas.area_id
+    inner join {{ ref('int_popest__ancestors') }} as lineage
+        on postcensal.study_id = lineage.study_id and postcensal.area_id = lineage.area_id
     where areas.is_leaf and lineage.distance > 0
     group by postcensal.study_id, lineage.ancestor_id, postcensal.estimate_date, postcensal.measure
 ),
@@ -31,37 +37,51 @@ postcensal_sums as (
     select * from leaf_sums
     where is_whole and not exists (
             select 1 from postcensal
-            where {{ popest.same(['study_id', 'area_id', 'measure'], 'postcensal', 'leaf_sums') }}
+            where postcensal.study_id = leaf_sums.study_id
+                and postcensal.area_id = leaf_sums.area_id
+                and postcensal.measure = leaf_sums.measure
         )
 ),
 
 steps as (
     select
-        study_id, area_id, census_date as estimate_date, measure, 0 as step_number, 'census' as step,
+        study_id, area_id, census_date as estimate_date, measure, 0 as step_number,
+        'census' as step,
         kind || case when adjusted != unadjusted then ', adjusted from ' || {{ popest.number_text('unadjusted') }} else '' end as rule,
         adjusted as value, false as is_postcensal, cast(null as string) as control_area_id
     from counts
     union all
-    select {{ figure }}, step_number, step, rule, value, role = 'postcensal', null
+    select
+        study_id, area_id, estimate_date, measure, step_number, step, rule, value,
+        role = 'postcensal', null
     from {{ ref('int_popest__method_results') }}
     union all
-    select {{ figure }}, 1, 'postcensal', 'sum of areas', value, true, null
+    select
+        study_id, area_id, estimate_date, measure, 1, 'postcensal', 'sum of areas', value, true,
+        null
     from postcensal_sums
     union all
-    select {{ figure }}, 70, 'control', 'control_totals', value, false, null
+    select
+        study_id, area_id, estimate_date, measure, 70, 'control', 'control_totals', value, false,
+        null
     from {{ ref('int_popest__controls') }}
     where is_supplied
     union all
-    select {{ figure }}, 80, 'benched', 'to the control of ' || control_id, value, false, control_id
+    select
+        study_id, area_id, estimate_date, measure, 80, 'benched',
+        'to the control of ' || control_id, value, false, control_id
     from {{ ref('int_popest__benched') }}
     where control_id is not null
     union all
     select
-        {{ figure }}, 90, 'unrounded',
-        case when rule = 'sum of rounded areas' then 'sum of areas' else 'result' end, unrounded, false, null
+        study_id, area_id, estimate_date, measure, 90, 'unrounded',
+        case when rule = 'sum of rounded areas' then 'sum of areas' else 'result' end, unrounded,
+        false, null
     from {{ ref('int_popest__totals') }}
     union all
-    select {{ figure }}, 99, 'rounded', rule, cast(rounded as double), false, null
+    select
+        study_id, area_id, estimate_date, measure, 99, 'rounded', rule, cast(rounded as double),
+        false, null
     from {{ ref('int_popest__totals') }}
 )
 
@@ -79,4 +99,4 @@ select
     steps.control_area_id,
     {{ popest.build_id() }} as build_id
 from steps
-inner join {{ ref('chk_popest__results_gate') }} as studies on steps.study_id = studies.study_id
+inner join {{ ref('chk_popest__gate') }} as studies on steps.study_id = studies.study_id

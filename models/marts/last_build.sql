@@ -1,3 +1,5 @@
+{{ config(enabled=popest.has_input()) }}
+
 {% for mart in popest.result_marts() %}
 select
     '{{ mart }}' as mart,

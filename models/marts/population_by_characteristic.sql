@@ -1,7 +1,10 @@
+{{ config(enabled=popest.has_input()) }}
+
+{% if popest.reads('cells') %}
 with areas as (
     select areas.*, studies.method
     from {{ ref('int_popest__areas') }} as areas
-    inner join {{ ref('chk_popest__results_gate') }} as studies on areas.study_id = studies.study_id
+    inner join {{ ref('chk_popest__gate') }} as studies on areas.study_id = studies.study_id
 ),
 
 -- Summing into parents first leaves far fewer rows to carry up the rest of the hierarchy.
@@ -9,7 +12,7 @@ parents as (
     select
         cells.study_id, areas.parent_id, cells.estimate_date, cells.cell_id,
         sum(cells.unrounded) as unrounded, sum(cells.rounded) as rounded
-    from {{ ref('int_popest__method_cells') }} as cells
+    from {{ ref('int_popest__fitted_cells') }} as cells
     inner join areas on cells.study_id = areas.study_id and cells.area_id = areas.area_id
     where cells.is_summed_upwards and areas.parent_id is not null
     group by cells.study_id, areas.parent_id, cells.estimate_date, cells.cell_id
@@ -17,7 +20,7 @@ parents as (
 
 every_area as (
     select study_id, area_id, estimate_date, cell_id, unrounded, rounded, rule
-    from {{ ref('int_popest__method_cells') }}
+    from {{ ref('int_popest__fitted_cells') }}
     union all
     select
         parents.study_id, lineage.ancestor_id, parents.estimate_date, parents.cell_id,
@@ -43,3 +46,6 @@ select
 from every_area
 inner join areas on every_area.study_id = areas.study_id and every_area.area_id = areas.area_id
 inner join {{ ref('int_popest__cells') }} as cells on every_area.cell_id = cells.cell_id
+{% else %}
+{{ popest.empty_mart(ref('chk_popest__gate')) }}
+{% endif %}

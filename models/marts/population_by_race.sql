@@ -1,34 +1,54 @@
-{% set cell = 'study_id, area_id, estimate_date, sex, age, race' %}
+{{ config(enabled=popest.has_input()) }}
 
-with boroughs as (
-    select {{ cell }}, origin, 'alone' as tabulation, rounded, unrounded
-    from {{ ref('int_popest__alaska_dolwd_race_alone') }}
-    {% for tabulation in ['in_combination', 'bridged'] %}
+{% if popest.is_given('race_shares') %}
+with alone as (
+    select * from {{ ref('int_popest__races_alone') }}
+),
+
+combined as (
+    select * from {{ ref('int_popest__races_combined') }}
+),
+
+races as (
+    select
+        study_id, area_id, estimate_date, sex, age, race, origin, is_multiracial,
+        'alone' as tabulation, rounded, unrounded
+    from alone
     union all
-    select {{ cell }}, null, '{{ tabulation }}', whole_{{ tabulation }}, {{ tabulation }}
-    from {{ ref('int_popest__alaska_dolwd_race_combined') }}
-    where has_{{ tabulation }}
-    {% endfor %}
+    select
+        study_id, area_id, estimate_date, sex, age, race, null, false,
+        'in_combination', whole_in_combination, in_combination
+    from combined
+    where has_in_combination
+    union all
+    select
+        study_id, area_id, estimate_date, sex, age, race, null, false,
+        'bridged', whole_bridged, bridged
+    from combined
+    where has_bridged
 )
 
 select
-    boroughs.study_id,
+    races.study_id,
     lineage.ancestor_id as area_id,
-    boroughs.estimate_date,
-    boroughs.tabulation,
-    boroughs.sex,
-    boroughs.age,
-    boroughs.race,
-    boroughs.origin,
-    cast(sum(boroughs.rounded) as bigint) as population,
-    sum(boroughs.unrounded) as population_unrounded,
-    boroughs.race = studies.multiracial_race as is_multiracial,
+    races.estimate_date,
+    races.tabulation,
+    races.sex,
+    races.age,
+    races.race,
+    races.origin,
+    cast(sum(races.rounded) as bigint) as population,
+    sum(races.unrounded) as population_unrounded,
+    races.is_multiracial,
     max(lineage.distance) = 0 as is_leaf,
     {{ popest.build_id() }} as build_id
-from boroughs
-inner join {{ ref('chk_popest__results_gate') }} as studies on boroughs.study_id = studies.study_id
+from races
+inner join {{ ref('chk_popest__gate') }} as studies on races.study_id = studies.study_id
 inner join {{ ref('int_popest__ancestors') }} as lineage
-    on boroughs.study_id = lineage.study_id and boroughs.area_id = lineage.area_id
+    on races.study_id = lineage.study_id and races.area_id = lineage.area_id
 group by
-    boroughs.study_id, lineage.ancestor_id, boroughs.estimate_date, boroughs.tabulation, boroughs.sex, boroughs.age,
-    boroughs.race, boroughs.origin, studies.multiracial_race
+    races.study_id, lineage.ancestor_id, races.estimate_date, races.tabulation, races.sex,
+    races.age, races.race, races.origin, races.is_multiracial
+{% else %}
+{{ popest.empty_mart(ref('chk_popest__gate')) }}
+{% endif %}

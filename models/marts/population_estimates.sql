@@ -1,12 +1,14 @@
+{{ config(enabled=popest.has_input()) }}
+
 with wide as (
     select
         study_id,
         area_id,
         estimate_date,
         {% for measure in popest.measures() %}
-        cast({{ popest.measure_of(measure, 'rounded') }} as bigint) as {{ measure }},
+        cast(sum(case when measure = '{{ measure }}' then rounded end) as bigint) as {{ measure }},
         {% endfor %}
-        {{ popest.measure_of('population', 'unrounded') }} as population_unrounded
+        sum(case when measure = 'population' then unrounded end) as population_unrounded
     from {{ ref('int_popest__totals') }}
     group by study_id, area_id, estimate_date
 ),
@@ -37,7 +39,8 @@ select
     timed.{{ measure }},
     {% endfor %}
     timed.population_unrounded,
-    cast(timed.household_population as double) / nullif(timed.occupied_units, 0) as persons_per_household,
+    cast(timed.household_population as double) / nullif(timed.occupied_units, 0)
+        as persons_per_household,
     cast(timed.occupied_units as double) / nullif(timed.housing_units, 0) as occupancy_rate,
     timed.population - timed.previous_population as population_change,
     (timed.population - timed.previous_population) / timed.years as annual_change,
@@ -49,5 +52,6 @@ select
     areas.geography,
     {{ popest.build_id() }} as build_id
 from timed
-inner join {{ ref('chk_popest__results_gate') }} as studies on timed.study_id = studies.study_id
-inner join {{ ref('int_popest__areas') }} as areas on timed.study_id = areas.study_id and timed.area_id = areas.area_id
+inner join {{ ref('chk_popest__gate') }} as studies on timed.study_id = studies.study_id
+inner join {{ ref('int_popest__areas') }} as areas
+    on timed.study_id = areas.study_id and timed.area_id = areas.area_id

@@ -1,39 +1,71 @@
-{% set place = ['study_id', 'area_id', 'estimate_date'] %}
-{% set names = popest.characteristics() %}
+{{ config(enabled=popest.has_input()) }}
 
-with published as (
-    select {{ popest.listed(place + names) }}population * share as population
-    from ({{ popest.study_rows(ref('stg_popest__published_characteristics'), 'estimate_date', [], names + ['population']) }})
-        as supplied
+{% if popest.reads('cells') %}
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+crosswalk as (
+    select * from {{ ref('int_popest__crosswalk') }}
+),
+
+supplied as (
+    {{ popest.study_rows(
+        ref('stg_popest__published_characteristics'), date='estimate_date',
+        key=[],
+        columns=['sex', 'age', 'race', 'origin', 'residence', 'population']
+    ) }}
+),
+
+published as (
+    select
+        study_id, area_id, estimate_date, sex, age, race, origin, residence,
+        population * share as population
+    from supplied
 ),
 
 estimated as (
     select estimates.*
     from {{ ref('popest', 'population_by_characteristic') }} as estimates
-    inner join (select distinct {{ place | join(', ') }} from published) as compared
-        on {{ popest.same(place, 'estimates', 'compared') }}
+    inner join (select distinct study_id, area_id, estimate_date from published) as compared
+        on estimates.study_id = compared.study_id and estimates.area_id = compared.area_id
+            and estimates.estimate_date = compared.estimate_date
 ),
 
 both_sides as (
-    select 'estimate' as side, {{ popest.listed(place + names) }}cast(population as double) as population from estimated
+    select
+        'estimate' as side, study_id, area_id, estimate_date, sex, age, race, origin, residence,
+        cast(population as double) as population
+    from estimated
     union all
-    select 'published' as side, {{ popest.listed(place + names, 'published') }}published.population
+    select
+        'published' as side, published.study_id, published.area_id, published.estimate_date,
+        published.sex, published.age, published.race, published.origin, published.residence,
+        published.population
     from published
-    inner join (select distinct {{ place | join(', ') }} from estimated) as compared
-        on {{ popest.same(place, 'published', 'compared') }}
+    inner join (select distinct study_id, area_id, estimate_date from estimated) as compared
+        on published.study_id = compared.study_id and published.area_id = compared.area_id
+            and published.estimate_date = compared.estimate_date
 ),
 
 -- The two are compared on the characteristics and age groups that they have in common.
 used as (
-    select study_id, {{ popest.each(names, 'count({0}) = count(*) as uses_{0}') }}
+    select
+        study_id, count(sex) = count(*) as uses_sex, count(age) = count(*) as uses_age,
+        count(race) = count(*) as uses_race, count(origin) = count(*) as uses_origin,
+        count(residence) = count(*) as uses_residence
     from both_sides
     group by study_id
 ),
 
 regrouped as (
     select
-        {{ popest.listed(place + ['side', 'population'], 'both_sides') }}
-        {{ popest.each(['sex', 'race', 'origin', 'residence'], 'case when used.uses_{0} then both_sides.{0} end as {0}') }},
+        both_sides.study_id, both_sides.area_id, both_sides.estimate_date, both_sides.side,
+        both_sides.population,
+        case when used.uses_sex then both_sides.sex end as sex,
+        case when used.uses_race then both_sides.race end as race,
+        case when used.uses_origin then both_sides.origin end as origin,
+        case when used.uses_residence then both_sides.residence end as residence,
         case when used.uses_age then ages.common_age end as age
     from both_sides
     inner join used on both_sides.study_id = used.study_id
@@ -42,10 +74,13 @@ regrouped as (
 )
 
 select
-    {{ popest.listed(place + names) }}
+    study_id, area_id, estimate_date, sex, age, race, origin, residence,
     cast(sum(case when side = 'estimate' then population else 0 end) as bigint) as estimate,
     sum(case when side = 'published' then population else 0 end) as published,
     sum(case when side = 'estimate' then population else -population end) as difference,
     {{ popest.build_id() }} as build_id
 from regrouped
-group by {{ (place + names) | join(', ') }}
+group by study_id, area_id, estimate_date, sex, age, race, origin, residence
+{% else %}
+{{ popest.empty_mart(ref('chk_popest__gate')) }}
+{% endif %}

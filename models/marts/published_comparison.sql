@@ -1,3 +1,5 @@
+{{ config(enabled=popest.has_input()) }}
+
 select
     totals.study_id,
     studies.method,
@@ -14,7 +16,9 @@ select
     {{ popest.build_id() }} as build_id
 from {{ ref('int_popest__totals') }} as totals
 inner join {{ ref('int_popest__measures') }} as published
-    on {{ popest.same(['study_id', 'area_id', 'measure'], 'totals', 'published') }}
+    on totals.study_id = published.study_id and totals.area_id = published.area_id
+        and totals.measure = published.measure
         and totals.estimate_date = published.figure_date and published.source = 'published'
-inner join {{ ref('chk_popest__results_gate') }} as studies on totals.study_id = studies.study_id
-inner join {{ ref('int_popest__areas') }} as areas on totals.study_id = areas.study_id and totals.area_id = areas.area_id
+inner join {{ ref('chk_popest__gate') }} as studies on totals.study_id = studies.study_id
+inner join {{ ref('int_popest__areas') }} as areas
+    on totals.study_id = areas.study_id and totals.area_id = areas.area_id

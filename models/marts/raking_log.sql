@@ -1,21 +1,32 @@
-with leaves as (
+{{ config(enabled=popest.has_input()) }}
+
+{% if popest.is_given('leaf_cells') %}
+with controls as (
+    select distinct study_id, estimate_date, state_id, control_key
+    from {{ ref('int_popest__cell_dates') }}
+),
+
+residences as (
+    select distinct residence_group, residence_key from {{ ref('int_popest__cells') }}
+),
+
+leaves as (
     select control_key, residence_key, count(*) as cells, max(rounds) as rounds, max(gap) as gap
-    from {{ ref('int_popest__census_bureau_controlled') }}
+    from {{ ref('int_popest__raked_leaves') }}
     group by control_key, residence_key
 ),
 
 raked as (
     select
-        controls.study_id, controls.estimate_date, residences.residence_group, 'leaves' as stage, controls.state_id,
+        controls.study_id, controls.estimate_date, residences.residence_group, 'leaves' as stage,
+        controls.state_id,
         leaves.cells, leaves.rounds, leaves.gap
     from leaves
-    inner join (select distinct study_id, estimate_date, state_id, control_key from {{ ref('int_popest__cell_dates') }}) as controls
-        on leaves.control_key = controls.control_key
-    inner join (select distinct residence_group, residence_key from {{ ref('int_popest__cells') }}) as residences
-        on leaves.residence_key = residences.residence_key
+    inner join controls on leaves.control_key = controls.control_key
+    inner join residences on leaves.residence_key = residences.residence_key
     union all
     select study_id, estimate_date, residence_group, 'states', null, count(*), max(rounds), max(gap)
-    from {{ ref('int_popest__census_bureau_state_margin') }}
+    from {{ ref('int_popest__raked_states') }}
     group by study_id, estimate_date, residence_group
 )
 
@@ -30,4 +41,7 @@ select
     raked.gap,
     {{ popest.build_id() }} as build_id
 from raked
-inner join {{ ref('chk_popest__results_gate') }} as studies on raked.study_id = studies.study_id
+inner join {{ ref('chk_popest__gate') }} as studies on raked.study_id = studies.study_id
+{% else %}
+{{ popest.empty_mart(ref('chk_popest__gate')) }}
+{% endif %}

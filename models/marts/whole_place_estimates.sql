@@ -1,3 +1,5 @@
+{{ config(enabled=popest.has_input()) }}
+
 with listed_parts as (
     select study_id, part_of, count(*) as parts
     from {{ ref('int_popest__listed_areas') }}
@@ -15,6 +17,8 @@ select
     count(*) = max(listed_parts.parts) as has_every_part,
     {{ popest.build_id() }} as build_id
 from {{ ref('popest', 'population_estimates') }} as estimates
-inner join {{ ref('int_popest__areas') }} as areas on estimates.study_id = areas.study_id and estimates.area_id = areas.area_id
-inner join listed_parts on areas.study_id = listed_parts.study_id and areas.part_of = listed_parts.part_of
+inner join {{ ref('int_popest__areas') }} as areas
+    on estimates.study_id = areas.study_id and estimates.area_id = areas.area_id
+inner join listed_parts
+    on areas.study_id = listed_parts.study_id and areas.part_of = listed_parts.part_of
 group by estimates.study_id, areas.part_of, estimates.estimate_date

@@ -1,1 +1,3 @@
+{{ config(enabled=popest.reads('annexations')) }}
+
 {{ popest.stage_input('annexations') }}

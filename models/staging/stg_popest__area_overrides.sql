@@ -1,1 +1,3 @@
+{{ config(enabled=popest.reads('area_overrides')) }}
+
 {{ popest.stage_input('area_overrides') }}

@@ -1,4 +1,4 @@
-{% set parsed = popest.characteristics() | join(', ') %}
+{{ config(enabled=popest.reads('cells')) }}
 
 with labels as (
     {{ popest.stage_dictionary('labels') }}
@@ -6,6 +6,6 @@ with labels as (
 
 select
     *,
-    cast(row_number() over (order by source, {{ parsed }}) as int) as label_id,
-    cast(dense_rank() over (order by {{ parsed }}) as int) as label_key
+    cast(row_number() over (order by source, sex, age, race, origin, residence) as int) as label_id,
+    cast(dense_rank() over (order by sex, age, race, origin, residence) as int) as label_key
 from labels

@@ -1,10 +1,16 @@
+{{ config(enabled=popest.reads('cells')) }}
+
 with places as (
     {{ popest.stage_dictionary('places') }}
 )
 
 select
     *,
-    {{ popest.number_of(
-        ['source', 'source_file', 'source_decade', 'raw_study_id', 'raw_area_id', 'raw_slice_date', 'raw_indicator']) }} as place_id,
-    {{ popest.number_of(['source', 'source_decade', 'study_id', 'area_id', 'slice_date', 'indicator']) }} as place_key
+    {{ popest.number_of([
+        'source', 'source_file', 'source_decade',
+        'raw_study_id', 'raw_area_id', 'raw_slice_date', 'raw_indicator',
+    ]) }} as place_id,
+    {{ popest.number_of([
+        'source', 'source_decade', 'study_id', 'area_id', 'slice_date', 'indicator',
+    ]) }} as place_key
 from places

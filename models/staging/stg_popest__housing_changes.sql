@@ -1,1 +1,3 @@
+{{ config(enabled=popest.reads('housing')) }}
+
 {{ popest.stage_input('housing_changes') }}

@@ -1,1 +1,3 @@
+{{ config(enabled=popest.reads('indicators')) }}
+
 {{ popest.stage_input('indicators') }}

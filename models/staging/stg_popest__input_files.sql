@@ -1,9 +1,10 @@
-{{ config(pre_hook='{{ popest.forget_folder() }}') }}
-{% set texts = ['severity', 'check_name', 'table_name', 'source_file', 'value', 'problem', 'remedy'] %}
+{{ config(enabled=popest.has_input()) }}
+{{ popest.start_build() }}
 
 {% if popest.reads_folder() %}
-select {{ popest.listed(texts) }}source_line from {{ source('popest_input_dir', 'files') }}
+select severity, check_name, table_name, source_file, source_line, value, problem, remedy
+from {{ popest.stored_input(this, 'files') }}
 {% else %}
-select {{ popest.each(texts, 'cast(null as string) as {0}') }}, cast(null as bigint) as source_line
-where false
+select severity, check_name, table_name, source_file, source_line, value, problem, remedy
+from ({{ popest.no_rows('checks') }}) as no_files
 {% endif %}

@@ -1,2 +1,2 @@
-{{ config(materialized='view') }}
+{{ config(enabled=popest.reads('cells'), materialized='view') }}
 {{ popest.stage_cells('published') }}

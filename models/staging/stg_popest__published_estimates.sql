@@ -1,1 +1,3 @@
+{{ config(enabled=popest.has_input()) }}
+
 {{ popest.stage_input('published_estimates') }}

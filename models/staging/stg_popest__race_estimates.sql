@@ -1,1 +1,3 @@
+{{ config(enabled=popest.reads('race_estimates')) }}
+
 {{ popest.stage_input('race_estimates') }}

@@ -1,1 +1,3 @@
+{{ config(enabled=popest.reads('special_area_parts')) }}
+
 {{ popest.stage_input('special_area_parts') }}

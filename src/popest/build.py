@@ -1,59 +1,72 @@
-"""Runs `dbt build` on the carried project, and shows its progress."""
+"""Reads a folder, then runs `dbt build` on the part of the carried project that it needs."""
 
 import json
 import os
-import subprocess
 import sys
 from pathlib import Path
+from typing import Any
 
+from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+from dbt.cli.main import dbtRunner
+
+from popest import database
 from popest.marts import Marts
-from popest.project import project_dir
+from popest.progress import Progress
+from popest.project import duckdb_options, methods, project_dir
+from popest.readers.model import SCHEMA, normal
+from popest.readers.store import store_folder
 
 
-def _show(event: dict[str, dict[str, object]], progress: list[int]) -> None:
-    """Passes on errors and popest's own messages, and turns dbt's line for each node into a count."""
-    info, data = event["info"], event.get("data", {})
-    message = str(info["msg"])
-    if info["name"] == "LogStartLine":
-        tenth = int(str(data["index"])) * 10 // int(str(data["total"]))
-        if tenth not in progress:
-            progress.append(tenth)
-            print(f"step {data['index']} of {data['total']}", file=sys.stderr, flush=True)
-    elif info["name"] == "JinjaLogInfo":
-        print(message, file=sys.stderr)
-    elif info["name"] in ("RunResultError", "RunResultFailure", "MainEncounteredError"):
-        print("\n".join(line for line in message.splitlines() if not line.startswith("  > ")).rstrip(), file=sys.stderr)
+def _read(input_dir: Path, path: Path) -> dict[str, list[str]]:
+    """Stores the folder. Returns the variables that tell dbt which tables it has, and which methods its studies name."""
+    with database.connect(path, read_only=False, config=duckdb_options()) as connection:
+        tables = store_folder(str(input_dir), connection)
+        studies = connection.table(f"{SCHEMA}.studies")
+        texts = studies.select("method").distinct().fetchall() if "method" in studies.columns else []
+    named = {normal(str(text).lower()) for (text,) in texts}
+    return {"popest_stored_tables": tables, "popest_methods": [name for name in methods() if name in named]}
 
 
-def build(input_dir: Path, database: Path, variables: dict[str, str]) -> int:
-    """Returns dbt's exit code: 1 if an input was refused or a test failed, 2 if it could not start."""
-    database = database.absolute()
-    work = database.parent / ".popest" / database.stem
-    work.mkdir(parents=True, exist_ok=True)
-    command = [
-        *(sys.executable, "-P", "-c", "from dbt.cli.main import cli; cli()", "build"),
-        *("--project-dir", str(project_dir()), "--profiles-dir", str(project_dir()), "--target", "duckdb"),
-        *("--target-path", str(work), "--log-path", str(work), "--log-format", "json", "--no-use-colors"),
-        *("--vars", json.dumps(variables | {"input_dir": str(input_dir.absolute())}, ensure_ascii=False)),
+def _run_dbt(work: Path, variables: dict[str, Any]) -> int:
+    arguments = [
+        *("build", "--project-dir", str(project_dir()), "--profiles-dir", str(project_dir()), "--target", "duckdb"),
+        *("--target-path", str(work), "--log-path", str(work), "--log-level", "none", "--log-level-file", "info"),
+        # Unit tests try popest's code, not the folder; and nothing reads dbt's JSON artifacts here.
+        *("--exclude-resource-type", "unit_test", "--no-write-json", "--no-use-colors", "--no-use-colors-file"),
+        *("--vars", json.dumps(variables, ensure_ascii=False)),
     ]
-    environment = os.environ | {"POPEST_DB": str(database), "PYTHONUTF8": "1"}
-    progress: list[int] = []
-    with subprocess.Popen(command, stdout=subprocess.PIPE, encoding="utf-8", env=environment) as dbt:
-        for line in dbt.stdout or ():
-            if line.startswith("{"):
-                _show(json.loads(line), progress)
-            else:
-                print(line, end="", file=sys.stderr)
-    if dbt.returncode:
-        print(f"The build failed. Its log is {work / 'dbt.log'}.", file=sys.stderr)
-        return dbt.returncode if dbt.returncode > 0 else 1
+    progress = Progress()
+    try:
+        outcome = dbtRunner(callbacks=[progress]).invoke(arguments)
+    finally:
+        progress.close()
+        DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+    if isinstance(outcome.exception, KeyboardInterrupt):
+        raise outcome.exception
+    return 0 if outcome.success else 1 if outcome.exception is None else 2
 
-    with Marts(database) as marts:
+
+def build(input_dir: Path, path: Path, variables: dict[str, str]) -> int:
+    """Returns dbt's exit code: 1 if an input was refused or a test failed, 2 if it could not start."""
+    input_dir, path = input_dir.absolute(), path.absolute()
+    work = path.parent / ".popest" / path.stem
+    work.mkdir(parents=True, exist_ok=True)
+    os.environ["POPEST_DB"] = str(path)
+
+    needed = _read(input_dir, path)
+    if "popest_studies" in variables:
+        del needed["popest_methods"]
+    code = _run_dbt(work, {**needed, **variables, "input_dir": str(input_dir)})
+    if code:
+        print(f"The build failed. Its log is {work / 'dbt.log'}.", file=sys.stderr)
+        return code
+
+    with Marts(path) as marts:
         for study in marts.rows(
             "select study_id, method, count(distinct area_id) as areas, count(distinct estimate_date) as dates "
             "from marts.population_estimates group by all order by study_id"
         ):
             print("{study_id} ({method}): {areas} areas, {dates} dates".format(**study))
         unreviewed = sum(not warning["is_reviewed"] for warning in marts.warnings() or [])
-    print(f"{unreviewed} warnings to review. The marts are in {database}.")
+    print(f"{unreviewed} warnings to review. The marts are in {path}.")
     return 0

@@ -8,13 +8,13 @@ from pathlib import Path
 
 import duckdb
 
-from popest.build import build
 from popest.errors import PopestError
 from popest.explain import explain
 from popest.export import export
 from popest.marts import Marts
+from popest.project import methods
 from popest.report.page import write_report
-from popest.templates import TEMPLATES, write_templates
+from popest.templates import write_templates
 
 
 def _date(text: str) -> dt.date:
@@ -40,7 +40,7 @@ def _parser() -> argparse.ArgumentParser:
 
     command = commands.add_parser("init", help="write blank input tables")
     command.add_argument("folder", type=Path, metavar="DIR")
-    command.add_argument("--method", action="append", choices=TEMPLATES, help="only this method's tables; repeatable")
+    command.add_argument("--method", action="append", choices=methods(), help="only this method's tables; repeatable")
 
     command = commands.add_parser("build", parents=[shared], help="make the estimates from a folder of inputs")
     command.add_argument("folder", type=Path, metavar="DIR")
@@ -61,10 +61,12 @@ def _parser() -> argparse.ArgumentParser:
 
 def _run(arguments: argparse.Namespace) -> int:
     if arguments.command == "init":
-        paths = write_templates(arguments.folder, arguments.method or list(TEMPLATES))
+        paths = write_templates(arguments.folder, arguments.method or list(methods()))
         print(f"Wrote {', '.join(path.name for path in paths)}.\nFill in those you need, then: popest build {arguments.folder}")
         return 0
     if arguments.command == "build":
+        from popest.build import build  # dbt takes seconds to import, and no other command needs it
+
         return build(arguments.folder, arguments.database, dict(arguments.set))
     with Marts(arguments.database) as marts:
         if arguments.command == "explain":

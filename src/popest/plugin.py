@@ -1,23 +1,23 @@
 """The dbt-duckdb plugin behind `input_dir`."""
 
-from dataclasses import asdict
 from typing import Any
 
 import duckdb
-import pyarrow as pa
 from dbt.adapters.duckdb.plugins import BasePlugin
-from dbt.adapters.duckdb.utils import SourceConfig
+from dbt.adapters.duckdb.utils import TargetConfig
+from dbt_common.events.event_manager_client import add_callback_to_manager
 from dbt_common.exceptions import DbtRuntimeError
 
 from popest import database
 from popest.errors import PopestError
-from popest.readers.folder import read_folder
-from popest.readers.model import ISSUE_SCHEMA
-from popest.readers.store import store
+from popest.retry import reopen_refused_build
 
 
 class Plugin(BasePlugin):
     connection: duckdb.DuckDBPyConnection
+
+    def initialize(self, plugin_config: dict[str, Any]) -> None:
+        add_callback_to_manager(reopen_refused_build)
 
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         """Tries the file before dbt does, so that a held database gives a plain message."""
@@ -29,8 +29,10 @@ class Plugin(BasePlugin):
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
         self.connection = conn
 
-    def load(self, source_config: SourceConfig) -> pa.Table:
+    def store(self, target_config: TargetConfig) -> None:
+        """Reads a folder into a schema. dbt would load a source even while it compiles, but calls this only when a model asks."""
+        from popest.readers.store import store_folder  # the readers are slow to import, and most commands need none
+
+        assert target_config.location and target_config.relation.schema
         with self.connection.cursor() as cursor:
-            reading = read_folder(str(source_config.meta.get("input_dir") or ""), cursor)
-            store(reading, cursor)
-        return pa.Table.from_pylist([asdict(issue) for issue in reading.issues], schema=ISSUE_SCHEMA)
+            store_folder(target_config.location.path, cursor, target_config.relation.schema)

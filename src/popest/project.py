@@ -1,5 +1,6 @@
-"""Finds the dbt project and reads its definition of the input tables."""
+"""Finds the dbt project and reads its definitions of the input tables, the methods and the database."""
 
+import os
 from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
@@ -7,6 +8,7 @@ from types import SimpleNamespace
 from typing import Any, NoReturn
 
 import jinja2
+import yaml
 
 
 @dataclass(frozen=True)
@@ -14,6 +16,13 @@ class InputTable:
     name: str
     types: dict[str, str]
     required: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Method:
+    description: str
+    tables: dict[str, str]  # each with the optional columns that the method reads
+    is_for_agency_files: bool
 
 
 def project_dir() -> Path:
@@ -30,17 +39,18 @@ def _return(value: Any) -> NoReturn:
     raise _Returned(value)
 
 
-def _call(macro: Any) -> Any:
+def _call(macro: Any, *arguments: Any, **named: Any) -> Any:
     try:
-        macro()
+        macro(*arguments, **named)
     except _Returned as returned:
         return returned.args[0]
 
 
 @cache
 def definitions() -> SimpleNamespace:
-    """The macros of input_tables.sql as Python functions."""
-    source = (project_dir() / "macros" / "inputs" / "input_tables.sql").read_text(encoding="utf-8")
+    """The macros that define the input tables and declare the methods, as Python functions."""
+    folder = project_dir() / "macros"
+    source = "".join(path.read_text(encoding="utf-8") for path in [folder / "inputs" / "input_tables.sql", *folder.glob("methods/*.sql")])
     macros = SimpleNamespace()
     module = jinja2.Environment().from_string(source).make_module({"return": _return, "popest": macros})
     for name, macro in vars(module).items():
@@ -59,3 +69,18 @@ def input_tables() -> dict[str, InputTable]:
         )
         for name, table in definitions().input_tables().items()
     }
+
+
+@cache
+def methods() -> dict[str, Method]:
+    return {
+        name: Method(declared["description"], declared["tables"], declared["is_for_agency_files"])
+        for name, declared in definitions().methods().items()
+    }
+
+
+def duckdb_options() -> dict[str, Any]:
+    """The options with which the profile opens the database. They decide the format of a new file."""
+    profile = yaml.safe_load((project_dir() / "profiles.yml").read_text(encoding="utf-8"))
+    options = profile["popest"]["outputs"]["duckdb"]["config_options"]
+    return {name: jinja2.Template(value).render(env_var=os.environ.get) if isinstance(value, str) else value for name, value in options.items()}

@@ -9,24 +9,19 @@ import xlsxwriter
 
 from popest.errors import PopestError
 from popest.marts import Marts, Record
-from popest.project import definitions
+from popest.project import definitions, methods
 
-_METHODS = {
-    "census_bureau": "U.S. Census Bureau intercensal method: the postcensal series closed to both censuses.",
-    "puerto_rico": "U.S. Census Bureau method for Puerto Rico: straight lines controlled by age and sex.",
-    "arizona_sdo": "Arizona State Demographer's Office: closed to special and decennial censuses, then benched.",
-    "maricopa_mag": "Maricopa Association of Governments: forward and backward housing unit series, merged.",
-    "washington_ofm": "Washington Office of Financial Management: occupied units times interpolated household size.",
-    "arizona_oeo": "Arizona Office of Economic Opportunity: housing units averaged with a composite of indicators.",
-    "alaska_dolwd": "Alaska Department of Labor and Workforce Development: census ratio, controlled to the state.",
-    "bench": "An existing series scaled in proportion to control totals.",
-}
 _HEADER_ROW = 3
 _LAST_ROW = 1_048_575
 
 
 def _printed(day: dt.date) -> str:
     return f"{day:%B} {day.day}, {day.year}"
+
+
+def _described(study: Record) -> str:
+    method = methods().get(study["method"])
+    return method.description if method else ""
 
 
 def write_workbook(marts: Marts, path: Path) -> None:
@@ -61,7 +56,7 @@ def _write_table(book: Any, name: str, title: str, study: Record, rows: list[Rec
     sheet.set_column(1, len(dates) + 1, 15)
     sheet.freeze_panes(_HEADER_ROW + 1, 2)
     sheet.write_string(0, 0, title, book.add_format({"bold": True, "font_size": 13}))
-    sheet.write_string(1, 0, _METHODS.get(study["method"], ""))
+    sheet.write_string(1, 0, _described(study))
     sheet.write_row(_HEADER_ROW, 0, ["Area", "Area ID"], heading)
     sheet.write_row(_HEADER_ROW, 2, [_printed(day) for day in dates], date_heading)
     for line, (area_id, group) in enumerate(groupby(rows, lambda row: row["area_id"]), _HEADER_ROW + 1):
@@ -89,7 +84,7 @@ def _write_notes(book: Any, sheet: Any, marts: Marts, contents: list[str]) -> No
         "Tables": contents,
         "Methods and inputs": [
             f"{study['study_id']}: {_printed(study['start_date'])} to {_printed(study['end_date'])}. "
-            + _METHODS.get(study["method"], "")
+            + _described(study)
             + (f" Closure: {study['closure']}." if study["closure"] else "")
             + f" Inputs: {study['inputs']}."
             for study in marts.rows("select * from marts.dim_studies order by study_id")

@@ -1,16 +1,19 @@
-{% set cell = ['study_id', 'estimate_date'] + popest.characteristics() %}
+{{ config(enabled=popest.reads('cells')) }}
 
 with margins as (
-    select study_id, estimate_date, cell_id, rounded from {{ ref('int_popest__census_bureau_top_margin') }}
+    {{ popest.from_methods('top_margin') }}
+    {% if popest.is_given('leaf_cells') %}
     union all
-    select study_id, estimate_date, cell_id, rounded from {{ ref('int_popest__puerto_rico_commonwealth') }}
+    select study_id, area_id, estimate_date, cell_id, rounded
+    from {{ ref('int_popest__top_margin') }}
+    {% endif %}
 ),
 
 leaves as (
-    select {{ popest.listed(cell) }}sum(population) as population
+    select study_id, estimate_date, sex, age, race, origin, residence, sum(population) as population
     from {{ ref('popest', 'population_by_characteristic') }}
     where is_leaf
-    group by {{ cell | join(', ') }}
+    group by study_id, estimate_date, sex, age, race, origin, residence
 ),
 
 wanted as (
@@ -21,5 +24,11 @@ wanted as (
 
 select leaves.*
 from leaves
-inner join wanted on {{ popest.same(cell, 'leaves', 'wanted', nullable=true) }}
+inner join wanted
+    on leaves.study_id = wanted.study_id and leaves.estimate_date = wanted.estimate_date
+        and (leaves.sex is not distinct from wanted.sex)
+        and (leaves.age is not distinct from wanted.age)
+        and (leaves.race is not distinct from wanted.race)
+        and (leaves.origin is not distinct from wanted.origin)
+        and (leaves.residence is not distinct from wanted.residence)
 where leaves.population != wanted.rounded

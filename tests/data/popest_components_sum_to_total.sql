@@ -1,3 +1,5 @@
+{{ config(enabled=popest.has_input()) }}
+
 select *
 from {{ ref('popest', 'population_estimates') }}
 where household_population + group_quarters_population != population

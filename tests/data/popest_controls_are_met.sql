@@ -1,8 +1,14 @@
-{#- A control that is not whole is met by its floor or ceiling. Arizona's step 4 may rescale one beneath another. #}
+{{ config(enabled=popest.has_input()) }}
+
+-- A control that is not whole is met by its floor or ceiling. Some methods rescale one beneath
+-- another.
 select controls.*
 from {{ ref('int_popest__supplied_controls') }} as controls
 inner join {{ ref('popest', 'population_estimates') }} as estimates
-    on {{ popest.same(['study_id', 'area_id', 'estimate_date'], 'controls', 'estimates') }}
+    on controls.study_id = estimates.study_id and controls.area_id = estimates.area_id
+        and controls.estimate_date = estimates.estimate_date
+inner join {{ ref('int_popest__checked_studies') }} as studies
+    on controls.study_id = studies.study_id
 where controls.is_applied
     and abs({{ popest.measure_value('estimates', 'controls.measure') }} - controls.value) >= 1
-    and (estimates.method != 'arizona_sdo' or estimates.parent_id is null)
+    and (not studies.scales_nested_controls or estimates.parent_id is null)

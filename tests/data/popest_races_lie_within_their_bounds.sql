@@ -1,14 +1,16 @@
-{% set cell = 'study_id, area_id, estimate_date, sex, age' %}
+{{ config(enabled=popest.is_given('race_shares')) }}
 
 with races as (
     select
-        {{ cell }}, race,
+        study_id, area_id, estimate_date, sex, age, race,
         {% for tabulation in ['alone', 'in_combination', 'bridged'] %}
         sum(case when tabulation = '{{ tabulation }}' then population end) as {{ tabulation }},
         {% endfor %}
-        sum(sum(case when is_multiracial then population else 0 end)) over (partition by {{ cell }}) as multiracial
+        sum(sum(case when is_multiracial then population else 0 end)) over (
+            partition by study_id, area_id, estimate_date, sex, age
+        ) as multiracial
     from {{ ref('popest', 'population_by_race') }}
-    group by {{ cell }}, race
+    group by study_id, area_id, estimate_date, sex, age, race
 )
 
 select *

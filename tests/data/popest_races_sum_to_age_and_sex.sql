@@ -1,19 +1,23 @@
-{% set place = ['study_id', 'area_id', 'estimate_date'] %}
+{{ config(enabled=popest.is_given('race_shares')) }}
 
 with races as (
     select
-        {{ popest.listed(place) }}tabulation, sex, age, sum(population) as population,
-        lead(age) over (partition by {{ popest.listed(place) }}tabulation, sex order by age) as next_age
+        study_id, area_id, estimate_date, tabulation, sex, age, sum(population) as population,
+        lead(age) over (partition by study_id, area_id, estimate_date, tabulation, sex order by age)
+            as next_age
     from {{ ref('popest', 'population_by_race') }}
     where tabulation in ('alone', 'bridged')
-    group by {{ popest.listed(place) }}tabulation, sex, age
+    group by study_id, area_id, estimate_date, tabulation, sex, age
 )
 
-select {{ popest.listed(place, 'races') }}races.tabulation, races.sex, races.age
+select races.study_id, races.area_id, races.estimate_date, races.tabulation, races.sex, races.age
 from races
 inner join {{ ref('popest', 'population_by_characteristic') }} as cells
-    on {{ popest.same(place, 'races', 'cells') }}
+    on races.study_id = cells.study_id and races.area_id = cells.area_id
+        and races.estimate_date = cells.estimate_date
         and coalesce(races.sex = cells.sex, true)
         and coalesce(cells.age >= races.age, true) and coalesce(cells.age < races.next_age, true)
-group by {{ popest.listed(place, 'races') }}races.tabulation, races.sex, races.age, races.population
+group by
+    races.study_id, races.area_id, races.estimate_date, races.tabulation, races.sex, races.age,
+    races.population
 having sum(cells.population) != races.population

@@ -10,7 +10,7 @@ import pyarrow.parquet as pq
 from popest.database import identifier, literal
 from popest.project import InputTable
 from popest.readers.headers import find_header
-from popest.readers.model import MAX_COLUMNS, SCHEMA, Reading, Refused, Sheet
+from popest.readers.model import MAX_COLUMNS, Reading, Refused, Sheet
 from popest.readers.sheets import cell_text, decode, delimiter_of, text_sheet
 from popest.readers.tables import is_note, read_table, report_ignored
 
@@ -71,7 +71,7 @@ def read_large_csv(path: Path, table: InputTable, reading: Reading, cursor: duck
     if not is_plain or is_note(sample.lines[-1][1], table, header):
         return False
 
-    loaded = f"{SCHEMA}.file_{sum(map(len, reading.queries.values()))}"
+    loaded = f"{reading.schema}.file_{sum(map(len, reading.queries.values()))}"
     types = ", ".join(f"'c{position}': 'varchar'" for position in range(header.width))
     columns = ", ".join(f"c{position} as {column}" for column, position in header.columns.items())
     try:

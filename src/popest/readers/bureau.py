@@ -1,5 +1,6 @@
 """Recognises Census Bureau files, and makes the areas, study and input rows that a decade's files imply."""
 
+from popest.project import methods
 from popest.readers.bureau_detail import read_detail
 from popest.readers.bureau_layouts import BASE, CLOSING, BureauFile, Figure, read_printed_table, read_totals
 from popest.readers.model import Issue, Reading, Refused, Row, Sheet
@@ -46,7 +47,7 @@ class BureauFiles:
                 "studies",
                 {
                     "study_id": f"{'us' if top == 'US' else f'state_{top}'}_{decade}_{decade + 10}",
-                    "method": "census_bureau",
+                    "method": next(name for name, method in methods().items() if method.is_for_agency_files),
                     "area_id": top,
                     "start_date": f"{decade}-04-01",
                     "end_date": f"{decade + 10}-04-01",

@@ -8,17 +8,16 @@ from popest.project import input_tables
 from popest.readers.bulk import read_large_csv, read_parquet
 from popest.readers.bureau import BureauFiles
 from popest.readers.headers import nearest, table_named
-from popest.readers.model import MAX_FILE_BYTES, Issue, Reading, Refused, Sheet, normal
+from popest.readers.model import MAX_FILE_BYTES, SCHEMA, Issue, Reading, Refused, Sheet, normal
 from popest.readers.permits import is_permit_file, read_permits
 from popest.readers.sheets import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, open_sheets
-from popest.readers.store import clear
 from popest.readers.tables import read_table
 
 
-def read_folder(input_dir: str, cursor: duckdb.DuckDBPyConnection) -> Reading:
-    """Never raises for a bad file: each becomes an issue, so that one run reports them all."""
-    clear(cursor)
-    reading, bureau = Reading(), BureauFiles()
+def read_folder(input_dir: str, cursor: duckdb.DuckDBPyConnection, schema: str = SCHEMA) -> Reading:
+    """Never raises for a bad file: each becomes an issue, so that one run reports them all. Large files go straight into `schema`."""
+    cursor.execute(f"drop schema if exists {schema} cascade; create schema {schema}")
+    reading, bureau = Reading(schema=schema), BureauFiles()
     folder = Path(input_dir).expanduser()
     if not input_dir or not folder.is_dir():
         remedy = f"Set input_dir to a folder of input tables. A relative path starts from {Path.cwd()}."

@@ -58,6 +58,7 @@ class Reading:
     rows: dict[str, list[Row]] = field(default_factory=dict)
     queries: dict[str, list[str]] = field(default_factory=dict)
     issues: list[Issue] = field(default_factory=list)
+    schema: str = SCHEMA
 
     def add(self, table: str, row: Row) -> None:
         self.rows.setdefault(table, []).append(row)

@@ -1,37 +1,41 @@
-"""Places what was read in the database, one relation for each input table."""
+"""Places what a folder holds in the database, one relation for each input table."""
+
+from dataclasses import asdict
 
 import duckdb
 import pyarrow as pa
 
+from popest.database import identifier
 from popest.project import input_tables
-from popest.readers.model import SCHEMA, Reading
+from popest.readers.folder import read_folder
+from popest.readers.model import ISSUE_SCHEMA, SCHEMA, Row
 
 
-def clear(cursor: duckdb.DuckDBPyConnection) -> None:
-    """Leaves nothing of the folder that was read before."""
-    cursor.execute(f"drop schema if exists {SCHEMA} cascade; create schema {SCHEMA}")
-
-
-def store(reading: Reading, cursor: duckdb.DuckDBPyConnection) -> None:
+def store_folder(input_dir: str, cursor: duckdb.DuckDBPyConnection, schema: str = SCHEMA) -> list[str]:
+    """Returns the tables that the folder has rows or files for. What the readers have to say is stored as `files`."""
+    reading = read_folder(input_dir, cursor, identifier(schema))
     cursor.begin()
     for name, table in input_tables().items():
         queries = list(reading.queries.get(name, []))
-        rows = reading.rows.get(name, [])
-        if rows:
-            used = {column for row in rows for column in row}
-            columns = [column for column in (*table.types, "source_file", "source_line", "source_decade") if column in used]
-            cursor.register(
-                "read_rows",
-                pa.table(
-                    {
-                        column: pa.array([None if row.get(column) is None else str(row[column]) for row in rows], pa.string())
-                        for column in columns
-                    }
-                ),
-            )
-            cursor.execute(f"create table {SCHEMA}.{name}_rows as select * from read_rows")
-            cursor.unregister("read_rows")
-            queries.append(f"select * from {SCHEMA}.{name}_rows")
+        if rows := reading.rows.get(name):
+            _create(cursor, f"{reading.schema}.{name}_rows", _as_text(rows, list(table.types)))
+            queries.append(f"select * from {reading.schema}.{name}_rows")
         union = " union all by name ".join(queries) or "select null::varchar as source_file where false"
-        cursor.execute(f"create view {SCHEMA}.{name} as {union}")
+        cursor.execute(f"create view {reading.schema}.{name} as {union}")
+    _create(cursor, f"{reading.schema}.files", pa.Table.from_pylist([asdict(issue) for issue in reading.issues], schema=ISSUE_SCHEMA))
     cursor.commit()
+    return [name for name in input_tables() if name in reading.rows or name in reading.queries]
+
+
+def _as_text(rows: list[Row], known: list[str]) -> pa.Table:
+    used = {column for row in rows for column in row}
+    columns = [column for column in (*known, "source_file", "source_line", "source_decade") if column in used]
+    return pa.table(
+        {column: pa.array([None if row.get(column) is None else str(row[column]) for row in rows], pa.string()) for column in columns}
+    )
+
+
+def _create(cursor: duckdb.DuckDBPyConnection, relation: str, rows: pa.Table) -> None:
+    cursor.register("read_rows", rows)
+    cursor.execute(f"create table {relation} as select * from read_rows")
+    cursor.unregister("read_rows")

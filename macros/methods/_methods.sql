@@ -1,0 +1,58 @@
+{#
+    The methods, by name, each with its declaration completed by the defaults. A line here registers one.
+    Python loads this folder and input_tables.sql with plain Jinja, so they call only each other and `return`.
+#}
+{% macro methods() %}
+    {% set registered = [
+        popest.declare_census_bureau(),
+        popest.declare_puerto_rico(),
+        popest.declare_arizona_sdo(),
+        popest.declare_maricopa_mag(),
+        popest.declare_washington_ofm(),
+        popest.declare_arizona_oeo(),
+        popest.declare_alaska_dolwd(),
+        popest.declare_bench(),
+    ] %}
+    {% set defaults = dict(
+        popest.default_traits(), tables={}, settings={}, indicators=[], series={}, counts={}, controllable=[],
+        gives=['results'], needs_cells=false, is_for_agency_files=false) %}
+    {% set methods = {} %}
+    {% for method in registered %}
+        {% set _ = methods.update({method.name: dict(defaults, **method)}) %}
+    {% endfor %}
+    {{ return(methods) }}
+{% endmacro %}
+
+{# The parts of a declaration that become columns of int_popest__studies. docs/adding-a-method.md explains each. #}
+{% macro default_traits() %}
+    {{ return({
+        'default_closure': none,
+        'extension_months': 0,
+        'uses_censuses': true,
+        'special_censuses': 'unused',
+        'uses_incorporations': false,
+        'components': 'never',
+        'parent_series': 'unused',
+        'measures_share_dates': false,
+        'controls': 'benched',
+        'scales_nested_controls': false,
+        'expects_top_control': false,
+        'has_overlapping_areas': false,
+        'military_is_separate': false,
+        'cells': 'unused',
+        'cells_go_beyond_age_and_sex': false,
+    }) }}
+{% endmacro %}
+
+{# The study settings of a method that reads housing_changes, as name: [type, default]. The defaults are Arizona's. #}
+{% macro housing_settings(source) %}
+    {{ return({
+        'housing_source': ['housing_source', "'" ~ source ~ "'"],
+        'single_family_lag': ['count', '6'],
+        'two_to_four_lag': ['count', '6'],
+        'five_plus_lag': ['count', '12'],
+        'mobile_home_lag': ['count', '0'],
+        'built_share': ['share', '0.98'],
+        'mobile_home_share': ['share', '1'],
+    }) }}
+{% endmacro %}

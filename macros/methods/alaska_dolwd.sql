@@ -1,0 +1,33 @@
+{% macro declare_alaska_dolwd() %}
+    {{ return({
+        'name': 'alaska_dolwd',
+        'description': 'Alaska Department of Labor and Workforce Development: census ratio, controlled to the state.',
+        'tables': {
+            'studies': 'indicator excluded_indicator place_threshold',
+            'areas': 'geography',
+            'census_counts': 'population group_quarters_population military_population',
+            'control_totals': 'population group_quarters_population military_population',
+            'facility_counts': 'kind population',
+            'indicators': 'sex age',
+            'census_characteristics': 'sex age',
+            'special_area_parts': '',
+            'race_estimates': 'sex age origin',
+        },
+        'settings': {
+            'indicator': ['word', "'pfd_applicants'"],
+            'excluded_indicator': [
+                'word', "case when coalesce(indicator = 'pfd_applicants', true) then 'pfd_excluded_applicants' end"],
+            'place_threshold': ['count', '1000'],
+            'multiracial_race': ['label', "'two_or_more'"],
+        },
+        'indicators': ['pfd_applicants', 'pfd_excluded_applicants'],
+        'counts': {'population': 'opening'},
+        'controls': 'top',
+        'expects_top_control': true,
+        'has_overlapping_areas': true,
+        'military_is_separate': true,
+        'cells': 'indicator',
+        'needs_cells': true,
+        'gives': ['checks', 'results', 'result_checks', 'unscaled_cells', 'race_shares', 'combined_race_shares'],
+    }) }}
+{% endmacro %}

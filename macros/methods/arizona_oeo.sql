@@ -1,0 +1,28 @@
+{% macro declare_arizona_oeo() %}
+    {{ return({
+        'name': 'arizona_oeo',
+        'description': 'Arizona Office of Economic Opportunity: housing units averaged with a composite of indicators.',
+        'tables': {
+            'studies': 'built_share scholarship_share housing_weight',
+            'census_counts': 'population group_quarters_population housing_units',
+            'census_adjustments': 'first_applied_date household_population group_quarters_population housing_units',
+            'postcensal_estimates': 'population group_quarters_population',
+            'postcensal_characteristics': 'age',
+            'housing_changes': 'period_start structure',
+            'annexations': 'housing_units household_population',
+            'facility_counts': 'population',
+            'indicators': '',
+            'area_overrides': '',
+        },
+        'settings': dict(
+            popest.housing_settings(source='all'), scholarship_share=['share', '0.4'], housing_weight=['share', '0.5']),
+        'indicators': [
+            'births', 'deaths_to_births', 'school_enrollment', 'scholarship_students', 'driver_licenses',
+            'medicare_enrollment',
+        ],
+        'counts': {'household_population': 'opening', 'group_quarters_population': 'opening', 'housing_units': 'opening'},
+        'controls': 'unused',
+        'needs_cells': true,
+        'gives': ['checks', 'results'],
+    }) }}
+{% endmacro %}

@@ -1,0 +1,80 @@
+{# How shared models read the methods' declarations. #}
+
+{% macro literal(value) -%}
+    {%- if value is none -%}cast(null as string)
+    {%- elif value is string -%}'{{ value }}'
+    {%- else -%}{{ value | lower }}
+    {%- endif -%}
+{%- endmacro %}
+
+{# One row for each method: its traits, which inputs it reads, and whether it is switched on. #}
+{% macro declared_methods() %}
+    {%- set chosen = popest.chosen_methods() -%}
+    {%- for name, method in popest.methods().items() %}
+    select
+        '{{ name }}' as method,
+        {%- for trait in popest.default_traits() %}
+        {{ popest.literal(method[trait]) }} as {{ trait }},
+        {%- endfor %}
+        {{ (method.series | length > 0) | lower }} as reads_series,
+        {{ ('housing_changes' in method.tables) | lower }} as reads_housing,
+        {{ ('facility_counts' in method.tables) | lower }} as reads_facilities,
+        {{ ('indicators' in method.tables) | lower }} as reads_indicators,
+        {{ (name in chosen) | lower }} as is_on
+    {{ 'union all' if not loop.last }}
+    {%- endfor %}
+{% endmacro %}
+
+{# One row for each method and each measure that it declares under series, counts or controllable. #}
+{% macro declared_measures() %}
+    select * from (values
+        {%- set comma = joiner(',') %}
+        {%- for name, method in popest.methods().items() %}
+        {%- for measure in (method.series | list + method.counts | list + method.controllable) | unique %}{{ comma() }}
+        (
+            '{{ name }}', '{{ measure }}', '{{ method.series.get(measure, "unused") }}',
+            '{{ method.counts.get(measure, "unused") }}', {{ (measure in method.controllable) | lower }}
+        )
+        {%- endfor %}
+        {%- endfor %}
+    ) as declared (method, measure, series, counts, is_controllable)
+{% endmacro %}
+
+{# Every method's study settings as a select list, each with the default of the study's own method. #}
+{% macro settings_with_defaults() %}
+    {%- set methods = popest.methods() -%}
+    {%- for setting in methods.values() | map(attribute='settings') | map('list') | sum(start=[]) | unique %}
+    coalesce({{ setting }}, case method
+        {%- for name, method in methods.items() if setting in method.settings %}
+        when '{{ name }}' then {{ method.settings[setting][1] }}
+        {%- endfor %}
+    end) as {{ setting }}{{ ',' if not loop.last }}
+    {%- endfor %}
+{% endmacro %}
+
+{# The models that give one kind of output, among the methods that are on. #}
+{% macro models_giving(output) %}
+    {% set models, methods = [], popest.methods() %}
+    {% set is_buildable = output in ('checks', 'results', 'result_checks') or popest.reads('cells') %}
+    {% for name in popest.chosen_methods() if is_buildable and output in methods[name].gives %}
+        {% do models.append('int_popest__' ~ name ~ '_' ~ output) %}
+    {% endfor %}
+    {{ return(models) }}
+{% endmacro %}
+
+{# The rows of those models together. There are none if no such method is on. #}
+{% macro from_methods(output) %}
+    {%- set columns = popest.output_columns(output) -%}
+    {%- for model in popest.models_giving(output) %}
+    select {% for name, type in columns.items() %}cast({{ name }} as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
+    from {{ ref(model) }}
+    {{ 'union all' if not loop.last }}
+    {%- else %}
+    {{ popest.no_rows(output) }}
+    {%- endfor %}
+{% endmacro %}
+
+{% macro no_rows(output) %}
+    select {% for name, type in popest.output_columns(output).items() %}cast(null as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
+    where false
+{% endmacro %}

@@ -1,0 +1,17 @@
+{% test unique_key(model, columns) %}
+    select {{ columns | join(', ') }}, count(*) as times_given
+    from {{ model }}
+    group by {{ columns | join(', ') }}
+    having count(*) > 1
+{% endtest %}
+
+{# dbt's own `relationships` takes one column, and an area's id is unique only within its study. #}
+{% test references(model, columns, to, to_columns=none) %}
+    select child.*
+    from (select distinct {{ columns | join(', ') }} from {{ model }}) as child
+    left join {{ to }} as parent on
+        {% for name in to_columns or columns -%}
+        {{ 'and' if not loop.first }} child.{{ columns[loop.index0] }} = parent.{{ name }}
+        {% endfor %}
+    where parent.{{ (to_columns or columns)[0] }} is null and child.{{ columns | join(' is not null and child.') }} is not null
+{% endtest %}

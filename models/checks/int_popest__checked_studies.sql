@@ -1,3 +1,0 @@
-{{ popest.gate(ref('popest', 'input_issues')) }}
-
-select * from {{ ref('int_popest__studies') }}

@@ -1,0 +1,59 @@
+{{ config(enabled=popest.is_given('leaf_cells'), post_hook='{{ popest.drop_work_tables() }}') }}
+
+{# A study whose margins have failed is not raked. #}
+{% set tables %}
+    select distinct study_id, estimate_date, state_id, control_key
+    from {{ ref('int_popest__cell_dates') }}
+    where is_leaf
+        and study_id in (select study_id from {{ ref('int_popest__top_margin') }} where is_sound)
+        and study_id not in (
+            select study_id from {{ ref('int_popest__raked_states') }} where failure is not null
+        )
+{% endset %}
+
+{% set leaf_cells %}
+    select * from ({{ popest.from_methods('leaf_cells') }}) as cells
+    where control_key in (select control_key from ({{ tables }}) as sound)
+{% endset %}
+
+{% set leaf_totals %}
+    select margin.*, residences.residence_key, areas.parent_id
+    from {{ ref('int_popest__leaf_margin') }} as margin
+    inner join {{ ref('int_popest__areas') }} as areas
+        on margin.study_id = areas.study_id and margin.area_id = areas.area_id
+    inner join (
+        select distinct study_id, residence_group, residence_key from {{ ref('int_popest__cells') }}
+    ) as residences
+        on margin.study_id = residences.study_id
+            and margin.residence_group = residences.residence_group
+    where margin.control_key in (select control_key from ({{ tables }}) as sound)
+{% endset %}
+
+{# Up to the closing census a leaf is controlled to the top area's cells, then to its state's. #}
+{% set cell_totals %}
+    select margins.*, sound.control_key, cells.residence_key, cells.cell
+    from (
+        select study_id, estimate_date, cast(null as string) as state_id, cell_id, rounded as target
+        from {{ ref('int_popest__top_margin') }}
+        union all
+        select study_id, estimate_date, state_id, cell_id, rounded as target
+        from {{ ref('int_popest__raked_states') }}
+    ) as margins
+    inner join ({{ tables }}) as sound
+        on margins.study_id = sound.study_id and margins.estimate_date = sound.estimate_date
+            and (margins.state_id is not distinct from sound.state_id)
+    inner join {{ ref('int_popest__cells') }} as cells on margins.cell_id = cells.cell_id
+{% endset %}
+
+{{ popest.control_two_way(
+    cells='(' ~ leaf_cells ~ ')',
+    row_targets='(' ~ leaf_totals ~ ')',
+    column_targets='(' ~ cell_totals ~ ')',
+    rows=['area_key'], columns=['cell_id'], by=['control_key', 'residence_key'],
+    carry=['rule_key'], row_order=['area_id'], row_groups=['parent_id'],
+    row_labels=['study_id', 'estimate_date', 'residence_group', 'area_id'],
+    column_labels=['study_id', 'estimate_date', 'state_id', 'cell'],
+    tolerance=popest.number_setting('raking_tolerance', 1e-9) | float,
+    max_rounds=popest.number_setting('raking_max_rounds', 1000) | int,
+    is_unique=true, on_failure='list'
+) }}

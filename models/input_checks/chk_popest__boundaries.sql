@@ -1,0 +1,97 @@
+{{ config(enabled=popest.has_input()) }}
+
+with listed as (
+    select * from {{ ref('int_popest__listed_areas') }}
+),
+
+areas as (
+    select * from {{ ref('int_popest__areas') }}
+),
+
+changes as (
+    select *, from_area_id as area_id from {{ ref('int_popest__area_changes') }}
+),
+
+shares as (
+    select
+        study_id, area_id, effective_date, sum(share) as total,
+        {{ popest.location() }}
+    from changes
+    group by study_id, area_id, effective_date
+),
+
+circular_changes as (
+    select changes.*
+    from changes
+    left join {{ ref('int_popest__crosswalk') }} as crosswalk
+        on changes.study_id = crosswalk.study_id and changes.area_id = crosswalk.area_id
+            and crosswalk.from_date < changes.effective_date
+    inner join areas on changes.study_id = areas.study_id and changes.to_area_id = areas.area_id
+    where changes.is_in_force and crosswalk.area_id is null
+),
+
+-- Under its old code and its new, a renamed area is added to itself.
+twins as (
+    select
+        study_id, area_id, min(figure_date) as figure_date,
+        min(supplied_area_id) as first_id, max(supplied_area_id) as last_id,
+        case source
+            when 'census' then 'census_counts'
+            when 'control' then 'control_totals'
+            else 'postcensal_estimates'
+        end as table_name
+    from (
+        select
+            *,
+            count(*) over figure > 1
+            and min(value * share) over figure > 0.95 * max(value * share) over figure as is_twin
+        from {{ ref('int_popest__supplied_figures') }}
+        where source != 'published' and mart_study_id is null
+        window figure as (partition by study_id, area_id, source, kind, measure, figure_date)
+    ) as compared
+    where is_twin
+    group by study_id, area_id, source
+    having min(supplied_area_id) != max(supplied_area_id)
+)
+
+select {{ popest.issue(
+    severity='error', check='shares_do_not_add_up', table='area_changes', date='effective_date',
+    located=true,
+    problem='The shares of {area_id} on {effective_date} add up to {round(total, 6)}, not 1.',
+    remedy='Give a row for each area that takes a share, and one to itself for any that it keeps.'
+) }}
+from shares
+where abs(total - 1) > 0.0011
+union all
+select {{ popest.issue(
+    severity='error', check='conflicting_values', table='area_changes', date='effective_date',
+    located=true,
+    problem='{area_id} both gives and receives on {effective_date}, in a circle.',
+    remedy='Date one of the changes a day later.'
+) }}
+from circular_changes
+union all
+select {{ popest.issue(
+    severity='error', check='unknown_area', table='area_changes', value='{to_area_id}',
+    located=true,
+    problem='The area that takes the share is not listed.',
+    remedy='Add it to areas.'
+) }}
+from changes
+where is_in_force
+    and not exists (
+        select 1 from listed
+        where listed.study_id = changes.study_id and listed.area_id = changes.to_area_id
+    )
+    and not exists (
+        select 1 from changes as later
+        where later.study_id = changes.study_id and later.area_id = changes.to_area_id
+    )
+union all
+select {{ popest.issue(
+    severity='warning', check='counted_twice', table='{table_name}', date='figure_date',
+    problem='{first_id} and {last_id} have much the same figure on {figure_date}, and are added '
+        'together.',
+    remedy='If they are one area under two codes, give each figure under only one.'
+) }}
+from twins

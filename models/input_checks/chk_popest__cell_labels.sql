@@ -1,0 +1,103 @@
+{{ config(enabled=popest.reads('cells')) }}
+{% set dimensions = popest.characteristics() %}
+
+with labels as (
+    select
+        labels.*, used.uses_residence,
+        case source
+            when 'indicator' then 'indicators'
+            else source || '_characteristics'
+        end as table_name
+    from {{ ref('int_popest__cell_labels') }} as labels
+    inner join {{ ref('int_popest__cell_dimensions') }} as used on labels.study_id = used.study_id
+),
+
+by_dimension as (
+    {% for name in dimensions %}
+    select
+        labels.study_id, labels.source, labels.table_name, labels.slice_date, labels.is_top,
+        labels.source_file,
+        labels.source_line, '{{ name }}' as dimension, cast(labels.{{ name }} as string) as label,
+        used.uses_{{ name }} as is_used,
+        labels.may_be_type_total and labels.uses_residence as may_be_blank
+    from labels
+    inner join {{ ref('int_popest__cell_dimensions') }} as used on labels.study_id = used.study_id
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+with_totals as (
+    select
+        study_id, table_name, slice_date, dimension,
+        min(source_file) as source_file,
+        min(case when label is null then source_line end) as source_line
+    from by_dimension
+    where source != 'indicator' or dimension in ('sex', 'age')
+    group by study_id, table_name, slice_date, is_top, dimension, may_be_blank
+    having count(label) between 1 and count(*) - 1
+),
+
+overlapping_ages as (
+    select
+        wide.study_id, wide.table_name, wide.age, min(other.age) as other_age,
+        {{ popest.location(rows='wide') }}
+    from labels as wide
+    inner join labels as other
+        on wide.study_id = other.study_id and wide.source = other.source
+            and wide.slice_date = other.slice_date and wide.is_top = other.is_top
+    where other.age > wide.age and other.age <= wide.highest_age
+    group by wide.study_id, wide.table_name, wide.age
+),
+
+unknown_labels as (
+    select
+        study_id, dimension, label, min(table_name) as table_name,
+        {{ popest.location() }}
+    from by_dimension
+    where is_used and label is not null and dimension != 'age'
+    group by study_id, dimension, label
+    having not bool_or(source = 'census')
+)
+
+select {{ popest.issue(
+    severity='error', check='totals_among_cells', table='{table_name}', area=none,
+    date='slice_date', located=true,
+    problem='On {slice_date} some rows give {dimension} and others do not.',
+    remedy='Remove the rows that are totals, or fill in their {dimension}.'
+) }}
+from with_totals
+union all
+select {{ popest.issue(
+    severity='error', check='totals_among_cells', table='{table_name}', area=none, located=true,
+    problem='The age group that begins at {age} includes the one at {other_age}.',
+    remedy='Remove the rows that are sums of others.'
+) }}
+from overlapping_ages
+union all
+select {{ popest.issue(
+    severity='error', check='unknown_category', table='{table_name}', area=none, value='{label}',
+    located=true,
+    problem='No census row has this {dimension}.',
+    remedy='Spell it as the census does, or give it there with a population of 0.'
+) }}
+from unknown_labels
+union all
+select distinct {{ popest.issue(
+    severity='warning', check='characteristic_dropped', area=none,
+    problem='Not every input gives {dimension}, or the method does not use it, so the estimates '
+        'are summed over it.',
+    remedy='To keep it, give it in every characteristics table.'
+) }}
+from by_dimension
+where label is not null and not is_used
+union all
+select {{ popest.issue(
+    severity='warning', check='ages_regrouped', area=none, value='{age}',
+    problem='The inputs group ages differently, so the group that begins at {age} joins the one '
+        'at {cell_age}.',
+    remedy='To keep it, give every input the same groups, with a row of 0 for an empty one.'
+) }}
+from (
+    select distinct study_id, age, cell_age from {{ ref('int_popest__cell_map') }}
+    where age != cell_age
+) as regrouped

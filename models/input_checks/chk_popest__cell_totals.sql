@@ -1,0 +1,81 @@
+{{ config(enabled=popest.reads('cells')) }}
+{% set tables = [
+    'census_counts', 'census_adjustments', 'postcensal_estimates', 'control_totals',
+    'housing_changes', 'facility_counts', 'indicators', 'area_overrides', 'race_estimates',
+] %}
+
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+slices as (
+    select * from {{ ref('int_popest__slices') }}
+),
+
+sums as (
+    select
+        study_id, area_id, source, slice_date, sum(population * share) as population,
+        bool_or(share != 1) as is_split,
+        {{ popest.location() }}
+    from slices
+    where is_first and not is_summed
+    group by study_id, area_id, source, slice_date
+),
+
+totals as (
+    select study_id, area_id, 'census' as source, census_date as slice_date, adjusted as value
+    from {{ ref('int_popest__census') }}
+    where measure = 'population'
+    union all
+    select study_id, area_id, 'control', estimate_date, value
+    from {{ ref('int_popest__supplied_controls') }}
+    where measure = 'population'
+),
+
+disagreements as (
+    select
+        sums.*, totals.value as total,
+        case when studies.cells = 'indicator' then 'warning' else 'error' end as gravity
+    from sums
+    inner join totals
+        on sums.study_id = totals.study_id and sums.area_id = totals.area_id
+            and sums.source = totals.source and sums.slice_date = totals.slice_date
+    inner join studies on sums.study_id = studies.study_id
+    where abs(sums.population - totals.value) > case when sums.is_split then 3 else 0.01 end
+),
+
+crosswalk as (
+    select distinct study_id, area_id from {{ ref('int_popest__crosswalk') }}
+),
+
+cells as (
+    select studies.study_id, places.source, min(places.area_id) as area_id
+    from {{ ref('stg_popest__cell_places') }} as places
+    inner join studies on {{ popest.serves('places', 'studies') }}
+    inner join crosswalk
+        on studies.study_id = crosswalk.study_id and places.area_id = crosswalk.area_id
+    left join {{ ref('int_popest__slices') }} as slices
+        on studies.study_id = slices.study_id and places.source = slices.source
+            and places.area_id = slices.supplied_area_id and places.slice_date = slices.slice_date
+    where studies.cells in ('own_series', 'top_series') and places.source in ('census', 'control')
+        and places.slice_date between studies.start_date and studies.end_date
+        and slices.study_id is null
+    group by studies.study_id, places.source
+)
+
+select {{ popest.issue(
+    severity='{gravity}',
+    check='margins_disagree', table='{source}_characteristics', date='slice_date', located=true,
+    problem='The characteristics of {area_id} on {slice_date} add up to {#population}, but its '
+        '{source} total is {#total}.',
+    remedy='Correct one of them. A census adjustment must be made in the characteristics too.'
+) }}
+from disagreements
+union all
+select {{ popest.issue(
+    severity='warning', check='unused_rows', table='{source}_characteristics',
+    problem='Some {source} characteristics are not used, such as those of {area_id}.',
+    remedy='They need postcensal characteristics beside them. Counts are for the top area or '
+        'leaves, and controls for the top.'
+) }}
+from cells

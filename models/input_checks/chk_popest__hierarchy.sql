@@ -1,0 +1,112 @@
+{{ config(enabled=popest.has_input()) }}
+
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+listed as (
+    select * from {{ ref('int_popest__listed_areas') }}
+),
+
+areas as (
+    select * from {{ ref('int_popest__areas') }}
+),
+
+changes as (
+    select *, from_area_id as area_id from {{ ref('int_popest__area_changes') }}
+),
+
+climbs as (
+    select
+        study_id, area_id,
+        bool_or(distance > 0 and ancestor_id = area_id) as is_in_cycle,
+        count(distinct ancestor_id) > {{ popest.max_depth() }} as is_too_deep
+    from ({{ popest.ancestors('listed', by=['study_id']) }}) as lineage
+    group by study_id, area_id
+),
+
+misplaced as (
+    select distinct
+        listed.area_id, listed.parent_id, listed.source_file, listed.source_line, climbs.is_in_cycle
+    from climbs
+    inner join listed on climbs.study_id = listed.study_id and climbs.area_id = listed.area_id
+    where climbs.is_in_cycle or climbs.is_too_deep
+),
+
+orphans as (
+    select listed.*
+    from listed
+    left join listed as parent
+        on listed.study_id = parent.study_id and listed.parent_id = parent.area_id
+    where listed.parent_id is not null and (parent.area_id is null or exists (
+            select 1 from changes
+            where changes.study_id = listed.study_id and changes.from_area_id = listed.parent_id
+                and changes.retires_area
+        ))
+),
+
+inside_overlays as (
+    select listed.*
+    from listed
+    inner join areas on listed.study_id = areas.study_id and listed.parent_id = areas.area_id
+    where areas.is_overlay
+),
+
+-- An area in no study is most often one whose parent_id was left blank.
+outside as (
+    select counts.area_id, {{ popest.location(rows='counts') }}
+    from {{ ref('stg_popest__census_counts') }} as counts
+    where counts.area_id is not null and counts.source_decade is null
+        and counts.area_id not in (select area_id from {{ ref('int_popest__crosswalk') }})
+        and counts.area_id not in (
+            select parent_id from listed
+            where parent_id is not null
+        )
+    group by counts.area_id
+)
+
+select {{ popest.issue(
+    severity='error', check='hierarchy_cycle', table='areas', study=none, value='{parent_id}',
+    located=true,
+    problem='{area_id} is its own ancestor, through {parent_id}.',
+    remedy='Correct a parent_id so that the chain ends at a top area.'
+) }}
+from misplaced
+where is_in_cycle
+union all
+select {{ popest.issue(
+    severity='error', check='limit', table='areas', study=none, located=true,
+    problem='{area_id} lies more than ' ~ popest.max_depth() ~ ' levels deep.',
+    remedy='Flatten the hierarchy.'
+) }}
+from misplaced
+where not is_in_cycle
+union all
+select {{ popest.issue(
+    severity='error', check='unknown_area', table='areas', value='{parent_id}', located=true,
+    problem='The parent of {area_id} is retired, or is not listed for this study.',
+    remedy='Give the parent that it has at the closing date.'
+) }}
+from orphans
+union all
+select {{ popest.issue(
+    severity='error', check='overlapping_area', table='areas', value='{parent_id}', located=true,
+    problem='The parent of {area_id} is itself in an overlapping geography.',
+    remedy='Give it a parent in the main hierarchy.'
+) }}
+from inside_overlays
+union all
+select {{ popest.issue(
+    severity='error', check='unknown_area', table='studies', value='{area_id}', located=true,
+    problem='The top area is retired, or is not listed for this study.',
+    remedy='Add it to areas, or name another.'
+) }}
+from studies
+where study_id not in (select study_id from areas)
+union all
+select {{ popest.issue(
+    severity='warning', check='area_in_no_study', table='census_counts', study=none, located=true,
+    problem='{area_id} has a census count but is in no study.',
+    remedy='If it belongs in one, correct its parent_id or geography.'
+) }}
+from outside

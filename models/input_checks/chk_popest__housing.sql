@@ -1,0 +1,109 @@
+{{ config(enabled=popest.reads('housing')) }}
+
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+    where reads_housing
+),
+
+areas as (
+    select * from {{ ref('int_popest__areas') }}
+),
+
+changes as (
+    select
+        changes.study_id, changes.area_id,
+        changes.kind = 'completion' or studies.housing_source = 'all' as is_counted,
+        areas.is_leaf, {{ popest.location(rows='changes') }}
+    from {{ ref('int_popest__housing_changes') }} as changes
+    inner join studies on changes.study_id = studies.study_id
+    inner join areas on changes.study_id = areas.study_id and changes.area_id = areas.area_id
+    group by
+        changes.study_id, changes.area_id,
+        changes.kind = 'completion' or studies.housing_source = 'all', areas.is_leaf
+),
+
+counted as (
+    select * from changes
+    where is_counted and is_leaf
+),
+
+spans as (
+    select distinct
+        study_id, year(coalesce(period_start, change_date)) as first_year,
+        year(change_date) as last_year
+    from {{ ref('int_popest__housing_changes') }}
+),
+
+empty_years as (
+    select studies.study_id, year(studies.start_date) + years.id as calendar_year
+    from studies
+    cross join range(101) as years (id)
+    left join spans
+        on studies.study_id = spans.study_id
+            and year(studies.start_date) + years.id between spans.first_year and spans.last_year
+    where years.id > 0 and year(studies.start_date) + years.id < year(studies.end_date)
+        and spans.study_id is null
+        and studies.study_id in (select counted.study_id from counted)
+)
+
+select {{ popest.issue(
+    severity='error', check='missing_housing', table='housing_changes',
+    problem='No housing change counts towards this study.',
+    remedy='Add completions, or set housing_source to all in studies to count permits and '
+        'demolitions.'
+) }}
+from studies
+where study_id not in (select study_id from counted)
+union all
+select {{ popest.issue(
+    severity='warning', check='no_housing_changes', table='housing_changes',
+    problem='{area_id} has no housing changes, so its stock stays the same.',
+    remedy='Add them, or a row of 0 units to say that there were none.'
+) }}
+from areas
+where is_leaf and study_id in (select study_id from counted)
+    and not exists (
+        select 1 from counted
+        where counted.study_id = areas.study_id and counted.area_id = areas.area_id
+    )
+union all
+select {{ popest.issue(
+    severity='warning', check='unused_housing', table='housing_changes', located=true,
+    problem='The permits and demolitions of {area_id} are not counted, only completions.',
+    remedy='Set housing_source to all in studies to count them.'
+) }}
+from changes
+where is_leaf and not is_counted
+union all
+select {{ popest.issue(
+    severity='warning', check='unused_housing', table='housing_changes', located=true,
+    problem='{area_id} is the sum of other areas, so its own housing changes are not counted.',
+    remedy='Give them for the areas in it.'
+) }}
+from changes
+where not is_leaf
+union all
+select {{ popest.issue(
+    severity='warning', check='skipped_year', table='housing_changes', area=none,
+    problem='No area has a housing change in {calendar_year}, so the stock stands still.',
+    remedy='Add the rows or the permit file of that year.'
+) }}
+from empty_years
+union all
+select {{ popest.issue(
+    severity='error', check='dates_out_of_order', table='housing_changes', date='change_date',
+    value='{period_start}', located=true,
+    problem='period_start is after change_date.',
+    remedy='Correct the dates.'
+) }}
+from {{ ref('stg_popest__housing_changes') }}
+where period_start > change_date
+union all
+select {{ popest.issue(
+    severity='error', check='missing_value', table='housing_changes', date='change_date',
+    located=true,
+    problem='The permit has no structure, so its lag is not known.',
+    remedy='Give its structure.'
+) }}
+from {{ ref('stg_popest__housing_changes') }}
+where kind = 'permit' and structure is null and problems is null

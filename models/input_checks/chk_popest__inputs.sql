@@ -1,0 +1,23 @@
+{{ config(enabled=popest.has_input()) }}
+{% set checks = {
+    'always': [
+        'values', 'repeats', 'studies', 'hierarchy', 'boundaries', 'missing_counts', 'counts',
+        'figures', 'series_gaps', 'series_shape', 'controls', 'unused',
+    ],
+    'cells': ['cell_labels', 'cell_gaps', 'cell_totals'],
+    'housing': ['housing', 'permits'],
+    'annexations': ['annexations'],
+    'facility_counts': ['facilities'],
+    'indicators': ['indicators'],
+} %}
+
+select
+    severity, check_name, cast(null as string) as study_id, cast(null as string) as area_id,
+    cast(null as date) as issue_date, table_name, source_file, source_line, value, problem, remedy
+from {{ ref('stg_popest__input_files') }}
+{% for part, names in checks.items() if part == 'always' or popest.reads(part) %}
+{% for name in names %}
+union all
+select * from {{ ref('chk_popest__' ~ name) }}
+{% endfor %}
+{% endfor %}

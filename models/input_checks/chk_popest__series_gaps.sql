@@ -1,0 +1,118 @@
+{{ config(enabled=popest.has_input()) }}
+
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+series as (
+    select * from {{ ref('int_popest__series') }}
+),
+
+dates as (
+    select
+        *,
+        lag(estimate_date) over (partition by study_id, measure order by estimate_date)
+            as previous_date
+    from {{ ref('int_popest__series_dates') }}
+),
+
+postcensal as (
+    select * from {{ ref('int_popest__postcensal') }}
+),
+
+needed as (
+    select series.study_id, series.area_id, series.measure, dates.estimate_date
+    from series
+    inner join dates on series.study_id = dates.study_id and series.measure = dates.measure
+    where dates.estimate_date >= series.first_date
+    union
+    select series.study_id, series.area_id, series.measure, census.census_date
+    from series
+    inner join studies on series.study_id = studies.study_id
+    inner join {{ ref('int_popest__census') }} as census
+        on series.study_id = census.study_id and series.area_id = census.area_id
+            and series.measure = census.measure
+    where studies.special_censuses != 'unused' and census.census_date >= series.first_date
+),
+
+gaps as (
+    select needed.*, needed.estimate_date = studies.end_date and studies.uses_censuses as is_closing
+    from needed
+    inner join studies on needed.study_id = studies.study_id
+    left join postcensal
+        on needed.study_id = postcensal.study_id and needed.area_id = postcensal.area_id
+            and needed.measure = postcensal.measure
+            and needed.estimate_date = postcensal.estimate_date
+    where postcensal.postcensal is null
+        and (needed.estimate_date > studies.start_date or not studies.uses_censuses)
+),
+
+-- A gap in an area that later merges would otherwise pass as a fall in the merged one.
+gaps_before_merging as (
+    select crosswalk.study_id, crosswalk.area_id, series.measure, dates.estimate_date
+    from {{ ref('int_popest__area_changes') }} as changes
+    inner join {{ ref('int_popest__crosswalk') }} as crosswalk
+        on changes.study_id = crosswalk.study_id and changes.to_area_id = crosswalk.to_area_id
+    inner join series
+        on crosswalk.study_id = series.study_id and crosswalk.to_area_id = series.area_id
+    inner join studies on series.study_id = studies.study_id
+    inner join dates on series.study_id = dates.study_id and series.measure = dates.measure
+    inner join {{ ref('int_popest__supplied_figures') }} as supplied
+        on crosswalk.study_id = supplied.study_id and crosswalk.area_id = supplied.supplied_area_id
+            and series.measure = supplied.measure and supplied.source = 'postcensal'
+    where changes.is_in_force and dates.estimate_date > studies.start_date
+        and dates.estimate_date < changes.effective_date
+    group by
+        crosswalk.study_id, crosswalk.area_id, series.measure, dates.estimate_date,
+        changes.effective_date
+    having bool_or(supplied.figure_date < changes.effective_date)
+        and not bool_or(supplied.figure_date = dates.estimate_date)
+)
+
+select {{ popest.issue(
+    severity='error', check='series_gap', table='postcensal_estimates', date='estimate_date',
+    problem='{area_id} has no {measure} for {estimate_date}.',
+    remedy='Add the figure. Every area needs one on each date that any has.'
+) }}
+from (
+    select study_id, area_id, measure, estimate_date from gaps
+    where not is_closing
+    union
+    select * from gaps_before_merging
+) as every_gap
+union all
+select {{ popest.issue(
+    severity='error', check='series_gap', table='postcensal_estimates', date='estimate_date',
+    problem='The {measure} of {area_id} ends more than a year before the census of '
+        '{estimate_date}.',
+    remedy='Add the later figures.'
+) }}
+from gaps
+where is_closing
+union all
+select {{ popest.issue(
+    severity='error', check='missing_series', table='postcensal_estimates', located=true,
+    problem='The study has no postcensal figure between {start_date} and {end_date}.',
+    remedy='Add the series for the areas under {area_id}, or correct the dates of the study.'
+) }}
+from studies
+where reads_series and study_id not in (select study_id from series)
+    and study_id in (select study_id from {{ ref('int_popest__areas') }})
+union all
+select {{ popest.issue(
+    severity='warning', check='skipped_year', table='postcensal_estimates', area=none,
+    date='estimate_date',
+    problem='No area has {measure} between {previous_date} and {estimate_date}.',
+    remedy='Add the missing year if there is one; no estimate is made for it.'
+) }}
+from dates
+where estimate_date > {{ popest.add_months('previous_date', 20) }}
+union all
+select distinct {{ popest.issue(
+    severity='warning', check='closing_estimate_inferred', table='postcensal_estimates', area=none,
+    date='estimate_date',
+    problem='The postcensal {measure} at the census of {estimate_date} is {rule}.',
+    remedy='Supply it for that date if you have it.'
+) }}
+from postcensal
+where rule in ('interpolated', 'extrapolated')

@@ -1,0 +1,60 @@
+{{ config(enabled=popest.has_input()) }}
+{% set tables = popest.staged_tables() %}
+
+with studies as (
+    select * from {{ ref('stg_popest__studies') }}
+),
+
+named_studies as (
+    {% for table in tables if table != 'studies' %}
+    select '{{ table }}' as table_name, study_id, {{ popest.location() }}
+    from {{ ref('stg_popest__' ~ table) }}
+    where study_id is not null {{ 'and method is null' if table == 'postcensal_estimates' }}
+    group by study_id
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
+)
+
+select {{ popest.issue(
+    severity='error', check='unknown_study', table='{table_name}', study=none, area=none,
+    value='{study_id}', located=true,
+    problem='No study has this study_id.',
+    remedy='Correct it, add the study, or leave it blank to serve every study.'
+) }}
+from named_studies
+where not exists (
+        select 1 from studies
+        where studies.study_id = named_studies.study_id
+    )
+union all
+select {{ popest.issue(
+    severity='error', check='dates_out_of_order', table='studies', located=true,
+    problem='The study ends on {end_date}, no later than it starts on {start_date}.',
+    remedy='Correct the dates.'
+) }}
+from studies
+where end_date <= start_date
+union all
+select {{ popest.issue(
+    severity='error', check='limit', table='studies', located=true,
+    problem='The study spans more than 100 years.',
+    remedy='Correct the dates.'
+) }}
+from studies
+where year(end_date) - year(start_date) > 100
+union all
+select {{ popest.issue(
+    severity='error', check='missing_study', table='studies', study=none, area=none,
+    problem='There is no study to run.',
+    remedy='Add a row to studies, with study_id, method, area_id, start_date and end_date.'
+) }}
+from (select count(*) as studies from studies) as counted
+where studies = 0
+union all
+select {{ popest.issue(
+    severity='error', check='method_off', table='studies', value='{method}', located=true,
+    problem='The method of this study is switched off.',
+    remedy='Add it to the variable popest_methods, or remove the study.'
+) }}
+from studies
+where method not in ('{{ popest.chosen_methods() | join("', '") }}')

@@ -1,0 +1,111 @@
+{{ config(enabled=popest.has_input()) }}
+{% set remedies = {
+    'text': 'Fill it in.',
+    'label': 'Fill it in.',
+    'word': 'Fill it in.',
+    'sex': 'Write male or female, or M or F.',
+    'age': 'Write the lowest age of the group, or a range such as 0-4 or 85+. Excel turns 5-9 into a date unless the column is text.',
+    'count': 'Write a whole number from 0 to two billion.',
+    'amount': 'Write a number from 0 to two billion.',
+    'change': 'Write a whole number, with a minus sign for a loss.',
+    'share': 'Write a number from 0 to 1.',
+    'date': 'Write a real date with a four-digit year, such as 2010-04-01.',
+    'area': 'Correct it, or add the area to the areas table.',
+    'month_first': 'If the day comes first, set the variable date_order to dmy; set it to mdy to confirm.',
+} %}
+
+with flagged as (
+    {% for table in popest.staged_tables() %}
+    select '{{ table }}' as table_name, study_id, source_file, source_line, problems
+    from {{ ref('stg_popest__' ~ table) }}
+    where problems is not null
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+cells as (
+    select
+        table_name, study_id, source_file, source_line,
+        split_part(piece, chr(31), 1) as column_name,
+        split_part(piece, chr(31), 2) as type,
+        trim(split_part(piece, chr(31), 3)) as text
+    from (select *, {{ popest.pieces('problems', 'chr(30)') }} as piece from flagged) as each_piece
+),
+
+diagnosed as (
+    select
+        cells.*,
+        aliases.first_match,
+        aliases.last_match,
+        case
+            when cells.type = 'month_first' then 'date_order'
+            when {{ popest.is_missing('cells.text') }} and (cells.type != 'area' or cells.text = '')
+                then 'missing_value'
+            when cells.type = 'area' and aliases.alias is not null then 'ambiguous_area'
+            when cells.type = 'area' then 'unknown_area'
+            when cells.type in ('sex', '{{ popest.choices() | join("', '") }}')
+                then 'unknown_category'
+            when cells.type = 'date'
+                and {{ popest.matches('cells.text', '[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{4}.*') }}
+                then 'ambiguous_date'
+            when cells.type = 'date' and {{ popest.matches('cells.text', '[12][0-9]{3}') }}
+                then 'ambiguous_year'
+            when cells.type in ('count', 'amount', 'share')
+                and {{ popest.matches('cells.text', '[(-][0-9][0-9., ]*[)]?') }}
+                then 'negative_value'
+            when cells.type in ('count', 'amount', 'change', 'share')
+                and {{ popest.matches('cells.text', '[+-]?(?:[0-9. ]*[0-9],[0-9]+|[1-9][0-9]{0,2}(?:[.][0-9]{3})+)') }}
+                then 'ambiguous_number'
+            else 'unreadable_value'
+        end as diagnosis
+    from cells
+    left join {{ ref('stg_popest__area_aliases') }} as aliases
+        on cells.type = 'area' and aliases.area_id is null
+            and aliases.alias = coalesce({{ popest.bare_digits('cells.text') }}, lower(cells.text))
+),
+
+explained as (
+    select
+        *,
+        case diagnosis
+            when 'date_order' then 'could be read either way, and is read month first'
+            when 'missing_value' then 'is required but has no value'
+            when 'ambiguous_area' then 'could be ' || first_match || ' or ' || last_match
+            when 'unknown_area' then 'is not a known area'
+            when 'unknown_category' then 'is not a known category'
+            when 'ambiguous_date' then 'is not a date whose day and month can be told apart'
+            when 'ambiguous_year' then 'is a year with no day'
+            when 'ambiguous_number'
+                then 'has a mark that may be a decimal point or a thousands separator'
+            when 'negative_value' then 'is negative'
+            else 'cannot be read'
+        end as fault,
+        case
+            when diagnosis = 'ambiguous_area'
+                then 'Write the full id, or set the variable area_code_width to the length of the codes.'
+            when diagnosis = 'ambiguous_date'
+                then 'Set the variable date_order to mdy or dmy, or write dates as 2010-04-01.'
+            when diagnosis = 'ambiguous_year'
+                then 'Set the variable year_date, such as "07-01", or write the full date.'
+            when diagnosis = 'ambiguous_number' then 'Set the variable decimal_mark to "." or ",".'
+            {% for type, remedy in remedies.items() %}
+            when type = '{{ type }}' then '{{ remedy }}'
+            {% endfor %}
+            {% for type, choice in popest.choices().items() %}
+            when type = '{{ type }}' then 'Use one of {{ choice.words | join(", ") }}.'
+            {% endfor %}
+        end as advice,
+        row_number() over (
+            partition by table_name, source_file, column_name, diagnosis order by source_line, text
+        ) as place
+    from diagnosed
+)
+
+select {{ popest.issue(
+    severity="{case when diagnosis = 'date_order' then 'warning' else 'error' end}",
+    check='{diagnosis}', table='{table_name}', area=none, value='{text}', located=true,
+    problem='{column_name} {fault}.',
+    remedy='{advice}'
+) }}
+from explained
+where diagnosis != 'date_order' or place = 1

@@ -1,0 +1,23 @@
+{{ config(enabled=popest.has_input()) }}
+
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+issues as (
+    select * from {{ ref('chk_popest__inputs') }}
+),
+
+-- An error that belongs to no one study may touch any.
+refused as (
+    select distinct studies.study_id
+    from issues
+    left join studies on issues.study_id = studies.study_id
+    where issues.severity = 'error'
+)
+
+select * from studies
+where not exists (
+        select 1 from refused
+        where coalesce(refused.study_id = studies.study_id, true)
+    )

@@ -1,1 +1,0 @@
-{{ popest.ancestors(ref('int_popest__areas'), by=['study_id']) }}

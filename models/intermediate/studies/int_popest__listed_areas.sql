@@ -1,2 +1,0 @@
-select * from ({{ popest.study_table('areas') }}) as areas
-where area_id is not null

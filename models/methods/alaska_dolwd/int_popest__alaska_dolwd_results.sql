@@ -1,0 +1,65 @@
+{{ config(enabled=popest.runs('alaska_dolwd'), tags='alaska_dolwd') }}
+
+-- The steps for totals, as estimate_steps lists them.
+with studies as (
+    select * from {{ ref('int_popest__alaska_dolwd_studies') }}
+),
+
+estimates as (
+    select * from {{ ref('int_popest__alaska_dolwd_3_final') }}
+),
+
+steps as (
+    select
+        study_id, area_id, estimate_date,
+        1 as step_number, 'initial, less military and group quarters' as step,
+        'population' as measure, initial_estimate as value,
+        case when is_held then 'held: no applicants in the census year' else 'census ratio' end
+            as rule,
+        'step' as role,
+        case
+            when is_held
+                then 'It had people but no applicants in the census year, so its count is held.'
+        end as warning
+    from {{ ref('int_popest__alaska_dolwd_1_initial') }}
+    union all
+    select
+        study_id, area_id, estimate_date, 2, 'controlled, less military and group quarters',
+        'population', value, rule, 'step', null
+    from {{ ref('int_popest__alaska_dolwd_2_controlled') }}
+    union all
+    select
+        study_id, area_id, estimate_date, 3, 'group quarters',
+        'group_quarters_population', group_quarters_population, 'census plus change in facilities',
+        'estimate', group_quarters_warning
+    from estimates
+    union all
+    select
+        study_id, area_id, estimate_date, 3, 'military',
+        'military_population', military_population, 'census plus change in facilities',
+        'estimate', military_warning
+    from estimates
+    union all
+    select
+        study_id, area_id, estimate_date, 3, 'final',
+        'population', population, 'plus military and group quarters', 'estimate', null
+    from estimates
+    union all
+    select
+        studies.study_id, studies.area_id, estimates.estimate_date, 4, 'state total',
+        'population', sum(estimates.population), 'control plus military and group quarters',
+        'control', null
+    from estimates
+    inner join studies on estimates.study_id = studies.study_id
+    where estimates.is_controlled and not estimates.is_overlay
+    group by studies.study_id, studies.area_id, estimates.estimate_date
+    union all
+    select
+        study_id, area_id, estimate_date, 5, 'special area',
+        'population', sum(value), 'sum of its parts', 'estimate', null
+    from {{ ref('int_popest__alaska_dolwd_special_areas') }}
+    group by study_id, area_id, estimate_date
+)
+
+select *, cast(null as bigint) as whole
+from steps

@@ -1,0 +1,48 @@
+{{ config(enabled=popest.runs('alaska_dolwd'), tags='alaska_dolwd') }}
+
+-- Age and sex: census * applicants now / applicants then, cell by cell. The shared control scales
+-- them to the area's estimate: for boroughs, and for places that reach the threshold.
+with studies as (
+    select * from {{ ref('int_popest__alaska_dolwd_studies') }}
+),
+
+labels as (
+    select * from {{ ref('int_popest__cells') }}
+),
+
+race_groups as (
+    select * from {{ ref('int_popest__alaska_dolwd_race_groups') }}
+),
+
+cells as (
+    select
+        *,
+        max(case when estimate_date = start_date then applicants end)
+            over (partition by study_id, area_id, cell_id) as census_applicants
+    from {{ ref('int_popest__alaska_dolwd_cell_applicants') }}
+)
+
+select
+    cells.study_id,
+    cells.area_id,
+    cells.estimate_date,
+    cells.cell_id,
+    {{ popest.census_ratio('cells.census', 'cells.census_applicants', 'cells.applicants') }}
+        as value,
+    case
+        when cells.census_applicants = 0 and cells.census > 0
+            then 'held: no applicants in the census year'
+        else 'census ratio'
+    end as rule,
+    cells.indicator,
+    cells.is_borough as is_summed_upwards,
+    case when cells.is_borough then 0 else studies.place_threshold end as minimum_total,
+    race_groups.common_sex as race_sex,
+    race_groups.common_age as race_age
+from cells
+inner join studies on cells.study_id = studies.study_id
+inner join labels on cells.cell_id = labels.cell_id
+left join race_groups
+    on labels.study_id = race_groups.study_id
+        and (labels.sex is not distinct from race_groups.sex)
+        and (labels.age is not distinct from race_groups.age)

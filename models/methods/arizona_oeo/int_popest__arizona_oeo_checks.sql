@@ -1,0 +1,110 @@
+{{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
+
+with previous as (
+    select * from {{ ref('int_popest__arizona_oeo_previous') }}
+),
+
+indicators as (
+    select * from {{ ref('int_popest__arizona_oeo_indicators') }}
+),
+
+age_groups as (
+    select
+        study_id, area_id, estimate_date, age, sum(weight * value) as value,
+        count(*) = count(value) as is_complete,
+        estimate_date < max(estimate_date) over (partition by study_id) as is_previous
+    from indicators
+    group by study_id, area_id, estimate_date, age
+),
+
+births as (
+    select distinct
+        study_id, area_id, year_end, reports,
+        max(reports) over (partition by study_id, area_id) as most_reports
+    from indicators
+    where indicator = 'births'
+),
+
+moves as (
+    select annexations.*, annexations.from_area_id as area_id
+    from {{ ref('int_popest__annexations') }} as annexations
+    inner join {{ ref('int_popest__studies') }} as studies
+        on annexations.study_id = studies.study_id
+    where studies.method = 'arizona_oeo' and annexations.effective_date > studies.start_date
+        and annexations.effective_date <= studies.end_date
+)
+
+select {{ popest.issue(
+    severity='error', check='missing_estimate', table='postcensal_estimates', date='previous_date',
+    problem='{area_id} has no household_population for {previous_date}, the year that this '
+        'estimate starts from.',
+    remedy='Add it, or copy in the population_estimates export of that year as '
+        'postcensal_estimates.'
+) }}
+from previous
+where household_population is null
+union all
+select distinct {{ popest.issue(
+    severity='error', check='missing_estimate', table='postcensal_estimates', area='county_id',
+    date='previous_date',
+    problem='{county_id} has no population for {previous_date}.',
+    remedy='Add it for the county, or for each of its places.'
+) }}
+from previous
+where county_population is null
+union all
+select {{ popest.issue(
+    severity='error', check='missing_age_group', table='postcensal_characteristics',
+    date='previous_date',
+    problem='{area_id} has no age group that begins at {age} on {previous_date}, or no people in '
+        'any.',
+    remedy='Give the county by age, with groups that begin at 0, 5, 18 and 65.'
+) }}
+from {{ ref('int_popest__arizona_oeo_age_shares') }}
+where age_share is null
+union all
+select distinct {{ popest.issue(
+    severity='error', check='missing_indicator', table='indicators', date='year_end',
+    problem='{area_id} has no {indicator} in the twelve months up to {year_end}.',
+    remedy='Add the row. If the figure is truly none, give 0.'
+) }}
+from indicators
+where value is null
+union all
+select {{ popest.issue(
+    severity='warning', check='uneven_reports', table='indicators', date='year_end',
+    problem='{area_id} has {reports} rows of births in the twelve months up to {year_end}, and '
+        '{most_reports} in another year.',
+    remedy='Births are added up, so check that no month or quarter is left out.'
+) }}
+from births
+where reports between 1 and most_reports - 1
+union all
+select {{ popest.issue(
+    severity='error', check='unusable_indicator', table='indicators', date='estimate_date',
+    problem='The indicator of {area_id} for the ages from {age} comes to {#value} on '
+        '{estimate_date}, so it has no percent change.',
+    remedy='Correct the figure.'
+) }}
+from age_groups
+where is_complete and (value < 0 or value = 0 and is_previous)
+union all
+select {{ popest.issue(
+    severity='error', check='missing_value', table='annexations', date='effective_date',
+    located=true,
+    problem='The annexation lacks housing_units or household_population.',
+    remedy='Give both. If it is none, give 0.'
+) }}
+from moves
+where housing_units is null or household_population is null
+union all
+select {{ popest.issue(
+    severity='error', check='not_a_leaf', table='annexations', study='moves.study_id',
+    area='areas.area_id', date='effective_date', located=true,
+    problem='The annexation names {areas.area_id}, which is the sum of other areas.',
+    remedy='Name the place or the balance of county.'
+) }}
+from moves
+inner join (select study_id, area_id, is_leaf from {{ ref('int_popest__areas') }}) as areas
+    on moves.study_id = areas.study_id and areas.area_id in (moves.from_area_id, moves.to_area_id)
+where not areas.is_leaf

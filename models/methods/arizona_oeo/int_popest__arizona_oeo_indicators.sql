@@ -1,0 +1,69 @@
+{{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
+
+-- Each indicator for each year that the composite needs. A year with no row stays null.
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+supplied as (
+    select * from {{ ref('int_popest__indicators') }}
+),
+
+counties as (
+    select distinct study_id, county_id as area_id, previous_date
+    from {{ ref('int_popest__arizona_oeo_previous') }}
+),
+
+-- The age group that each indicator moves, its sign, and how many years of it are added up.
+indicators as (
+    select * from (
+        values
+        ('births', 0, 1, 5),
+        ('deaths_to_births', 0, -1, 1),
+        ('school_enrollment', 5, 1, 1),
+        ('scholarship_students', 5, 1, 1),
+        ('driver_licenses', 18, 1, 1),
+        ('medicare_enrollment', 65, 1, 1)
+    ) as indicators (indicator, age, direction, years)
+),
+
+dates as (
+    select study_id, area_id, previous_date as estimate_date from counties
+    union all
+    select counties.study_id, counties.area_id, studies.end_date
+    from counties
+    inner join studies on counties.study_id = studies.study_id
+),
+
+wanted as (
+    select
+        dates.study_id, dates.area_id, dates.estimate_date, indicators.indicator, indicators.age,
+        case
+            when indicators.indicator = 'scholarship_students' then studies.scholarship_share
+            else indicators.direction
+        end as weight,
+        {{ popest.add_months('dates.estimate_date', '-12 * years_back.id') }} as year_end
+    from dates
+    inner join studies on dates.study_id = studies.study_id
+    cross join indicators
+    inner join range(5) as years_back (id) on indicators.years > years_back.id
+)
+
+-- Births are summed over the twelve months. Any other indicator takes its latest value in them.
+select
+    wanted.*,
+    case
+        when wanted.indicator = 'births' then sum(supplied.value)
+        else max_by(supplied.value, supplied.indicator_date)
+    end as value,
+    count(supplied.value) as reports
+from wanted
+left join supplied
+    on wanted.study_id = supplied.study_id and wanted.area_id = supplied.area_id
+        and wanted.indicator = supplied.indicator
+        and supplied.indicator_date > {{ popest.add_months('wanted.year_end', -12) }}
+        and supplied.indicator_date <= wanted.year_end
+where wanted.weight != 0
+group by
+    wanted.study_id, wanted.area_id, wanted.estimate_date, wanted.indicator, wanted.age,
+    wanted.weight, wanted.year_end

@@ -1,0 +1,136 @@
+{{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
+
+-- The steps, as estimate_steps lists them. Step D.4 is the shared benching, and section E the
+-- shared sums.
+with quarters as (
+    select * from {{ ref('int_popest__arizona_oeo_a_group_quarters') }}
+),
+
+housing as (
+    select * from {{ ref('int_popest__arizona_oeo_b_housing') }}
+),
+
+ages as (
+    select * from {{ ref('int_popest__arizona_oeo_c_composite') }}
+),
+
+counties as (
+    select * from {{ ref('int_popest__arizona_oeo_d_control') }}
+),
+
+steps as (
+    select
+        study_id, area_id, estimate_date, 11 as step_number, 'A.1 base' as step,
+        'group_quarters_population' as measure, base as value, 'adjusted census' as rule,
+        'step' as role, cast(null as string) as warning
+    from quarters
+    union all
+    select
+        study_id, area_id, estimate_date, 13, 'A.3 change in facilities',
+        'group_quarters_change', change, rule, 'step', null
+    from quarters
+    union all
+    select
+        study_id, area_id, estimate_date, 14, 'A.4 group quarters',
+        'group_quarters_population', value, rule, 'estimate', warning
+    from quarters
+    union all
+    select
+        study_id, area_id, estimate_date, 15, 'A.5 county group quarters',
+        'group_quarters_population', group_quarters, 'sum of places', 'step', null
+    from counties
+    union all
+    select
+        study_id, area_id, estimate_date, 21, 'B.1 base',
+        'housing_units', base_housing, 'adjusted census', 'step', null
+    from housing
+    union all
+    select
+        study_id, area_id, estimate_date, 21, 'B.1 persons per unit',
+        'persons_per_unit', persons_per_unit,
+        case when base_housing > 0 then 'adjusted census' else 'the county figure' end, 'step',
+        case
+            when base_housing = 0
+                then
+                    'It had no housing at the census, '
+                    || 'so the persons per unit of its county are used.'
+        end
+    from housing
+    union all
+    select
+        study_id, area_id, estimate_date, 22, 'B.2 stock',
+        'housing_units', housing_before_annexation,
+        'completions or lagged permits, less demolitions', 'step', null
+    from housing
+    union all
+    select
+        study_id, area_id, estimate_date, 23, 'B.3 stock with annexations',
+        'housing_units', housing_units, 'plus annexed units', 'estimate', null
+    from housing
+    union all
+    select
+        study_id, area_id, estimate_date, 24, 'B.4 change in the year',
+        'household_change', change_before_annexation, 'units times persons per unit', 'step', null
+    from housing
+    union all
+    select
+        study_id, area_id, estimate_date, 25, 'B.5 change with annexations',
+        'household_change', change, 'plus annexed people', 'step', null
+    from housing
+    union all
+    select
+        study_id, area_id, estimate_date, 26, 'B.6 uncontrolled',
+        'household_population', household_population, 'previous estimate plus change',
+        'estimate', null
+    from housing
+    union all
+    select
+        study_id, area_id, estimate_date, 27, 'B.7 county uncontrolled',
+        'household_population', by_housing, 'sum of places', 'step', null
+    from counties
+    union all
+    select
+        study_id, area_id, estimate_date, 31, 'C.1 previous year',
+        measure, previous_population, 'total times age share', 'step', null
+    from ages
+    union all
+    select
+        study_id, area_id, estimate_date, 32, 'C.2 indicator ratio',
+        replace(measure, 'population', 'indicator_ratio'), indicator_ratio, 'this year over last',
+        'step', null
+    from ages
+    union all
+    select
+        study_id, area_id, estimate_date, 33, 'C.3 age group',
+        measure, value, 'previous year times ratio', 'step', null
+    from ages
+    union all
+    select
+        study_id, area_id, estimate_date, 33, 'C.3 composite',
+        'population', composite, 'sum of age groups', 'step', null
+    from counties
+    union all
+    select
+        study_id, area_id, estimate_date, 34, 'C.4 late adjustments',
+        'population', adjusted_composite, 'plus adjustments first applied now', 'step', null
+    from counties
+    union all
+    select
+        study_id, area_id, estimate_date, 41, 'D.1 composite households',
+        'household_population', by_composite, 'less group quarters', 'step', null
+    from counties
+    union all
+    select
+        study_id, area_id, estimate_date, 42, 'D.2 control',
+        'household_population', control, 'weighted average of B.7 and D.1', 'control', null
+    from counties
+    union all
+    select
+        study_id, area_id, estimate_date, 43, 'D.3 control factor',
+        'control_factor', control / by_housing, 'D.2 over B.7', 'step', null
+    from counties
+    where by_housing != 0
+)
+
+select *, cast(null as bigint) as whole
+from steps

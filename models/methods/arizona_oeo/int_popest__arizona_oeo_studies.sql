@@ -1,0 +1,16 @@
+{{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
+
+-- The studies that have passed both the shared checks and the method's own.
+with studies as (
+    select * from {{ ref('int_popest__checked_studies') }}
+    where method = 'arizona_oeo'
+),
+
+errors as (
+    select * from {{ ref('int_popest__arizona_oeo_checks') }}
+    where severity = 'error'
+)
+
+select study_id, start_date, end_date, housing_weight
+from studies
+where study_id not in (select study_id from errors)

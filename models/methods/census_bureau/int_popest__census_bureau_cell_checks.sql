@@ -1,0 +1,38 @@
+{{ config(enabled=popest.runs('census_bureau') and popest.reads('cells'), tags='census_bureau') }}
+
+with top_types as (
+    select study_id, area_id, estimate_date, residence, sum(value) as control
+    from {{ ref('int_popest__census_bureau_top_cells') }}
+    where measure = 'group_quarters_population'
+    group by study_id, area_id, estimate_date, residence
+),
+
+leaves as (
+    select study_id, estimate_date, residence, sum(value) as closed
+    from {{ ref('int_popest__census_bureau_group_quarters') }}
+    where is_leaf
+    group by study_id, estimate_date, residence
+),
+
+uncarried as (
+    select
+        top_types.study_id, top_types.area_id, top_types.estimate_date, top_types.residence,
+        top_types.control
+    from top_types
+    inner join leaves
+        on top_types.study_id = leaves.study_id and top_types.estimate_date = leaves.estimate_date
+    where top_types.control > 0
+    group by
+        top_types.study_id, top_types.area_id, top_types.estimate_date, top_types.residence,
+        top_types.control
+    having not bool_or(leaves.residence = top_types.residence and leaves.closed > 0)
+)
+
+select {{ popest.issue(
+    severity='error', check='uncarried_control', table='census_characteristics',
+    date='estimate_date', value='{residence}',
+    problem='{area_id} has {#control} people in this type of group quarters on {estimate_date}, '
+        'with no one to carry it: no leaf area has any.',
+    remedy='Correct the characteristics of the top area, or give the type to the area that has it.'
+) }}
+from uncarried

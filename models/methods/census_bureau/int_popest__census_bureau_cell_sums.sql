@@ -1,0 +1,46 @@
+{{ config(enabled=popest.runs('census_bureau') and popest.reads('cells'), tags='census_bureau') }}
+
+-- Step 2. The top area's cells are summed. The sum controls the leaves; on a date that only the
+-- top area has, it is the estimate. The leaves' group quarters are the sums of their types.
+with top_cells as (
+    select * from {{ ref('int_popest__census_bureau_top_cells') }}
+),
+
+types as (
+    select * from {{ ref('int_popest__census_bureau_type_totals') }}
+),
+
+leaf_dates as (
+    select distinct study_id, estimate_date from {{ ref('int_popest__postcensal') }}
+    where is_estimate_date and measure = 'population'
+),
+
+steps as (
+    select
+        study_id, area_id, estimate_date, 'group_quarters_population' as measure,
+        3 as step_number, 'closed by type' as step, 'sum of types' as rule,
+        sum(closed) as value, 'step' as role, cast(null as bigint) as whole
+    from types
+    group by study_id, area_id, estimate_date
+    union all
+    select
+        study_id, area_id, estimate_date, 'group_quarters_population',
+        4, 'controlled by type', 'sum of types',
+        sum(value), 'estimate', cast(sum(whole) as bigint)
+    from types
+    group by study_id, area_id, estimate_date
+    union all
+    select
+        top_cells.study_id, top_cells.area_id, top_cells.estimate_date, top_cells.measure,
+        5, 'summed over characteristics', 'each cell closed',
+        sum(top_cells.value),
+        case when count(leaf_dates.study_id) = 0 then 'estimate' else 'control' end, null
+    from top_cells
+    left join leaf_dates
+        on top_cells.study_id = leaf_dates.study_id
+            and top_cells.estimate_date = leaf_dates.estimate_date
+    group by top_cells.study_id, top_cells.area_id, top_cells.estimate_date, top_cells.measure
+)
+
+select *, cast(null as string) as warning
+from steps

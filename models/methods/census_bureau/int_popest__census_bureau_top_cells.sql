@@ -1,0 +1,45 @@
+{{ config(enabled=popest.runs('census_bureau') and popest.reads('cells'), tags='census_bureau') }}
+
+-- Step 1. The top area's cells are closed: Q * (P0 / Q0) ^ (1 - f) * (P1 / Q1) ^ f. After the
+-- closing census, P1 + Q - Q1; a cell that was empty then stays empty, since no leaf could carry it.
+with households as (
+    select * from {{ ref('int_popest__census_bureau_cell_series') }}
+    where is_top and measure != 'group_quarters_population'
+),
+
+closed as (
+    select
+        study_id, area_id, estimate_date, cell_id, measure, residence, control_slice_id,
+        case
+            when f <= 1 then {{ popest.close('closure') }}
+            when p1 = 0 then 0
+            else {{ popest.extend_additively('q', 'p1', 'q1') }}
+        end as value,
+        case
+            when f <= 1 then {{ popest.closure_rule('closure') }}
+            when p1 = 0 then 'held: empty at the census'
+            else 'additive change since the census'
+        end as rule
+    from households
+    union all
+    select
+        study_id, area_id, estimate_date, cell_id, measure, residence, control_slice_id, value, rule
+    from {{ ref('int_popest__census_bureau_group_quarters') }}
+    where is_top
+)
+
+-- control_characteristics replace the cells on the dates that they are given for.
+select
+    closed.study_id, closed.area_id, closed.estimate_date, closed.cell_id, closed.measure,
+    closed.residence,
+    case
+        when closed.control_slice_id is null then closed.value
+        else coalesce(controls.population, 0)
+    end as value,
+    case
+        when closed.control_slice_id is null then closed.rule
+        else 'control_characteristics'
+    end as rule
+from closed
+left join {{ ref('int_popest__cell_figures') }} as controls
+    on closed.control_slice_id = controls.slice_id and closed.cell_id = controls.cell_id

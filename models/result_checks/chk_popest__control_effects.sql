@@ -1,0 +1,79 @@
+{{ config(enabled=popest.has_input()) }}
+{% set smallest = popest.number_setting('warn_minimum_difference', 50) %}
+
+with moves as (
+    select
+        study_id, control_id as area_id, estimate_date, measure,
+        sum(unbenched) as before_control, sum(value) as after_control
+    from {{ ref('int_popest__benched') }}
+    where control_id is not null
+    group by study_id, control_id, estimate_date, measure
+),
+
+controls as (
+    select * from {{ ref('int_popest__supplied_controls') }}
+    where is_applied or is_used_by_method and measure = 'population'
+),
+
+control_dates as (
+    select
+        totals.study_id, totals.area_id, totals.measure, totals.estimate_date,
+        controls.value is not null or totals.estimate_date in (studies.start_date, studies.end_date)
+        and (studies.closure is not null or totals.estimate_date = studies.start_date and studies.uses_censuses) as is_covered
+    from {{ ref('int_popest__totals') }} as totals
+    inner join {{ ref('int_popest__checked_studies') }} as studies
+        on totals.study_id = studies.study_id
+    left join controls
+        on totals.study_id = controls.study_id and totals.area_id = controls.area_id
+            and totals.measure = controls.measure and totals.estimate_date = controls.estimate_date
+    where studies.expects_top_control and totals.area_id = studies.area_id
+        and totals.measure = 'population'
+        or exists (
+            select 1 from controls as any_date
+            where totals.study_id = any_date.study_id and totals.area_id = any_date.area_id
+                and totals.measure = any_date.measure
+        )
+),
+
+unapplied as (
+    select controls.*
+    from controls
+    left join {{ ref('int_popest__totals') }} as totals
+        on controls.study_id = totals.study_id and controls.area_id = totals.area_id
+            and controls.estimate_date = totals.estimate_date
+    where totals.study_id is null
+        and controls.study_id in (select study_id from {{ ref('int_popest__totals') }})
+)
+
+select {{ popest.issue(
+    severity='warning', check='large_control_move', table='control_totals',
+    date='estimate_date',
+    problem='The control of {area_id} on {estimate_date} moves its {measure} from '
+        '{#before_control} to {#after_control}.',
+    remedy='Check that the control covers the same areas and date.'
+) }}
+from moves
+where abs(after_control - before_control)
+    > greatest({{ smallest }}, before_control * {{ popest.number_setting('warn_control_move_percent', 5) }} / 100)
+union all
+select {{ popest.issue(
+    severity='warning', check='partly_controlled', table='control_totals', date='estimate_date',
+    problem='The {measure} of {area_id} has no control on {dates} date(s), the first being '
+        '{estimate_date}.',
+    remedy='Add them, or expect a step in the series.'
+) }}
+from (
+    select study_id, area_id, measure, count(*) as dates, min(estimate_date) as estimate_date
+    from control_dates
+    where not is_covered
+    group by study_id, area_id, measure
+) as uncontrolled
+union all
+select distinct {{ popest.issue(
+    severity='warning', check='unused_control', table='control_totals', date='estimate_date',
+    located=true,
+    problem='No estimate is made for {estimate_date}, so this control of {area_id} is not '
+        'used.',
+    remedy='Correct its date if it is meant for one of the estimate dates.'
+) }}
+from unapplied

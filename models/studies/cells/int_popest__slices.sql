@@ -1,0 +1,104 @@
+{{ config(enabled=popest.reads('cells')) }}
+
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+crosswalk as (
+    select * from {{ ref('int_popest__crosswalk') }}
+),
+
+areas as (
+    select * from {{ ref('int_popest__areas') }}
+),
+
+sums as (
+    select
+        cell_rows.place_id,
+        sum(cell_rows.population) as population,
+        sum(cell_rows.population * labels.is_quartered) as group_quarters_population,
+        min(cell_rows.source_line) as source_line
+    from {{ ref('stg_popest__cell_rows') }} as cell_rows
+    inner join (
+        select label_id, case when residence != 'household' then 1 else 0 end as is_quartered
+        from {{ ref('stg_popest__cell_labels') }}
+    ) as labels on cell_rows.label_id = labels.label_id
+    group by cell_rows.place_id
+),
+
+-- A place that is spelt two ways, or is in two files, has a row for each.
+staged as (
+    select
+        places.*, sums.source_line,
+        sum(sums.population) over (partition by places.place_key) as population,
+        sum(sums.group_quarters_population) over (partition by places.place_key)
+            as group_quarters_population,
+        places.place_id = min(places.place_id) over (partition by places.place_key) as is_first
+    from {{ ref('stg_popest__cell_places') }} as places
+    inner join sums on places.place_id = sums.place_id
+),
+
+resolved as (
+    {{ popest.study_rows(
+        'staged', date='slice_date',
+        key=['source', 'indicator'],
+        columns=['place_id', 'is_first', 'population', 'group_quarters_population']
+    ) }}
+),
+
+in_scope as (
+    select resolved.*, studies.cells, studies.area_id as top_id, areas.is_top, areas.is_leaf
+    from resolved
+    inner join studies on resolved.study_id = studies.study_id
+    inner join areas on resolved.study_id = areas.study_id and resolved.area_id = areas.area_id
+    where case
+            when studies.cells = 'unused' then false
+            when studies.cells = 'indicator' and resolved.source = 'census'
+                then resolved.slice_date = studies.start_date
+            when studies.cells = 'indicator'
+                then
+                    resolved.source = 'indicator' and resolved.indicator = studies.indicator
+                    and year(resolved.slice_date) >= year(studies.start_date)
+                    and year(resolved.slice_date) <= year(studies.end_date)
+            when not (areas.is_top or areas.is_leaf) then false
+            when resolved.source = 'census'
+                then resolved.slice_date in (studies.start_date, studies.end_date)
+            when resolved.source = 'postcensal' or resolved.source = 'control' and areas.is_top
+                then resolved.slice_date between studies.start_date and studies.last_date
+        end
+),
+
+-- Characteristics are estimated where there is something to move them with.
+flagged as (
+    select
+        *,
+        bool_or(source = case when cells = 'indicator' then 'census' else 'postcensal' end)
+            over (partition by study_id) as is_estimated,
+        bool_or(is_top) over (partition by study_id, source) as top_is_supplied
+    from in_scope
+),
+
+-- A top area without characteristics of its own takes the sums of its leaves.
+slices as (
+    select
+        study_id, source, slice_date, supplied_area_id, place_id, is_first, share, share_before,
+        population, group_quarters_population, source_file, source_line,
+        area_id, is_top, is_leaf, false as is_summed
+    from flagged
+    where is_estimated
+    union all
+    select
+        study_id, source, slice_date, supplied_area_id, place_id, is_first, share, share_before,
+        population, group_quarters_population, source_file, source_line,
+        top_id as area_id, true as is_top, false as is_leaf, true as is_summed
+    from flagged
+    where is_estimated and not top_is_supplied and cells != 'indicator'
+)
+
+select
+    *,
+    {{ popest.number_of(['study_id']) }} as study_key,
+    {{ popest.number_of(['study_id', 'area_id']) }} as area_key,
+    {{ popest.number_of(['study_id', 'area_id', 'source', 'slice_date']) }} as slice_id,
+    count(*) over (partition by study_id, area_id, source, slice_date) > 1 as is_merged
+from slices

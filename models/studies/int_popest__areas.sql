@@ -1,0 +1,94 @@
+{{ config(enabled=popest.has_input()) }}
+
+with recursive studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+changes as (
+    select * from {{ ref('int_popest__area_changes') }}
+),
+
+counted as (
+    select area_id, census_date from {{ ref('stg_popest__census_counts') }}
+    {% if popest.reads('cells') %}
+    union
+    select area_id, slice_date from {{ ref('stg_popest__cell_places') }}
+    where source = 'census'
+    {% endif %}
+),
+
+-- Not part of the closing geography: areas retired by then, and areas that a later change creates.
+absent as (
+    select study_id, from_area_id as area_id from changes
+    where retires_area
+    union
+    select changes.study_id, changes.to_area_id as area_id
+    from changes
+    inner join studies on changes.study_id = studies.study_id
+    left join counted
+        on changes.to_area_id = counted.area_id
+            and (counted.census_date = studies.start_date or counted.census_date = studies.end_date)
+    where not changes.is_in_force and counted.area_id is null
+),
+
+present as (
+    select listed.*
+    from {{ ref('int_popest__listed_areas') }} as listed
+    left join absent on listed.study_id = absent.study_id and listed.area_id = absent.area_id
+    where absent.area_id is null
+),
+
+-- An area whose geography differs from its parent's overlaps its siblings, so it is in no sum.
+descent as (
+    select
+        present.study_id, present.area_id, present.geography, studies.has_overlapping_areas,
+        studies.area_id as top_id,
+        0 as depth, present.area_id as sort_path, false as is_overlay
+    from present
+    inner join studies on present.study_id = studies.study_id and present.area_id = studies.area_id
+    union all
+    select
+        present.study_id, present.area_id,
+        coalesce(present.geography, descent.geography) as geography,
+        descent.has_overlapping_areas, descent.top_id, descent.depth + 1 as depth,
+        descent.sort_path || chr(31) || present.area_id as sort_path,
+        coalesce(present.geography != coalesce(descent.geography, ''), false) as is_overlay
+    from descent
+    inner join present
+        on descent.study_id = present.study_id and descent.area_id = present.parent_id
+    where descent.depth < {{ popest.max_depth() }} and not descent.is_overlay
+        and present.area_id != descent.top_id
+),
+
+members as (
+    select
+        descent.study_id,
+        descent.area_id,
+        present.area_name,
+        present.level,
+        case
+            when descent.depth > 0 and not descent.is_overlay then present.parent_id
+        end as parent_id,
+        case when descent.is_overlay then present.parent_id end as within_area_id,
+        case when descent.is_overlay then descent.geography end as geography,
+        present.part_of,
+        descent.depth,
+        descent.sort_path,
+        descent.depth = 0 as is_top,
+        descent.is_overlay,
+        present.source_file,
+        present.source_line
+    from descent
+    inner join present on descent.study_id = present.study_id and descent.area_id = present.area_id
+    where not descent.is_overlay or descent.has_overlapping_areas
+),
+
+parents as (
+    select distinct study_id, parent_id from members
+)
+
+select
+    members.*,
+    parents.parent_id is null and not members.is_overlay as is_leaf
+from members
+left join parents on members.study_id = parents.study_id and members.area_id = parents.parent_id

@@ -1,0 +1,132 @@
+{{ config(enabled=popest.has_input()) }}
+
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+census_counts as (
+    {{ popest.study_table(ref('stg_popest__census_counts'), 'census_counts') }}
+),
+
+series as (
+    select
+        series.*, studies.uses_censuses, studies.special_censuses, studies.end_date,
+        studies.last_date
+    from {{ ref('int_popest__series') }} as series
+    inner join studies on series.study_id = studies.study_id
+),
+
+counts as (
+    select series.*, census.census_date, census.kind, census.unadjusted
+    from series
+    inner join {{ ref('int_popest__census') }} as census
+        on series.study_id = census.study_id and series.area_id = census.area_id
+            and series.measure = census.measure
+    where series.uses_censuses
+),
+
+supplied as (
+    select
+        series.study_id, series.area_id, series.measure, supplied.figure_date as point_date,
+        supplied.value
+    from series
+    inner join {{ ref('int_popest__measures') }} as supplied
+        on series.study_id = supplied.study_id and series.area_id = supplied.area_id
+            and series.measure = supplied.measure
+    where supplied.source = 'postcensal' and supplied.figure_date >= series.first_date
+),
+
+-- A series that gives no figure at its first census starts from the unadjusted count.
+gross as (
+    select *, 'supplied' as origin from supplied
+    union all
+    select
+        counts.study_id, counts.area_id, counts.measure, counts.census_date as point_date,
+        counts.unadjusted as value, 'census count' as origin
+    from counts
+    left join supplied
+        on counts.study_id = supplied.study_id and counts.area_id = supplied.area_id
+            and counts.measure = supplied.measure and counts.census_date = supplied.point_date
+    where counts.census_date = counts.first_date and supplied.value is null
+),
+
+-- An incorporation's from_area_id says that the series of that area still includes the new city.
+departures as (
+    select
+        source_area.study_id, source_area.area_id, source_area.measure, source_area.point_date,
+        max_by(city.value, city.point_date) as value
+    from census_counts as incorporations
+    inner join studies on incorporations.study_id = studies.study_id
+    inner join gross as city
+        on incorporations.study_id = city.study_id and incorporations.area_id = city.area_id
+    inner join gross as source_area
+        on city.study_id = source_area.study_id
+            and incorporations.from_area_id = source_area.area_id
+            and city.measure = source_area.measure and city.point_date <= source_area.point_date
+    where incorporations.kind = 'incorporation' and studies.uses_incorporations
+        and incorporations.census_date > studies.start_date
+    group by
+        source_area.study_id, source_area.area_id, source_area.measure, source_area.point_date,
+        city.area_id
+),
+
+points as (
+    select
+        gross.study_id, gross.area_id, gross.measure, gross.point_date,
+        gross.value - coalesce(sum(departures.value), 0) as value,
+        case when count(departures.value) > 0 then 'less new cities' else gross.origin end as origin
+    from gross
+    left join departures
+        on gross.study_id = departures.study_id and gross.area_id = departures.area_id
+            and gross.measure = departures.measure and gross.point_date = departures.point_date
+    group by
+        gross.study_id, gross.area_id, gross.measure, gross.point_date, gross.value, gross.origin
+),
+
+unsupplied as (
+    select counts.study_id, counts.area_id, counts.measure, counts.census_date as target_date
+    from counts
+    left join points
+        on counts.study_id = points.study_id and counts.area_id = points.area_id
+            and counts.measure = points.measure and counts.census_date = points.point_date
+    where points.value is null
+        and (counts.census_date = counts.end_date or counts.special_censuses != 'unused')
+),
+
+weights as (
+    {{ popest.reading_weights('points', 'unsupplied', by=['study_id', 'area_id', 'measure']) }}
+),
+
+readings as (
+    select
+        weights.study_id, weights.area_id, weights.measure, weights.target_date as estimate_date,
+        greatest(sum(weights.weight * points.value), 0) as postcensal,
+        min(weights.rule) as rule
+    from weights
+    inner join points
+        on weights.study_id = points.study_id and weights.area_id = points.area_id
+            and weights.measure = points.measure and weights.point_date = points.point_date
+    group by weights.study_id, weights.area_id, weights.measure, weights.target_date
+),
+
+figures as (
+    select
+        study_id, area_id, measure, point_date as estimate_date, value as postcensal, origin as rule
+    from points
+    union all
+    select * from readings
+)
+
+select
+    figures.*,
+    series.is_leaf,
+    series.has_components,
+    dates.estimate_date is not null as is_estimate_date
+from figures
+inner join series
+    on figures.study_id = series.study_id and figures.area_id = series.area_id
+        and figures.measure = series.measure
+left join {{ ref('int_popest__series_dates') }} as dates
+    on figures.study_id = dates.study_id and figures.measure = dates.measure
+        and figures.estimate_date = dates.estimate_date
+where figures.estimate_date <= series.last_date

@@ -1,0 +1,58 @@
+{{ config(enabled=popest.has_input()) }}
+
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+declared as (
+    {{ popest.declared_measures() }}
+),
+
+measures as (
+    select distinct study_id, measure, has_components from {{ ref('int_popest__series') }}
+    union all
+    select studies.study_id, declared.measure, false as has_components
+    from studies
+    inner join declared on studies.method = declared.method
+    where declared.is_controllable
+),
+
+estimated as (
+    select study_id, measure from measures
+    union
+    select measures.study_id, family.measure
+    from measures
+    cross join {{ popest.each_measure(['population', 'household_population']) }} as family
+    where measures.has_components
+),
+
+controls as (
+    select
+        controls.*,
+        estimated.measure is not null and studies.controls = 'benched' as is_estimated,
+        studies.controls = 'top' and controls.area_id = studies.area_id as is_used_by_method
+    from {{ ref('int_popest__measures') }} as controls
+    inner join studies on controls.study_id = studies.study_id
+    left join estimated
+        on controls.study_id = estimated.study_id and controls.measure = estimated.measure
+    where controls.source = 'control'
+        and controls.figure_date between studies.start_date and studies.last_date
+)
+
+-- A total that is given with its components is controlled through them.
+select
+    study_id,
+    area_id,
+    figure_date as estimate_date,
+    measure,
+    value,
+    is_estimated,
+    is_used_by_method,
+    is_estimated and not (
+        measure = 'population'
+        and bool_or(is_estimated and measure in ('household_population', 'group_quarters_population'))
+            over (partition by study_id, area_id, figure_date)
+    ) as is_applied,
+    source_file,
+    source_line
+from controls

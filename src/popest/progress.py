@@ -1,0 +1,47 @@
+"""Shows a dbt run as a progress bar on a terminal, and as plain lines elsewhere."""
+
+import sys
+from typing import Any
+
+from tqdm import tqdm
+
+_ERRORS = ("RunResultError", "RunResultFailure", "MainEncounteredError")
+
+
+class Progress:
+    """Takes dbt's events. Passes on errors and popest's own messages, and counts the nodes that end."""
+
+    def __init__(self) -> None:
+        self.bar: tqdm[Any] | None = None
+        self.done = self.total = 0
+
+    def __call__(self, event: Any) -> None:
+        name = event.info.name
+        if name == "LogStartLine":
+            self._start(event.data.total, event.data.node_info.node_name)
+        elif name == "NodeFinished":
+            self._advance()
+        elif name == "JinjaLogInfo":
+            tqdm.write(event.info.msg, file=sys.stderr)
+        elif name in _ERRORS:
+            self.close()
+            print("\n".join(line for line in event.info.msg.splitlines() if not line.startswith("  > ")).rstrip(), file=sys.stderr)
+
+    def _start(self, total: int, node: str) -> None:
+        if not self.total and sys.stderr.isatty():
+            layout = "{percentage:3.0f}%|{bar:30}| {n_fmt}/{total_fmt} {elapsed} {desc}"
+            self.bar = tqdm(total=total, bar_format=layout, dynamic_ncols=True, leave=False)
+        self.total = total
+        if self.bar is not None:
+            self.bar.set_description_str(node.rpartition("popest__")[2])
+
+    def _advance(self) -> None:
+        self.done += 1
+        if self.bar is not None:
+            self.bar.update()
+        elif self.total and self.done * 10 // self.total > (self.done - 1) * 10 // self.total:
+            print(f"step {self.done} of {self.total}", file=sys.stderr, flush=True)
+
+    def close(self) -> None:
+        if self.bar is not None:
+            self.bar.close()

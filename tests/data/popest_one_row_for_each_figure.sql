@@ -1,4 +1,0 @@
-select study_id, area_id, estimate_date
-from {{ ref('popest', 'population_estimates') }}
-group by study_id, area_id, estimate_date
-having count(*) > 1

@@ -12,13 +12,13 @@ example: .venv/installed
 	@echo "Exports:  exports/"
 	@echo "Report:   report.html"
 
-.venv/installed: pyproject.toml
+.venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --editable '.[dev]'
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev]'
 	touch $@
 
 .venv/installed-spark: .venv/installed
-	$(BIN)/pip install --quiet --editable '.[dev,spark]'
+	$(BIN)/pip install --quiet --constraint constraints.txt --editable '.[dev,spark]'
 	touch $@
 
 test: lint
@@ -30,7 +30,7 @@ lint: .venv/installed
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	POPEST_DB=:memory: $(BIN)/sqlfluff lint --disable-progress-bar models tests/data analyses
-	$(BIN)/sqlfluff lint --disable-progress-bar --ignore-local-config --config tests/lint/sqlfluff.cfg macros tests/consumer
+	$(BIN)/sqlfluff lint --disable-progress-bar --ignore-local-config --config tests/lint/sqlfluff.cfg macros tests/consumer tests/added_method
 
 test-spark: .venv/installed-spark
 	$(BIN)/pytest -m spark

@@ -27,7 +27,7 @@ models:
       +schema: popest_checks
     marts:
       +schema: popest_marts
-      +materialized: table
+      +materialized: "{{ 'table' if var('popest_stored_tables', none) is none else 'popest_table' }}"
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
       +pre-hook: "{{ popest.require_gate() }}"
@@ -41,8 +41,3 @@ seeds:
   popest:
     +schema: popest_example
     +full_refresh: true  # otherwise a seed is loaded by position into the columns that it had last time
-
-# They test popest's code and not anyone's data, so a project that installs popest is spared them.
-unit_tests:
-  popest:
-    +enabled: "{{ (target.profile_name == 'popest' and target.type == 'duckdb') | as_bool }}"

@@ -3,6 +3,7 @@
 import argparse
 import json
 import os
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -22,10 +23,10 @@ class Cost:
     gigabytes: float
 
 
-def measure(command: list[str], log: Path, environment: dict[str, str]) -> Cost:
+def measure(command: list[str], log: Path, environment: dict[str, str], folder: Path = ROOT) -> Cost:
     began = time.perf_counter()
     with log.open("w") as output:
-        process = subprocess.Popen(command, stdout=output, stderr=output, cwd=ROOT, env=os.environ | environment)
+        process = subprocess.Popen(command, stdout=output, stderr=output, cwd=folder, env=os.environ | environment)
         _, status, usage = os.wait4(process.pid, 0)
     if status:
         sys.exit(f"{' '.join(command)} failed:\n{log.read_text()[-3000:]}")
@@ -82,12 +83,38 @@ def verdict(label: str, value: float, bar: float) -> None:
     print(f"{label}: {value:.2f} (bar {bar}: {'met' if value <= bar else 'MISSED'})", flush=True)
 
 
+def small_job(work: Path) -> None:
+    """Times `popest build` of three invented places, run again, and a dbt project of one trivial model, turn about."""
+    floor = work / "floor"
+    (floor / "models").mkdir(parents=True)
+    (floor / "models" / "one.sql").write_text("select 1 as one\n")
+    (floor / "dbt_project.yml").write_text("name: floor\nprofile: floor\nflags: {send_anonymous_usage_stats: false}\n")
+    (floor / "profiles.yml").write_text("floor: {target: dev, outputs: {dev: {type: duckdb, path: floor.duckdb}}}\n")
+    commands = {
+        "dbt, one trivial model": [str(Path(sys.executable).with_name("dbt")), "build"],
+        "popest build, three places": [
+            *(str(Path(sys.executable).with_name("popest")), "build", str(ROOT / "bench" / "three_places")),
+            *("--database", str(work / "three_places.duckdb")),
+        ],
+    }
+    turns = [[measure(command, work / "small.log", {}, floor).seconds for command in commands.values()] for _ in range(6)]
+    medians = []
+    for name, (first, *again) in zip(commands, zip(*turns, strict=True), strict=True):
+        medians.append(statistics.median(again))
+        print(f"{name}: first {first:.1f} s; again {medians[-1]:.1f} s, the median of {min(again):.1f} to {max(again):.1f}")
+    verdict("three places over one trivial model", medians[1] / medians[0], 2.5)
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="leave out the job of ten times the cells")
-    quick = parser.parse_args().quick
+    parser.add_argument("--small", action="store_true", help="time only the job of three places")
+    options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         work = Path(folder)
+        small_job(work)
+        if options.small:
+            return
         tiny = build(work, "tiny", 3, "parquet", "2GB")
         national = build(work, "national", COUNTIES, "parquet", "2GB")
         profile(work, "national")
@@ -103,7 +130,7 @@ def main() -> None:
         print(f"whole process over the script's: {national.seconds / script.seconds:.2f}")
         verdict("peak memory, GB", national.gigabytes, 3)
         verdict("CSV over Parquet", build(work, "csv", COUNTIES, "csv", "2GB").seconds / national.seconds, 1.5)
-        if not quick:
+        if not options.quick:
             tenfold = build(work, "tenfold", 10 * COUNTIES, "parquet", "6GB")
             profile(work, "tenfold")
             verdict("ten times the cells, time", tenfold.seconds / national.seconds, 12)

@@ -1,16 +1,26 @@
 {#
     The materialization of internal models: a table whose comment says when its run began. The gate compares those
-    stamps. On DuckDB one statement replaces the table, which is quicker than dbt's build-and-rename.
+    stamps. On DuckDB one statement replaces the table, which is quicker than dbt's build-and-rename, so
+    `popest build` uses it for the marts too. They keep their contracts, and have descriptions in place of a stamp.
 #}
 {% materialization popest_table, adapter='duckdb' %}
     {% set existing = load_cached_relation(this) %}
     {% if existing is not none and not existing.is_table %}{% do adapter.drop_relation(existing) %}{% endif %}
     {% if pre_hooks %}{{ run_hooks(pre_hooks, inside_transaction=false) }}{{ run_hooks(pre_hooks) }}{% endif %}
+    {% set has_contract = config.get('contract').enforced %}
+    {% if has_contract %}{% do get_assert_columns_equivalent(compiled_code) %}{% endif %}
     {% call statement('main') %}
         create or replace table {{ this }} as (
-            {{ compiled_code }}
+            {{ get_select_subquery(compiled_code) if has_contract else compiled_code }}
         );
+        {% if has_contract %}
+        comment on table {{ this }} is '{{ model.description | replace("'", "''") }}';
+        {% for column in model.columns.values() %}
+        comment on column {{ this }}.{{ column.name }} is '{{ column.description | replace("'", "''") }}';
+        {% endfor %}
+        {% else %}
         {{ popest.stamp() }}
+        {% endif %}
     {% endcall %}
     {% if post_hooks %}{{ run_hooks(post_hooks) }}{% endif %}
     {% do adapter.commit() %}

@@ -7,10 +7,7 @@
 {% macro input_tables() %}
     {% set study = {'study_id': 'text'} %}
     {% set cell = {'sex': 'sex', 'age': 'age', 'race': 'label', 'origin': 'label', 'residence': 'word'} %}
-    {% set measures, settings = popest.measures(), {} %}
-    {% for method in popest.methods().values() %}
-        {% for name, (type, default) in method.settings.items() %}{% set _ = settings.update({name: type}) %}{% endfor %}
-    {% endfor %}
+    {% set measures = popest.measures() %}
     {% set series = {
         'columns': dict(dict(study, area_id='area!', estimate_date='date!'), **dict.fromkeys(measures, 'amount')),
         'key': ['area_id', 'estimate_date']} %}
@@ -24,7 +21,7 @@
             'key': ['area_id']},
         'studies': {
             'columns': dict(study_id='text!', method='method!', area_id='area!', start_date='date!', end_date='date!',
-                closure='closure', previous_study_id='text', **settings),
+                closure='closure', previous_study_id='text', **popest.study_settings()),
             'key': []},
         'census_counts': {
             'columns': dict(dict(study, area_id='area!', census_date='date!', kind='count_kind', from_area_id='area'),

@@ -44,6 +44,15 @@
     }) }}
 {% endmacro %}
 
+{# The columns that the methods add to `studies`, with their types. #}
+{% macro study_settings() %}
+    {% set settings = {} %}
+    {% for method in popest.methods().values() %}
+        {% for name, (type, default) in method.settings.items() %}{% set _ = settings.update({name: type}) %}{% endfor %}
+    {% endfor %}
+    {{ return(settings) }}
+{% endmacro %}
+
 {# The study settings of a method that reads housing_changes, as name: [type, default]. The defaults are Arizona's. #}
 {% macro housing_settings(source) %}
     {{ return({

@@ -7,9 +7,8 @@
     {%- endif -%}
 {%- endmacro %}
 
-{# One row for each method: its traits, which inputs it reads, and whether it is switched on. #}
+{# One row for each method: its traits, and which inputs it reads. #}
 {% macro declared_methods() %}
-    {%- set chosen = popest.chosen_methods() -%}
     {%- for name, method in popest.methods().items() %}
     select
         '{{ name }}' as method,
@@ -19,8 +18,7 @@
         {{ (method.series | length > 0) | lower }} as reads_series,
         {{ ('housing_changes' in method.tables) | lower }} as reads_housing,
         {{ ('facility_counts' in method.tables) | lower }} as reads_facilities,
-        {{ ('indicators' in method.tables) | lower }} as reads_indicators,
-        {{ (name in chosen) | lower }} as is_on
+        {{ ('indicators' in method.tables) | lower }} as reads_indicators
     {{ 'union all' if not loop.last }}
     {%- endfor %}
 {% endmacro %}
@@ -43,7 +41,7 @@
 {# Every method's study settings as a select list, each with the default of the study's own method. #}
 {% macro settings_with_defaults() %}
     {%- set methods = popest.methods() -%}
-    {%- for setting in methods.values() | map(attribute='settings') | map('list') | sum(start=[]) | unique %}
+    {%- for setting in popest.study_settings() %}
     coalesce({{ setting }}, case method
         {%- for name, method in methods.items() if setting in method.settings %}
         when '{{ name }}' then {{ method.settings[setting][1] }}
@@ -54,9 +52,9 @@
 
 {# The models that give one kind of output, among the methods that are on. #}
 {% macro models_giving(output) %}
-    {% set models, methods = [], popest.methods() %}
-    {% set is_buildable = output in ('checks', 'results', 'result_checks') or popest.reads('cells') %}
-    {% for name in popest.chosen_methods() if is_buildable and output in methods[name].gives %}
+    {% set models = [] %}
+    {% for name, method in popest.chosen_methods().items()
+        if output in method.gives and (output in ('checks', 'results', 'result_checks') or popest.reads('cells')) %}
         {% do models.append('int_popest__' ~ name ~ '_' ~ output) %}
     {% endfor %}
     {{ return(models) }}

@@ -5,16 +5,17 @@
     {{ return(project_name == 'popest' or popest.reads_folder() or popest.named_tables() | length > 0) }}
 {% endmacro %}
 
-{# The variable popest_methods: a list, or names separated by commas. #}
+{# The declarations of the methods that popest_methods names, in a list or separated by commas. #}
 {% macro chosen_methods() %}
-    {% set known = popest.methods() | list %}
-    {% set chosen = var('popest_methods', known) %}
-    {% set names = chosen if chosen is sequence and chosen is not string else modules.re.findall('[^, ]+', chosen | string) %}
-    {% for name in names if name not in known %}
+    {% set methods, chosen = popest.methods(), {} %}
+    {% set given = var('popest_methods', methods | list) %}
+    {% set names = given if given is sequence and given is not string else modules.re.findall('[^, ]+', given | string) %}
+    {% for name in names if name not in methods %}
         {% do exceptions.raise_compiler_error(
-            'The variable popest_methods names "' ~ name ~ '". Use any of ' ~ known | join(', ') ~ '.') %}
+            'The variable popest_methods names "' ~ name ~ '". Use any of ' ~ methods | join(', ') ~ '.') %}
     {% endfor %}
-    {{ return(known | select('in', names) | list) }}
+    {% for name in methods if name in names %}{% do chosen.update({name: methods[name]}) %}{% endfor %}
+    {{ return(chosen) }}
 {% endmacro %}
 
 {% macro runs(method) %}
@@ -22,29 +23,32 @@
 {% endmacro %}
 
 {#
-    Whether the models of one optional part of the inputs are built: they are if a method that is on reads it.
+    The optional parts of the inputs whose models are built: those that a method that is on reads.
     `popest build` knows which tables have rows. Each of those is read and checked, whatever the methods; and
     without characteristics, a method that can do without them is spared the cells.
 #}
+{% macro read_parts() %}
+    {% set tables, parts = popest.input_tables(), [] %}
+    {% set is_surveyed = var.has_var('popest_stored_tables') %}
+    {% for method in popest.chosen_methods().values() %}
+        {% for table in method.tables if tables[table].get('part') != 'cells' or method.needs_cells or not is_surveyed %}
+            {% do parts.append(tables[table].get('part')) %}
+        {% endfor %}
+    {% endfor %}
+    {% for table in tables if is_surveyed and (table in var('popest_stored_tables') or var.has_var('popest_' ~ table)) %}
+        {% do parts.append(tables[table].get('part')) %}
+    {% endfor %}
+    {{ return(parts if popest.has_input() else []) }}
+{% endmacro %}
+
 {% macro reads(part) %}
-    {% set tables, methods = popest.input_tables(), popest.methods() %}
-    {% set stored = var('popest_stored_tables', none) %}
-    {% set wanted = (stored or []) + ([] if stored is none else popest.named_tables()) %}
-    {% for name in popest.chosen_methods() %}
-        {% if part != 'cells' or stored is none or methods[name].needs_cells %}
-            {% do wanted.extend(methods[name].tables) %}
-        {% endif %}
-    {% endfor %}
-    {% for table in wanted if tables[table].get('part') == part %}
-        {{ return(popest.has_input()) }}
-    {% endfor %}
-    {{ return(false) }}
+    {{ return(part in popest.read_parts()) }}
 {% endmacro %}
 
 {# The input tables that have a staging model in this run. #}
 {% macro staged_tables() %}
-    {% set staged = {} %}
-    {% for name, table in popest.input_tables().items() if 'part' not in table or popest.reads(table.part) %}
+    {% set staged, parts = {}, popest.read_parts() %}
+    {% for name, table in popest.input_tables().items() if 'part' not in table or table.part in parts %}
         {% do staged.update({name: table}) %}
     {% endfor %}
     {{ return(staged) }}
@@ -57,7 +61,6 @@
 
 {# Whether a method that is on declares anything under this key. #}
 {% macro is_declared(key) %}
-    {% set methods = popest.methods() %}
-    {% for name in popest.chosen_methods() if methods[name][key] %}{{ return(popest.has_input()) }}{% endfor %}
+    {% for method in popest.chosen_methods().values() if method[key] %}{{ return(popest.has_input()) }}{% endfor %}
     {{ return(false) }}
 {% endmacro %}

@@ -33,3 +33,4 @@ macros:
       - {name: tolerance, type: "float", description: "The largest relative gap that counts as a fit."}
       - {name: max_rounds, type: "integer", description: "The rounds after which the build stops."}
       - {name: is_unique, type: "boolean", description: "True skips the search for repeated cells, where there can be none."}
+      - {name: on_failure, type: "string", description: "`stop`, or `list` to go on with the other tables and return each failure as a row, with the text in a last column, failure."}

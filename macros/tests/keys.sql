@@ -6,12 +6,12 @@
 {% endtest %}
 
 {# dbt's own `relationships` takes one column, and an area's id is unique only within its study. #}
-{% test references(model, columns, to, to_columns=none) %}
+{% test references(model, columns, to) %}
     select child.*
     from (select distinct {{ columns | join(', ') }} from {{ model }}) as child
     left join {{ to }} as parent on
-        {% for name in to_columns or columns -%}
-        {{ 'and' if not loop.first }} child.{{ columns[loop.index0] }} = parent.{{ name }}
+        {% for name in columns -%}
+        {{ 'and' if not loop.first }} child.{{ name }} = parent.{{ name }}
         {% endfor %}
-    where parent.{{ (to_columns or columns)[0] }} is null and child.{{ columns | join(' is not null and child.') }} is not null
+    where parent.{{ columns[0] }} is null
 {% endtest %}

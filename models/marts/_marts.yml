@@ -6,8 +6,25 @@ models:
       - {name: started_at, data_type: timestamp, description: "{{ doc('popest_started_at') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
+  - name: chk_popest__gate
+    description: The one gate. It prints the warnings, stops the build on any error, and otherwise lists the studies.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: method, description: "{{ doc('popest_method') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: start_date, description: "{{ doc('popest_start_date') }}"}
+      - {name: end_date, description: "{{ doc('popest_end_date') }}"}
+      - {name: closure, description: "{{ doc('popest_closure') }}"}
+
   - name: closure_errors
     description: "How far the postcensal series was from the closing census: one row for each study, area and measure."
+    data_tests:
+      - unique_key:
+          name: popest_closure_errors_key
+          arguments: {columns: [study_id, area_id, measure]}
+      - references:
+          name: popest_closure_errors_in_dim_areas
+          arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
@@ -26,6 +43,13 @@ models:
 
   - name: dim_areas
     description: One row for each study and area, with its ancestors.
+    data_tests:
+      - unique_key:
+          name: popest_dim_areas_key
+          arguments: {columns: [study_id, area_id]}
+      - references:
+          name: popest_dim_areas_in_dim_studies
+          arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
@@ -52,6 +76,10 @@ models:
 
   - name: dim_studies
     description: One row for each study.
+    data_tests:
+      - unique_key:
+          name: popest_dim_studies_key
+          arguments: {columns: [study_id]}
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
@@ -64,6 +92,13 @@ models:
 
   - name: estimate_accuracy
     description: Summary measures of closure_errors, by study, measure, level, size class and growth class.
+    data_tests:
+      - unique_key:
+          name: popest_estimate_accuracy_key
+          arguments: {columns: [study_id, measure, level, size_class, growth_class]}
+      - references:
+          name: popest_estimate_accuracy_in_dim_studies
+          arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
@@ -83,6 +118,13 @@ models:
 
   - name: estimate_steps
     description: "The value after each published step, and the rule used: one row for each study, area, date, measure and step."
+    data_tests:
+      - unique_key:
+          name: popest_estimate_steps_key
+          arguments: {columns: [study_id, area_id, estimate_date, measure, step_number, step]}
+      - references:
+          name: popest_estimate_steps_in_dim_areas
+          arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
@@ -125,6 +167,13 @@ models:
 
   - name: population_by_characteristic
     description: One row for each study, area, date and cell. It holds no totals, so an area's cells add up to its population_estimates row.
+    data_tests:
+      - unique_key:
+          name: popest_population_by_characteristic_key
+          arguments: {columns: [study_id, area_id, estimate_date, sex, age, race, origin, residence]}
+      - references:
+          name: popest_population_by_characteristic_in_dim_areas
+          arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
@@ -142,6 +191,13 @@ models:
 
   - name: population_by_race
     description: "Alaska's three race tabulations: one row for each study, area, date, tabulation, sex, age, race and origin."
+    data_tests:
+      - unique_key:
+          name: popest_population_by_race_key
+          arguments: {columns: [study_id, area_id, estimate_date, tabulation, sex, age, race, origin]}
+      - references:
+          name: popest_population_by_race_in_dim_areas
+          arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
@@ -159,6 +215,13 @@ models:
 
   - name: population_estimates
     description: "The estimates: one row for each study, area and date, in whole numbers that add up exactly. A measure that the study does not estimate is null."
+    data_tests:
+      - unique_key:
+          name: popest_population_estimates_key
+          arguments: {columns: [study_id, area_id, estimate_date]}
+      - references:
+          name: popest_population_estimates_in_dim_areas
+          arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
@@ -185,6 +248,13 @@ models:
 
   - name: published_cell_comparison
     description: Our cells beside the agency's, on the grouping common to both.
+    data_tests:
+      - unique_key:
+          name: popest_published_cell_comparison_key
+          arguments: {columns: [study_id, area_id, estimate_date, sex, age, race, origin, residence]}
+      - references:
+          name: popest_published_cell_comparison_in_dim_areas
+          arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
@@ -201,6 +271,13 @@ models:
 
   - name: published_comparison
     description: Our totals beside the agency's, wherever published_estimates has the figure.
+    data_tests:
+      - unique_key:
+          name: popest_published_comparison_key
+          arguments: {columns: [study_id, area_id, estimate_date, measure]}
+      - references:
+          name: popest_published_comparison_in_dim_areas
+          arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
@@ -218,6 +295,13 @@ models:
 
   - name: raking_log
     description: The rounds and final gap of each table that was raked.
+    data_tests:
+      - unique_key:
+          name: popest_raking_log_key
+          arguments: {columns: [study_id, estimate_date, residence_group, stage, control_area_id]}
+      - references:
+          name: popest_raking_log_in_dim_studies
+          arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
@@ -231,6 +315,13 @@ models:
 
   - name: whole_place_estimates
     description: Places that are split between counties, as the sums of their parts.
+    data_tests:
+      - unique_key:
+          name: popest_whole_place_estimates_key
+          arguments: {columns: [study_id, place, estimate_date]}
+      - references:
+          name: popest_whole_place_estimates_in_dim_studies
+          arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: place, data_type: string, description: "The place's name, as `part_of` gives it."}

@@ -30,28 +30,30 @@ ranked as (
 
 chosen as (
     select
-        study_id,
-        method as chosen_method,
-        area_id,
-        start_date,
-        end_date,
-        coalesce(closure, implied_closure) as chosen_closure,
-        previous_study_id,
-        source_file,
-        source_line,
+        study_id, method, area_id, start_date, end_date, closure, implied_closure,
+        previous_study_id, source_file, source_line,
         {{ popest.settings_with_defaults() }}
     from ranked
     where place = 1
 )
 
 select
-    chosen.*,
     methods.*,
+    chosen.study_id,
+    chosen.area_id,
+    chosen.start_date,
+    chosen.end_date,
+    {{ popest.add_months('chosen.end_date', 'methods.extension_months') }} as last_date,
     case
         when methods.default_closure is not null
-            then coalesce(chosen.chosen_closure, methods.default_closure)
+            then coalesce(chosen.closure, chosen.implied_closure, methods.default_closure)
     end as closure,
-    {{ popest.add_months('chosen.end_date', 'methods.extension_months') }} as last_date
+    chosen.previous_study_id,
+    {% for setting in popest.study_settings() %}
+    chosen.{{ setting }},
+    {% endfor %}
+    chosen.source_file,
+    chosen.source_line
 from chosen
-inner join methods on chosen.chosen_method = methods.method
-where methods.is_on
+inner join methods on chosen.method = methods.method
+where methods.method in ('{{ popest.chosen_methods() | join("', '") }}')

@@ -30,7 +30,7 @@ def _read(input_dir: Path, path: Path) -> dict[str, list[str]]:
 def _run_dbt(work: Path, variables: dict[str, Any]) -> int:
     arguments = [
         *("build", "--project-dir", str(project_dir()), "--profiles-dir", str(project_dir()), "--target", "duckdb"),
-        *("--target-path", str(work), "--log-path", str(work), "--log-level", "none", "--log-level-file", "info"),
+        *("--target-path", str(work), "--log-path", str(work), "--log-level", "none", "--log-level-file", "warn"),
         # Unit tests try popest's code, not the folder; and nothing reads dbt's JSON artifacts here.
         *("--exclude-resource-type", "unit_test", "--no-write-json", "--no-use-colors", "--no-use-colors-file"),
         *("--vars", json.dumps(variables, ensure_ascii=False)),

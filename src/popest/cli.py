@@ -2,6 +2,7 @@
 
 import argparse
 import datetime as dt
+import gc
 import os
 import sys
 from pathlib import Path
@@ -65,6 +66,8 @@ def _run(arguments: argparse.Namespace) -> int:
         print(f"Wrote {', '.join(path.name for path in paths)}.\nFill in those you need, then: popest build {arguments.folder}")
         return 0
     if arguments.command == "build":
+        # dbt keeps most of what it makes, so Python's frequent searches for garbage only cost time.
+        gc.set_threshold(200_000, 10, 10)
         from popest.build import build  # dbt takes seconds to import, and no other command needs it
 
         return build(arguments.folder, arguments.database, dict(arguments.set))
@@ -85,3 +88,5 @@ def main(argv: list[str] | None = None) -> int:
         return 1
     except KeyboardInterrupt:
         return 130
+    finally:
+        gc.freeze()  # spares a last search for garbage as Python exits

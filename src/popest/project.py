@@ -83,4 +83,6 @@ def duckdb_options() -> dict[str, Any]:
     """The options with which the profile opens the database. They decide the format of a new file."""
     profile = yaml.safe_load((project_dir() / "profiles.yml").read_text(encoding="utf-8"))
     options = profile["popest"]["outputs"]["duckdb"]["config_options"]
-    return {name: jinja2.Template(value).render(env_var=os.environ.get) if isinstance(value, str) else value for name, value in options.items()}
+    return {
+        name: jinja2.Template(value).render(env_var=os.environ.get) if isinstance(value, str) else value for name, value in options.items()
+    }

@@ -11,12 +11,14 @@ from datetime import date
 from pathlib import Path
 
 import duckdb
+import numpy as np
 import pytest
 
 ROOT = Path(__file__).parents[2]
 BIN = Path(sys.executable).parent
 DATA = ROOT.parent / "shared" / "data"
 ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith(("POPEST_", "DBT_"))}
+MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").glob("*.sql") if "popest__" not in path.stem)
 C2000, C2010, C2020 = date(2000, 4, 1), date(2010, 4, 1), date(2020, 4, 1)
 
 
@@ -129,8 +131,12 @@ class Project:
                 shutil.copytree(inputs, self.folder / "inputs", copy_function=shutil.copyfile)
                 (self.folder / "inputs").chmod(0o755)
             variables["input_dir"] = "inputs"
-        self.returncode = self.dbt("build", variables=variables, check=check).returncode
+        without_unit_tests = ["--exclude-resource-type", "unit_test"] if variables else []
+        self.returncode = self.dbt("build", *without_unit_tests, variables=variables, check=check).returncode
         return self
+
+    def results(self):
+        return json.loads((self.folder / "target" / "run_results.json").read_text())["results"]
 
     def rows(self, query, *parameters):
         with duckdb.connect(self.database, read_only=True) as connection:
@@ -163,3 +169,19 @@ def assert_matches(actual, expected):
     """Every expected figure is there, to 1e-9."""
     assert expected
     assert {key: actual.get(key) for key in expected} == close_to(expected)
+
+
+def assert_same_marts(actual, expected, but=()):
+    """Each mart of `expected` is in `actual` with its columns and rows: text and integers identical, floats to 1e-9."""
+    marts = expected.rows("select table_name from information_schema.tables where table_schema = 'marts'")
+    assert len(marts) >= 15
+    for mart in {mart for (mart,) in marts} - set(but):
+        types = {name: kind for name, kind, *_ in expected.rows(f"describe marts.{mart}")}
+        assert [row[:2] for row in actual.rows(f"describe marts.{mart}")][: len(types)] == list(types.items()), mart
+        names = [name for name in types if name not in ("build_id", "started_at")]
+        exact, floats = ([name for name in names if (types[name] == "DOUBLE") == is_float] for is_float in (False, True))
+        query = f"select {', '.join(exact + floats)} from marts.{mart} order by all"
+        ours, theirs = actual.rows(query), expected.rows(query)
+        assert [row[: len(exact)] for row in ours] == [row[: len(exact)] for row in theirs], mart
+        figures = [np.array([row[len(exact) :] for row in rows], dtype=float) for rows in (ours, theirs)]
+        np.testing.assert_allclose(*figures, rtol=1e-9, atol=1e-9, err_msg=mart)

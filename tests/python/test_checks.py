@@ -191,7 +191,7 @@ def test_an_error_that_shows_only_in_the_results_also_stops_the_build(new_projec
     assert project.rows("select table_name from information_schema.tables where table_schema = 'marts'") == [("input_issues",)]
 
 
-def test_a_cell_control_with_no_one_to_carry_it_names_study_date_and_cell(new_project):
+def test_one_build_lists_each_raking_failure_with_study_date_and_cell_beside_other_studies_errors(new_project):
     inputs = Inputs()
     add = inputs.study("women only", "census_bureau", TWO)
     cells(add, "T", MID, "control_characteristics")
@@ -201,9 +201,25 @@ def test_a_cell_control_with_no_one_to_carry_it_names_study_date_and_cell(new_pr
         for day in (C2000, C2010):
             add("census_characteristics", area, day, sex="F", population=500)
             add("census_characteristics", area, day, sex="M", population=0)
+    # Men live in a and women in b, so b's growth cannot be met by a top area whose women are held.
+    add = inputs.study("blocks", "census_bureau", TWO)
+    for area, sex, middle in (("a", "M", 500), ("b", "F", 900)):
+        add("control_characteristics", "T", MID, sex=sex, population=700)
+        for day, people in ((MID, middle), (C2010, 500)):
+            add("postcensal_characteristics", area, day, sex=sex, population=people)
+        for day in (C2000, C2010):
+            add("census_characteristics", area, day, sex=sex, population=500)
+    sound(inputs, "sound")
+    sound(inputs, "gap", without=[("postcensal_estimates", "a", MID)])
     project = new_project().build(inputs, check=False)
     assert "no one to carry it" in project.output
     assert "study_id = women only, estimate_date = 2005-07-01, cell = male, target = 500" in project.output
+    errors = "select study_id, list(distinct (check_name, issue_date)) from marts.input_issues where severity = 'error' group by 1"
+    assert project.lookup(errors) == {
+        "women only": [("uncarried_control", MID)],
+        "blocks": [("raking_failed", MID)],
+        "gap": [("series_gap", MID)],
+    }
     assert project.rows("select table_name from information_schema.tables where table_schema = 'marts'") == [("input_issues",)]
 
 

@@ -10,9 +10,9 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from popest.project import definitions, input_tables
+from popest.project import input_tables, methods
 from popest.readers.folder import read_folder
-from popest.templates import TEMPLATES, write_templates
+from popest.templates import write_templates
 
 
 def test_explain_runs_from_the_input_to_the_rounded_figure(example, popest):
@@ -65,11 +65,11 @@ def test_export_writes_every_mart_and_a_release_workbook(example, popest, tmp_pa
     assert any("Closure: additive. Inputs: area_changes" in (cell.value or "") for cell in book["Notes"]["A"])
 
 
-@pytest.mark.parametrize("method", definitions().methods())
+@pytest.mark.parametrize("method", methods())
 def test_each_methods_templates_are_read_without_complaint(tmp_path, method):
     write_templates(tmp_path, [method])
     assert [issue.check_name for issue in read_folder(str(tmp_path), duckdb.connect()).issues] == ["input_dir"]
-    assert all(set(columns.split()) <= input_tables()[table].types.keys() for table, columns in TEMPLATES[method].items())
+    assert all(set(columns.split()) <= input_tables()[table].types.keys() for table, columns in methods()[method].tables.items())
 
 
 def test_init_overwrites_nothing(example, popest, tmp_path):

@@ -1,6 +1,5 @@
 """The example build, its data tests, its documentation and its analyses."""
 
-import json
 import shutil
 import sys
 from datetime import date
@@ -8,15 +7,14 @@ from datetime import date
 import duckdb
 import numpy as np
 import pytest
-from harness import C2000, C2010, ROOT, run
+from harness import C2000, C2010, MARTS, ROOT, run
 
-from popest.project import definitions
+from popest.project import methods
 
 # For each data test, a change to the marts that it must catch.
 FAULTS = {
     "children_sum_to_parents": "update marts.population_estimates set population = population + 1 where area_id = '04013-mesa'",
     "components_sum_to_total": "update marts.population_estimates set household_population = 1 where study_id = 'example_oeo'",
-    "one_row_for_each_figure": "insert into marts.population_estimates from marts.population_estimates where area_id = 'EX-S1'",
     "controls_are_met": "update marts.population_estimates set population = 7 where (study_id, area_id) = ('example_mag', 'EX1')",
     "series_pass_through_censuses": "update marts.population_estimates set population = 7 where study_id = 'example_additive'",
     "figures_are_finite_and_not_negative": "update marts.population_estimates set population_unrounded = case area_id "
@@ -28,20 +26,10 @@ FAULTS = {
 }
 
 
-@pytest.fixture(scope="module")
-def documented(example, new_project):
-    project = new_project()
-    shutil.copy(example.database, project.database)
-    project.dbt("docs", "generate")
-    project.manifest = json.loads((project.folder / "target" / "manifest.json").read_text())
-    project.catalog = json.loads((project.folder / "target" / "catalog.json").read_text())
-    return project
-
-
 def test_every_method_runs_with_no_deprecation_or_other_dbt_warning(example, documented):
-    assert {method for (method,) in example.rows("select method from marts.population_estimates")} == set(definitions().methods())
+    assert {method for (method,) in example.rows("select method from marts.population_estimates")} == set(methods())
     assert "WARNING" not in example.output + documented.output
-    assert len(json.loads((example.folder / "target" / "run_results.json").read_text())["results"]) <= 200
+    assert sum(node["resource_type"] == "model" for node in documented.manifest["nodes"].values()) <= 200
 
 
 def test_maricopas_april_2000_column(example):
@@ -72,11 +60,28 @@ def test_each_data_test_can_fail(example, new_project):
     with duckdb.connect(project.database) as connection:
         for fault in FAULTS.values():
             connection.execute(fault)
-    project.dbt("test", check=False)
-    results = json.loads((project.folder / "target" / "run_results.json").read_text())["results"]
+    project.dbt("test", "--select", "test_type:singular", check=False)
+    results = project.results()
     failures = {result["unique_id"].split(".popest_")[1]: result["failures"] for result in results if result["status"] == "fail"}
     assert failures.keys() == FAULTS.keys() and len(results) == len(FAULTS)
     assert failures["figures_are_finite_and_not_negative"] == 3
+
+
+def test_each_key_and_relationship_of_the_marts_is_declared_and_can_fail(example, new_project):
+    project = new_project()
+    shutil.copy(example.database, project.database)
+    marts = [mart for (mart,) in example.rows("select mart from marts.last_build")]
+    with duckdb.connect(project.database) as connection:
+        for mart in marts:
+            connection.execute(f"insert into marts.{mart} from marts.{mart} limit 1")
+            connection.execute(f"insert into marts.{mart} select * replace ('only in {mart}' as study_id) from marts.{mart} limit 1")
+    project.dbt("test", "--select", "test_type:generic", check=False)
+    failures = {result["unique_id"].split(".")[2]: result["failures"] for result in project.results()}
+    assert set(failures.values()) == {1}
+    assert {name for name in failures if name.endswith("_key")} == {f"popest_{mart}_key" for mart in marts}
+    assert {name.split("_in_dim_")[0] for name in failures if "_in_dim_" in name} == {
+        f"popest_{mart}" for mart in marts if mart != "dim_studies"
+    }
 
 
 def test_accuracy_measures_match_numpy(example):
@@ -115,10 +120,10 @@ def test_every_model_column_and_public_macro_is_described(documented, example):
         if node["resource_type"] == "model":
             assert {name for name, column in node["columns"].items() if column["description"]} == table["columns"].keys(), key
     page = (ROOT / "docs" / "macros.md").read_text()
-    public = [macro for macro in documented.manifest["macros"].values() if macro["package_name"] == "popest" and macro["description"]]
+    public = [macro for macro in documented.manifest["macros"].values() if macro["package_name"] == "popest" and macro["docs"]["show"]]
     assert len(public) >= 20
     for macro in public:
-        assert f"`{macro['name']}(" in page
+        assert macro["description"] and f"`{macro['name'].removeprefix('test_')}(" in page, macro["name"]
         assert all(argument["description"] and argument["type"] for argument in macro["arguments"])
     assert len(documented.manifest["exposures"]) == 2
     assert "doc.popest.__overview__" in documented.manifest["docs"]
@@ -182,7 +187,7 @@ def test_the_database_opens_in_a_duckdb_1_client(example, tmp_path):
         "*c.sql('select is_complete, (select sum(population) from marts.population_estimates) from marts.build_status').fetchone())"
     )
     total = example.one("select sum(population) from marts.population_estimates")
-    marts = len(list((ROOT / "models" / "marts").glob("*.sql")))
+    marts = len(MARTS)
     assert run(sys.executable, "-c", script, example.database, cwd=tmp_path).stdout.split() == [
         "1.1.3",
         str(marts),

@@ -1,14 +1,9 @@
-"""The command, installed from a wheel and from git into a fresh environment outside the checkout."""
+"""The command, installed from a wheel and from git outside the checkout, beside the oldest libraries that it allows."""
 
 import sys
 
 import pytest
-from harness import Project, git_copy, july, run
-
-
-@pytest.fixture(scope="module")
-def repository(tmp_path_factory):
-    return git_copy(tmp_path_factory.mktemp("repository"))
+from harness import ROOT, Project, assert_same_marts, july, run
 
 
 @pytest.fixture(scope="module")
@@ -16,6 +11,7 @@ def environment(tmp_path_factory, repository):
     folder = tmp_path_factory.mktemp("install")
     run(sys.executable, "-m", "build", "--wheel", "--outdir", folder, repository, cwd=folder)
     run(sys.executable, "-m", "venv", "venv", cwd=folder)
+    run(folder / "venv" / "bin" / "pip", "install", "--quiet", "--requirement", ROOT / "tests" / "oldest.txt", cwd=folder)
     run(folder / "venv" / "bin" / "pip", "install", "--quiet", *folder.glob("*.whl"), cwd=folder)
     return folder / "venv"
 
@@ -42,6 +38,14 @@ def test_from_a_wheel_init_and_build_write_nothing_into_the_package_and_exit_hon
     assert Project(tmp_path).estimates("s")["b", july(2005)] == 220
     run(popest, "report", cwd=tmp_path)
     assert listing(environment) == before
+
+
+def test_the_example_gives_the_same_marts_on_duckdb_1_4_which_installing_left_alone(environment, example, tmp_path):
+    assert run(environment / "bin" / "python", "-c", "import duckdb; print(duckdb.__version__)", cwd=tmp_path).stdout == "1.4.5\n"
+    project = Project(tmp_path)
+    run(environment / "bin" / "dbt", *project.command("build")[1:], cwd=tmp_path)
+    assert_same_marts(project, example)
+    run(environment / "bin" / "popest", "export", cwd=tmp_path)
 
 
 def test_from_git(environment, repository, tmp_path):

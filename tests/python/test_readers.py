@@ -10,7 +10,7 @@ import pytest
 import xlwt
 
 from popest.readers import bulk, folder, sheets
-from popest.readers.store import store
+from popest.readers.store import store_reading
 
 GRID = [["area_id", "census_date", "population"], ["Doña", "2000-04-01", "1200"], ["007", "2010-04-01", "35"]]
 ROWS = [tuple(row) for row in GRID[1:]]
@@ -24,7 +24,7 @@ def read(path, table="census_counts", columns="area_id, census_date, population"
     """The table's rows, and the errors and warnings."""
     connection = duckdb.connect()
     reading = folder.read_folder(str(path), connection)
-    store(reading, connection)
+    store_reading(reading, connection)
     has_rows = table in reading.rows or table in reading.queries
     rows = connection.sql(f"select {columns} from popest_inputs.{table}").fetchall() if has_rows else []
     return rows, [issue for issue in reading.issues if issue.severity != "info" and issue.check_name != "input_dir"]

@@ -1,15 +1,13 @@
 """The example built on Spark, mart by mart against DuckDB's."""
 
-import json
 import sys
 
 import duckdb
 import pytest
-from harness import ROOT, run
+from harness import MARTS, run
 
 pytestmark = pytest.mark.spark
 
-MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").glob("*.sql") if path.stem != "build_status")
 LOOPBACK = {"SPARK_LOCAL_IP": "127.0.0.1", "PYSPARK_PYTHON": sys.executable}
 
 
@@ -30,7 +28,7 @@ def stored(project, schema, table):
     return f"read_parquet('{project.folder}/spark-warehouse/{schema}.db/{table}/*.parquet')"
 
 
-@pytest.mark.parametrize("mart", MARTS)
+@pytest.mark.parametrize("mart", [mart for mart in MARTS if mart != "build_status"])
 def test_each_mart_has_the_same_text_and_integers_and_nearly_the_same_floats(spark, example, mart):
     types = {name: kind for name, kind, *_ in example.rows(f"describe marts.{mart}") if name not in ("build_id", "started_at")}
     columns = ", ".join(sorted(types, key=lambda name: types[name] == "DOUBLE"))
@@ -45,11 +43,15 @@ def test_no_work_table_is_left(spark):
     assert list((spark.folder / "spark-warehouse").glob("*/*__work_*")) == []
 
 
+def test_a_mart_built_alone_is_refused_once_a_model_above_it_has_moved_on(spark):
+    assert build_on_spark(spark, "run", "--select", "stg_popest__areas").returncode == 0
+    assert "is older than a model that it reads" in build_on_spark(spark, "run", "--select", "dim_areas").stdout
+
+
 def test_warehouse_tables_serve_as_input_and_a_bad_one_is_explained(spark):
     tables = {f"popest_{table}": f"example.{table}" for table in ("studies", "areas")}
     # Read as a warehouse table, a seed's empty cells are the text "None", which no setting accepts.
-    done = build_on_spark(spark, "run", "--select", "+int_popest__checked_studies", **tables)
+    done = build_on_spark(spark, "run", "--select", "+chk_popest__gate", **tables)
     assert done.returncode == 1
     assert 'value "None": closure is not a known category' in done.stdout
-    results = json.loads((spark.folder / "target" / "run_results.json").read_text())["results"]
-    assert [result["unique_id"] for result in results if result["status"] == "error"] == ["model.popest.int_popest__checked_studies"]
+    assert [result["unique_id"] for result in spark.results() if result["status"] == "error"] == ["model.popest.chk_popest__gate"]

@@ -8,12 +8,18 @@ import pyarrow as pa
 from popest.database import identifier
 from popest.project import input_tables
 from popest.readers.folder import read_folder
-from popest.readers.model import ISSUE_SCHEMA, SCHEMA, Row
+from popest.readers.model import ISSUE_SCHEMA, SCHEMA, Reading, Row
 
 
 def store_folder(input_dir: str, cursor: duckdb.DuckDBPyConnection, schema: str = SCHEMA) -> list[str]:
-    """Returns the tables that the folder has rows or files for. What the readers have to say is stored as `files`."""
+    """Returns the tables that the folder has rows or files for."""
     reading = read_folder(input_dir, cursor, identifier(schema))
+    store_reading(reading, cursor)
+    return [name for name in input_tables() if name in reading.rows or name in reading.queries]
+
+
+def store_reading(reading: Reading, cursor: duckdb.DuckDBPyConnection) -> None:
+    """What the readers have to say is stored beside the tables, as `files`."""
     cursor.begin()
     for name, table in input_tables().items():
         queries = list(reading.queries.get(name, []))
@@ -24,7 +30,6 @@ def store_folder(input_dir: str, cursor: duckdb.DuckDBPyConnection, schema: str 
         cursor.execute(f"create view {reading.schema}.{name} as {union}")
     _create(cursor, f"{reading.schema}.files", pa.Table.from_pylist([asdict(issue) for issue in reading.issues], schema=ISSUE_SCHEMA))
     cursor.commit()
-    return [name for name in input_tables() if name in reading.rows or name in reading.queries]
 
 
 def _as_text(rows: list[Row], known: list[str]) -> pa.Table:

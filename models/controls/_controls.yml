@@ -1,0 +1,99 @@
+models:
+  - name: chk_popest__benching
+    description: >-
+      Negative results, and controls with nobody to carry them. A study with one drops out before
+      rounding.
+    columns: &issue
+      - {name: severity, description: "{{ doc('popest_severity') }}"}
+      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: issue_date, description: "{{ doc('popest_issue_date') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: value, description: "{{ doc('popest_issue_value') }}"}
+      - {name: problem, description: "{{ doc('popest_problem') }}"}
+      - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+
+  - name: chk_popest__methods
+    description: >-
+      The issues that the methods found for themselves. A study with an error among them drops out.
+    columns: *issue
+
+  - name: int_popest__benched
+    description: >-
+      Each estimate times its control over the sum of the estimates beneath that control.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: unbenched, description: The figure before benching.}
+      - {name: has_components, description: "{{ doc('popest_has_components') }}"}
+      - {name: is_total_controlled, description: "Whether the population is controlled as a whole, not through its components."}
+      - {name: control_id, description: The nearest area at or above this one that has a control.}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: whole, description: "{{ doc('popest_whole') }}"}
+
+  - name: int_popest__closure_errors
+    description: "Q - P at the closing census, for every area."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: postcensal, description: "{{ doc('popest_postcensal') }}"}
+      - {name: census, description: "{{ doc('popest_census') }}"}
+      - {name: opening_census, description: "{{ doc('popest_opening_census') }}"}
+      - {name: error, description: "{{ doc('popest_error') }}"}
+      - {name: percent_error, description: "{{ doc('popest_percent_error') }}"}
+
+  - name: int_popest__controls
+    description: >-
+      The controls that are applied: the user's, and each method's own where the user gives none.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: is_supplied, description: "True for the user's control, false for a method's own."}
+
+  - name: int_popest__method_results
+    description: "The steps of every method that is on, in one shape."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: step_number, description: "{{ doc('popest_step_number') }}"}
+      - {name: step, description: "{{ doc('popest_step') }}"}
+      - {name: rule, description: "{{ doc('popest_rule') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: role, description: "{{ doc('popest_role') }}"}
+      - {name: whole, description: "{{ doc('popest_whole') }}"}
+      - {name: warning, description: "{{ doc('popest_warning') }}"}
+
+  - name: int_popest__rounded
+    description: >-
+      Largest remainder under a control, otherwise half up; components add up to their total.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: unrounded, description: "{{ doc('popest_unrounded') }}"}
+      - {name: rounded, description: "{{ doc('popest_rounded') }}"}
+      - {name: rule, description: "{{ doc('popest_rule') }}"}
+
+  - name: int_popest__totals
+    description: "The rounded figures of every area: a parent is the sum of its rounded children."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: unrounded, description: "{{ doc('popest_unrounded') }}"}
+      - {name: rounded, description: "{{ doc('popest_rounded') }}"}
+      - {name: rule, description: "{{ doc('popest_rule') }}"}

@@ -1,0 +1,143 @@
+models:
+  - name: chk_popest__annexations
+    description: Areas that annex from themselves.
+    columns: &issue
+      - {name: severity, description: "{{ doc('popest_severity') }}"}
+      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: issue_date, description: "{{ doc('popest_issue_date') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: value, description: "{{ doc('popest_issue_value') }}"}
+      - {name: problem, description: "{{ doc('popest_problem') }}"}
+      - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+
+  - name: chk_popest__boundaries
+    description: "Boundary changes that lose people, or count them twice."
+    columns: *issue
+
+  - name: chk_popest__cell_gaps
+    description: Areas and dates that lack their characteristics.
+    columns: *issue
+
+  - name: chk_popest__cell_labels
+    description: "Stray totals, unknown categories and regrouping in the characteristics."
+    columns: *issue
+
+  - name: chk_popest__cell_totals
+    description: "Characteristics that disagree with their total, or go unused."
+    columns: *issue
+
+  - name: chk_popest__controls
+    description: Controls that contradict each other or go unused.
+    columns: *issue
+
+  - name: chk_popest__counts
+    description: "Misdated and badly adjusted counts, and parents that differ from their areas."
+    columns: *issue
+
+  - name: chk_popest__facilities
+    description: Facilities in an area that is the sum of others.
+    columns: *issue
+
+  - name: chk_popest__figures
+    description: >-
+      Components that contradict their total, and figures from more than one earlier study.
+    columns: *issue
+
+  - name: chk_popest__hierarchy
+    description: >-
+      Cycles, orphans and excess depth in the hierarchy, and counted areas that are in no study.
+    columns: *issue
+
+  - name: chk_popest__housing
+    description: "Housing changes that are missing, misdated or not counted."
+    columns: *issue
+
+  - name: chk_popest__indicators
+    description: Indicators that no method or study knows.
+    columns: *issue
+
+  - name: chk_popest__inputs
+    description: Every issue that the readers and the shared input checks found.
+    columns: *issue
+
+  - name: chk_popest__missing_counts
+    description: Counts that a method needs and does not have.
+    columns: *issue
+
+  - name: chk_popest__permits
+    description: Permit offices that match no area.
+    columns: *issue
+
+  - name: chk_popest__repeats
+    description: Rows that repeat the key of another.
+    columns: *issue
+
+  - name: chk_popest__series_gaps
+    description: Gaps and short ends in the postcensal series.
+    columns: *issue
+
+  - name: chk_popest__series_shape
+    description: "Jumps in the postcensal series, and starts or ends that look wrong."
+    columns: *issue
+
+  - name: chk_popest__studies
+    description: "Studies that are unknown, misdated, missing or of a method that is off."
+    columns: *issue
+
+  - name: chk_popest__unused
+    description: Rows that seem meant for a study that does not use them.
+    columns: *issue
+
+  - name: chk_popest__values
+    description: Cells that cannot be read for certain.
+    columns: *issue
+
+  - name: int_popest__checked_studies
+    description: The studies that no input error touches. The methods see only these.
+    columns:
+      - {name: method, description: "{{ doc('popest_method') }}"}
+      - {name: default_closure, description: "{{ doc('popest_trait') }}"}
+      - {name: extension_months, description: "{{ doc('popest_trait') }}"}
+      - {name: uses_censuses, description: "{{ doc('popest_trait') }}"}
+      - {name: special_censuses, description: "{{ doc('popest_trait') }}"}
+      - {name: uses_incorporations, description: "{{ doc('popest_trait') }}"}
+      - {name: components, description: "{{ doc('popest_trait') }}"}
+      - {name: parent_series, description: "{{ doc('popest_trait') }}"}
+      - {name: measures_share_dates, description: "{{ doc('popest_trait') }}"}
+      - {name: controls, description: "{{ doc('popest_trait') }}"}
+      - {name: scales_nested_controls, description: "{{ doc('popest_trait') }}"}
+      - {name: expects_top_control, description: "{{ doc('popest_trait') }}"}
+      - {name: has_overlapping_areas, description: "{{ doc('popest_trait') }}"}
+      - {name: military_is_separate, description: "{{ doc('popest_trait') }}"}
+      - {name: cells, description: "{{ doc('popest_trait') }}"}
+      - {name: cells_go_beyond_age_and_sex, description: "{{ doc('popest_trait') }}"}
+      - {name: reads_series, description: "{{ doc('popest_reads') }}"}
+      - {name: reads_housing, description: "{{ doc('popest_reads') }}"}
+      - {name: reads_facilities, description: "{{ doc('popest_reads') }}"}
+      - {name: reads_indicators, description: "{{ doc('popest_reads') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: start_date, description: "{{ doc('popest_start_date') }}"}
+      - {name: end_date, description: "{{ doc('popest_end_date') }}"}
+      - {name: last_date, description: "{{ doc('popest_last_date') }}"}
+      - {name: closure, description: "{{ doc('popest_closure') }}"}
+      - {name: previous_study_id, description: "{{ doc('popest_previous_study_id') }}"}
+      - {name: housing_source, description: "{{ doc('popest_housing_source') }}"}
+      - {name: single_family_lag, description: "{{ doc('popest_single_family_lag') }}"}
+      - {name: two_to_four_lag, description: "{{ doc('popest_two_to_four_lag') }}"}
+      - {name: five_plus_lag, description: "{{ doc('popest_five_plus_lag') }}"}
+      - {name: mobile_home_lag, description: "{{ doc('popest_mobile_home_lag') }}"}
+      - {name: built_share, description: "{{ doc('popest_built_share') }}"}
+      - {name: mobile_home_share, description: "{{ doc('popest_mobile_home_share') }}"}
+      - {name: scholarship_share, description: "{{ doc('popest_scholarship_share') }}"}
+      - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
+      - {name: indicator, description: "{{ doc('popest_indicator') }}"}
+      - {name: excluded_indicator, description: "{{ doc('popest_excluded_indicator') }}"}
+      - {name: place_threshold, description: "{{ doc('popest_place_threshold') }}"}
+      - {name: multiracial_race, description: "{{ doc('popest_multiracial_race') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}

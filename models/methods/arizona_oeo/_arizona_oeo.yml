@@ -1,0 +1,131 @@
+models:
+  - name: int_popest__arizona_oeo_a_group_quarters
+    description: >-
+      Section A: the adjusted base plus the change in facilities with a figure at both dates.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: base, description: Group quarters population at the adjusted census.}
+      - {name: change, description: "{{ doc('popest_change') }}"}
+      - {name: rule, description: "{{ doc('popest_rule') }}"}
+      - {name: warning, description: "{{ doc('popest_warning') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+
+  - name: int_popest__arizona_oeo_age_shares
+    description: Each county's shares of the four age groups a year before.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
+      - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: age_share, description: The age group's share of the county's population a year before.}
+
+  - name: int_popest__arizona_oeo_b_housing
+    description: >-
+      Section B: the housing stock, and last year's household population plus the year's units times
+      persons per unit, plus annexed people.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: base_housing, description: Housing units at the adjusted census.}
+      - {name: persons_per_unit, description: Household population over housing units at the adjusted census.}
+      - {name: housing_before_annexation, description: "Step B.2: base plus completions or lagged permits, less demolitions."}
+      - {name: change_before_annexation, description: "Step B.4: the year's change in units times persons per unit."}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: change, description: "{{ doc('popest_change') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+
+  - name: int_popest__arizona_oeo_c_composite
+    description: "Section C: each age group a year before, times its indicator now over then."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: previous_population, description: "Step C.1: the county's total a year before, times the age share."}
+      - {name: indicator_ratio, description: "Step C.2: the indicator now over the indicator a year before."}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+
+  - name: int_popest__arizona_oeo_checks
+    description: What the method needs and does not have.
+    columns:
+      - {name: severity, description: "{{ doc('popest_severity') }}"}
+      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: issue_date, description: "{{ doc('popest_issue_date') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: value, description: "{{ doc('popest_issue_value') }}"}
+      - {name: problem, description: "{{ doc('popest_problem') }}"}
+      - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+
+  - name: int_popest__arizona_oeo_d_control
+    description: >-
+      Steps C.4 to D.2: the county's household control, an average of the two methods.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: composite, description: "Step C.3: the sum of the four age groups."}
+      - {name: by_housing, description: "Step B.7: the places' uncontrolled household population."}
+      - {name: group_quarters, description: "Step A.5: the county's group quarters population."}
+      - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
+      - {name: adjusted_composite, description: "Step C.4: the composite plus adjustments first applied to this estimate."}
+      - {name: by_composite, description: "Step D.1: the adjusted composite less group quarters."}
+      - {name: control, description: "Step D.2: the weighted average of by_housing and by_composite."}
+
+  - name: int_popest__arizona_oeo_indicators
+    description: >-
+      Each indicator for each year that the composite needs; null where it is missing.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: indicator, description: "{{ doc('popest_indicator') }}"}
+      - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: weight, description: What the indicator is multiplied by.}
+      - {name: year_end, description: The last day of the twelve months that the value is taken from.}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: reports, description: How many rows fall in the year.}
+
+  - name: int_popest__arizona_oeo_previous
+    description: "Each place's household population, and its county's total, a year before."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
+      - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: county_population, description: The county's total a year before.}
+
+  - name: int_popest__arizona_oeo_results
+    description: >-
+      The steps in the shared shape. Step D.4 is the shared benching, and section E the shared sums.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: step_number, description: "{{ doc('popest_step_number') }}"}
+      - {name: step, description: "{{ doc('popest_step') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: rule, description: "{{ doc('popest_rule') }}"}
+      - {name: role, description: "{{ doc('popest_role') }}"}
+      - {name: warning, description: "{{ doc('popest_warning') }}"}
+      - {name: whole, description: "{{ doc('popest_whole') }}"}
+
+  - name: int_popest__arizona_oeo_studies
+    description: The studies that passed the shared checks and the method's own.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: start_date, description: "{{ doc('popest_start_date') }}"}
+      - {name: end_date, description: "{{ doc('popest_end_date') }}"}
+      - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}

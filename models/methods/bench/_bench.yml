@@ -1,0 +1,30 @@
+models:
+  - name: int_popest__bench_checks
+    description: A study with no control to bench to.
+    columns:
+      - {name: severity, description: "{{ doc('popest_severity') }}"}
+      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: issue_date, description: "{{ doc('popest_issue_date') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: value, description: "{{ doc('popest_issue_value') }}"}
+      - {name: problem, description: "{{ doc('popest_problem') }}"}
+      - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+
+  - name: int_popest__bench_results
+    description: "The existing series, unchanged, for the shared benching to scale."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: step_number, description: "{{ doc('popest_step_number') }}"}
+      - {name: step, description: "{{ doc('popest_step') }}"}
+      - {name: rule, description: "{{ doc('popest_rule') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: role, description: "{{ doc('popest_role') }}"}
+      - {name: whole, description: "{{ doc('popest_whole') }}"}
+      - {name: warning, description: "{{ doc('popest_warning') }}"}

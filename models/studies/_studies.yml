@@ -1,0 +1,338 @@
+models:
+  - name: int_popest__adjustments
+    description: "The census adjustments in force, on the closing geography."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: reason, description: "{{ doc('popest_reason') }}"}
+      - {name: first_applied_date, description: "{{ doc('popest_first_applied_date') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: household_population, description: "{{ doc('popest_adjustment') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_adjustment') }}"}
+      - {name: military_population, description: "{{ doc('popest_adjustment') }}"}
+      - {name: housing_units, description: "{{ doc('popest_adjustment') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_adjustment') }}"}
+      - {name: unexplained, description: The change in population less those in its two components.}
+      - {name: population, description: "{{ doc('popest_adjustment') }}"}
+
+  - name: int_popest__ancestors
+    description: Each area with itself and every area that it is summed into.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: ancestor_id, description: "The area itself, or an area above it."}
+      - {name: distance, description: Levels from the area up to the ancestor; 0 for itself.}
+
+  - name: int_popest__annexations
+    description: The annexations that each study sees.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__area_changes
+    description: The boundary changes that each study sees.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: is_in_force, description: Whether the change has taken effect by the study's end.}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: retires_area, description: Whether the giving area ceases to exist.}
+
+  - name: int_popest__area_overrides
+    description: The overrides that each study sees.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: setting, description: "What is overridden: hold_group_quarters."}
+      - {name: reason, description: "{{ doc('popest_reason') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__areas
+    description: "The areas of each study on its closing geography, from the top area down."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_name, description: "{{ doc('popest_area_name') }}"}
+      - {name: level, description: "{{ doc('popest_level') }}"}
+      - {name: parent_id, description: "{{ doc('popest_parent_id') }}"}
+      - {name: within_area_id, description: "{{ doc('popest_within_area_id') }}"}
+      - {name: geography, description: "{{ doc('popest_geography') }}"}
+      - {name: part_of, description: "{{ doc('popest_part_of') }}"}
+      - {name: depth, description: "{{ doc('popest_depth') }}"}
+      - {name: sort_path, description: "The ids from the top area down, for ordering."}
+      - {name: is_top, description: "{{ doc('popest_is_top') }}"}
+      - {name: is_overlay, description: "{{ doc('popest_is_overlay') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: is_leaf, description: "{{ doc('popest_is_leaf') }}"}
+
+  - name: int_popest__census
+    description: >-
+      P: each count plus its adjustments. An area without a count of its own takes the sum of its
+      leaves.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: unadjusted, description: The count as supplied.}
+      - {name: adjusted, description: "The count with its adjustments and any substituted special census: P."}
+      - {name: sum_of_leaves, description: The sum of the adjusted counts of the leaves beneath.}
+
+  - name: int_popest__counts
+    description: "The adjusted counts, with a column for each measure."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+
+  - name: int_popest__crosswalk
+    description: >-
+      Where a figure for an area and date belongs on the closing geography, through any chain of
+      changes.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: from_date, description: The first date of the figures that the row applies to.}
+      - {name: until_date, description: The day after the last date that the row applies to.}
+      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: share_before, description: "{{ doc('popest_share_before') }}"}
+
+  - name: int_popest__facility_changes
+    description: >-
+      The change in each area's facilities since the opening census, at each July 1 and at the
+      study's end.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: change, description: The sum of the changes in the facilities that have a figure at both dates.}
+      - {name: warning, description: "{{ doc('popest_warning') }}"}
+
+  - name: int_popest__facility_counts
+    description: "The facility reports that have a figure, on the closing geography."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: facility_id, description: "{{ doc('popest_facility_id') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: report_date, description: "{{ doc('popest_report_date') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+
+  - name: int_popest__figures
+    description: >-
+      Census, postcensal, control and published totals on the closing geography, with the third of
+      population, households and group quarters derived from the other two.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: cell_population, description: The sum of the area's characteristics.}
+      - {name: is_split, description: Whether a boundary change shared the figure out.}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__indicators
+    description: "Each area's total of each indicator, on the closing geography."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: indicator, description: "{{ doc('popest_indicator') }}"}
+      - {name: indicator_date, description: "{{ doc('popest_indicator_date') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__listed_areas
+    description: "The rows of `areas` that each study sees."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_name, description: "{{ doc('popest_area_name') }}"}
+      - {name: parent_id, description: "{{ doc('popest_parent_id') }}"}
+      - {name: level, description: "{{ doc('popest_level') }}"}
+      - {name: geography, description: "{{ doc('popest_geography') }}"}
+      - {name: part_of, description: "{{ doc('popest_part_of') }}"}
+      - {name: permit_id, description: "{{ doc('popest_permit_id') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__measures
+    description: int_popest__figures with one row for each measure.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__postcensal
+    description: >-
+      Q: the postcensal series. It starts from the unadjusted count if it has no figure there, and
+      is interpolated, or carried on for up to a year, to each later count.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: postcensal, description: "{{ doc('popest_postcensal') }}"}
+      - {name: rule, description: "{{ doc('popest_rule') }}"}
+      - {name: is_leaf, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: has_components, description: "{{ doc('popest_has_components') }}"}
+      - {name: is_estimate_date, description: "{{ doc('popest_is_estimate_date') }}"}
+
+  - name: int_popest__race_estimates
+    description: "The figures by race that each study sees, on the closing geography."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: tabulation, description: "{{ doc('popest_tabulation') }}"}
+      - {name: sex, description: "{{ doc('popest_sex') }}"}
+      - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: race, description: "{{ doc('popest_race') }}"}
+      - {name: origin, description: "{{ doc('popest_origin') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__series
+    description: The areas and measures that a study takes from postcensal_estimates.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: has_components, description: "{{ doc('popest_has_components') }}"}
+      - {name: is_leaf, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: first_date, description: "The study's start, or the area's incorporation."}
+
+  - name: int_popest__series_dates
+    description: The dates on which each measure is estimated.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+
+  - name: int_popest__special_area_parts
+    description: The parts of special areas that each study sees.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: special_area_id, description: The special area that the part belongs to.}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: population, description: The census population of the part.}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__studies
+    description: >-
+      The studies whose method is on, with that method's declared traits and default settings.
+    columns:
+      - {name: method, description: "{{ doc('popest_method') }}"}
+      - {name: default_closure, description: "{{ doc('popest_trait') }}"}
+      - {name: extension_months, description: "{{ doc('popest_trait') }}"}
+      - {name: uses_censuses, description: "{{ doc('popest_trait') }}"}
+      - {name: special_censuses, description: "{{ doc('popest_trait') }}"}
+      - {name: uses_incorporations, description: "{{ doc('popest_trait') }}"}
+      - {name: components, description: "{{ doc('popest_trait') }}"}
+      - {name: parent_series, description: "{{ doc('popest_trait') }}"}
+      - {name: measures_share_dates, description: "{{ doc('popest_trait') }}"}
+      - {name: controls, description: "{{ doc('popest_trait') }}"}
+      - {name: scales_nested_controls, description: "{{ doc('popest_trait') }}"}
+      - {name: expects_top_control, description: "{{ doc('popest_trait') }}"}
+      - {name: has_overlapping_areas, description: "{{ doc('popest_trait') }}"}
+      - {name: military_is_separate, description: "{{ doc('popest_trait') }}"}
+      - {name: cells, description: "{{ doc('popest_trait') }}"}
+      - {name: cells_go_beyond_age_and_sex, description: "{{ doc('popest_trait') }}"}
+      - {name: reads_series, description: "{{ doc('popest_reads') }}"}
+      - {name: reads_housing, description: "{{ doc('popest_reads') }}"}
+      - {name: reads_facilities, description: "{{ doc('popest_reads') }}"}
+      - {name: reads_indicators, description: "{{ doc('popest_reads') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: start_date, description: "{{ doc('popest_start_date') }}"}
+      - {name: end_date, description: "{{ doc('popest_end_date') }}"}
+      - {name: last_date, description: "{{ doc('popest_last_date') }}"}
+      - {name: closure, description: "{{ doc('popest_closure') }}"}
+      - {name: previous_study_id, description: "{{ doc('popest_previous_study_id') }}"}
+      - {name: housing_source, description: "{{ doc('popest_housing_source') }}"}
+      - {name: single_family_lag, description: "{{ doc('popest_single_family_lag') }}"}
+      - {name: two_to_four_lag, description: "{{ doc('popest_two_to_four_lag') }}"}
+      - {name: five_plus_lag, description: "{{ doc('popest_five_plus_lag') }}"}
+      - {name: mobile_home_lag, description: "{{ doc('popest_mobile_home_lag') }}"}
+      - {name: built_share, description: "{{ doc('popest_built_share') }}"}
+      - {name: mobile_home_share, description: "{{ doc('popest_mobile_home_share') }}"}
+      - {name: scholarship_share, description: "{{ doc('popest_scholarship_share') }}"}
+      - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
+      - {name: indicator, description: "{{ doc('popest_indicator') }}"}
+      - {name: excluded_indicator, description: "{{ doc('popest_excluded_indicator') }}"}
+      - {name: place_threshold, description: "{{ doc('popest_place_threshold') }}"}
+      - {name: multiracial_race, description: "{{ doc('popest_multiracial_race') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__supplied_controls
+    description: "The rows of control_totals, and whether each is applied."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: is_estimated, description: Whether the study estimates this measure.}
+      - {name: is_used_by_method, description: Whether the method applies the control itself.}
+      - {name: is_applied, description: Whether the shared benching uses the control.}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__supplied_figures
+    description: >-
+      Census, postcensal, control and published totals, one row for each measure, resolved to
+      studies.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: share_before, description: "{{ doc('popest_share_before') }}"}
+      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: mart_study_id, description: "For a row copied from a mart, the study that made it."}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}

@@ -1,0 +1,44 @@
+models:
+  - name: int_popest__housing_changes
+    description: >-
+      The user's housing changes and the matched survey permits, on the closing geography.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: change_date, description: "{{ doc('popest_change_date') }}"}
+      - {name: period_start, description: "{{ doc('popest_period_start') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: structure, description: "{{ doc('popest_structure') }}"}
+      - {name: units, description: "{{ doc('popest_units') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__housing_flows
+    description: >-
+      Housing units gained and lost, each spread evenly over a run of days. The change up to a date
+      is the sum of units times the share of those days that are counted and have gone by.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: units, description: "Units gained, or with a minus sign lost."}
+      - {name: first_day, description: The first day over which the units are spread.}
+      - {name: last_day, description: The last day over which the units are spread.}
+      - {name: counted_after, description: Only days after this one count.}
+      - {name: counted_until, description: Only days up to this one count.}
+
+  - name: int_popest__permit_offices
+    description: >-
+      The Building Permits Survey's offices in each study's states, with the area that each matches.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: state_code, description: "{{ doc('popest_state_code') }}"}
+      - {name: county_code, description: "{{ doc('popest_county_code') }}"}
+      - {name: office_code, description: "{{ doc('popest_office_code') }}"}
+      - {name: place_code, description: "{{ doc('popest_place_code') }}"}
+      - {name: office_name, description: "{{ doc('popest_office_name') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
+      - {name: permit_id, description: The permit_id that would match this office.}
+      - {name: plain_name, description: "The office's name without city, town or the like."}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}

@@ -1,0 +1,84 @@
+"""The rules of docs/architecture.md, read off the graph and the files."""
+
+import re
+from functools import cache
+
+import pytest
+from harness import MARTS, ROOT
+
+from popest.project import methods
+
+FOLDERS = ["staging", "studies", "input_checks", "methods", "controls", "result_checks", "marts"]
+
+
+@pytest.fixture(scope="module")
+def models(documented):
+    nodes = documented.manifest["nodes"]
+    for node in nodes.values():
+        parents = node["depends_on"].get("nodes", [])
+        node["parents"] = {nodes[parent]["name"] for parent in parents if parent.startswith("model.")}
+    return {node["name"]: node for node in nodes.values() if node["resource_type"] == "model"}
+
+
+@pytest.fixture(scope="module")
+def above(models):
+    @cache
+    def ancestors(name):
+        return models[name]["parents"].union(*map(ancestors, models[name]["parents"]))
+
+    return ancestors
+
+
+def method_of(node):
+    return node["fqn"][2] if node["fqn"][1] == "methods" else None
+
+
+def test_no_folder_reads_one_to_its_right(models):
+    place = {name: FOLDERS.index(node["fqn"][1]) for name, node in models.items()}
+    assert [(name, parent) for name, node in models.items() for parent in node["parents"] if place[parent] > place[name]] == []
+
+
+def test_a_methods_lineage_holds_no_other_method(models, above):
+    assert {method_of(node) for node in models.values()} == {None, *methods()}
+    for name, node in models.items():
+        if method := method_of(node):
+            assert node["tags"] == [method]
+            assert {method_of(models[ancestor]) for ancestor in above(name)} <= {None, method}, name
+
+
+def test_one_gate_follows_every_calculation_and_input_issues_and_stands_before_every_other_mart(models, above):
+    assert [name for name, node in models.items() if "popest.gate(" in node["raw_code"]] == ["chk_popest__gate"]
+    behind = set(MARTS) - {"input_issues"}
+    assert all("chk_popest__gate" in above(mart) for mart in behind)
+    assert above("chk_popest__gate") == models.keys() - behind - {"chk_popest__gate"}
+    assert {name for name in models if name.startswith("chk_") or name.endswith("checks")} - above("input_issues") == {"chk_popest__gate"}
+
+
+def test_no_model_macro_or_hook_writes_into_a_table():
+    files = [ROOT / "dbt_project.yml", *ROOT.glob("models/**/*.sql"), *ROOT.glob("macros/**/*.sql")]
+    assert [path.name for path in files if re.search(r"insert into|merge into|delete from|update \S+ set", path.read_text(), re.I)] == []
+
+
+def test_shared_sql_and_python_name_no_method():
+    # `bench` is also a verb and a public macro, so it counts only as a text, or in the name of a model.
+    named = re.compile("|".join(name if name != "bench" else r"""['"]bench['"]|_bench_""" for name in methods()))
+    patterns = ["dbt_project.yml", "models/**/*.sql", "macros/**/*.sql", "tests/data/*.sql", "analyses/*.sql", "src/**/*.py", "src/**/*.js"]
+    shared = [path for pattern in patterns for path in ROOT.glob(pattern) if "methods" not in path.relative_to(ROOT).parts[:2]]
+    assert len(shared) > 150
+    assert [path.name for path in shared if named.search(path.read_text())] == []
+    for path in [*ROOT.glob("models/methods/*/*.sql"), *ROOT.glob("macros/methods/[!_]*.sql")]:
+        own = path.parent.name if path.parent.name != "methods" else path.stem
+        assert all(own in mention for mention in named.findall(path.read_text())), path.name
+
+
+def test_method_models_show_their_refs_in_short_lines(models):
+    for name, node in models.items():
+        if method_of(node):
+            assert set(re.findall(r"ref\('(\w+)'\)", node["raw_code"])) == node["parents"], name
+            assert max(map(len, node["raw_code"].splitlines())) <= 100, name
+
+
+def test_each_method_has_unit_tests_beside_it_and_the_example_runs_them(documented, example, models):
+    tests = documented.manifest["unit_tests"]
+    assert {(test["fqn"][2], method_of(models[test["model"]])) for test in tests.values()} >= {(name, name) for name in methods()}
+    assert {result["unique_id"] for result in example.results() if result["status"] == "pass"} >= tests.keys()

@@ -20,8 +20,10 @@ select
     study_id,
     area_id,
     estimate_date,
-    1e6 * (revised / nullif(sum(revised) over everyone, 0) - postcensal / nullif(sum(postcensal) over everyone, 0))
-        as gain_per_million_shared
+    1e6 * (
+        revised / nullif(sum(revised) over everyone, 0)
+        - postcensal / nullif(sum(postcensal) over everyone, 0)
+    ) as gain_per_million_shared
 from figures
 where postcensal is not null and revised is not null
 window everyone as (partition by study_id, estimate_date)

@@ -26,8 +26,9 @@ layers as (
     select
         sums.*, areas.within_area_id, areas.geography, container.rounded as container_total,
         coalesce(abs(container.unrounded - sum(sums.unrounded) over (
-            partition by sums.study_id, sums.estimate_date, sums.measure, areas.within_area_id,
-            areas.geography
+            partition by
+                sums.study_id, sums.estimate_date, sums.measure,
+                areas.within_area_id, areas.geography
         )) < 1e-4, false) as covers_container
     from sums
     inner join areas on sums.study_id = areas.study_id and sums.area_id = areas.area_id

@@ -69,8 +69,12 @@ new_cities as (
     inner join studies on city.study_id = studies.study_id
     left join changes
         on city.study_id = changes.study_id and city.measure = changes.measure
-            and changes.estimate_date between city.estimate_date and {{ popest.add_months('city.estimate_date', 12) }}
-            and (changes.rule = 'less new cities' or changes.previous - changes.postcensal > city.postcensal / 3)
+            and changes.estimate_date >= city.estimate_date
+            and changes.estimate_date <= {{ popest.add_months('city.estimate_date', 12) }}
+            and (
+                changes.rule = 'less new cities'
+                or changes.previous - changes.postcensal > city.postcensal / 3
+            )
     where series.first_date > studies.start_date and city.measure = 'occupied_units'
         and changes.area_id is null
 )

@@ -57,4 +57,7 @@ select {{ popest.issue(
     remedy='Add it to the variable popest_methods, or remove the study.'
 ) }}
 from studies
-where method not in ('{{ popest.chosen_methods() | join("', '") }}')
+where method is not null
+    {% for name in popest.chosen_methods() %}
+    and method != '{{ name }}'
+    {% endfor %}

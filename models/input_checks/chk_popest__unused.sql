@@ -36,8 +36,8 @@ misdated as (
     select adjustments.*
     from {{ ref('stg_popest__census_adjustments') }} as adjustments
     left join studies
-        on {{ popest.serves('adjustments', 'studies') }}
-            and adjustments.census_date between studies.start_date and studies.end_date
+        on adjustments.census_date between studies.start_date and studies.end_date
+            and {{ popest.serves('adjustments', 'studies') }}
     where studies.study_id is null and adjustments.census_date is not null
 )
 

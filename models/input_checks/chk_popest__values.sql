@@ -4,14 +4,16 @@
     'label': 'Fill it in.',
     'word': 'Fill it in.',
     'sex': 'Write male or female, or M or F.',
-    'age': 'Write the lowest age of the group, or a range such as 0-4 or 85+. Excel turns 5-9 into a date unless the column is text.',
+    'age': 'Write the lowest age of the group, or a range such as 0-4 or 85+. '
+        'Excel turns 5-9 into a date unless the column is text.',
     'count': 'Write a whole number from 0 to two billion.',
     'amount': 'Write a number from 0 to two billion.',
     'change': 'Write a whole number, with a minus sign for a loss.',
     'share': 'Write a number from 0 to 1.',
     'date': 'Write a real date with a four-digit year, such as 2010-04-01.',
     'area': 'Correct it, or add the area to the areas table.',
-    'month_first': 'If the day comes first, set the variable date_order to dmy; set it to mdy to confirm.',
+    'month_first': 'If the day comes first, set the variable date_order to dmy; '
+        'set it to mdy to confirm.',
 } %}
 
 with flagged as (
@@ -43,8 +45,9 @@ diagnosed as (
                 then 'missing_value'
             when cells.type = 'area' and aliases.alias is not null then 'ambiguous_area'
             when cells.type = 'area' then 'unknown_area'
-            when cells.type in ('sex', '{{ popest.choices() | join("', '") }}')
-                then 'unknown_category'
+            {% for type in ['sex'] + popest.choices() | list %}
+            when cells.type = '{{ type }}' then 'unknown_category'
+            {% endfor %}
             when cells.type = 'date'
                 and {{ popest.matches('cells.text', '[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{4}.*') }}
                 then 'ambiguous_date'
@@ -54,7 +57,9 @@ diagnosed as (
                 and {{ popest.matches('cells.text', '[(-][0-9][0-9., ]*[)]?') }}
                 then 'negative_value'
             when cells.type in ('count', 'amount', 'change', 'share')
-                and {{ popest.matches('cells.text', '[+-]?(?:[0-9. ]*[0-9],[0-9]+|[1-9][0-9]{0,2}(?:[.][0-9]{3})+)') }}
+                and {{ popest.matches(
+                    'cells.text', '[+-]?(?:[0-9. ]*[0-9],[0-9]+|[1-9][0-9]{0,2}(?:[.][0-9]{3})+)'
+                ) }}
                 then 'ambiguous_number'
             else 'unreadable_value'
         end as diagnosis
@@ -82,7 +87,9 @@ explained as (
         end as fault,
         case
             when diagnosis = 'ambiguous_area'
-                then 'Write the full id, or set the variable area_code_width to the length of the codes.'
+                then
+                    'Write the full id, '
+                    || 'or set the variable area_code_width to the length of the codes.'
             when diagnosis = 'ambiguous_date'
                 then 'Set the variable date_order to mdy or dmy, or write dates as 2010-04-01.'
             when diagnosis = 'ambiguous_year'

@@ -37,7 +37,8 @@ grouped as (
 shares as (
     select
         *,
-        postcensal / nullif(sum(postcensal) over peers, 0) - census / nullif(sum(census) over peers, 0) as share_error
+        postcensal / nullif(sum(postcensal) over peers, 0)
+        - census / nullif(sum(census) over peers, 0) as share_error
     from grouped
     window peers as (partition by study_id, method, measure, level, size_class, growth_class)
 )

@@ -21,8 +21,8 @@ leaf_sums as (
         postcensal.measure,
         sum(postcensal.value) as value,
         count(*) >= first_value(count(*)) over (
-            partition by postcensal.study_id, lineage.ancestor_id,
-            postcensal.measure order by postcensal.estimate_date
+            partition by postcensal.study_id, lineage.ancestor_id, postcensal.measure
+            order by postcensal.estimate_date
         ) as is_whole
     from postcensal
     inner join {{ ref('int_popest__areas') }} as areas
@@ -47,7 +47,10 @@ steps as (
     select
         study_id, area_id, census_date as estimate_date, measure, 0 as step_number,
         'census' as step,
-        kind || case when adjusted != unadjusted then ', adjusted from ' || {{ popest.number_text('unadjusted') }} else '' end as rule,
+        kind || case
+            when adjusted = unadjusted then ''
+            else ', adjusted from ' || {{ popest.number_text('unadjusted') }}
+        end as rule,
         adjusted as value, false as is_postcensal, cast(null as string) as control_area_id
     from counts
     union all

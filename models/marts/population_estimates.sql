@@ -23,7 +23,10 @@ changes as (
 ),
 
 timed as (
-    select *, {{ popest.years_since('previous_date', 'estimate_date') }} as years
+    select
+        *,
+        {{ popest.years_since('previous_date', 'estimate_date') }} as years,
+        cast(population as double) / nullif(previous_population, 0) as growth
     from changes
 )
 
@@ -45,8 +48,8 @@ select
     timed.population - timed.previous_population as population_change,
     (timed.population - timed.previous_population) / timed.years as annual_change,
     case
-        when ln(cast(greatest(timed.population, 1) as double) / nullif(timed.previous_population, 0)) / timed.years < 700
-            then power(cast(timed.population as double) / timed.previous_population, 1 / timed.years) - 1
+        when ln(greatest(timed.growth, 1)) / timed.years < 700
+            then power(timed.growth, 1 / timed.years) - 1
     end as annual_growth_rate,
     areas.is_leaf,
     areas.geography,

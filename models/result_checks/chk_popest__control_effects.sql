@@ -1,5 +1,6 @@
 {{ config(enabled=popest.has_input()) }}
 {% set smallest = popest.number_setting('warn_minimum_difference', 50) %}
+{% set percent = popest.number_setting('warn_control_move_percent', 5) %}
 
 with moves as (
     select
@@ -19,7 +20,10 @@ control_dates as (
     select
         totals.study_id, totals.area_id, totals.measure, totals.estimate_date,
         controls.value is not null or totals.estimate_date in (studies.start_date, studies.end_date)
-        and (studies.closure is not null or totals.estimate_date = studies.start_date and studies.uses_censuses) as is_covered
+        and (
+            studies.closure is not null
+            or totals.estimate_date = studies.start_date and studies.uses_censuses
+        ) as is_covered
     from {{ ref('int_popest__totals') }} as totals
     inner join {{ ref('int_popest__checked_studies') }} as studies
         on totals.study_id = studies.study_id
@@ -54,7 +58,7 @@ select {{ popest.issue(
 ) }}
 from moves
 where abs(after_control - before_control)
-    > greatest({{ smallest }}, before_control * {{ popest.number_setting('warn_control_move_percent', 5) }} / 100)
+    > greatest({{ smallest }}, before_control * {{ percent }} / 100)
 union all
 select {{ popest.issue(
     severity='warning', check='partly_controlled', table='control_totals', date='estimate_date',

@@ -1,5 +1,6 @@
 {{ config(enabled=popest.has_input()) }}
 {% set smallest = popest.number_setting('warn_minimum_difference', 50) %}
+{% set percent = popest.number_setting('warn_closure_error_percent', 10) %}
 
 with method_warnings as (
     select
@@ -26,4 +27,4 @@ select {{ popest.issue(
     remedy='Check that both are on the same boundaries.'
 ) }}
 from {{ ref('int_popest__closure_errors') }}
-where abs(error) > greatest({{ smallest }}, census * {{ popest.number_setting('warn_closure_error_percent', 10) }} / 100)
+where abs(error) > greatest({{ smallest }}, census * {{ percent }} / 100)

@@ -23,7 +23,8 @@ known as (
     from retired
     where not exists (
             select 1 from listed
-            where {{ popest.bare_digits('listed.area_id') }} = {{ popest.bare_digits('retired.area_id') }}
+            where {{ popest.bare_digits('listed.area_id') }}
+                = {{ popest.bare_digits('retired.area_id') }}
         ) and not exists (
             select 1 from listed
             where listed.area_name = lower(retired.area_id)

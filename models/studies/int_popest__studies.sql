@@ -56,4 +56,7 @@ select
     chosen.source_line
 from chosen
 inner join methods on chosen.method = methods.method
-where methods.method in ('{{ popest.chosen_methods() | join("', '") }}')
+where false
+    {% for name in popest.chosen_methods() %}
+    or methods.method = '{{ name }}'
+    {% endfor %}

@@ -50,8 +50,9 @@ select
     is_used_by_method,
     is_estimated and not (
         measure = 'population'
-        and bool_or(is_estimated and measure in ('household_population', 'group_quarters_population'))
-            over (partition by study_id, area_id, figure_date)
+        and bool_or(
+            is_estimated and measure in ('household_population', 'group_quarters_population')
+        ) over (partition by study_id, area_id, figure_date)
     ) as is_applied,
     source_file,
     source_line

@@ -13,9 +13,9 @@ def reopen_refused_build(event: EventMsg) -> None:
 
     A retry runs only what did not succeed. The gate comes last, so it would be run alone, on the tables of the refused input.
     """
-    if event.info.name != "ArtifactWritten" or not event.data.artifact_path.endswith("run_results.json"):  # type: ignore[attr-defined]
+    if event.info.name != "ArtifactWritten" or not event.data.artifact_path.endswith("run_results.json"):
         return
-    path = Path(event.data.artifact_path)  # type: ignore[attr-defined]
+    path = Path(event.data.artifact_path)
     artifact = json.loads(path.read_text(encoding="utf-8"))
     results = artifact["results"]
     if not any(result["unique_id"] == _GATE and result["status"] in ("error", "skipped") for result in results):

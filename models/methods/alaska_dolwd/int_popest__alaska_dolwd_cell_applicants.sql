@@ -25,7 +25,8 @@ figures as (
         bool_or(slices.source = 'census') over (partition by slices.study_id, slices.area_id)
             as is_counted
     from slices
-    inner join {{ ref('int_popest__cell_figures') }} as figures on slices.slice_id = figures.slice_id
+    inner join {{ ref('int_popest__cell_figures') }} as figures
+        on slices.slice_id = figures.slice_id
 ),
 
 cells as (

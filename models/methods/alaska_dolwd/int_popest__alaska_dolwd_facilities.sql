@@ -1,6 +1,6 @@
 {{ config(enabled=popest.runs('alaska_dolwd'), tags='alaska_dolwd') }}
 
--- Group quarters and military: the census, plus the change in facilities with a figure in both years.
+-- Group quarters and military: the census, plus the change in facilities counted in both years.
 with studies as (
     select * from {{ ref('int_popest__alaska_dolwd_studies') }}
 ),

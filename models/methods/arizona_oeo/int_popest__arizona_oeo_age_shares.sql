@@ -25,13 +25,13 @@ ages as (
 ),
 
 age_groups as (
-    select * from (
+    select listed.* from (
         values
         (0, 5, 'population_0_4'),
         (5, 18, 'population_5_17'),
         (18, 65, 'population_18_64'),
         (65, 999, 'population_65_plus')
-    ) as age_groups (age, next_age, measure)
+    ) as listed (age, next_age, measure)
 ),
 
 grouped as (

@@ -16,7 +16,7 @@ counties as (
 
 -- The age group that each indicator moves, its sign, and how many years of it are added up.
 indicators as (
-    select * from (
+    select listed.* from (
         values
         ('births', 0, 1, 5),
         ('deaths_to_births', 0, -1, 1),
@@ -24,7 +24,7 @@ indicators as (
         ('scholarship_students', 5, 1, 1),
         ('driver_licenses', 18, 1, 1),
         ('medicare_enrollment', 65, 1, 1)
-    ) as indicators (indicator, age, direction, years)
+    ) as listed (indicator, age, direction, years)
 ),
 
 dates as (

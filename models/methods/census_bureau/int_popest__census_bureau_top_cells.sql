@@ -1,7 +1,7 @@
 {{ config(enabled=popest.runs('census_bureau') and popest.reads('cells'), tags='census_bureau') }}
 
 -- Step 1. The top area's cells are closed: Q * (P0 / Q0) ^ (1 - f) * (P1 / Q1) ^ f. After the
--- closing census, P1 + Q - Q1; a cell that was empty then stays empty, since no leaf could carry it.
+-- closing census, P1 + Q - Q1; a cell that was empty then stays empty, as no leaf could carry it.
 with households as (
     select * from {{ ref('int_popest__census_bureau_cell_series') }}
     where is_top and measure != 'group_quarters_population'

@@ -18,8 +18,9 @@ select
     {% for name in ['sex', 'age', 'race', 'origin'] %}
     {{ "residences.uses_all and" if name in ('race', 'origin') }}
     bool_or(labels.{{ name }} is not null)
-    and bool_and(labels.{{ name }} is not null or labels.may_be_type_total and residences.uses_residence)
-        as uses_{{ name }},
+    and bool_and(
+        labels.{{ name }} is not null or labels.may_be_type_total and residences.uses_residence
+    ) as uses_{{ name }},
     {% endfor %}
     residences.uses_residence
 from labels

@@ -36,8 +36,9 @@ numbered as (
     select
         *,
         cast(dense_rank() over (
-            order by study_id, cell_sex nulls first, cell_age nulls first, cell_race nulls first,
-            cell_origin nulls first, cell_residence nulls first
+            order by
+                study_id, cell_sex nulls first, cell_age nulls first, cell_race nulls first,
+                cell_origin nulls first, cell_residence nulls first
         ) as int) as cell_id
     from mapped
 )

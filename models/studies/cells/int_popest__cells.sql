@@ -7,7 +7,8 @@ select
     {% for name in names %}
     cell_{{ name }} as {{ name }},
     {% endfor %}
-    concat_ws(' ', cast(cell_sex as string), cast(cell_age as string), cast(cell_race as string), cast(cell_origin as string), cast(cell_residence as string)) as cell,
+    concat_ws(' ', cell_sex, cast(cell_age as string), cell_race, cell_origin, cell_residence)
+        as cell,
     coalesce(cell_residence, 'all') as residence_group,
     cast(dense_rank() over (order by cell_residence) as int) as residence_key,
     case

@@ -1,5 +1,7 @@
 {{ config(enabled=popest.reads('housing')) }}
-{% set state = popest.setting('permit_state', none, '[0-9]{1,2}', 'a state FIPS code, such as "04"') %}
+{% set state = popest.setting(
+    'permit_state', default=none, pattern='[0-9]{1,2}', expected='a state FIPS code, such as "04"'
+) %}
 {% set suffix = ' (city|town|village|borough|township)$' %}
 
 with permits as (

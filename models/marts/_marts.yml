@@ -19,10 +19,10 @@ models:
   - name: closure_errors
     description: "How far the postcensal series was from the closing census: one row for each study, area and measure."
     data_tests:
-      - unique_key:
+      - popest.unique_key:
           name: popest_closure_errors_key
           arguments: {columns: [study_id, area_id, measure]}
-      - references:
+      - popest.references:
           name: popest_closure_errors_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
@@ -44,10 +44,10 @@ models:
   - name: dim_areas
     description: One row for each study and area, with its ancestors.
     data_tests:
-      - unique_key:
+      - popest.unique_key:
           name: popest_dim_areas_key
           arguments: {columns: [study_id, area_id]}
-      - references:
+      - popest.references:
           name: popest_dim_areas_in_dim_studies
           arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
     columns:
@@ -77,7 +77,7 @@ models:
   - name: dim_studies
     description: One row for each study.
     data_tests:
-      - unique_key:
+      - popest.unique_key:
           name: popest_dim_studies_key
           arguments: {columns: [study_id]}
     columns:
@@ -93,10 +93,10 @@ models:
   - name: estimate_accuracy
     description: Summary measures of closure_errors, by study, measure, level, size class and growth class.
     data_tests:
-      - unique_key:
+      - popest.unique_key:
           name: popest_estimate_accuracy_key
           arguments: {columns: [study_id, measure, level, size_class, growth_class]}
-      - references:
+      - popest.references:
           name: popest_estimate_accuracy_in_dim_studies
           arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
     columns:
@@ -119,10 +119,10 @@ models:
   - name: estimate_steps
     description: "The value after each published step, and the rule used: one row for each study, area, date, measure and step."
     data_tests:
-      - unique_key:
+      - popest.unique_key:
           name: popest_estimate_steps_key
           arguments: {columns: [study_id, area_id, estimate_date, measure, step_number, step]}
-      - references:
+      - popest.references:
           name: popest_estimate_steps_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
@@ -168,10 +168,10 @@ models:
   - name: population_by_characteristic
     description: One row for each study, area, date and cell. It holds no totals, so an area's cells add up to its population_estimates row.
     data_tests:
-      - unique_key:
+      - popest.unique_key:
           name: popest_population_by_characteristic_key
           arguments: {columns: [study_id, area_id, estimate_date, sex, age, race, origin, residence]}
-      - references:
+      - popest.references:
           name: popest_population_by_characteristic_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
@@ -192,10 +192,10 @@ models:
   - name: population_by_race
     description: "Alaska's three race tabulations: one row for each study, area, date, tabulation, sex, age, race and origin."
     data_tests:
-      - unique_key:
+      - popest.unique_key:
           name: popest_population_by_race_key
           arguments: {columns: [study_id, area_id, estimate_date, tabulation, sex, age, race, origin]}
-      - references:
+      - popest.references:
           name: popest_population_by_race_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
@@ -216,10 +216,10 @@ models:
   - name: population_estimates
     description: "The estimates: one row for each study, area and date, in whole numbers that add up exactly. A measure that the study does not estimate is null."
     data_tests:
-      - unique_key:
+      - popest.unique_key:
           name: popest_population_estimates_key
           arguments: {columns: [study_id, area_id, estimate_date]}
-      - references:
+      - popest.references:
           name: popest_population_estimates_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
@@ -249,10 +249,10 @@ models:
   - name: published_cell_comparison
     description: Our cells beside the agency's, on the grouping common to both.
     data_tests:
-      - unique_key:
+      - popest.unique_key:
           name: popest_published_cell_comparison_key
           arguments: {columns: [study_id, area_id, estimate_date, sex, age, race, origin, residence]}
-      - references:
+      - popest.references:
           name: popest_published_cell_comparison_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
@@ -272,10 +272,10 @@ models:
   - name: published_comparison
     description: Our totals beside the agency's, wherever published_estimates has the figure.
     data_tests:
-      - unique_key:
+      - popest.unique_key:
           name: popest_published_comparison_key
           arguments: {columns: [study_id, area_id, estimate_date, measure]}
-      - references:
+      - popest.references:
           name: popest_published_comparison_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
     columns:
@@ -296,10 +296,10 @@ models:
   - name: raking_log
     description: The rounds and final gap of each table that was raked.
     data_tests:
-      - unique_key:
+      - popest.unique_key:
           name: popest_raking_log_key
           arguments: {columns: [study_id, estimate_date, residence_group, stage, control_area_id]}
-      - references:
+      - popest.references:
           name: popest_raking_log_in_dim_studies
           arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
     columns:
@@ -316,10 +316,10 @@ models:
   - name: whole_place_estimates
     description: Places that are split between counties, as the sums of their parts.
     data_tests:
-      - unique_key:
+      - popest.unique_key:
           name: popest_whole_place_estimates_key
           arguments: {columns: [study_id, place, estimate_date]}
-      - references:
+      - popest.references:
           name: popest_whole_place_estimates_in_dim_studies
           arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
     columns:

@@ -21,7 +21,7 @@ def _read(input_dir: Path, path: Path) -> dict[str, list[str]]:
     """Stores the folder. Returns the variables that tell dbt which tables it has, and which methods its studies name."""
     with database.connect(path, read_only=False, config=duckdb_options()) as connection:
         tables = store_folder(str(input_dir), connection)
-        studies = connection.table(f"{SCHEMA}.studies")
+        studies = connection.sql(f"from {SCHEMA}.studies")
         texts = studies.select("method").distinct().fetchall() if "method" in studies.columns else []
     named = {normal(str(text).lower()) for (text,) in texts}
     return {"popest_stored_tables": tables, "popest_methods": [name for name in methods() if name in named]}

@@ -1,3 +1,4 @@
+import fcntl
 import json
 import shutil
 
@@ -6,18 +7,54 @@ from harness import BIN, Project, git_copy, real_data, run
 
 
 @pytest.fixture(scope="session")
+def shared_folder(tmp_path_factory, worker_id):
+    """A folder that all the workers of one run see."""
+    own = tmp_path_factory.getbasetemp()
+    return own if worker_id == "master" else own.parent
+
+
+@pytest.fixture(scope="session", autouse=True)
+def saved_parses(shared_folder):
+    Project.saved_parses = shared_folder
+
+
+@pytest.fixture(scope="session")
 def new_project(tmp_path_factory):
     return lambda: Project(tmp_path_factory.mktemp("project"))
 
 
 @pytest.fixture(scope="session")
-def example(new_project):
-    return new_project().build()
+def built_once(shared_folder):
+    """The project of that name, made by whichever worker asks first. `make` returns what it printed."""
+
+    def project_of(name, make):
+        project = Project(shared_folder / name)
+        printed = project.folder / "printed.txt"
+        project.folder.mkdir(exist_ok=True)
+        with (project.folder / "lock").open("w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            if not printed.exists():
+                printed.write_text(make(project))
+        project.output = printed.read_text()
+        return project
+
+    return project_of
 
 
 @pytest.fixture(scope="session")
-def counties_2020(new_project):
-    return new_project().build(input_dir=str(real_data("us_2010_2020")))
+def example(built_once):
+    return built_once("example", lambda project: project.build().output)
+
+
+@pytest.fixture(scope="session")
+def real_build(built_once, popest):
+    """One of the agencies' folders, built by the command."""
+    return lambda name: built_once(name, lambda project: popest(project, "build", real_data(name)).stdout)
+
+
+@pytest.fixture(scope="session")
+def counties_2020(real_build):
+    return real_build("us_2010_2020")
 
 
 @pytest.fixture(scope="session")
@@ -27,10 +64,12 @@ def popest():
 
 
 @pytest.fixture(scope="session")
-def documented(example, new_project):
-    project = new_project()
-    shutil.copy(example.database, project.database)
-    project.dbt("docs", "generate")
+def documented(example, built_once):
+    def generate(project):
+        shutil.copy(example.database, project.database)
+        return project.dbt("docs", "generate").stdout
+
+    project = built_once("documented", generate)
     project.manifest = json.loads((project.folder / "target" / "manifest.json").read_text())
     project.catalog = json.loads((project.folder / "target" / "catalog.json").read_text())
     return project

@@ -1,6 +1,7 @@
 """Builds the project in a scratch folder, as a user would, and reads the result."""
 
 import csv
+import hashlib
 import json
 import os
 import shutil
@@ -98,7 +99,7 @@ class Inputs:
 class Project:
     """A working folder with its own database. Relative paths keep dbt's saved parse good from one folder to the next."""
 
-    saved_parses = {}  # noqa: RUF012
+    saved_parses = None  # a folder, with one for each set of variables
 
     def __init__(self, folder):
         self.folder = folder
@@ -113,12 +114,14 @@ class Project:
         ]
 
     def dbt(self, *arguments, variables=None, check=True):
-        saved, key = self.folder / "target" / "partial_parse.msgpack", json.dumps(variables or {})
-        if key in self.saved_parses:
-            saved.parent.mkdir(exist_ok=True)
-            saved.write_bytes(self.saved_parses[key])
+        own = self.folder / "target" / "partial_parse.msgpack"
+        saved = self.saved_parses / f"{hashlib.sha256(json.dumps(variables or {}).encode()).hexdigest()}.msgpack"
+        own.parent.mkdir(exist_ok=True)
+        if saved.exists():
+            shutil.copy(saved, own)
         done = run(*self.command(*arguments, variables=variables), cwd=self.folder, check=check)
-        self.saved_parses[key] = saved.read_bytes()
+        if own.exists() and not saved.exists():
+            shutil.copy(own, self.folder / "parse").replace(saved)
         self.output = done.stdout
         return done
 

@@ -27,8 +27,8 @@ def test_2010_to_2020(counties_2020):
     )
 
 
-def test_2000_to_2010(new_project):
-    built = new_project().build(real_data("us_2000_2010"))
+def test_2000_to_2010(real_build):
+    built = real_build("us_2000_2010")
     errors = built.lookup(
         f"select measure, estimate_date > ?, [count(*), avg(abs(percent_difference))] {COUNTY_JULYS} group by all",
         C2010,
@@ -43,8 +43,8 @@ def test_2000_to_2010(new_project):
 
 
 @pytest.mark.parametrize(("folder", "cells", "bar"), [("alaska_detail", 125280, 4.45), ("connecticut_detail", 34560, 1.25)])
-def test_county_detail(new_project, folder, cells, bar):
-    built = new_project().build(real_data(folder))
+def test_county_detail(real_build, folder, cells, bar):
+    built = real_build(folder)
     count, wape = built.one(
         "select count(*), 100 * sum(abs(difference)) / sum(published) from marts.published_cell_comparison "
         "where length(area_id) = 5 and month(estimate_date) = 7"

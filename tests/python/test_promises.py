@@ -39,8 +39,8 @@ def test_the_example_has_the_same_marts(example, old_example):
 
 
 @pytest.mark.parametrize("name", ["us_2000_2010", "us_2010_2020", "alaska_detail", "connecticut_detail"])
-def test_a_real_folder_has_the_same_marts(release, new_project, popest, name):
-    folder, old, new = real_data(name), new_project(), new_project()
+def test_a_real_folder_has_the_same_marts(release, new_project, real_build, name):
+    folder, old = real_data(name), new_project()
     # One path for every folder lets the release keep its parse.
     link = release.root / "real"
     link.unlink(missing_ok=True)
@@ -48,8 +48,7 @@ def test_a_real_folder_has_the_same_marts(release, new_project, popest, name):
     release.run("popest", "build", link, "--database", release.root / "real.duckdb", cwd=release.root)
     shutil.move(release.root / "real.duckdb", old.folder / "real.duckdb")
     old.database = old.folder / "real.duckdb"
-    popest(new, "build", folder)
-    assert_same_marts(new, old)
+    assert_same_marts(real_build(name), old)
 
 
 def test_its_database_opens_in_every_command_and_its_exports_are_written_alike(release, old_example, new_project, popest):
@@ -81,6 +80,8 @@ def test_its_inputs_and_its_export_build_into_its_database(release, old_example,
 
     for table in set(inputs.iterdir()) - {inputs / "areas.csv"}:
         table.unlink()
+    areas = (inputs / "areas.csv").read_text().splitlines()
+    (inputs / "areas.csv").write_text("\n".join(line for line in areas if not line.startswith("example_")))
     shutil.copy(release.root / "exports" / "population_estimates.csv", inputs / "postcensal_estimates.csv")
     (inputs / "studies.csv").write_text(
         "study_id,method,area_id,start_date,end_date,previous_study_id\nagain,bench,EX,2000-04-01,2010-04-01,example_sdo\n"

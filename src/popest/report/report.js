@@ -55,13 +55,13 @@ const stepsOf = (area, test) => detailOf(area).steps.filter((step) => step.measu
 const finalOf = (area) => stepsOf(area, (step) => step.step === "rounded");
 
 function showSeries() {
-  const { area, study } = state;
+  const { area } = state;
   const published = detailOf(area).published
     .filter(([, measure]) => measure === byId("measure").value)
     .map(([date, , value]) => ({ date, value }));
   const before = stepsOf(area, (step) => step.is_postcensal || step.step === "existing series");
   const traces = [
-    trace(study.method === "bench" ? "Before benching" : "Postcensal", before, { mode: "lines", line: { dash: "dot", color: "#6b7785" } }),
+    trace(before.some((step) => step.is_postcensal) ? "Postcensal" : "Before benching", before, { mode: "lines", line: { dash: "dot", color: "#6b7785" } }),
     trace("Final", finalOf(area), { mode: "lines+markers", line: { color: COLOURS[0], width: 3 } }),
     trace("Published", published, { mode: "markers", marker: { symbol: "circle-open", size: 12, color: COLOURS[2] } }),
     trace("Census", stepsOf(area, (step) => step.step === "census"), { mode: "markers", marker: { symbol: "diamond", size: 12, color: COLOURS[1] } }),

@@ -22,14 +22,14 @@ example: .venv/installed
 	touch $@
 
 test: lint
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
 # dbt's templater expands each macro inside the models that call it, but skips the macro files themselves.
 lint: .venv/installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	POPEST_DB=:memory: $(BIN)/sqlfluff lint --disable-progress-bar models tests/data analyses
+	PYTHONPATH=tests/lint/startup POPEST_DB=:memory: $(BIN)/sqlfluff lint --disable-progress-bar models tests/data analyses
 	$(BIN)/sqlfluff lint --disable-progress-bar --ignore-local-config --config tests/lint/sqlfluff.cfg macros tests/consumer tests/added_method
 
 test-spark: .venv/installed-spark

@@ -171,4 +171,3 @@ macros:
   - {name: round_job, config: *hidden}
   # tests
   - {name: duckdb__get_unit_test_sql, config: *hidden}
-  - {name: model_under_test, config: *hidden}

@@ -20,10 +20,12 @@
 
 {# The three doors. Returns the relation that holds an input table, or none if there is no such table. #}
 {% macro input_relation(table) %}
+    {# Whichever door it is, every input waits for the first model, which checks the engine and reads the folder. #}
+    {% set first_model = ref('stg_popest__input_files') %}
     {% if var.has_var('popest_' ~ table) %}
         {{ return(var('popest_' ~ table)) }}
     {% elif popest.reads_folder() %}
-        {{ return(popest.stored_input(ref('stg_popest__input_files'), table)) }}
+        {{ return(popest.stored_input(first_model, table)) }}
     {% elif popest.reads_example() %}
         {{ return(ref('popest', table)) }}
     {% endif %}

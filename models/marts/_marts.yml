@@ -19,12 +19,15 @@ models:
   - name: closure_errors
     description: "How far the postcensal series was from the closing census: one row for each study, area and measure."
     data_tests:
-      - popest.unique_key:
+      - unique_key:
           name: popest_closure_errors_key
           arguments: {columns: [study_id, area_id, measure]}
-      - popest.references:
+          # In a project that installs popest, dbt would run these on that project's model of the same name.
+          config: &own_project {enabled: "{{ project_name == 'popest' }}"}
+      - references:
           name: popest_closure_errors_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
+          config: *own_project
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
@@ -44,12 +47,14 @@ models:
   - name: dim_areas
     description: One row for each study and area, with its ancestors.
     data_tests:
-      - popest.unique_key:
+      - unique_key:
           name: popest_dim_areas_key
           arguments: {columns: [study_id, area_id]}
-      - popest.references:
+          config: *own_project
+      - references:
           name: popest_dim_areas_in_dim_studies
           arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
+          config: *own_project
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
@@ -77,9 +82,10 @@ models:
   - name: dim_studies
     description: One row for each study.
     data_tests:
-      - popest.unique_key:
+      - unique_key:
           name: popest_dim_studies_key
           arguments: {columns: [study_id]}
+          config: *own_project
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
@@ -93,12 +99,14 @@ models:
   - name: estimate_accuracy
     description: Summary measures of closure_errors, by study, measure, level, size class and growth class.
     data_tests:
-      - popest.unique_key:
+      - unique_key:
           name: popest_estimate_accuracy_key
           arguments: {columns: [study_id, measure, level, size_class, growth_class]}
-      - popest.references:
+          config: *own_project
+      - references:
           name: popest_estimate_accuracy_in_dim_studies
           arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
+          config: *own_project
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
@@ -119,12 +127,14 @@ models:
   - name: estimate_steps
     description: "The value after each published step, and the rule used: one row for each study, area, date, measure and step."
     data_tests:
-      - popest.unique_key:
+      - unique_key:
           name: popest_estimate_steps_key
           arguments: {columns: [study_id, area_id, estimate_date, measure, step_number, step]}
-      - popest.references:
+          config: *own_project
+      - references:
           name: popest_estimate_steps_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
+          config: *own_project
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
@@ -168,12 +178,14 @@ models:
   - name: population_by_characteristic
     description: One row for each study, area, date and cell. It holds no totals, so an area's cells add up to its population_estimates row.
     data_tests:
-      - popest.unique_key:
+      - unique_key:
           name: popest_population_by_characteristic_key
           arguments: {columns: [study_id, area_id, estimate_date, sex, age, race, origin, residence]}
-      - popest.references:
+          config: *own_project
+      - references:
           name: popest_population_by_characteristic_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
+          config: *own_project
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
@@ -192,12 +204,14 @@ models:
   - name: population_by_race
     description: "Alaska's three race tabulations: one row for each study, area, date, tabulation, sex, age, race and origin."
     data_tests:
-      - popest.unique_key:
+      - unique_key:
           name: popest_population_by_race_key
           arguments: {columns: [study_id, area_id, estimate_date, tabulation, sex, age, race, origin]}
-      - popest.references:
+          config: *own_project
+      - references:
           name: popest_population_by_race_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
+          config: *own_project
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
@@ -216,12 +230,14 @@ models:
   - name: population_estimates
     description: "The estimates: one row for each study, area and date, in whole numbers that add up exactly. A measure that the study does not estimate is null."
     data_tests:
-      - popest.unique_key:
+      - unique_key:
           name: popest_population_estimates_key
           arguments: {columns: [study_id, area_id, estimate_date]}
-      - popest.references:
+          config: *own_project
+      - references:
           name: popest_population_estimates_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
+          config: *own_project
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
@@ -249,12 +265,14 @@ models:
   - name: published_cell_comparison
     description: Our cells beside the agency's, on the grouping common to both.
     data_tests:
-      - popest.unique_key:
+      - unique_key:
           name: popest_published_cell_comparison_key
           arguments: {columns: [study_id, area_id, estimate_date, sex, age, race, origin, residence]}
-      - popest.references:
+          config: *own_project
+      - references:
           name: popest_published_cell_comparison_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
+          config: *own_project
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
@@ -272,12 +290,14 @@ models:
   - name: published_comparison
     description: Our totals beside the agency's, wherever published_estimates has the figure.
     data_tests:
-      - popest.unique_key:
+      - unique_key:
           name: popest_published_comparison_key
           arguments: {columns: [study_id, area_id, estimate_date, measure]}
-      - popest.references:
+          config: *own_project
+      - references:
           name: popest_published_comparison_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
+          config: *own_project
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
@@ -296,12 +316,14 @@ models:
   - name: raking_log
     description: The rounds and final gap of each table that was raked.
     data_tests:
-      - popest.unique_key:
+      - unique_key:
           name: popest_raking_log_key
           arguments: {columns: [study_id, estimate_date, residence_group, stage, control_area_id]}
-      - popest.references:
+          config: *own_project
+      - references:
           name: popest_raking_log_in_dim_studies
           arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
+          config: *own_project
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
@@ -316,12 +338,14 @@ models:
   - name: whole_place_estimates
     description: Places that are split between counties, as the sums of their parts.
     data_tests:
-      - popest.unique_key:
+      - unique_key:
           name: popest_whole_place_estimates_key
           arguments: {columns: [study_id, place, estimate_date]}
-      - popest.references:
+          config: *own_project
+      - references:
           name: popest_whole_place_estimates_in_dim_studies
           arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
+          config: *own_project
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: place, data_type: string, description: "The place's name, as `part_of` gives it."}

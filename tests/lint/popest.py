@@ -10,5 +10,5 @@ def _query(*_, **__):
 
 
 close = closure_rule = interpolate = elapsed_share = years_since = time_weighted_merge = _expression
-census_ratio = round_half_up = extend_additively = extend_proportionally = _expression
+runs = census_ratio = round_half_up = extend_additively = extend_proportionally = _expression
 ancestors = bench = round_hierarchy = largest_remainder = rake = round_two_way = control_two_way = _query

@@ -6,6 +6,12 @@ import pytest
 from harness import BIN, Project, git_copy, real_data, run
 
 
+def pytest_collection_modifyitems(items):
+    """The slowest files go first, so that the workers end together."""
+    slowest = ("test_promises", "test_dbt_commands", "test_consumer", "test_install", "test_methods", "test_package", "test_durability")
+    items.sort(key=lambda item: item.path.stem not in slowest)
+
+
 @pytest.fixture(scope="session")
 def shared_folder(tmp_path_factory, worker_id):
     """A folder that all the workers of one run see."""

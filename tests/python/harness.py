@@ -145,6 +145,13 @@ class Project:
         with duckdb.connect(self.database, read_only=True) as connection:
             return connection.execute(query, parameters).fetchall()
 
+    def contents(self, schemas="%"):
+        """The rows of every table whose schema is like `schemas`."""
+        with duckdb.connect(self.database, read_only=True) as connection:
+            query = "select table_schema || '.' || table_name from information_schema.tables where table_schema like ?"
+            names = connection.execute(query, [schemas]).fetchall()
+            return {name: connection.execute(f"from {name} order by all").fetchall() for (name,) in names}
+
     def one(self, query, *parameters):
         [row] = self.rows(query, *parameters)
         return row[0] if len(row) == 1 else row

@@ -55,18 +55,13 @@ def test_its_docs_generate_and_a_deferred_ci_build_leaves_production_alone(consu
     assert "WARNING" not in consumer.dbt("build").stdout + consumer.dbt("docs", "generate").stdout
     assert "model.popest.population_estimates" in json.loads((consumer.folder / "target" / "catalog.json").read_text())["nodes"]
     shutil.copytree(consumer.folder / "target", consumer.folder / "production")
-
-    def production():
-        tables = consumer.rows("select table_schema, table_name from information_schema.tables where table_schema like 'analytics%'")
-        return {table: consumer.rows("from {}.{} order by all".format(*table)) for table in tables}
-
-    before = production()
+    before = consumer.contents("analytics%")
     consumer.add_target("ci", type="duckdb", path="popest.duckdb", schema="ci")
     consumer.dbt(
         *("build", "--target", "ci", "--defer", "--state", "production", "--select", "int_popest__benched+"),
         *("--vars", "{warn_closure_error_percent: 50}"),
     )
-    assert production() == before
+    assert consumer.contents("analytics%") == before
     assert consumer.rows("from ci_popest_marts.population_estimates select study_id, area_id, estimate_date, population order by all") == (
         consumer.rows("from analytics_popest_marts.population_estimates select study_id, area_id, estimate_date, population order by all")
     )

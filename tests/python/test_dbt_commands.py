@@ -14,11 +14,6 @@ def job(area, people):
     return inputs
 
 
-def contents(project, schemas):
-    names = project.rows("select table_schema || '.' || table_name from information_schema.tables where table_schema in ?", schemas)
-    return {name: project.rows(f"from {name} order by all") for (name,) in names}
-
-
 @pytest.fixture(scope="module")
 def built(new_project):
     return new_project().build(job("a", 5))
@@ -38,7 +33,7 @@ def test_after_a_refusal_no_selection_publishes_and_a_retry_reads_the_mended_fil
     for selection in ("marts", "dim_areas"):
         done = project.dbt("run", "--select", selection, variables=FOLDER, check=False)
         assert (done.returncode, 'value "six"' in done.stdout) == (1, True)
-        assert contents(project, ["marts"]) | {"marts.input_issues": 0} == contents(built, ["marts"]) | {"marts.input_issues": 0}
+        assert project.contents("marts") | {"marts.input_issues": 0} == built.contents("marts") | {"marts.input_issues": 0}
 
     (project.folder / "target" / "run_results.json").write_text(refused_run)
     job("b", 6).write(project.folder / "inputs")
@@ -49,7 +44,7 @@ def test_after_a_refusal_no_selection_publishes_and_a_retry_reads_the_mended_fil
 
 def test_the_marts_are_not_made_from_parts_of_two_builds(project, built):
     project.dbt("run", "--select", "marts", variables=FOLDER)
-    before = contents(project, ["marts"])
+    before = project.contents("marts")
     assert project.estimates("s") == built.estimates("s")
 
     job("b", 6).write(project.folder / "inputs")
@@ -57,7 +52,7 @@ def test_the_marts_are_not_made_from_parts_of_two_builds(project, built):
     for selection in ("marts", "dim_areas"):
         done = project.dbt("run", "--select", selection, variables=FOLDER, check=False)
         assert (done.returncode, "is older than a model that it reads" in done.stdout) == (1, True)
-    assert contents(project, ["marts"]) | {"marts.input_issues": 0} == before | {"marts.input_issues": 0}
+    assert project.contents("marts") | {"marts.input_issues": 0} == before | {"marts.input_issues": 0}
 
 
 @pytest.mark.parametrize("command", ["compile", "docs generate"])
@@ -65,9 +60,8 @@ def test_the_marts_are_not_made_from_parts_of_two_builds(project, built):
 def test_compiling_changes_nothing(project, built, command, variables):
     job("b", 6).write(project.folder / "inputs")
     project.dbt(*command.split(), variables=variables)
-    schemas = [name for (name,) in project.rows("select distinct table_schema from information_schema.tables")]
-    assert "popest_inputs" in schemas
-    assert contents(project, schemas) == contents(built, schemas)
+    assert project.contents() == built.contents()
+    assert len(project.contents("popest_inputs")["popest_inputs.areas"]) == 2
 
 
 def test_show_previews_a_staging_model_from_the_folder_or_the_example(project, example):
@@ -81,6 +75,6 @@ def test_show_previews_a_staging_model_from_the_folder_or_the_example(project, e
 def test_an_empty_build_makes_every_mart_and_is_not_called_complete(project, variables):
     project.database.unlink()
     project.dbt("build", "--empty", variables=variables)
-    assert contents(project, ["marts"]).keys() == {f"marts.{mart}" for mart in MARTS}
+    assert project.contents("marts").keys() == {f"marts.{mart}" for mart in MARTS}
     assert project.one("select count(*) from marts.population_estimates") == 0
     assert project.one("select is_complete from marts.build_status") is False

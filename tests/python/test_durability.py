@@ -36,7 +36,7 @@ def test_a_refused_input_leaves_the_marts_whole(project, example, popest):
 
 def kill_at(project, model):
     small().write(project.folder / "inputs")
-    command = list(map(str, project.command("build", variables={"input_dir": "inputs"})))
+    command = list(map(str, project.command("build", "--exclude-resource-type", "unit_test", variables={"input_dir": "inputs"})))
     with subprocess.Popen(command, cwd=project.folder, env=ENVIRONMENT, stdout=subprocess.PIPE, text=True) as dbt:
         next(line for line in dbt.stdout if f"{model} " in line and " OK " in line)
         dbt.kill()

@@ -10,7 +10,7 @@ import duckdb
 import openpyxl
 import pytest
 from consumer_data import write_data
-from harness import BIN, ROOT, Project, assert_same_marts, july, real_data, run
+from harness import BIN, ROOT, Project, assert_same_marts, close_to, july, real_data, run
 
 RELEASES = {"format 1": "1841c48cc6802f7389358629b3183a92ba97972a"}
 
@@ -80,15 +80,14 @@ def test_its_inputs_and_its_export_build_into_its_database(release, old_example,
 
     for table in set(inputs.iterdir()) - {inputs / "areas.csv"}:
         table.unlink()
-    areas = (inputs / "areas.csv").read_text().splitlines()
-    (inputs / "areas.csv").write_text("\n".join(line for line in areas if not line.startswith("example_")))
+    (inputs / "areas.csv").write_text(re.sub(r"(?m)^example_\w+", "", (inputs / "areas.csv").read_text()))
     shutil.copy(release.root / "exports" / "population_estimates.csv", inputs / "postcensal_estimates.csv")
     (inputs / "studies.csv").write_text(
-        "study_id,method,area_id,start_date,end_date,previous_study_id\nagain,bench,EX,2000-04-01,2010-04-01,example_sdo\n"
+        "study_id,method,area_id,start_date,end_date,previous_study_id\nagain,bench,04013,2000-04-01,2010-04-01,maricopa_2000_2010\n"
     )
     popest(project, "build", inputs)
-    assert project.estimates("again") == old_example.estimates("example_sdo")
-    assert project.estimates("again")["EX12", july(2004)] == 5401
+    assert project.estimates("again") == old_example.estimates("maricopa_2000_2010")
+    assert project.estimates("again")["04013", july(2005)] == 3538988
 
 
 def test_dbt_rebuilds_the_example_into_its_database(old_example, new_project):
@@ -112,7 +111,7 @@ def test_its_consumer_project_gives_the_same_tables(release, repository, tmp_pat
         tables.append({name: project.rows("select {} from {}.{} order by all".format(kept, *name)) for name in names})
     assert len(tables[0]) >= 26 and tables[1].keys() >= tables[0].keys()
     for name, rows in tables[0].items():
-        assert tables[1][name] == [pytest.approx(row, rel=1e-9, abs=1e-9) for row in rows], name
+        assert tables[1][name] == [tuple(close_to(cell) if isinstance(cell, float) else cell for cell in row) for row in rows], name
 
 
 def test_its_documented_macros_keep_their_arguments_and_defaults(release):

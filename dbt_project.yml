@@ -21,12 +21,16 @@ models:
     +schema: popest_intermediate
     staging:
       +schema: popest_staging
+      +docs: {node_color: seagreen}
     input_checks:
       +schema: popest_checks
+    methods:
+      +docs: {node_color: sienna}
     result_checks:
       +schema: popest_checks
     marts:
       +schema: popest_marts
+      +docs: {node_color: slateblue}
       +materialized: "{{ 'table' if var('popest_stored_tables', none) is none else 'popest_table' }}"
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}

@@ -64,6 +64,8 @@ macros:
   - {name: spark__table_comments, config: *hidden}
   - {name: materialization_popest_table_duckdb, config: *hidden}
   - {name: materialization_popest_table_default, config: *hidden}
+  - {name: build_duckdb_table, config: *hidden}
+  - {name: build_spark_table, config: *hidden}
   - {name: is_building, config: *hidden}
   - {name: is_querying, config: *hidden}
   - {name: work_table, config: *hidden}

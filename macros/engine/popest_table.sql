@@ -3,7 +3,7 @@
     stamps. On DuckDB one statement replaces the table, which is quicker than dbt's build-and-rename, so
     `popest build` uses it for the marts too. They keep their contracts, and have descriptions in place of a stamp.
 #}
-{% materialization popest_table, adapter='duckdb' %}  -- noqa: TMP (sqlfluff does not know this tag)
+{% macro build_duckdb_table() %}
     {% set existing = load_cached_relation(this) %}
     {% if existing is not none and not existing.is_table %}{% do adapter.drop_relation(existing) %}{% endif %}
     {% if pre_hooks %}{{ run_hooks(pre_hooks, inside_transaction=false) }}{{ run_hooks(pre_hooks) }}{% endif %}
@@ -26,10 +26,10 @@
     {% do adapter.commit() %}
     {% if post_hooks %}{{ run_hooks(post_hooks, inside_transaction=false) }}{% endif %}
     {{ return({'relations': [this.incorporate(type='table')]}) }}
-{% endmaterialization %}
+{% endmacro %}
 
-{% materialization popest_table, default %}
+{% macro build_spark_table() %}
     {% set built = dbt.materialization_table_spark() %}
     {% do run_query(popest.stamp()) %}
     {{ return(built) }}
-{% endmaterialization %}
+{% endmacro %}

@@ -46,6 +46,18 @@ def test_a_methods_lineage_holds_no_other_method(models, above):
             assert {method_of(models[ancestor]) for ancestor in above(name)} <= {None, method}, name
 
 
+def test_each_methods_link_in_dbt_docs_draws_unbroken_paths_from_inputs_to_marts(documented, models):
+    overview = documented.manifest["docs"]["doc.popest.__overview__"]["block_contents"]
+    links = dict(re.findall(r"g_i=tag:(\w+)%20(\S+)", overview))
+    assert links.keys() == methods().keys()
+    for method, others in links.items():
+        drawn = {*others.split("%20"), *(name for name, node in models.items() if method_of(node) == method)}
+        firsts = {name for name in drawn if not models[name]["parents"] & drawn}
+        lasts = drawn - {parent for name in drawn for parent in models[name]["parents"]}
+        assert {name for name in firsts if not name.startswith("stg_")} == set(), method
+        assert {name for name in lasts if not name.endswith("checks")} <= set(MARTS), method
+
+
 def test_one_gate_follows_every_calculation_and_input_issues_and_stands_before_every_other_mart(models, above):
     assert [name for name, node in models.items() if "popest.gate(" in node["raw_code"]] == ["chk_popest__gate"]
     behind = set(MARTS) - {"input_issues"}

@@ -1,0 +1,3 @@
+{# Only the tags, which sqlfluff cannot read. popest_table.sql has the SQL. #}
+{% materialization popest_table, adapter='duckdb' %}{{ return(popest.build_duckdb_table()) }}{% endmaterialization %}
+{% materialization popest_table, default %}{{ return(popest.build_spark_table()) }}{% endmaterialization %}

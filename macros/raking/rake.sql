@@ -97,7 +97,7 @@
                 max(miss) over its_table as gap,
                 {{ 'sum(miss) over its_table' if round % 50 == 0 else 'earlier_misses' }} as earlier_misses,
                 is_open and max(miss) over its_table > {{ tolerance }} and max(next_factor) over its_table <= 1e100
-                {{ 'and abs(sum(miss) over its_table - earlier_misses) > 1e-12 * earlier_misses' if round % 50 == 0 }} as is_open
+                {{ 'and abs(earlier_misses - sum(miss) over its_table) > 1e-12 * earlier_misses' if round % 50 == 0 }} as is_open
             from missed
             window its_table as (partition by table_key)
         {% endset %}

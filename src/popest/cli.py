@@ -87,6 +87,7 @@ def main(argv: list[str] | None = None) -> int:
         print(f"popest: {error}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
+        print("popest: interrupted.", file=sys.stderr)
         return 130
     finally:
         gc.freeze()  # spares a last search for garbage as Python exits

@@ -23,6 +23,8 @@ class Progress:
             self._advance()
         elif name == "JinjaLogInfo":
             tqdm.write(event.info.msg, file=sys.stderr)
+        elif name == "MainEncounteredError" and not event.data.exc:  # Ctrl-C, which the command reports
+            self.close()
         elif name in _ERRORS:
             self.close()
             print("\n".join(line for line in event.info.msg.splitlines() if not line.startswith("  > ")).rstrip(), file=sys.stderr)

@@ -5,10 +5,12 @@ import os
 import pty
 import re
 import shutil
+import signal
 import struct
 import subprocess
 import termios
 from datetime import date
+from functools import partial
 
 import openpyxl
 import pytest
@@ -115,6 +117,17 @@ def test_a_table_that_no_method_of_the_folder_reads_is_still_checked(new_project
     assert project.lookup("select table_name, check_name from marts.input_issues where severity = 'error'") == dict.fromkeys(
         ["housing_changes", "census_characteristics", "race_estimates"], "unreadable_value"
     )
+
+
+def test_ctrl_c_says_so_and_leaves_the_marts(small):
+    command, pipes = [BIN / "popest", "build", THREE_PLACES], {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
+    listen = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a test run in the background ignores it
+    with subprocess.Popen(command, cwd=small.folder, env=ENVIRONMENT, preexec_fn=listen, **pipes) as build:
+        build.stdout.readline()
+        build.send_signal(signal.SIGINT)
+        said = [line for line in build.stdout if not line.startswith("step ")]
+    assert (build.returncode, said) == (130, ["popest: interrupted.\n"])
+    assert small.one("select is_complete from marts.build_status")
 
 
 def test_progress_is_a_bar_on_a_terminal_and_plain_lines_elsewhere(small):

@@ -4,6 +4,16 @@
 with studies as (
     select * from {{ ref('int_popest__checked_studies') }}
     where method = 'puerto_rico'
+),
+
+dates as (
+    select * from {{ ref('int_popest__cell_dates') }}
+    where study_id in (select study_id from studies)
+),
+
+figures as (
+    select * from {{ ref('int_popest__cell_figures') }}
+    where slice_id in (select slice_id from dates)
 )
 
 select
@@ -15,8 +25,6 @@ select
     anchors.opening_postcensal as q0,
     anchors.closing_count as p1,
     anchors.closing_postcensal as q1
-from {{ ref('int_popest__cell_dates') }} as dates
-inner join studies on dates.study_id = studies.study_id
+from dates
 inner join {{ ref('int_popest__cell_anchors') }} as anchors on dates.area_key = anchors.area_key
-left join {{ ref('int_popest__cell_figures') }} as figures
-    on dates.slice_id = figures.slice_id and anchors.cell_id = figures.cell_id
+left join figures on dates.slice_id = figures.slice_id and anchors.cell_id = figures.cell_id

@@ -181,11 +181,13 @@ models:
       - unique_key:
           name: popest_population_by_characteristic_key
           arguments: {columns: [study_id, area_id, estimate_date, sex, age, race, origin, residence]}
-          config: *own_project
+          # `popest build` of a folder with no census characteristics leaves the marts of cells empty.
+          config: &with_cells
+            enabled: "{{ project_name == 'popest' and 'census_characteristics' in var('popest_stored_tables', ['census_characteristics']) }}"
       - references:
           name: popest_population_by_characteristic_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
-          config: *own_project
+          config: *with_cells
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
@@ -207,11 +209,11 @@ models:
       - unique_key:
           name: popest_population_by_race_key
           arguments: {columns: [study_id, area_id, estimate_date, tabulation, sex, age, race, origin]}
-          config: *own_project
+          config: *with_cells
       - references:
           name: popest_population_by_race_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
-          config: *own_project
+          config: *with_cells
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
@@ -268,11 +270,11 @@ models:
       - unique_key:
           name: popest_published_cell_comparison_key
           arguments: {columns: [study_id, area_id, estimate_date, sex, age, race, origin, residence]}
-          config: *own_project
+          config: *with_cells
       - references:
           name: popest_published_cell_comparison_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
-          config: *own_project
+          config: *with_cells
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
@@ -319,11 +321,11 @@ models:
       - unique_key:
           name: popest_raking_log_key
           arguments: {columns: [study_id, estimate_date, residence_group, stage, control_area_id]}
-          config: *own_project
+          config: *with_cells
       - references:
           name: popest_raking_log_in_dim_studies
           arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
-          config: *own_project
+          config: *with_cells
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}

@@ -4,8 +4,6 @@ import re
 from pathlib import Path
 
 import duckdb
-import pyarrow as pa
-import pyarrow.parquet as pq
 
 from popest.database import identifier, literal
 from popest.project import InputTable
@@ -25,6 +23,9 @@ def _path_literal(path: Path) -> str:
 
 
 def read_parquet(path: Path, table: InputTable, reading: Reading) -> None:
+    import pyarrow as pa  # slow to import, and only Parquet needs it
+    import pyarrow.parquet as pq
+
     try:
         names = pq.read_schema(path).names
     except pa.ArrowException as error:

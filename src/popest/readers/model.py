@@ -3,8 +3,6 @@
 import re
 from dataclasses import dataclass, field
 
-import pyarrow as pa
-
 SCHEMA = "popest_inputs"
 
 MAX_FILE_BYTES = 50 * 1024**3
@@ -12,11 +10,6 @@ MAX_IN_MEMORY_BYTES = 500 * 1024**2
 MAX_COLUMNS = 2000
 
 Row = dict[str, str | int | None]
-
-ISSUE_SCHEMA = pa.schema(
-    (name, pa.int64() if name == "source_line" else pa.string())
-    for name in ("severity", "check_name", "table_name", "source_file", "source_line", "value", "problem", "remedy")
-)
 
 
 @dataclass

@@ -1,14 +1,17 @@
 """Places what a folder holds in the database, one relation for each input table."""
 
+import json
 from dataclasses import asdict
 
 import duckdb
-import pyarrow as pa
 
 from popest.database import identifier
 from popest.project import input_tables
 from popest.readers.folder import read_folder
-from popest.readers.model import ISSUE_SCHEMA, SCHEMA, Reading, Row
+from popest.readers.model import SCHEMA, Reading, Row
+
+_ISSUE_COLUMNS = ["severity", "check_name", "table_name", "source_file", "source_line", "value", "problem", "remedy"]
+_ROWS_AT_ONCE = 50_000
 
 
 def store_folder(input_dir: str, cursor: duckdb.DuckDBPyConnection, schema: str = SCHEMA) -> list[str]:
@@ -24,23 +27,22 @@ def store_reading(reading: Reading, cursor: duckdb.DuckDBPyConnection) -> None:
     for name, table in input_tables().items():
         queries = list(reading.queries.get(name, []))
         if rows := reading.rows.get(name):
-            _create(cursor, f"{reading.schema}.{name}_rows", _as_text(rows, list(table.types)))
+            used = {column for row in rows for column in row}
+            columns = [column for column in (*table.types, "source_file", "source_line", "source_decade") if column in used]
+            _create(cursor, f"{reading.schema}.{name}_rows", dict.fromkeys(columns, "varchar"), rows)
             queries.append(f"select * from {reading.schema}.{name}_rows")
         union = " union all by name ".join(queries) or "select null::varchar as source_file where false"
         cursor.execute(f"create view {reading.schema}.{name} as {union}")
-    _create(cursor, f"{reading.schema}.files", pa.Table.from_pylist([asdict(issue) for issue in reading.issues], schema=ISSUE_SCHEMA))
+    issue_types = dict.fromkeys(_ISSUE_COLUMNS, "varchar") | {"source_line": "bigint"}
+    _create(cursor, f"{reading.schema}.files", issue_types, [asdict(issue) for issue in reading.issues])
     cursor.commit()
 
 
-def _as_text(rows: list[Row], known: list[str]) -> pa.Table:
-    used = {column for row in rows for column in row}
-    columns = [column for column in (*known, "source_file", "source_line", "source_decade") if column in used]
-    return pa.table(
-        {column: pa.array([None if row.get(column) is None else str(row[column]) for row in rows], pa.string()) for column in columns}
-    )
-
-
-def _create(cursor: duckdb.DuckDBPyConnection, relation: str, rows: pa.Table) -> None:
-    cursor.register("read_rows", rows)
-    cursor.execute(f"create table {relation} as select * from read_rows")
-    cursor.unregister("read_rows")
+def _create(cursor: duckdb.DuckDBPyConnection, relation: str, types: dict[str, str], rows: list[Row]) -> None:
+    """The rows travel as JSON texts. Arrow would do too, but takes longer to import than a small folder takes to read."""
+    cursor.execute(f"create table {relation} ({', '.join(f'{identifier(name)} {kind}' for name, kind in types.items())})")
+    cells = ", ".join(f"cells[{place + 1}]" for place in range(len(types)))
+    insert = f"""insert into {relation} select {cells} from (select unnest(from_json(?, '[["varchar"]]')) as cells)"""
+    for first in range(0, len(rows), _ROWS_AT_ONCE):
+        texts = [[None if row.get(name) is None else str(row[name]) for name in types] for row in rows[first : first + _ROWS_AT_ONCE]]
+        cursor.execute(insert, [json.dumps(texts)])

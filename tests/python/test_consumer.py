@@ -58,7 +58,7 @@ def test_its_docs_generate_and_a_deferred_ci_build_leaves_production_alone(consu
     before = consumer.contents("analytics%")
     consumer.add_target("ci", type="duckdb", path="popest.duckdb", schema="ci")
     consumer.dbt(
-        *("build", "--target", "ci", "--defer", "--state", "production", "--select", "int_popest__benched+"),
+        *("build", "--target", "ci", "--defer", "--state", "production", "--select", "int_popest__method_results+"),
         *("--vars", "{warn_closure_error_percent: 50}"),
     )
     assert consumer.contents("analytics%") == before

@@ -48,8 +48,9 @@ steps as (
         study_id, area_id, census_date as estimate_date, measure, 0 as step_number,
         'census' as step,
         kind || case
-            when adjusted = unadjusted then ''
-            else ', adjusted from ' || {{ popest.number_text('unadjusted') }}
+            when adjusted != unadjusted
+                then ', adjusted from ' || {{ popest.number_text('unadjusted') }}
+            else ''
         end as rule,
         adjusted as value, false as is_postcensal, cast(null as string) as control_area_id
     from counts

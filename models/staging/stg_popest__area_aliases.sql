@@ -2,7 +2,6 @@
 {% set areas = popest.raw_input('areas') %}
 {% set changes = popest.raw_input('area_changes') %}
 
--- depends_on: {{ ref('stg_popest__input_files') }}
 with listed as (
     select
         trim(cast(area_id as string)) as area_id,

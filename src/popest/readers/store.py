@@ -1,16 +1,15 @@
 """Places what a folder holds in the database, one relation for each input table."""
 
 import json
-from dataclasses import asdict
+from dataclasses import asdict, fields
 
 import duckdb
 
 from popest.database import identifier
 from popest.project import input_tables
 from popest.readers.folder import read_folder
-from popest.readers.model import SCHEMA, Reading, Row
+from popest.readers.model import SCHEMA, Issue, Reading, Row
 
-_ISSUE_COLUMNS = ["severity", "check_name", "table_name", "source_file", "source_line", "value", "problem", "remedy"]
 _ROWS_AT_ONCE = 50_000
 
 
@@ -33,7 +32,7 @@ def store_reading(reading: Reading, cursor: duckdb.DuckDBPyConnection) -> None:
             queries.append(f"select * from {reading.schema}.{name}_rows")
         union = " union all by name ".join(queries) or "select null::varchar as source_file where false"
         cursor.execute(f"create view {reading.schema}.{name} as {union}")
-    issue_types = dict.fromkeys(_ISSUE_COLUMNS, "varchar") | {"source_line": "bigint"}
+    issue_types = {field.name: "varchar" for field in fields(Issue)} | {"source_line": "bigint"}
     _create(cursor, f"{reading.schema}.files", issue_types, [asdict(issue) for issue in reading.issues])
     cursor.commit()
 

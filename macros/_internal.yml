@@ -3,12 +3,15 @@ macros:
   # benching
   - {name: max_depth, config: &hidden {docs: {show: false}}}
   - {name: control_tree, config: *hidden}
+  - {name: bench_factor, config: *hidden}
+  - {name: bench_study, config: *hidden}
   # cells
   - {name: common_ages, config: *hidden}
   - {name: cell_rules, config: *hidden}
   - {name: rule_key, config: *hidden}
   - {name: each_rule, config: *hidden}
   # checks
+  - {name: unconserved, config: *hidden}
   - {name: gate, config: *hidden}
   - {name: require_gate, config: *hidden}
   - {name: refuse_errors, config: *hidden}
@@ -27,6 +30,9 @@ macros:
   - {name: fallbacks, config: *hidden}
   - {name: fallback_warning, config: *hidden}
   # engine
+  - {name: grouped_number, config: *hidden}
+  - {name: default__two_places, config: *hidden}
+  - {name: spark__two_places, config: *hidden}
   - {name: days_between, config: *hidden}
   - {name: default__days_between, config: *hidden}
   - {name: spark__days_between, config: *hidden}
@@ -76,6 +82,9 @@ macros:
   - {name: spark__drop_work_tables, config: *hidden}
   - {name: scalar, config: *hidden}
   # inputs
+  - {name: input_rows, config: *hidden}
+  - {name: months_to_build, config: *hidden}
+  - {name: serves_or_precedes, config: *hidden}
   - {name: cell_tables, config: *hidden}
   - {name: dictionary_columns, config: *hidden}
   - {name: stage_dictionary, config: *hidden}
@@ -131,6 +140,9 @@ macros:
   - {name: declare_puerto_rico, config: *hidden}
   - {name: declare_washington_ofm, config: *hidden}
   # project
+  - {name: declared_uses, config: *hidden}
+  - {name: has_word, config: *hidden}
+  - {name: unknown_columns, config: *hidden}
   - {name: literal, config: *hidden}
   - {name: declared_methods, config: *hidden}
   - {name: declared_measures, config: *hidden}
@@ -158,6 +170,7 @@ macros:
   - {name: refuse_misspelt_variables, config: *hidden}
   - {name: likeness, config: *hidden}
   # raking
+  - {name: shown_value, config: *hidden}
   - {name: refuse_tables, config: *hidden}
   - {name: cells_left, config: *hidden}
   - {name: two_way_job, config: *hidden}

@@ -5,77 +5,81 @@
     end
 {%- endmacro %}
 
-{% macro bench(figures, controls, ancestors, by=[], id='area_id', value='value', ancestors_by=[]) %}
-    with nodes as (
+{% macro bench(figures, controls, ancestors, by=[], id='area_id', value='value', ancestors_by=[], yields='false', keep_lower=false) %}
+    with recursive nodes as (
         select
-            {{ popest.listed(by, 'figures') }}figures.{{ id }}, false as is_control,
+            {{ popest.listed(by, 'figures') }}figures.{{ id }}, false as is_control, true as is_free,
             cast(coalesce(controls.{{ value }}, figures.{{ value }}) as double) as amount,
             cast(figures.{{ value }} as double) as unbenched
         from {{ figures }} as figures
         left join {{ controls }} as controls on {{ popest.same(by + [id], 'figures', 'controls') }}
         union all
-        select {{ popest.listed(by) }}{{ id }}, true as is_control, cast({{ value }} as double) as amount, null as unbenched
+        select
+            {{ popest.listed(by) }}{{ id }}, true as is_control, {{ yields }} as is_free,
+            cast({{ value }} as double) as amount, null as unbenched
         from {{ controls }} as controls
         where {{ value }} is not null
     ),
 
     {{ popest.control_tree(ancestors, by, id, ancestors_by) }},
 
-    -- Beneath a control, `fixed` is what lower controls claim and `free` what the other areas hold.
+    -- Beneath a control, `fixed` is what lower controls claim, and `free` what is held by the other areas and by
+    -- controls that yield.
     claims as (
         select
-            {{ popest.listed(by, 'owned') }}owned.control_id, max(nodes.amount) as control,
-            sum(case when owned.is_control then owned.amount else 0 end) as fixed,
-            sum(case when owned.is_control then 0 else owned.amount end) as free
-        from owned
-        inner join nodes on {{ popest.same(by, 'owned', 'nodes') }} and owned.control_id = nodes.{{ id }} and nodes.is_control
-        group by {{ popest.listed(by, 'owned') }}owned.control_id
+            {{ popest.listed(by, 'controls') }}controls.{{ id }}, controls.control_id, controls.is_free, controls.amount,
+            sum(case when owned.is_free then 0 else owned.amount end) as fixed,
+            sum(case when owned.is_free then owned.amount else 0 end) as free
+        from owned as controls
+        inner join owned on {{ popest.same(by, 'controls', 'owned') }} and controls.{{ id }} = owned.control_id
+        where controls.is_control
+        group by {{ popest.listed(by, 'controls') }}controls.{{ id }}, controls.control_id, controls.is_free, controls.amount
     ),
 
-    -- The free areas take up the difference. Where they cannot, the lower controls are scaled too.
-    factors as (
-        select
-            {{ popest.listed(by) }}control_id,
-            case
-                when free > 0 and control >= fixed then (control - fixed) / free
-                when control = 0 then 0e0
-                else control / nullif(fixed + free, 0)
-            end as free_factor,
-            case
-                when free > 0 and control >= fixed then 1e0
-                when control = 0 then 0e0
-                else control / nullif(fixed + free, 0)
-            end as fixed_factor
+    -- From the top down, each control is given its `target`. All that lies in it is then multiplied by `scale`.
+    targets as (
+        select {{ popest.listed(by) }}{{ id }}, fixed, free, amount as target, 1e0 as scale
         from claims
-    ),
-
-    applied as (
+        where control_id is null
+        union all
         select
-            {{ popest.listed(by, 'chains') }}chains.{{ id }},
-            case when chains.ancestor_id = owned.control_id then factors.free_factor else factors.fixed_factor end as factor
-        from chains
-        inner join owned on {{ popest.same(by + [id, 'is_control'], 'chains', 'owned') }}
-        inner join factors on {{ popest.same(by, 'chains', 'factors') }} and chains.ancestor_id = factors.control_id
-        where not chains.is_control
-    ),
-
-    products as (
-        select
-            {{ popest.listed(by) }}{{ id }},
-            case
-                when count(factor) < count(*) then null
-                when min(factor) = 0 then 0e0
-                when count(*) = 1 then min(factor)
-                else exp(sum(ln(nullif(factor, 0))))
-            end as factor
-        from applied
-        group by {{ popest.listed(by) }}{{ id }}
+            {{ popest.listed(by, 'claims') }}claims.{{ id }}, claims.fixed, claims.free,
+            claims.amount * case when claims.is_free then {{ popest.bench_factor('free', keep_lower) }} else 1e0 end as target,
+            targets.scale * case when claims.is_free then 1e0 else {{ popest.bench_factor('fixed', keep_lower) }} end as scale
+        from targets
+        inner join claims on {{ popest.same(by, 'targets', 'claims') }} and targets.{{ id }} = claims.control_id
     )
 
     select
         {{ popest.listed(by, 'owned') }}owned.{{ id }}, owned.unbenched, owned.control_id,
-        case when owned.control_id is null then owned.amount else owned.amount * products.factor end as benched
+        case
+            when owned.control_id is null then owned.amount
+            else owned.amount * targets.scale * {{ popest.bench_factor('free', keep_lower) }}
+        end as benched
     from owned
-    left join products on {{ popest.same(by + [id], 'owned', 'products') }}
+    left join targets on {{ popest.same(by, 'owned', 'targets') }} and owned.control_id = targets.{{ id }}
     where not owned.is_control
+{% endmacro %}
+
+{#
+    The factor of the `free` or the `fixed` part beneath a row of `targets`. The free part takes up the difference.
+    Where it cannot, the fixed part is scaled too; or, with keep_lower, the control is missed.
+#}
+{% macro bench_factor(part, keep_lower) -%}
+    case
+        when targets.free > 0 and targets.target >= targets.fixed
+            then {{ '(targets.target - targets.fixed) / targets.free' if part == 'free' else '1e0' }}
+        {% if keep_lower -%}
+        else {{ '0e0' if part == 'free' else '1e0' }}
+        {%- else -%}
+        when targets.target = 0 then 0e0
+        else targets.target / nullif(targets.fixed + targets.free, 0)
+        {%- endif %}
+    end
+{%- endmacro %}
+
+{# bench as the shared models call it: on each study's areas, date by date, with every control kept or else missed. #}
+{% macro bench_study(figures, controls, by=[]) %}
+    {{ popest.bench(figures, controls, ancestors='lineage', by=['study_id', 'estimate_date'] + by, ancestors_by=['study_id'],
+        yields='yields', keep_lower=true) }}
 {% endmacro %}

@@ -1,9 +1,13 @@
-{# Text with SQL in braces: "{area_id} has {#population} people". A # formats a number. #}
-{% macro sentence(template) -%}
+{#
+    Text with SQL in braces: "{area_id} has {#population} people". A # formats a number. In prose its digits are
+    grouped, and an area is marked for chk_popest__issues to name: any column that ends in area_id, or follows an @.
+#}
+{% macro sentence(template, is_prose=false) -%}
     concat(
     {%- for part in modules.re.split('[{}]', template) -%}
         {%- if loop.index is odd -%}'{{ part }}'
-        {%- elif part.startswith('#') -%}coalesce({{ popest.number_text(part[1:]) }}, '(none)')
+        {%- elif part.startswith('#') -%}coalesce({{ (popest.grouped_number if is_prose else popest.number_text)('(' ~ part[1:] ~ ')') }}, '(none)')
+        {%- elif is_prose and modules.re.fullmatch('@.*|[a-z_.]*area_id', part) -%}chr(29), coalesce({{ part.lstrip('@') }}, '(blank)'), chr(29)
         {%- else -%}coalesce(cast({{ part }} as string), '(blank)')
         {%- endif -%}{{ ', ' if not loop.last }}
     {%- endfor -%})
@@ -27,7 +31,7 @@
     cast({{ 'source_file' if located else 'null' }} as string) as source_file,
     cast({{ 'source_line' if located else 'null' }} as bigint) as source_line,
     cast({{ popest.sentence(value) if value else 'null' }} as string) as value,
-    {{ popest.sentence(problem) }} as problem,
+    {{ popest.sentence(problem, is_prose=true) }} as problem,
     {{ popest.sentence(remedy) }} as remedy
 {%- endmacro %}
 

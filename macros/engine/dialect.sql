@@ -63,6 +63,17 @@
     array_join(array_sort(collect_list({{ text }})), ', ')
 {%- endmacro %}
 
+{# A number as 1,234.5, to two places at most. #}
+{% macro grouped_number(value) -%}
+    {{ popest.replace_all(adapter.dispatch('two_places', 'popest')('cast(' ~ value ~ ' as double)'), '[.]00$|0$', '') }}
+{%- endmacro %}
+{% macro default__two_places(value) -%}
+    format('{:,.2f}', {{ value }})
+{%- endmacro %}
+{% macro spark__two_places(value) -%}
+    format_number({{ value }}, 2)
+{%- endmacro %}
+
 {# A number for each distinct value of the columns, in no meaningful order. Spark ranks within buckets, never in one partition. #}
 {% macro number_of(columns) -%}
     {{ return(adapter.dispatch('number_of', 'popest')(columns | join(', '))) }}

@@ -1,8 +1,8 @@
 {#
     The input tables. Staging, the checks, the file readers and the blank templates all follow this one definition.
-    A column's type ends in ! if it is required. `key` is what no two rows may share. A table with a `part` is
-    staged only in a run that reads that part. Python loads this file and macros/methods with plain Jinja, so they
-    call only each other and `return`.
+    A column's type ends in ! if it is required. `key` is what no two rows may share, unless they differ in
+    `adds_up`: those are separate events. A table with a `part` is staged only in a run that reads that part.
+    Python loads this file and macros/methods with plain Jinja, so they call only each other and `return`.
 #}
 {% macro input_tables() %}
     {% set study = {'study_id': 'text'} %}
@@ -30,7 +30,7 @@
         'census_adjustments': {
             'columns': dict(dict(study, area_id='area!', census_date='date!', reason='text!', first_applied_date='date'),
                 **dict.fromkeys(measures, 'change')),
-            'key': ['area_id', 'census_date', 'reason', 'first_applied_date']},
+            'key': ['area_id', 'census_date', 'reason', 'first_applied_date'], 'adds_up': measures},
         'postcensal_estimates': dict(series, columns=dict(series.columns, method='text')),
         'control_totals': series,
         'published_estimates': series,
@@ -43,7 +43,8 @@
         'housing_changes': {
             'columns': dict(study, area_id='area!', change_date='date!', period_start='date', kind='change_kind!',
                 structure='structure', units='amount!'),
-            'key': ['area_id', 'change_date', 'period_start', 'kind', 'structure'], 'part': 'housing'},
+            'key': ['area_id', 'change_date', 'period_start', 'kind', 'structure'],
+            'adds_up': ['case when period_start is null then units end'], 'part': 'housing'},
         'building_permits': {
             'columns': dict(study, survey_year='count!', state_code='text!', county_code='text!', office_code='text',
                 place_code='text', office_name='text!', structure='structure!', units='amount!'),
@@ -51,7 +52,8 @@
         'annexations': {
             'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!',
                 housing_units='amount', household_population='amount'),
-            'key': ['effective_date', 'from_area_id', 'to_area_id'], 'part': 'annexations'},
+            'key': ['effective_date', 'from_area_id', 'to_area_id'], 'adds_up': ['housing_units', 'household_population'],
+            'part': 'annexations'},
         'facility_counts': {
             'columns': dict(study, facility_id='text!', area_id='area!', report_date='date!', kind='facility_kind', population='count'),
             'key': ['facility_id', 'area_id', 'report_date', 'kind'], 'part': 'facility_counts'},
@@ -92,6 +94,8 @@
         'method': {'words': popest.methods() | list},
         'closure': {'words': ['das_gupta', 'linear_ratio', 'additive', 'straight_line']},
         'housing_source': {'words': ['completions', 'all']},
+        'special_census_use': {'words': ['own_year', 'anchors']},
+        'nested_control_use': {'words': ['kept', 'scaled']},
         'count_kind': {'words': ['decennial', 'special', 'incorporation'], 'default': 'decennial'},
         'change_kind': {'words': ['completion', 'permit', 'demolition']},
         'structure': {'words': ['single_family', 'two_to_four', 'five_plus', 'mobile_home']},

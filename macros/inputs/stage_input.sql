@@ -61,6 +61,7 @@
         {% set default = choices.get(type, {}).get('default') %}
         {% do selected.append(('coalesce(' ~ cell.value ~ ", '" ~ default ~ "')" if default else cell.value) ~ ' as ' ~ name) %}
         {% if keep_raw %}{% do selected.append(text ~ ' as raw_' ~ name) %}{% endif %}
+        {% if type == 'age' and not keep_raw %}{% do selected.append(popest.highest_age(text) ~ ' as highest_age') %}{% endif %}
         {% if cell.bad %}{% do problems.append([cell.bad, name, type, text]) %}{% endif %}
     {% endfor %}
 

@@ -4,6 +4,14 @@
         or {{ rows }}.study_id is null and coalesce({{ rows }}.source_decade = year({{ studies }}.start_date), true))
 {%- endmacro %}
 
+{# The same for a table that may be a mart's export. There a row's study_id says where it is from, not whom it serves. #}
+{% macro serves_or_precedes(rows, studies) -%}
+    case
+        when {{ rows }}.mart_study_id is null then {{ popest.serves(rows, studies) }}
+        else {{ rows }}.mart_study_id = coalesce({{ studies }}.previous_study_id, {{ rows }}.mart_study_id)
+    end
+{%- endmacro %}
+
 {# A study's own row wins over a general one, and that over an agency file's. #}
 {% macro precedence(rows) -%}
     case when {{ rows }}.study_id is not null then 1 when {{ rows }}.source_decade is null then 2 else 3 end
@@ -12,36 +20,36 @@
 {#
     The rows of `relation` that each study uses, carried onto its closing geography. The model must have the CTEs
     `studies` and `crosswalk`. Besides `date`, `key` and `columns`, returns study_id, area_id, the
-    supplied_area_id that the row named, and the `share` of it that this area takes.
+    supplied_area_id that the row named, the `share` of it that this area takes, and is_general, for a user's row
+    without a study_id. A row without a `date` is taken to be of the study's end, so only a retired code moves it.
 #}
 {% macro study_rows(relation, date, key, columns, serves=none) %}
+    {% set day, key = 'supplied.' ~ date if date else 'studies.end_date', ([date] if date else []) + key %}
     select
-        study_id, area_id, supplied_area_id, share, share_before, {{ popest.listed([date] + key + columns) }}source_file, source_line
+        study_id, area_id, supplied_area_id, share, share_before, is_general, {{ popest.listed(key + columns) }}source_file, source_line
     from (
         select
             studies.study_id, crosswalk.to_area_id as area_id, supplied.area_id as supplied_area_id,
-            crosswalk.share, crosswalk.share_before,
-            {{ popest.listed([date] + key + columns, 'supplied') }}supplied.source_file, supplied.source_line,
+            crosswalk.share, crosswalk.share_before, {{ popest.precedence('supplied') }} = 2 as is_general,
+            {{ popest.listed(key + columns, 'supplied') }}supplied.source_file, supplied.source_line,
             rank() over (
-                partition by studies.study_id, crosswalk.to_area_id, supplied.area_id, {{ popest.listed(key,
-                    'supplied') }}supplied.{{ date }}
+                partition by {{ popest.listed(key, 'supplied') }}studies.study_id, crosswalk.to_area_id, supplied.area_id
                 order by {{ popest.precedence('supplied') }}
             ) as precedence,
             -- An agency's figure is on the closing geography already, so a user's is never added to it.
             supplied.source_decade is not null and bool_or(supplied.source_decade is null) over (
-                partition by studies.study_id, crosswalk.to_area_id, {{ popest.listed(key, 'supplied') }}supplied.{{ date }}
+                partition by {{ popest.listed(key, 'supplied') }}studies.study_id, crosswalk.to_area_id
             ) as is_replaced
         from {{ relation }} as supplied
-        inner join crosswalk
-            on supplied.area_id = crosswalk.area_id
-                and supplied.{{ date }} >= crosswalk.from_date and supplied.{{ date }} < crosswalk.until_date
+        inner join crosswalk on supplied.area_id = crosswalk.area_id
         inner join studies on crosswalk.study_id = studies.study_id
-        where {{ serves or popest.serves('supplied', 'studies') }}
+        where {{ day }} >= crosswalk.from_date and {{ day }} < crosswalk.until_date
+            and {{ serves or popest.serves('supplied', 'studies') }}
     ) as ranked
     where precedence = 1 and not is_replaced
 {% endmacro %}
 
-{# The same for a table that boundary changes do not touch. The model must have the CTE `studies`. #}
+{# The rows that each study uses, under the codes that they give. The model must have the CTE `studies`. #}
 {% macro study_table(relation, table) %}
     {% set definition = popest.input_tables()[table] %}
     select {{ popest.listed(definition.columns) }}source_file, source_line

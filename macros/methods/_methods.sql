@@ -15,7 +15,7 @@
     ] %}
     {% set defaults = dict(
         popest.default_traits(), tables={}, settings={}, indicators=[], series={}, counts={}, controllable=[],
-        gives=['results'], needs_cells=false, is_for_agency_files=false) %}
+        uses={}, gives=['results'], needs_cells=false, is_for_agency_files=false) %}
     {% set methods = {} %}
     {% for method in registered %}
         {% set _ = methods.update({method.name: dict(defaults, **method)}) %}
@@ -39,6 +39,7 @@
         'expects_top_control': false,
         'has_overlapping_areas': false,
         'military_is_separate': false,
+        'has_fiscal_years': false,
         'cells': 'unused',
         'cells_go_beyond_age_and_sex': false,
     }) }}

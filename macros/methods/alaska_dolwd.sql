@@ -22,12 +22,18 @@
         },
         'indicators': ['pfd_applicants', 'pfd_excluded_applicants'],
         'counts': {'population': 'opening'},
-        'controls': 'top',
+        'controllable': ['population', 'group_quarters_population', 'military_population'],
+        'uses': {
+            'control_totals': {'measures': 'population household_population group_quarters_population military_population'},
+            'census_characteristics': {'rows': 'scope'},
+            'indicators': {'rows': 'scope'},
+            'race_estimates': {'rows': 'scope'},
+        },
         'expects_top_control': true,
         'has_overlapping_areas': true,
         'military_is_separate': true,
         'cells': 'indicator',
         'needs_cells': true,
-        'gives': ['checks', 'results', 'result_checks', 'unscaled_cells', 'race_shares', 'combined_race_shares'],
+        'gives': ['checks', 'results', 'result_checks', 'unscaled_cells', 'race_shares', 'combined_race_shares', 'scope'],
     }) }}
 {% endmacro %}

@@ -21,8 +21,16 @@
             'medicare_enrollment',
         ],
         'counts': {'household_population': 'opening', 'group_quarters_population': 'opening', 'housing_units': 'opening'},
-        'controls': 'unused',
+        'controllable': ['population', 'household_population', 'group_quarters_population', 'housing_units'],
+        'has_fiscal_years': true,
+        'uses': {
+            'postcensal_estimates': {'rows': 'scope', 'measures': 'population household_population'},
+            'postcensal_characteristics': {'rows': 'scope'},
+            'indicators': {'rows': 'scope'},
+            'census_adjustments': {'areas': 'any'},
+            'facility_counts': {'kinds': 'group_quarters', 'dates': 'first_and_last_years'},
+        },
         'needs_cells': true,
-        'gives': ['checks', 'results'],
+        'gives': ['checks', 'results', 'scope'],
     }) }}
 {% endmacro %}

@@ -8,10 +8,10 @@
             'postcensal_estimates': 'population',
             'control_totals': 'population',
         },
+        'settings': {'nested_controls': ['nested_control_use', "'kept'"]},
         'series': {'population': 'required'},
         'parent_series': 'all',
         'default_closure': 'das_gupta',
         'special_censuses': 'steps',
-        'scales_nested_controls': true,
     }) }}
 {% endmacro %}

@@ -6,6 +6,7 @@
         'default_closure': 'das_gupta',
         'extension_months': 12,
         'controls': 'top',
+        'uses': {'postcensal_characteristics': {'areas': 'top'}},
         'cells': 'top_series',
         'needs_cells': true,
         'gives': ['results', 'cell_checks', 'cells', 'top_margin'],

@@ -7,13 +7,14 @@
             'census_adjustments': 'household_population group_quarters_population housing_units occupied_units',
             'postcensal_estimates': 'group_quarters_population housing_units occupied_units',
         },
+        'settings': {'special_censuses': ['special_census_use', "'own_year'"]},
         'series': {'occupied_units': 'required', 'group_quarters_population': 'required', 'housing_units': 'optional'},
         'counts': {'household_population': 'both'},
         'components': 'always',
         'measures_share_dates': true,
         'default_closure': 'linear_ratio',
-        'special_censuses': 'anchors',
         'uses_incorporations': true,
-        'gives': ['checks', 'results'],
+        'uses': {'census_counts': {'rows': 'scope'}},
+        'gives': ['checks', 'results', 'scope'],
     }) }}
 {% endmacro %}

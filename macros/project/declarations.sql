@@ -7,15 +7,18 @@
     {%- endif -%}
 {%- endmacro %}
 
-{# One row for each method: its traits, and which inputs it reads. #}
+{# One row for each method: its traits, and which inputs it reads. A trait that is also a study setting is its default. #}
 {% macro declared_methods() %}
+    {%- set settings = popest.study_settings() %}
     {%- for name, method in popest.methods().items() %}
     select
         '{{ name }}' as method,
-        {%- for trait in popest.default_traits() %}
+        {%- for trait in popest.default_traits() if trait not in settings %}
         {{ popest.literal(method[trait]) }} as {{ trait }},
         {%- endfor %}
         {{ (method.series | length > 0) | lower }} as reads_series,
+        {{ (method.tables | select('in', ['postcensal_estimates', 'postcensal_characteristics']) | list != []) | lower }}
+            as reads_postcensal,
         {{ ('housing_changes' in method.tables) | lower }} as reads_housing,
         {{ ('facility_counts' in method.tables) | lower }} as reads_facilities,
         {{ ('indicators' in method.tables) | lower }} as reads_indicators
@@ -42,11 +45,16 @@
 {% macro settings_with_defaults() %}
     {%- set methods = popest.methods() -%}
     {%- for setting in popest.study_settings() %}
-    coalesce({{ setting }}, case method
-        {%- for name, method in methods.items() if setting in method.settings %}
-        when '{{ name }}' then {{ method.settings[setting][1] }}
+    case method
+        {%- for name, method in methods.items() %}
+        {%- if setting in method.settings %}
+        when '{{ name }}' then coalesce({{ setting }}, {{ method.settings[setting][1] }})
+        {%- elif setting in method %}
+        when '{{ name }}' then {{ popest.literal(method[setting]) }}
+        {%- endif %}
         {%- endfor %}
-    end) as {{ setting }}{{ ',' if not loop.last }}
+        else {{ setting }}
+    end as {{ setting }}{{ ',' if not loop.last }}
     {%- endfor %}
 {% endmacro %}
 
@@ -54,7 +62,7 @@
 {% macro models_giving(output) %}
     {% set models = [] %}
     {% for name, method in popest.chosen_methods().items()
-        if output in method.gives and (output in ('checks', 'results', 'result_checks') or popest.reads('cells')) %}
+        if output in method.gives and (output in ('checks', 'results', 'result_checks', 'scope') or popest.reads('cells')) %}
         {% do models.append('int_popest__' ~ name ~ '_' ~ output) %}
     {% endfor %}
     {{ return(models) }}

@@ -13,6 +13,7 @@
         'results': dict(
             place, measure='string', step_number='int', step='string', rule='string', value='double', role='string',
             whole='bigint', warning='string'),
+        'scope': dict(study_id='string', table_name='string', area_id='string', kind='string', first_date='date', last_date='date'),
         'cells': dict(place, cell_id='int', unrounded='double', rounded='bigint', rule='string'),
         'top_margin': dict(place, cell_id='int', rounded='bigint'),
         'leaf_cells': dict(control_key=key, residence_key='int', area_key=key, cell_id='int', value='double', rule_key='int'),

@@ -8,7 +8,7 @@
         {{ return(false) }}
     {% endif %}
     {% set described %}
-        concat_ws(', '{% for name in shown %}, '{{ name }} = ' || cast({{ name }} as string){% endfor %})
+        concat_ws(', '{% for name in shown %}, '{{ name }} = ' || {{ popest.shown_value(name, job) }}{% endfor %})
     {% endset %}
     {% if job.on_failure == 'stop' %}
         {% set rows = run_query('select ' ~ described ~ ' from (' ~ query ~ ') as refused order by ' ~ shown | join(', ') ~ ' limit 10') %}
@@ -26,6 +26,15 @@
     {% do job.update({'cells': popest.cells_left(job, job.cells)}) %}
     {{ return(true) }}
 {% endmacro %}
+
+{# A column of a refused row as text. popest's own jobs name an area, and group the digits of a total. #}
+{% macro shown_value(name, job) -%}
+    {%- if job.on_failure == 'list' and model.package_name == 'popest' and name in ('area_id', 'target', 'row_total', 'column_total') -%}
+        {{ popest.sentence('{' ~ ('' if name == 'area_id' else '#') ~ name ~ '}', is_prose=true) }}
+    {%- else -%}
+        cast({{ name }} as string)
+    {%- endif -%}
+{%- endmacro %}
 
 {# The cells, or rows, of the tables that have not failed. #}
 {% macro cells_left(job, relation) -%}

@@ -1,7 +1,7 @@
 models:
   - name: chk_popest__benching
     description: >-
-      Negative results, and controls with nobody to carry them. A study with one drops out before
+      Negative results, and controls that cannot all hold. A study with one drops out before
       rounding.
     columns: &issue
       - {name: severity, description: "{{ doc('popest_severity') }}"}
@@ -23,7 +23,7 @@ models:
 
   - name: int_popest__benched
     description: >-
-      Each estimate times its control over the sum of the estimates beneath that control.
+      Each estimate once every control holds.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -31,10 +31,46 @@ models:
       - {name: measure, description: "{{ doc('popest_measure') }}"}
       - {name: unbenched, description: The figure before benching.}
       - {name: has_components, description: "{{ doc('popest_has_components') }}"}
-      - {name: is_total_controlled, description: "Whether the population is controlled as a whole, not through its components."}
       - {name: control_id, description: The nearest area at or above this one that has a control.}
       - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: is_total_controlled, description: "Whether the population is controlled as a whole, not through its components."}
       - {name: whole, description: "{{ doc('popest_whole') }}"}
+
+  - name: int_popest__benched_measures
+    description: >-
+      Each measure, scaled to its own controls.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: has_components, description: "{{ doc('popest_has_components') }}"}
+      - {name: unbenched, description: "The figure before benching."}
+      - {name: control_id, description: "The nearest area at or above this one that has a control."}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+
+  - name: int_popest__benched_quarters
+    description: >-
+      The group quarters of those leaves, scaled to their own controls again.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+
+  - name: int_popest__benched_totals
+    description: >-
+      Leaves with components, on the dates that have a control on a population, scaled to it.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: control_id, description: "The nearest area at or above this one that has a control."}
+      - {name: to_total, description: "The levels up to the nearest control on the population."}
+      - {name: to_households, description: "The levels up to the nearest control on households that must hold."}
+      - {name: households, description: "Its households before this step."}
+      - {name: quarters, description: "Its group quarters after it."}
+      - {name: total, description: "Its population after it."}
 
   - name: int_popest__closure_errors
     description: "Q - P at the closing census, for every area."
@@ -51,7 +87,7 @@ models:
 
   - name: int_popest__controls
     description: >-
-      The controls that are applied: the user's, and each method's own where the user gives none.
+      The controls that hold, the user's and the method's, and those that yield to one above.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -59,6 +95,9 @@ models:
       - {name: measure, description: "{{ doc('popest_measure') }}"}
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: is_supplied, description: "True for the user's control, false for a method's own."}
+      - {name: yields, description: "Whether it is scaled by a control above it, and so need not hold."}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
   - name: int_popest__method_results
     description: "The steps of every method that is on, in one shape."
@@ -86,6 +125,22 @@ models:
       - {name: unrounded, description: "{{ doc('popest_unrounded') }}"}
       - {name: rounded, description: "{{ doc('popest_rounded') }}"}
       - {name: rule, description: "{{ doc('popest_rule') }}"}
+
+  - name: int_popest__rounded_measures
+    description: >-
+      Each benched figure rounded alone, before a population and its components are made to agree.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: unbenched, description: "The figure before benching."}
+      - {name: has_components, description: "{{ doc('popest_has_components') }}"}
+      - {name: control_id, description: "The nearest area at or above this one that has a control."}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: is_total_controlled, description: "Whether the population is controlled as a whole, not through its components."}
+      - {name: whole, description: "{{ doc('popest_whole') }}"}
+      - {name: rounded, description: "{{ doc('popest_rounded') }}"}
 
   - name: int_popest__totals
     description: "The rounded figures of every area: a parent is the sum of its rounded children."

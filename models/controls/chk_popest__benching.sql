@@ -6,34 +6,58 @@ with results as (
 
 controls as (
     select * from {{ ref('int_popest__controls') }}
+    where not yields
 ),
 
-benched as (
-    select * from {{ ref('int_popest__benched') }}
+lineage as (
+    select * from {{ ref('int_popest__ancestors') }}
 ),
 
-uncarried as (
-    select distinct study_id, estimate_date, measure, control_id as area_id
-    from benched
-    where value is null and control_id is not null
+faults as (
+    select * from results
+    where role != 'step' and value < 0 or role = 'estimate' and value is null
+),
+
+-- Benching keeps every lower control, so one that cannot hold beside them is missed.
+missed as (
+    select
+        controls.study_id, controls.area_id, controls.estimate_date, controls.measure,
+        controls.value, controls.is_supplied, controls.source_file, controls.source_line,
+        sum(benched.value) as reached
+    from controls
+    inner join lineage
+        on controls.study_id = lineage.study_id and controls.area_id = lineage.ancestor_id
+    inner join {{ ref('int_popest__benched') }} as benched
+        on controls.study_id = benched.study_id and lineage.area_id = benched.area_id
+            and controls.estimate_date = benched.estimate_date
+            and controls.measure = benched.measure
+    where controls.study_id not in (select study_id from faults)
+    group by
+        controls.study_id, controls.area_id, controls.estimate_date, controls.measure,
+        controls.value, controls.is_supplied, controls.source_file, controls.source_line
+    having abs(sum(benched.value) - controls.value) > 0.01
+),
+
+-- One that is missed upsets those above it too.
+lowest as (
+    select * from missed
+    where not exists (
+            select 1 from missed as beneath
+            inner join lineage
+                on beneath.study_id = lineage.study_id and beneath.area_id = lineage.area_id
+            where beneath.study_id = missed.study_id and lineage.ancestor_id = missed.area_id
+                and beneath.estimate_date = missed.estimate_date and lineage.distance > 0
+        )
 )
 
 select {{ popest.issue(
     severity='error', check='negative_result', date='estimate_date',
     problem='At the step "{step}", the {measure} of {area_id} on {estimate_date} is {#value}.',
     remedy='Check the losses given for it: demolitions, annexations, new cities, and any '
-        'control that is below its parts.'
+        'control or count that is below its parts.'
 ) }}
-from results
-where role != 'step' and value < 0
-union all
-select {{ popest.issue(
-    severity='error', check='negative_result', table='control_totals', date='estimate_date',
-    problem='The control of {area_id} on {estimate_date} is below its group quarters.',
-    remedy='Correct the control.'
-) }}
-from controls
-where is_supplied and value < 0
+from faults
+where value < 0
 union all
 select {{ popest.issue(
     severity='error', check='uncarried_control', table='control_totals', date='estimate_date',
@@ -41,9 +65,27 @@ select {{ popest.issue(
         'nobody to scale to it.',
     remedy='Correct the control, or give the areas or cells under it a figure above 0.'
 ) }}
-from (
-    select study_id, estimate_date, measure, area_id from uncarried
-    union
-    select study_id, estimate_date, measure, area_id from results
-    where role = 'estimate' and value is null
-) as unmet
+from faults
+where value is null
+union all
+select {{ popest.issue(
+    severity='error', check='uncarried_control', table='control_totals', date='estimate_date',
+    value='{#value}', located=true,
+    problem='The {measure} of {area_id} on {estimate_date} is controlled to {#value}, but comes to '
+        '0, so there is nobody to scale to it.',
+    remedy='Correct the control, or give the areas or cells under it a figure above 0.'
+) }}
+from lowest
+where reached = 0
+union all
+select {{ popest.issue(
+    severity='error', check='contradictory_controls', table='control_totals', date='estimate_date',
+    value='{#value}', located=true,
+    problem="The {measure} of {area_id} on {estimate_date} is controlled to {#value}"
+        "{case when is_supplied then '' else ' by the method' end}, but the controls and held "
+        "figures within it add up to {#reached}.",
+    remedy="{case when is_supplied then 'Correct one, or control only one level.' else "
+        "'Correct the lower controls, or give this area a control of its own.' end}"
+) }}
+from lowest
+where reached != 0

@@ -1,84 +1,125 @@
 {{ config(enabled=popest.has_input()) }}
 
-with estimates as (
-    select study_id, area_id, estimate_date, measure, value, whole
-    from {{ ref('int_popest__method_results') }}
-    where role = 'estimate'
+-- Last, with group quarters settled, a control on the population is one on households.
+with measures as (
+    select * from {{ ref('int_popest__benched_measures') }}
 ),
 
-sums as (
-    select study_id, area_id, estimate_date, 'population' as measure, sum(value) as value
-    from estimates
-    where measure in ('household_population', 'group_quarters_population')
+controls as (
+    select * from {{ ref('int_popest__controls') }}
+),
+
+lineage as (
+    select * from {{ ref('int_popest__ancestors') }}
+),
+
+totals as (
+    select *, households as value from {{ ref('int_popest__benched_totals') }}
+),
+
+quarters as (
+    select * from {{ ref('int_popest__benched_quarters') }}
+),
+
+converted as (
+    select
+        controls.study_id, controls.area_id, controls.estimate_date, controls.measure,
+        controls.yields,
+        case
+            when controls.measure = 'population'
+                then greatest(controls.value - sum(quarters.value), 0)
+            else controls.value
+        end as value
+    from controls
+    inner join lineage
+        on controls.study_id = lineage.study_id and controls.area_id = lineage.ancestor_id
+    inner join quarters
+        on controls.study_id = quarters.study_id and lineage.area_id = quarters.area_id
+            and controls.estimate_date = quarters.estimate_date
+    where controls.measure in ('population', 'household_population')
+    group by
+        controls.study_id, controls.area_id, controls.estimate_date, controls.measure,
+        controls.yields, controls.value
+),
+
+-- An area with both has the user's total and the method's households, and the total decides.
+targets as (
+    select
+        study_id, area_id, estimate_date,
+        max_by(value, measure) as value, max_by(yields, measure) as yields
+    from converted
     group by study_id, area_id, estimate_date
-    having count(*) = 2
+),
+
+households as (
+    {{ popest.bench_study('totals', 'targets') }}
+),
+
+settled as (
+    select study_id, area_id, estimate_date, 'household_population' as measure, benched as value
+    from households
+    union all
+    select study_id, area_id, estimate_date, 'group_quarters_population' as measure, value
+    from quarters
+),
+
+parts as (
+    select
+        measures.study_id, measures.area_id, measures.estimate_date, measures.measure,
+        measures.unbenched, measures.has_components,
+        case
+            when settled.value is not null then coalesce(totals.control_id, measures.control_id)
+            else measures.control_id
+        end as control_id,
+        coalesce(settled.value, measures.value) as value
+    from measures
+    left join settled
+        on measures.study_id = settled.study_id and measures.area_id = settled.area_id
+            and measures.estimate_date = settled.estimate_date
+            and measures.measure = settled.measure
+    left join totals
+        on measures.study_id = totals.study_id and measures.area_id = totals.area_id
+            and measures.estimate_date = totals.estimate_date
 ),
 
 figures as (
-    select * from sums
+    select * from parts
     union all
     select
-        estimates.study_id, estimates.area_id, estimates.estimate_date, estimates.measure,
-        estimates.value
-    from estimates
-    left join sums
-        on estimates.study_id = sums.study_id and estimates.area_id = sums.area_id
-            and estimates.estimate_date = sums.estimate_date and estimates.measure = sums.measure
-    where sums.measure is null
+        study_id, area_id, estimate_date, 'population' as measure, sum(unbenched) as unbenched,
+        true as has_components, max(control_id) as control_id, sum(value) as value
+    from parts
+    where has_components and measure in ('household_population', 'group_quarters_population')
+    group by study_id, area_id, estimate_date
 ),
 
-benched as (
-    {{ popest.bench(
-        figures='figures', controls=ref('int_popest__controls'),
-        ancestors=ref('int_popest__ancestors'),
-        by=['study_id', 'estimate_date', 'measure'], ancestors_by=['study_id']
-    ) }}
-),
-
-flagged as (
-    select *, measure in ('household_population', 'group_quarters_population') as is_component
-    from benched
-),
-
-families as (
+-- A total is rounded first, and then split, where the population is controlled only as a whole.
+dates as (
     select
-        *,
-        count(case when is_component then 1 end) over place = 2 as has_components,
-        max(case when measure = 'population' then control_id end) over place as total_control_id,
-        sum(case when measure = 'population' then benched end) over place as total,
-        sum(case when measure = 'population' then unbenched end) over place as unbenched_total,
-        sum(case when is_component then benched end) over place as component_sum,
-        max(case when is_component then control_id end) over place as component_control_id
-    from flagged
-    window place as (partition by study_id, area_id, estimate_date)
+        controls.study_id, controls.estimate_date,
+        bool_or(controls.is_supplied and controls.area_id != studies.area_id) as has_lower_control,
+        bool_or(controls.measure in ('household_population', 'group_quarters_population'))
+        or bool_or(controls.estimate_date > studies.end_date) as is_by_component
+    from controls
+    inner join {{ ref('int_popest__checked_studies') }} as studies
+        on controls.study_id = studies.study_id
+    group by controls.study_id, controls.estimate_date
 )
 
--- A controlled total scales both of its components; any other total is their sum.
 select
-    families.study_id, families.area_id, families.estimate_date, families.measure,
-    families.unbenched, families.has_components,
-    families.total_control_id is not null as is_total_controlled,
+    figures.*,
+    coalesce(figures.control_id is not null and not dates.is_by_component, false)
+        as is_total_controlled,
+    -- A method's own rounding stands unless a control has moved the figures, or divides them.
     case
-        when has_components and families.measure = 'population'
-            then coalesce(total_control_id, component_control_id)
-        when has_components and is_component then coalesce(total_control_id, control_id)
-        else control_id
-    end as control_id,
-    case
-        when has_components and total_control_id is null and families.measure = 'population'
-            then component_sum
-        when has_components and total_control_id is not null and is_component
-            then
-                total * coalesce(
-                    unbenched / nullif(unbenched_total, 0),
-                    cast(families.measure = 'household_population' as int)
-                )
-        else benched
-    end as value,
-    -- A method's own rounding stands unless a control has moved the figure.
-    case when abs(benched - unbenched) <= 1e-9 * unbenched then estimates.whole end as whole
-from families
-left join estimates
-    on families.study_id = estimates.study_id and families.area_id = estimates.area_id
-        and families.estimate_date = estimates.estimate_date
-        and families.measure = estimates.measure
+        when not coalesce(dates.has_lower_control, false) and bool_and(
+                abs(figures.value - figures.unbenched) <= 1e-9 * figures.unbenched
+            ) over (partition by figures.study_id, figures.estimate_date, figures.measure)
+            then results.whole
+    end as whole
+from figures
+left join dates on figures.study_id = dates.study_id and figures.estimate_date = dates.estimate_date
+left join {{ ref('int_popest__method_results') }} as results
+    on figures.study_id = results.study_id and figures.area_id = results.area_id
+        and figures.estimate_date = results.estimate_date and figures.measure = results.measure
+        and results.role = 'estimate'

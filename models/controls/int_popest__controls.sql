@@ -1,76 +1,127 @@
 {{ config(enabled=popest.has_input()) }}
 
+-- Every control holds, the user's and the method's alike, with three exceptions. The user's
+-- replaces the method's for that area. The method's yields to a control above it: it is scaled like
+-- its neighbours, and then controls its own areas. And one that yields, or that popest derived from
+-- the leaves, has nothing left to do once the user controls every leaf.
 with results as (
     select * from {{ ref('int_popest__method_results') }}
 ),
 
--- A total that the method's own controls on its two components already meet is left to them.
-already_met as (
-    select study_id, area_id, estimate_date, 'population' as measure, sum(value) as value
+lineage as (
+    select * from {{ ref('int_popest__ancestors') }}
+),
+
+-- Each estimate, under each area that it counts towards.
+estimates as (
+    select distinct
+        results.study_id, results.estimate_date, results.area_id as leaf_id,
+        lineage.ancestor_id as area_id, lineage.distance
     from results
-    where role = 'control' and measure in ('household_population', 'group_quarters_population')
-        and abs(value - round(value)) < 1e-6
-    group by study_id, area_id, estimate_date
-    having count(*) = 2
+    inner join lineage on results.study_id = lineage.study_id and results.area_id = lineage.area_id
+    where results.role = 'estimate'
+),
+
+-- The measures that bear on one another: the population and each of its components.
+kin as (
+    select
+        measures.measure, others.measure as other
+    from {{ popest.each_measure() }} as measures
+    cross join {{ popest.each_measure() }} as others
+    where measures.measure = others.measure
+        or 'population' in (measures.measure, others.measure) and (
+            measures.measure in ('household_population', 'group_quarters_population')
+            or others.measure in ('household_population', 'group_quarters_population')
+        )
 ),
 
 supplied as (
-    select controls.*, controls.estimate_date > studies.end_date as is_extension
+    select controls.*
     from {{ ref('int_popest__supplied_controls') }} as controls
-    inner join {{ ref('int_popest__checked_studies') }} as studies
-        on controls.study_id = studies.study_id
-    left join already_met
-        on controls.study_id = already_met.study_id
-            and controls.estimate_date = already_met.estimate_date
-            and controls.area_id = already_met.area_id and controls.measure = already_met.measure
-            and abs(controls.value - already_met.value) < 1e-6
-    where controls.is_applied and already_met.value is null
+    where controls.is_applied and exists (
+            select 1 from estimates
+            where estimates.study_id = controls.study_id and estimates.area_id = controls.area_id
+                and estimates.estimate_date = controls.estimate_date
+        )
 ),
 
--- Group quarters are held after the closing census, so a control on the total falls on households.
-held as (
-    select supplied.study_id, supplied.area_id, supplied.estimate_date, sum(results.value) as value
-    from supplied
-    inner join {{ ref('int_popest__ancestors') }} as lineage
-        on supplied.study_id = lineage.study_id and supplied.area_id = lineage.ancestor_id
-    inner join results
-        on supplied.study_id = results.study_id and supplied.estimate_date = results.estimate_date
-            and lineage.area_id = results.area_id
-            and results.role = 'estimate' and results.measure = 'group_quarters_population'
-    where supplied.is_extension and supplied.measure = 'population'
-    group by supplied.study_id, supplied.area_id, supplied.estimate_date
-),
-
-given as (
+-- The method's components stay beside the user's total, to say how that total is made up.
+controls as (
     select
-        supplied.study_id, supplied.area_id, supplied.estimate_date,
-        case
-            when held.value is null then supplied.measure
-            else 'household_population'
-        end as measure,
-        supplied.value - coalesce(held.value, 0) as value
+        study_id, area_id, estimate_date, measure, value, true as is_supplied, is_scalable,
+        false as is_derived, source_file, source_line
     from supplied
-    left join held
-        on supplied.study_id = held.study_id and supplied.estimate_date = held.estimate_date
-            and supplied.area_id = held.area_id and supplied.measure = 'population'
     union all
-    select study_id, area_id, estimate_date, 'group_quarters_population' as measure, value from held
+    select
+        study_id, area_id, estimate_date, measure, value, false as is_supplied, true as is_scalable,
+        role = 'derived_control' as is_derived, null as source_file, null as source_line
+    from results
+    where role in ('control', 'derived_control') and not exists (
+            select 1 from supplied
+            inner join kin on supplied.measure = kin.other
+            where supplied.study_id = results.study_id and supplied.area_id = results.area_id
+                and supplied.estimate_date = results.estimate_date and kin.measure = results.measure
+                and results.measure in (supplied.measure, 'population')
+        )
+),
+
+yielding as (
+    select distinct controls.study_id, controls.area_id, controls.estimate_date, controls.measure
+    from controls
+    inner join lineage
+        on controls.study_id = lineage.study_id and controls.area_id = lineage.area_id
+    inner join kin on controls.measure = kin.measure
+    inner join controls as above
+        on controls.study_id = above.study_id and controls.estimate_date = above.estimate_date
+            and lineage.ancestor_id = above.area_id and kin.other = above.measure
+    where controls.is_scalable
+        and (lineage.distance > 0 or above.is_supplied and not controls.is_supplied)
+),
+
+-- How far above each leaf the nearest control is that the user gave and that must hold.
+settled as (
+    select
+        estimates.study_id, estimates.estimate_date, estimates.leaf_id, kin.measure,
+        min(estimates.distance) as distance
+    from estimates
+    inner join supplied
+        on estimates.study_id = supplied.study_id and estimates.area_id = supplied.area_id
+            and estimates.estimate_date = supplied.estimate_date
+    inner join kin on supplied.measure = kin.other
+    where not supplied.is_scalable and supplied.measure in (kin.measure, 'population')
+    group by estimates.study_id, estimates.estimate_date, estimates.leaf_id, kin.measure
+),
+
+idle as (
+    select controls.study_id, controls.area_id, controls.estimate_date, controls.measure
+    from controls
+    inner join estimates
+        on controls.study_id = estimates.study_id and controls.area_id = estimates.area_id
+            and controls.estimate_date = estimates.estimate_date
+    left join settled
+        on estimates.study_id = settled.study_id and estimates.leaf_id = settled.leaf_id
+            and estimates.estimate_date = settled.estimate_date
+            and controls.measure = settled.measure and estimates.distance > settled.distance
+    where not controls.is_supplied
+    group by controls.study_id, controls.area_id, controls.estimate_date, controls.measure
+    having count(settled.leaf_id) = count(*)
 )
 
-select *, true as is_supplied from given
-union all
--- A method's own control gives way to the user's for that area, and to any that cuts the population
--- another way.
-select study_id, area_id, estimate_date, measure, value, false as is_supplied
-from results
-where role = 'control' and not exists (
-        select 1 from given
-        where given.study_id = results.study_id and given.estimate_date = results.estimate_date
-            and (
-                given.area_id = results.area_id and given.measure = results.measure
-                or given.measure = 'population'
-                and results.measure in ('household_population', 'group_quarters_population')
-                or results.measure = 'population'
-                and given.measure in ('household_population', 'group_quarters_population')
-            )
-    )
+select
+    controls.study_id,
+    controls.area_id,
+    controls.estimate_date,
+    controls.measure,
+    controls.value,
+    controls.is_supplied,
+    yielding.area_id is not null as yields,
+    controls.source_file,
+    controls.source_line
+from controls
+left join yielding
+    on controls.study_id = yielding.study_id and controls.area_id = yielding.area_id
+        and controls.estimate_date = yielding.estimate_date and controls.measure = yielding.measure
+left join idle
+    on controls.study_id = idle.study_id and controls.area_id = idle.area_id
+        and controls.estimate_date = idle.estimate_date and controls.measure = idle.measure
+where idle.area_id is null or yielding.area_id is null and not controls.is_derived

@@ -1,27 +1,80 @@
 {{ config(enabled=popest.has_input()) }}
 
-with benched as (
-    select * from {{ ref('int_popest__benched') }}
+-- A population and its components are made to agree in whole people.
+with measures as (
+    select * from {{ ref('int_popest__rounded_measures') }}
 ),
 
-rounding as (
+controls as (
+    select * from {{ ref('int_popest__controls') }}
+    where measure in ('population', 'household_population')
+),
+
+lineage as (
+    select * from {{ ref('int_popest__ancestors') }}
+),
+
+-- Where both totals and components are controlled, households take up what the rounding of group
+-- quarters leaves of each total.
+leaves as (
+    select
+        study_id, area_id, estimate_date,
+        sum(case when measure = 'household_population' then value end) as value,
+        sum(case when measure = 'group_quarters_population' then value - rounded end) as left_over
+    from measures
+    where has_components and not is_total_controlled and exists (
+            select 1 from controls
+            where controls.study_id = measures.study_id and controls.measure = 'population'
+                and controls.estimate_date = measures.estimate_date
+        )
+        and measure in ('household_population', 'group_quarters_population')
+    group by study_id, area_id, estimate_date
+),
+
+units as (
+    select
+        study_id, area_id, estimate_date,
+        bool_and(yields) as yields, bool_or(measure = 'population') as is_total
+    from controls
+    group by study_id, area_id, estimate_date
+),
+
+targets as (
+    select
+        units.study_id, units.area_id, units.estimate_date, units.yields,
+        sum(leaves.value + case when units.is_total then leaves.left_over else 0 end) as value
+    from units
+    inner join lineage on units.study_id = lineage.study_id and units.area_id = lineage.ancestor_id
+    inner join leaves
+        on units.study_id = leaves.study_id and lineage.area_id = leaves.area_id
+            and units.estimate_date = leaves.estimate_date
+    group by units.study_id, units.area_id, units.estimate_date, units.yields
+),
+
+households as (
+    {{ popest.bench_study('leaves', 'targets') }}
+),
+
+whole_households as (
     {{ popest.round_hierarchy(
-        figures='benched', controls=ref('int_popest__controls'),
-        ancestors=ref('int_popest__ancestors'),
-        by=['study_id', 'estimate_date', 'measure'], ancestors_by=['study_id']
+        figures='households', controls='units', ancestors='lineage', value='benched',
+        by=['study_id', 'estimate_date'], ancestors_by=['study_id']
     ) }}
 ),
 
 separately as (
     select
-        benched.*,
-        coalesce(benched.whole, rounding.rounded) as rounded,
-        benched.measure in ('household_population', 'group_quarters_population') as is_component
-    from benched
-    inner join rounding
-        on benched.study_id = rounding.study_id and benched.area_id = rounding.area_id
-            and benched.estimate_date = rounding.estimate_date
-            and benched.measure = rounding.measure
+        measures.study_id, measures.area_id, measures.estimate_date, measures.measure,
+        measures.value, measures.has_components, measures.is_total_controlled, measures.control_id,
+        measures.whole,
+        coalesce(whole_households.rounded, measures.rounded) as rounded,
+        measures.measure in ('household_population', 'group_quarters_population') as is_component
+    from measures
+    left join whole_households
+        on measures.study_id = whole_households.study_id
+            and measures.area_id = whole_households.area_id
+            and measures.estimate_date = whole_households.estimate_date
+            and measures.measure = 'household_population'
 ),
 
 families as (

@@ -16,8 +16,6 @@ sums as (
     from {{ ref('int_popest__rounded') }} as figures
     inner join {{ ref('int_popest__ancestors') }} as lineage
         on figures.study_id = lineage.study_id and figures.area_id = lineage.area_id
-    -- A study whose benching failed drops out here.
-    where figures.study_id not in (select study_id from {{ ref('chk_popest__benching') }})
     group by figures.study_id, lineage.ancestor_id, figures.estimate_date, figures.measure
 ),
 

@@ -1,6 +1,6 @@
 models:
-  - name: chk_popest__annexations
-    description: Areas that annex from themselves.
+  - name: chk_popest__boundaries
+    description: "Boundary changes that lose people, or count them twice."
     columns: &issue
       - {name: severity, description: "{{ doc('popest_severity') }}"}
       - {name: check_name, description: "{{ doc('popest_check_name') }}"}
@@ -14,10 +14,6 @@ models:
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
 
-  - name: chk_popest__boundaries
-    description: "Boundary changes that lose people, or count them twice."
-    columns: *issue
-
   - name: chk_popest__cell_gaps
     description: Areas and dates that lack their characteristics.
     columns: *issue
@@ -28,10 +24,6 @@ models:
 
   - name: chk_popest__cell_totals
     description: "Characteristics that disagree with their total, or go unused."
-    columns: *issue
-
-  - name: chk_popest__controls
-    description: Controls that contradict each other or go unused.
     columns: *issue
 
   - name: chk_popest__counts
@@ -68,10 +60,6 @@ models:
     description: Counts that a method needs and does not have.
     columns: *issue
 
-  - name: chk_popest__permits
-    description: Permit offices that match no area.
-    columns: *issue
-
   - name: chk_popest__repeats
     description: Rows that repeat the key of another.
     columns: *issue
@@ -88,10 +76,6 @@ models:
     description: "Studies that are unknown, misdated, missing or of a method that is off."
     columns: *issue
 
-  - name: chk_popest__unused
-    description: Rows that seem meant for a study that does not use them.
-    columns: *issue
-
   - name: chk_popest__values
     description: Cells that cannot be read for certain.
     columns: *issue
@@ -103,7 +87,6 @@ models:
       - {name: default_closure, description: "{{ doc('popest_trait') }}"}
       - {name: extension_months, description: "{{ doc('popest_trait') }}"}
       - {name: uses_censuses, description: "{{ doc('popest_trait') }}"}
-      - {name: special_censuses, description: "{{ doc('popest_trait') }}"}
       - {name: uses_incorporations, description: "{{ doc('popest_trait') }}"}
       - {name: components, description: "{{ doc('popest_trait') }}"}
       - {name: parent_series, description: "{{ doc('popest_trait') }}"}
@@ -113,9 +96,11 @@ models:
       - {name: expects_top_control, description: "{{ doc('popest_trait') }}"}
       - {name: has_overlapping_areas, description: "{{ doc('popest_trait') }}"}
       - {name: military_is_separate, description: "{{ doc('popest_trait') }}"}
+      - {name: has_fiscal_years, description: "{{ doc('popest_trait') }}"}
       - {name: cells, description: "{{ doc('popest_trait') }}"}
       - {name: cells_go_beyond_age_and_sex, description: "{{ doc('popest_trait') }}"}
       - {name: reads_series, description: "{{ doc('popest_reads') }}"}
+      - {name: reads_postcensal, description: "{{ doc('popest_reads') }}"}
       - {name: reads_housing, description: "{{ doc('popest_reads') }}"}
       - {name: reads_facilities, description: "{{ doc('popest_reads') }}"}
       - {name: reads_indicators, description: "{{ doc('popest_reads') }}"}
@@ -126,6 +111,7 @@ models:
       - {name: last_date, description: "{{ doc('popest_last_date') }}"}
       - {name: closure, description: "{{ doc('popest_closure') }}"}
       - {name: previous_study_id, description: "{{ doc('popest_previous_study_id') }}"}
+      - {name: nested_controls, description: "{{ doc('popest_nested_controls') }}"}
       - {name: housing_source, description: "{{ doc('popest_housing_source') }}"}
       - {name: single_family_lag, description: "{{ doc('popest_single_family_lag') }}"}
       - {name: two_to_four_lag, description: "{{ doc('popest_two_to_four_lag') }}"}
@@ -133,6 +119,7 @@ models:
       - {name: mobile_home_lag, description: "{{ doc('popest_mobile_home_lag') }}"}
       - {name: built_share, description: "{{ doc('popest_built_share') }}"}
       - {name: mobile_home_share, description: "{{ doc('popest_mobile_home_share') }}"}
+      - {name: special_censuses, description: "{{ doc('popest_special_censuses') }}"}
       - {name: scholarship_share, description: "{{ doc('popest_scholarship_share') }}"}
       - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
       - {name: indicator, description: "{{ doc('popest_indicator') }}"}

@@ -34,12 +34,7 @@ circular_changes as (
 twins as (
     select
         study_id, area_id, min(figure_date) as figure_date,
-        min(supplied_area_id) as first_id, max(supplied_area_id) as last_id,
-        case source
-            when 'census' then 'census_counts'
-            when 'control' then 'control_totals'
-            else 'postcensal_estimates'
-        end as table_name
+        min(supplied_area_id) as first_id, max(supplied_area_id) as last_id, table_name
     from (
         select
             *,
@@ -50,7 +45,7 @@ twins as (
         window figure as (partition by study_id, area_id, source, kind, measure, figure_date)
     ) as compared
     where is_twin
-    group by study_id, area_id, source
+    group by study_id, area_id, table_name
     having min(supplied_area_id) != max(supplied_area_id)
 )
 
@@ -89,9 +84,36 @@ where is_in_force
     )
 union all
 select {{ popest.issue(
+    severity='error', check='not_a_leaf', table='area_changes', value='{to_area_id}', located=true,
+    problem='{area_id} goes to {to_area_id}, which is only the sum of the areas in it.',
+    remedy='Name the area within it that takes the people, such as its balance.'
+) }}
+from changes
+where is_in_force and exists (
+        select 1 from listed
+        where listed.study_id = changes.study_id and listed.area_id = changes.area_id
+            and listed.parent_id = changes.to_area_id
+    )
+    and exists (
+        select 1 from areas
+        where areas.study_id = changes.study_id and areas.parent_id = changes.to_area_id
+    )
+{% if popest.reads('annexations') %}
+union all
+select {{ popest.issue(
+    severity='error', check='conflicting_values', table='annexations', area='to_area_id',
+    date='effective_date', value='{to_area_id}', located=true,
+    problem='{to_area_id} annexes from itself.',
+    remedy='Correct one of the two ids.'
+) }}
+from {{ ref('stg_popest__annexations') }}
+where from_area_id = to_area_id
+{% endif %}
+union all
+select {{ popest.issue(
     severity='warning', check='counted_twice', table='{table_name}', date='figure_date',
-    problem='{first_id} and {last_id} have much the same figure on {figure_date}, and are added '
-        'together.',
+    problem='{@first_id} and {@last_id} have much the same figure on {figure_date}, and are '
+        'added together.',
     remedy='If they are one area under two codes, give each figure under only one.'
 ) }}
 from twins

@@ -1,8 +1,4 @@
 {{ config(enabled=popest.reads('cells')) }}
-{% set tables = [
-    'census_counts', 'census_adjustments', 'postcensal_estimates', 'control_totals',
-    'housing_changes', 'facility_counts', 'indicators', 'area_overrides', 'race_estimates',
-] %}
 
 with studies as (
     select * from {{ ref('int_popest__studies') }}
@@ -42,25 +38,6 @@ disagreements as (
             and sums.source = totals.source and sums.slice_date = totals.slice_date
     inner join studies on sums.study_id = studies.study_id
     where abs(sums.population - totals.value) > case when sums.is_split then 3 else 0.01 end
-),
-
-crosswalk as (
-    select distinct study_id, area_id from {{ ref('int_popest__crosswalk') }}
-),
-
-cells as (
-    select studies.study_id, places.source, min(places.area_id) as area_id
-    from {{ ref('stg_popest__cell_places') }} as places
-    inner join studies on {{ popest.serves('places', 'studies') }}
-    inner join crosswalk
-        on studies.study_id = crosswalk.study_id and places.area_id = crosswalk.area_id
-    left join {{ ref('int_popest__slices') }} as slices
-        on studies.study_id = slices.study_id and places.source = slices.source
-            and places.area_id = slices.supplied_area_id and places.slice_date = slices.slice_date
-    where studies.cells in ('own_series', 'top_series') and places.source in ('census', 'control')
-        and places.slice_date between studies.start_date and studies.end_date
-        and slices.study_id is null
-    group by studies.study_id, places.source
 )
 
 select {{ popest.issue(
@@ -71,11 +48,3 @@ select {{ popest.issue(
     remedy='Correct one of them. A census adjustment must be made in the characteristics too.'
 ) }}
 from disagreements
-union all
-select {{ popest.issue(
-    severity='warning', check='unused_rows', table='{source}_characteristics',
-    problem='Some {source} characteristics are not used, such as those of {area_id}.',
-    remedy='They need postcensal characteristics beside them. Counts are for the top area or '
-        'leaves, and controls for the top.'
-) }}
-from cells

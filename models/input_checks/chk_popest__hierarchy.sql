@@ -12,10 +12,6 @@ areas as (
     select * from {{ ref('int_popest__areas') }}
 ),
 
-changes as (
-    select *, from_area_id as area_id from {{ ref('int_popest__area_changes') }}
-),
-
 climbs as (
     select
         study_id, area_id,
@@ -38,11 +34,8 @@ orphans as (
     from listed
     left join listed as parent
         on listed.study_id = parent.study_id and listed.parent_id = parent.area_id
-    where listed.parent_id is not null and (parent.area_id is null or exists (
-            select 1 from changes
-            where changes.study_id = listed.study_id and changes.from_area_id = listed.parent_id
-                and changes.retires_area
-        ))
+    where listed.is_present and listed.parent_id is not null
+        and not coalesce(parent.is_present, false)
 ),
 
 inside_overlays as (
@@ -68,7 +61,7 @@ outside as (
 select {{ popest.issue(
     severity='error', check='hierarchy_cycle', table='areas', study=none, value='{parent_id}',
     located=true,
-    problem='{area_id} is its own ancestor, through {parent_id}.',
+    problem='{area_id} is its own ancestor, through {@parent_id}.',
     remedy='Correct a parent_id so that the chain ends at a top area.'
 ) }}
 from misplaced

@@ -9,22 +9,12 @@ areas as (
     select * from {{ ref('int_popest__areas') }}
 ),
 
-changes as (
-    select
-        changes.study_id, changes.area_id,
-        changes.kind = 'completion' or studies.housing_source = 'all' as is_counted,
-        areas.is_leaf, {{ popest.location(rows='changes') }}
+counted as (
+    select distinct changes.study_id, changes.area_id
     from {{ ref('int_popest__housing_changes') }} as changes
     inner join studies on changes.study_id = studies.study_id
     inner join areas on changes.study_id = areas.study_id and changes.area_id = areas.area_id
-    group by
-        changes.study_id, changes.area_id,
-        changes.kind = 'completion' or studies.housing_source = 'all', areas.is_leaf
-),
-
-counted as (
-    select * from changes
-    where is_counted and is_leaf
+    where areas.is_leaf and (changes.kind = 'completion' or studies.housing_source = 'all')
 ),
 
 spans as (
@@ -68,22 +58,6 @@ where is_leaf and study_id in (select study_id from counted)
     )
 union all
 select {{ popest.issue(
-    severity='warning', check='unused_housing', table='housing_changes', located=true,
-    problem='The permits and demolitions of {area_id} are not counted, only completions.',
-    remedy='Set housing_source to all in studies to count them.'
-) }}
-from changes
-where is_leaf and not is_counted
-union all
-select {{ popest.issue(
-    severity='warning', check='unused_housing', table='housing_changes', located=true,
-    problem='{area_id} is the sum of other areas, so its own housing changes are not counted.',
-    remedy='Give them for the areas in it.'
-) }}
-from changes
-where not is_leaf
-union all
-select {{ popest.issue(
     severity='warning', check='skipped_year', table='housing_changes', area=none,
     problem='No area has a housing change in {calendar_year}, so the stock stands still.',
     remedy='Add the rows or the permit file of that year.'
@@ -107,3 +81,23 @@ select {{ popest.issue(
 ) }}
 from {{ ref('stg_popest__housing_changes') }}
 where kind = 'permit' and structure is null and problems is null
+union all
+select {{ popest.issue(
+    severity='warning', check='unmatched_permits', table='building_permits', value='{office_name}',
+    located=true,
+    problem='The permit office {office_name} in county {county_id} matches no area, or more than '
+        'one.',
+    remedy='If it is one of yours, give that area the permit_id {permit_id}.'
+) }}
+from {{ ref('int_popest__permit_offices') }}
+where area_id is null
+union all
+select {{ popest.issue(
+    severity='warning', check='unmatched_permits', table='building_permits',
+    problem='No permit office matches any area.',
+    remedy='Use FIPS codes as ids, give areas a permit_id, or set the variable permit_state to '
+        'match by name.'
+) }}
+from studies
+where exists (select 1 from {{ ref('stg_popest__building_permits') }})
+    and study_id not in (select study_id from {{ ref('int_popest__permit_offices') }})

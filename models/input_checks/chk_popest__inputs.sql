@@ -2,11 +2,10 @@
 {% set checks = {
     'always': [
         'values', 'repeats', 'studies', 'hierarchy', 'boundaries', 'missing_counts', 'counts',
-        'figures', 'series_gaps', 'series_shape', 'controls', 'unused',
+        'figures', 'series_gaps', 'series_shape',
     ],
     'cells': ['cell_labels', 'cell_gaps', 'cell_totals'],
-    'housing': ['housing', 'permits'],
-    'annexations': ['annexations'],
+    'housing': ['housing'],
     'facility_counts': ['facilities'],
     'indicators': ['indicators'],
 } %}

@@ -32,7 +32,8 @@ needed as (
     inner join {{ ref('int_popest__census') }} as census
         on series.study_id = census.study_id and series.area_id = census.area_id
             and series.measure = census.measure
-    where studies.special_censuses != 'unused' and census.census_date >= series.first_date
+    where studies.special_censuses in ('steps', 'anchors')
+        and census.census_date >= series.first_date
 ),
 
 gaps as (
@@ -45,41 +46,15 @@ gaps as (
             and needed.estimate_date = postcensal.estimate_date
     where postcensal.postcensal is null
         and (needed.estimate_date > studies.start_date or not studies.uses_censuses)
-),
-
--- A gap in an area that later merges would otherwise pass as a fall in the merged one.
-gaps_before_merging as (
-    select crosswalk.study_id, crosswalk.area_id, series.measure, dates.estimate_date
-    from {{ ref('int_popest__area_changes') }} as changes
-    inner join {{ ref('int_popest__crosswalk') }} as crosswalk
-        on changes.study_id = crosswalk.study_id and changes.to_area_id = crosswalk.to_area_id
-    inner join series
-        on crosswalk.study_id = series.study_id and crosswalk.to_area_id = series.area_id
-    inner join studies on series.study_id = studies.study_id
-    inner join dates on series.study_id = dates.study_id and series.measure = dates.measure
-    inner join {{ ref('int_popest__supplied_figures') }} as supplied
-        on crosswalk.study_id = supplied.study_id and crosswalk.area_id = supplied.supplied_area_id
-            and series.measure = supplied.measure and supplied.source = 'postcensal'
-    where changes.is_in_force and dates.estimate_date > studies.start_date
-        and dates.estimate_date < changes.effective_date
-    group by
-        crosswalk.study_id, crosswalk.area_id, series.measure, dates.estimate_date,
-        changes.effective_date
-    having bool_or(supplied.figure_date < changes.effective_date)
-        and not bool_or(supplied.figure_date = dates.estimate_date)
 )
 
 select {{ popest.issue(
     severity='error', check='series_gap', table='postcensal_estimates', date='estimate_date',
     problem='{area_id} has no {measure} for {estimate_date}.',
-    remedy='Add the figure. Every area needs one on each date that any has.'
+    remedy='Every area needs a figure on each date that any has. Add it, or remove that date.'
 ) }}
-from (
-    select study_id, area_id, measure, estimate_date from gaps
-    where not is_closing
-    union
-    select * from gaps_before_merging
-) as every_gap
+from gaps
+where not is_closing
 union all
 select {{ popest.issue(
     severity='error', check='series_gap', table='postcensal_estimates', date='estimate_date',

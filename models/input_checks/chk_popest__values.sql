@@ -17,8 +17,10 @@
 } %}
 
 with flagged as (
-    {% for table in popest.staged_tables() %}
-    select '{{ table }}' as table_name, study_id, source_file, source_line, problems
+    {% for table, definition in popest.staged_tables().items() %}
+    select
+        '{{ table }}' as table_name, study_id, source_file, source_line, problems,
+        {{ 'area_id' if 'area_id' in definition.key else 'null' }} as area_id
     from {{ ref('stg_popest__' ~ table) }}
     where problems is not null
     {{ 'union all' if not loop.last }}
@@ -27,7 +29,7 @@ with flagged as (
 
 cells as (
     select
-        table_name, study_id, source_file, source_line,
+        table_name, study_id, area_id, source_file, source_line,
         split_part(piece, chr(31), 1) as column_name,
         split_part(piece, chr(31), 2) as type,
         trim(split_part(piece, chr(31), 3)) as text
@@ -110,7 +112,8 @@ explained as (
 
 select {{ popest.issue(
     severity="{case when diagnosis = 'date_order' then 'warning' else 'error' end}",
-    check='{diagnosis}', table='{table_name}', area=none, value='{text}', located=true,
+    check='{diagnosis}', table='{table_name}', value='{text}', located=true,
+    area="case when diagnosis != 'date_order' then area_id end",
     problem='{column_name} {fault}.',
     remedy='{advice}'
 ) }}

@@ -166,6 +166,29 @@ models:
       - {name: is_reviewed, data_type: boolean, description: "{{ doc('popest_is_reviewed') }}"}
       - {name: review_reason, data_type: string, description: "{{ doc('popest_review_reason') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: occurrences, data_type: bigint, description: "{{ doc('popest_occurrences') }}"}
+
+  - name: input_usage
+    description: What each study made of each file, sheet or table.
+    data_tests:
+      - unique_key:
+          name: popest_input_usage_key
+          arguments: {columns: [study_id, source, table_name]}
+          config: *own_project
+      - references:
+          name: popest_input_usage_in_dim_studies
+          arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
+          config: *own_project
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: source, data_type: string, description: "The file or sheet; for a seed or warehouse table, the input table's name."}
+      - {name: table_name, data_type: string, description: The input table that the rows fill. Null for a file that is not read.}
+      - {name: rows_read, data_type: bigint, description: "Its rows. A line with dates across the columns gives one for each date."}
+      - {name: rows_used, data_type: bigint, description: "The rows that the study calculates from, checks or compares with."}
+      - {name: rows_unused, data_type: bigint, description: The other rows.}
+      - {name: reasons, data_type: string, description: "Why they are not used, each reason with its count."}
+      - {name: columns_left_out, data_type: string, description: "Columns that popest does not know, and measures that the study does not read."}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: last_build
     description: The result marts as the last complete build left them.

@@ -5,13 +5,7 @@ with studies as (
 ),
 
 inputs as (
-    select
-        study_id,
-        coalesce(source_file, case source
-            when 'census' then 'census_counts'
-            when 'control' then 'control_totals'
-            else 'postcensal_estimates'
-        end) as input
+    select study_id, coalesce(source_file, table_name) as input
     from {{ ref('int_popest__supplied_figures') }}
     where source != 'published'
     union

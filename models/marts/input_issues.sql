@@ -1,4 +1,8 @@
 {{ config(enabled=popest.has_input()) }}
 
-select *, {{ popest.build_id() }} as build_id
+select
+    severity, check_name, study_id, area_id, issue_date, table_name, source_file, source_line,
+    value, problem, remedy, is_reviewed, review_reason,
+    {{ popest.build_id() }} as build_id,
+    occurrences
 from {{ ref('chk_popest__issues') }}

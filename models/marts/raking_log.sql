@@ -13,6 +13,7 @@ residences as (
 leaves as (
     select control_key, residence_key, count(*) as cells, max(rounds) as rounds, max(gap) as gap
     from {{ ref('int_popest__raked_leaves') }}
+    where failure is null
     group by control_key, residence_key
 ),
 
@@ -27,6 +28,7 @@ raked as (
     union all
     select study_id, estimate_date, residence_group, 'states', null, count(*), max(rounds), max(gap)
     from {{ ref('int_popest__raked_states') }}
+    where failure is null
     group by study_id, estimate_date, residence_group
 )
 

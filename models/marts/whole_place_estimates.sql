@@ -3,6 +3,7 @@
 with listed_parts as (
     select study_id, part_of, count(*) as parts
     from {{ ref('int_popest__listed_areas') }}
+    where is_present
     group by study_id, part_of
 )
 

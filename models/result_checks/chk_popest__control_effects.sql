@@ -13,13 +13,14 @@ with moves as (
 
 controls as (
     select * from {{ ref('int_popest__supplied_controls') }}
-    where is_applied or is_used_by_method and measure = 'population'
+    where is_applied or is_used_by_method
 ),
 
 control_dates as (
     select
         totals.study_id, totals.area_id, totals.measure, totals.estimate_date,
-        controls.value is not null or totals.estimate_date in (studies.start_date, studies.end_date)
+        controls.value is not null or studies.expects_top_control and own.value is not null
+        or totals.estimate_date in (studies.start_date, studies.end_date)
         and (
             studies.closure is not null
             or totals.estimate_date = studies.start_date and studies.uses_censuses
@@ -30,6 +31,9 @@ control_dates as (
     left join controls
         on totals.study_id = controls.study_id and totals.area_id = controls.area_id
             and totals.measure = controls.measure and totals.estimate_date = controls.estimate_date
+    left join {{ ref('int_popest__controls') }} as own
+        on totals.study_id = own.study_id and totals.area_id = own.area_id
+            and totals.measure = own.measure and totals.estimate_date = own.estimate_date
     where studies.expects_top_control and totals.area_id = studies.area_id
         and totals.measure = 'population'
         or exists (
@@ -37,16 +41,6 @@ control_dates as (
             where totals.study_id = any_date.study_id and totals.area_id = any_date.area_id
                 and totals.measure = any_date.measure
         )
-),
-
-unapplied as (
-    select controls.*
-    from controls
-    left join {{ ref('int_popest__totals') }} as totals
-        on controls.study_id = totals.study_id and controls.area_id = totals.area_id
-            and controls.estimate_date = totals.estimate_date
-    where totals.study_id is null
-        and controls.study_id in (select study_id from {{ ref('int_popest__totals') }})
 )
 
 select {{ popest.issue(
@@ -72,12 +66,3 @@ from (
     where not is_covered
     group by study_id, area_id, measure
 ) as uncontrolled
-union all
-select distinct {{ popest.issue(
-    severity='warning', check='unused_control', table='control_totals', date='estimate_date',
-    located=true,
-    problem='No estimate is made for {estimate_date}, so this control of {area_id} is not '
-        'used.',
-    remedy='Correct its date if it is meant for one of the estimate dates.'
-) }}
-from unapplied

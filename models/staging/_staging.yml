@@ -1,6 +1,7 @@
 models:
   - name: stg_popest__annexations
-    description: The input table `annexations`, typed and trimmed.
+    description: >-
+      Each annexation as the gain of one area and the loss of another, on the closing geography.
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
@@ -36,7 +37,8 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__area_overrides
-    description: The input table `area_overrides`, typed and trimmed.
+    description: >-
+      Each study's overrides, on the closing geography.
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -217,11 +219,13 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__facility_counts
-    description: The input table `facility_counts`, typed and trimmed.
+    description: >-
+      Each report of a facility: the one area that it is in, and those among which a split shared
+      its census count.
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: facility_id, description: "{{ doc('popest_facility_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_id, description: "The area on the closing geography. Null for one outside the study."}
       - {name: report_date, description: "{{ doc('popest_report_date') }}"}
       - {name: kind, description: "{{ doc('popest_kind') }}"}
       - {name: population, description: "{{ doc('popest_population') }}"}
@@ -254,6 +258,7 @@ models:
       - {name: indicator, description: "{{ doc('popest_indicator') }}"}
       - {name: sex, description: "{{ doc('popest_sex') }}"}
       - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: highest_age, description: "The last age of the group, if its label gives one."}
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
@@ -267,10 +272,10 @@ models:
       - {name: check_name, description: "{{ doc('popest_check_name') }}"}
       - {name: table_name, description: "{{ doc('popest_table_name') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: value, description: "{{ doc('popest_issue_value') }}"}
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
-      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
   - name: stg_popest__postcensal_characteristics
     description: The input table `postcensal_characteristics`, typed and trimmed.
@@ -352,6 +357,7 @@ models:
       - {name: tabulation, description: "{{ doc('popest_tabulation') }}"}
       - {name: sex, description: "{{ doc('popest_sex') }}"}
       - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: highest_age, description: "The last age of the group, if its label gives one."}
       - {name: race, description: "{{ doc('popest_race') }}"}
       - {name: origin, description: "{{ doc('popest_origin') }}"}
       - {name: population, description: "{{ doc('popest_population') }}"}
@@ -374,7 +380,8 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__special_area_parts
-    description: The input table `special_area_parts`, typed and trimmed.
+    description: >-
+      The parts of each study's special areas, on the closing geography.
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: special_area_id, description: The special area that the part belongs to.}
@@ -395,6 +402,7 @@ models:
       - {name: end_date, description: "{{ doc('popest_end_date') }}"}
       - {name: closure, description: "{{ doc('popest_closure') }}"}
       - {name: previous_study_id, description: "{{ doc('popest_previous_study_id') }}"}
+      - {name: nested_controls, description: "{{ doc('popest_nested_controls') }}"}
       - {name: housing_source, description: "{{ doc('popest_housing_source') }}"}
       - {name: single_family_lag, description: "{{ doc('popest_single_family_lag') }}"}
       - {name: two_to_four_lag, description: "{{ doc('popest_two_to_four_lag') }}"}
@@ -402,6 +410,7 @@ models:
       - {name: mobile_home_lag, description: "{{ doc('popest_mobile_home_lag') }}"}
       - {name: built_share, description: "{{ doc('popest_built_share') }}"}
       - {name: mobile_home_share, description: "{{ doc('popest_mobile_home_share') }}"}
+      - {name: special_censuses, description: "{{ doc('popest_special_censuses') }}"}
       - {name: scholarship_share, description: "{{ doc('popest_scholarship_share') }}"}
       - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
       - {name: indicator, description: "{{ doc('popest_indicator') }}"}

@@ -26,12 +26,12 @@ models:
       - {name: distance, description: Levels from the area up to the ancestor; 0 for itself.}
 
   - name: int_popest__annexations
-    description: The annexations that each study sees.
+    description: >-
+      Each annexation as the gain of one area and the loss of another, on the closing geography.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
-      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
-      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: household_population, description: "{{ doc('popest_household_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
@@ -50,15 +50,27 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: retires_area, description: Whether the giving area ceases to exist.}
 
+  - name: int_popest__area_moves
+    description: >-
+      Where the rows of each changed code go, by their date, once every chain of changes is
+      followed. The destination may lie outside the study.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: from_date, description: "The first date of the rows that this applies to."}
+      - {name: until_date, description: "The day after the last."}
+      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: share_before, description: "{{ doc('popest_share_before') }}"}
+
   - name: int_popest__area_overrides
-    description: The overrides that each study sees.
+    description: >-
+      Each study's overrides, on the closing geography.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: setting, description: "What is overridden: hold_group_quarters."}
       - {name: reason, description: "{{ doc('popest_reason') }}"}
-      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
-      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
   - name: int_popest__areas
     description: "The areas of each study on its closing geography, from the top area down."
@@ -105,11 +117,12 @@ models:
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
       - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
 
   - name: int_popest__crosswalk
     description: >-
-      Where a figure for an area and date belongs on the closing geography, through any chain of
-      changes.
+      The one answer to which area a row belongs to: for each code and span of dates, the areas of
+      the study that take it, and their shares.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -132,14 +145,19 @@ models:
       - {name: warning, description: "{{ doc('popest_warning') }}"}
 
   - name: int_popest__facility_counts
-    description: "The facility reports that have a figure, on the closing geography."
+    description: >-
+      Each report of a facility: the one area that it is in, and those among which a split shared
+      its census count.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: facility_id, description: "{{ doc('popest_facility_id') }}"}
+      - {name: facility_key, description: "What tells the facility from others: its id and geography, and its area if the id is shared."}
       - {name: kind, description: "{{ doc('popest_kind') }}"}
       - {name: report_date, description: "{{ doc('popest_report_date') }}"}
+      - {name: area_id, description: "The area on the closing geography. Null for one outside the study."}
+      - {name: counted_here, description: "The area's share of the report, as a census count is shared."}
       - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: is_home, description: "Whether the facility is in this area."}
+      - {name: is_guessed, description: "Whether that was decided only by the largest share."}
 
   - name: int_popest__figures
     description: >-
@@ -173,8 +191,44 @@ models:
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
+  - name: int_popest__input_rows
+    description: >-
+      Every staged row in one shape, for the models that account for rows.
+    columns:
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: mart_study_id, description: "For a row of an exported mart, the study that it came from."}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: other_area_id, description: "The second area that the row names, or its permit office."}
+      - {name: row_date, description: "{{ doc('popest_row_date') }}"}
+      - {name: other_date, description: "Its period_start or first_applied_date."}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: structure, description: "{{ doc('popest_structure') }}"}
+      - {name: row_key, description: "{{ doc('popest_row_key') }}"}
+      - {name: has_population, description: "{{ doc('popest_has_measure') }}"}
+      - {name: has_household_population, description: "{{ doc('popest_has_measure') }}"}
+      - {name: has_group_quarters_population, description: "{{ doc('popest_has_measure') }}"}
+      - {name: has_military_population, description: "{{ doc('popest_has_measure') }}"}
+      - {name: has_housing_units, description: "{{ doc('popest_has_measure') }}"}
+      - {name: has_occupied_units, description: "{{ doc('popest_has_measure') }}"}
+      - {name: row_count, description: "{{ doc('popest_row_count') }}"}
+
+  - name: int_popest__later_codes
+    description: >-
+      The codes of changes after a study's end that are not simply areas of it: one that stands for
+      another, one that is no longer listed, or one that did not yet exist.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: same_as_id, description: "The area that takes its rows, if any."}
+      - {name: listed_as_id, description: "The later area whose parent and level it takes. Null if it is no area of the study."}
+
   - name: int_popest__listed_areas
-    description: "The rows of `areas` that each study sees."
+    description: >-
+      Each study's list of areas, with those that only a later change has removed from it.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -184,6 +238,7 @@ models:
       - {name: geography, description: "{{ doc('popest_geography') }}"}
       - {name: part_of, description: "{{ doc('popest_part_of') }}"}
       - {name: permit_id, description: "{{ doc('popest_permit_id') }}"}
+      - {name: is_present, description: "Whether it exists at the study's end."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
@@ -199,6 +254,20 @@ models:
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__partial_figures
+    description: >-
+      The figures of a merged area for which one of its pieces has no row.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: row_date, description: "{{ doc('popest_row_date') }}"}
+      - {name: given_id, description: "A piece that has a row."}
+      - {name: lacking_id, description: "The piece that has none."}
+      - {name: is_left_out, description: "Whether the figure is not used, being a part only and not required."}
+      - {name: is_gap, description: "Whether the missing row is required."}
 
   - name: int_popest__postcensal
     description: >-
@@ -247,8 +316,17 @@ models:
       - {name: measure, description: "{{ doc('popest_measure') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
 
+  - name: int_popest__series_spans
+    description: >-
+      The dates on which postcensal rows without a study_id are each study's.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: first_date, description: "The first such date."}
+      - {name: last_date, description: "The last such date."}
+
   - name: int_popest__special_area_parts
-    description: The parts of special areas that each study sees.
+    description: >-
+      The parts of each study's special areas, on the closing geography.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: special_area_id, description: The special area that the part belongs to.}
@@ -265,7 +343,6 @@ models:
       - {name: default_closure, description: "{{ doc('popest_trait') }}"}
       - {name: extension_months, description: "{{ doc('popest_trait') }}"}
       - {name: uses_censuses, description: "{{ doc('popest_trait') }}"}
-      - {name: special_censuses, description: "{{ doc('popest_trait') }}"}
       - {name: uses_incorporations, description: "{{ doc('popest_trait') }}"}
       - {name: components, description: "{{ doc('popest_trait') }}"}
       - {name: parent_series, description: "{{ doc('popest_trait') }}"}
@@ -275,9 +352,11 @@ models:
       - {name: expects_top_control, description: "{{ doc('popest_trait') }}"}
       - {name: has_overlapping_areas, description: "{{ doc('popest_trait') }}"}
       - {name: military_is_separate, description: "{{ doc('popest_trait') }}"}
+      - {name: has_fiscal_years, description: "{{ doc('popest_trait') }}"}
       - {name: cells, description: "{{ doc('popest_trait') }}"}
       - {name: cells_go_beyond_age_and_sex, description: "{{ doc('popest_trait') }}"}
       - {name: reads_series, description: "{{ doc('popest_reads') }}"}
+      - {name: reads_postcensal, description: "{{ doc('popest_reads') }}"}
       - {name: reads_housing, description: "{{ doc('popest_reads') }}"}
       - {name: reads_facilities, description: "{{ doc('popest_reads') }}"}
       - {name: reads_indicators, description: "{{ doc('popest_reads') }}"}
@@ -288,6 +367,7 @@ models:
       - {name: last_date, description: "{{ doc('popest_last_date') }}"}
       - {name: closure, description: "{{ doc('popest_closure') }}"}
       - {name: previous_study_id, description: "{{ doc('popest_previous_study_id') }}"}
+      - {name: nested_controls, description: "{{ doc('popest_nested_controls') }}"}
       - {name: housing_source, description: "{{ doc('popest_housing_source') }}"}
       - {name: single_family_lag, description: "{{ doc('popest_single_family_lag') }}"}
       - {name: two_to_four_lag, description: "{{ doc('popest_two_to_four_lag') }}"}
@@ -295,6 +375,7 @@ models:
       - {name: mobile_home_lag, description: "{{ doc('popest_mobile_home_lag') }}"}
       - {name: built_share, description: "{{ doc('popest_built_share') }}"}
       - {name: mobile_home_share, description: "{{ doc('popest_mobile_home_share') }}"}
+      - {name: special_censuses, description: "{{ doc('popest_special_censuses') }}"}
       - {name: scholarship_share, description: "{{ doc('popest_scholarship_share') }}"}
       - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
       - {name: indicator, description: "{{ doc('popest_indicator') }}"}
@@ -312,8 +393,8 @@ models:
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: measure, description: "{{ doc('popest_measure') }}"}
       - {name: value, description: "{{ doc('popest_value') }}"}
-      - {name: is_estimated, description: Whether the study estimates this measure.}
       - {name: is_used_by_method, description: Whether the method applies the control itself.}
+      - {name: is_scalable, description: "Whether it yields to a control above it."}
       - {name: is_applied, description: Whether the shared benching uses the control.}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
@@ -328,10 +409,12 @@ models:
       - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
       - {name: share, description: "{{ doc('popest_share') }}"}
       - {name: share_before, description: "{{ doc('popest_share_before') }}"}
+      - {name: is_general, description: "Whether it is a user's row without a study_id."}
       - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
       - {name: source, description: "{{ doc('popest_source') }}"}
       - {name: kind, description: "{{ doc('popest_kind') }}"}
       - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: mart_study_id, description: "For a row copied from a mart, the study that made it."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}

@@ -2,6 +2,18 @@
 
 with studies as (
     select * from {{ ref('int_popest__studies') }}
+),
+
+crosswalk as (
+    select * from {{ ref('int_popest__crosswalk') }}
+),
+
+supplied as (
+    {{ popest.study_rows(
+        ref('stg_popest__area_overrides'), date=none, key=['setting'], columns=['reason']
+    ) }}
 )
 
-{{ popest.study_table(ref('stg_popest__area_overrides'), 'area_overrides') }}
+select study_id, area_id, setting, {{ popest.sorted_list('reason') }} as reason
+from supplied
+group by study_id, area_id, setting

@@ -4,38 +4,9 @@ with recursive studies as (
     select * from {{ ref('int_popest__studies') }}
 ),
 
-changes as (
-    select * from {{ ref('int_popest__area_changes') }}
-),
-
-counted as (
-    select area_id, census_date from {{ ref('stg_popest__census_counts') }}
-    {% if popest.reads('cells') %}
-    union
-    select area_id, slice_date from {{ ref('stg_popest__cell_places') }}
-    where source = 'census'
-    {% endif %}
-),
-
--- Not part of the closing geography: areas retired by then, and areas that a later change creates.
-absent as (
-    select study_id, from_area_id as area_id from changes
-    where retires_area
-    union
-    select changes.study_id, changes.to_area_id as area_id
-    from changes
-    inner join studies on changes.study_id = studies.study_id
-    left join counted
-        on changes.to_area_id = counted.area_id
-            and (counted.census_date = studies.start_date or counted.census_date = studies.end_date)
-    where not changes.is_in_force and counted.area_id is null
-),
-
 present as (
-    select listed.*
-    from {{ ref('int_popest__listed_areas') }} as listed
-    left join absent on listed.study_id = absent.study_id and listed.area_id = absent.area_id
-    where absent.area_id is null
+    select * from {{ ref('int_popest__listed_areas') }}
+    where is_present
 ),
 
 -- An area whose geography differs from its parent's overlaps its siblings, so it is in no sum.

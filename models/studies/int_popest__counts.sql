@@ -6,6 +6,7 @@ select
     {% for measure in popest.measures() %}
     max(case when measure = '{{ measure }}' then adjusted end) as {{ measure }},
     {% endfor %}
-    census_date
+    census_date,
+    max(kind) as kind
 from {{ ref('int_popest__census') }}
 group by study_id, area_id, census_date

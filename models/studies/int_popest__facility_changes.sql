@@ -29,56 +29,101 @@ sides as (
 ),
 
 -- A facility's figure for a date is its nearest report of that calendar year.
-readings as (
+nearest as (
     select
-        reports.study_id, reports.area_id, reports.facility_id, reports.kind,
-        sides.estimate_date, sides.side,
-        min_by(
-            reports.population,
-            abs(2 * {{ popest.days_between('sides.read_date', 'reports.report_date') }} + 0.5)
-        ) as population
+        reports.*, sides.estimate_date, sides.side,
+        rank() over (
+            partition by
+                reports.study_id, reports.facility_key, reports.kind, sides.estimate_date,
+                sides.side
+            order by
+                abs(2 * {{ popest.days_between('sides.read_date', 'reports.report_date') }} + 0.5)
+        ) as place
     from reports
     inner join sides
         on reports.study_id = sides.study_id and year(reports.report_date) = year(sides.read_date)
-    group by
-        reports.study_id, reports.area_id, reports.facility_id, reports.kind,
-        sides.estimate_date, sides.side
 ),
 
 -- A facility counts only if it has a figure at both dates.
+readings as (
+    select
+        study_id, area_id, facility_key, kind, estimate_date,
+        sum(case when side = 'base' then counted_here else 0 end) as base,
+        sum(case when side = 'current' then population else 0 end) as now,
+        bool_or(side = 'current' and is_home) as is_home,
+        bool_or(side = 'current' and is_home and is_guessed) as is_guessed,
+        min(min(side)) over facility != max(max(side)) over facility as has_both
+    from nearest
+    where place = 1
+    group by study_id, area_id, facility_key, kind, estimate_date
+    window facility as (partition by study_id, facility_key, kind, estimate_date)
+),
+
+counted as (
+    select
+        readings.*,
+        coalesce(census.adjusted, 0) as census,
+        case when readings.is_home or not readings.has_both then 0 else readings.base end
+            as leaving
+    from readings
+    inner join studies on readings.study_id = studies.study_id
+    left join {{ ref('int_popest__census') }} as census
+        on readings.study_id = census.study_id and readings.area_id = census.area_id
+            and studies.start_date = census.census_date
+            and census.measure = readings.kind || '_population'
+),
+
+-- A facility that moves takes its base with it, but no more people than the census counted there.
+moves as (
+    select
+        *,
+        case
+            when area_id is null or leaving = 0 then 0
+            else leaving * greatest(
+                    1 - census / sum(leaving) over (
+                        partition by study_id, area_id, kind, estimate_date
+                    ),
+                    0
+                )
+        end as uncounted
+    from counted
+),
+
 facilities as (
     select
-        study_id, area_id, kind, estimate_date,
-        max(case when side = 'current' then population end)
-        - max(case when side = 'base' then population end) as change
-    from readings
-    group by study_id, area_id, facility_id, kind, estimate_date
+        *,
+        now - base + uncounted - coalesce(
+            sum(uncounted) over facility * cast(is_home as int)
+            / nullif(sum(cast(is_home as int)) over facility, 0),
+            0
+        ) as change
+    from moves
+    window facility as (partition by study_id, facility_key, kind, estimate_date)
 ),
 
 changes as (
     select
-        study_id, area_id, kind, estimate_date,
-        coalesce(sum(change), 0) as change,
-        count(*) - count(change) as left_out
+        study_id, area_id, kind, estimate_date, census,
+        sum(case when has_both then change else 0 end) as change,
+        bool_or(not has_both) as has_left_out,
+        bool_or(is_guessed) as is_guessed
     from facilities
-    group by study_id, area_id, kind, estimate_date
+    where area_id is not null
+    group by study_id, area_id, kind, estimate_date, census
 )
 
 select
-    changes.study_id,
-    changes.area_id,
-    changes.kind,
-    changes.estimate_date,
-    changes.change,
+    study_id,
+    area_id,
+    kind,
+    estimate_date,
+    change,
     case
-        when coalesce(census.adjusted, 0) + changes.change < 0
+        when census + change < -1e-6
             then 'Its facilities lost more people than the census counted, so the figure is 0.'
-        when changes.left_out > 0
+        when has_left_out
             then 'A facility with a figure at only one of the two dates is left out of the change.'
+        when is_guessed
+            then 'A facility of an area that was split is taken to be in this, its largest piece.'
     end as warning
 from changes
-inner join studies on changes.study_id = studies.study_id
-left join {{ ref('int_popest__census') }} as census
-    on changes.study_id = census.study_id and changes.area_id = census.area_id
-        and studies.start_date = census.census_date
-        and census.measure = changes.kind || '_population'

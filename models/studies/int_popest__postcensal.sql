@@ -4,8 +4,31 @@ with studies as (
     select * from {{ ref('int_popest__studies') }}
 ),
 
-census_counts as (
-    {{ popest.study_table(ref('stg_popest__census_counts'), 'census_counts') }}
+crosswalk as (
+    select * from {{ ref('int_popest__crosswalk') }}
+),
+
+staged as (
+    select * from {{ ref('stg_popest__census_counts') }}
+    where kind = 'incorporation'
+),
+
+new_cities as (
+    {{ popest.study_rows('staged', date='census_date', key=[], columns=['from_area_id']) }}
+),
+
+-- The area that a new city left is the one that has since taken the most of that code.
+incorporations as (
+    select
+        new_cities.study_id, new_cities.area_id, new_cities.census_date,
+        max_by(crosswalk.to_area_id, crosswalk.share) as from_area_id
+    from new_cities
+    inner join crosswalk
+        on new_cities.study_id = crosswalk.study_id and new_cities.from_area_id = crosswalk.area_id
+            and new_cities.census_date >= crosswalk.from_date
+            and new_cities.census_date < crosswalk.until_date
+    where new_cities.area_id != crosswalk.to_area_id
+    group by new_cities.study_id, new_cities.area_id, new_cities.census_date
 ),
 
 series as (
@@ -55,7 +78,7 @@ departures as (
     select
         source_area.study_id, source_area.area_id, source_area.measure, source_area.point_date,
         max_by(city.value, city.point_date) as value
-    from census_counts as incorporations
+    from incorporations
     inner join studies on incorporations.study_id = studies.study_id
     inner join gross as city
         on incorporations.study_id = city.study_id and incorporations.area_id = city.area_id
@@ -63,8 +86,7 @@ departures as (
         on city.study_id = source_area.study_id
             and incorporations.from_area_id = source_area.area_id
             and city.measure = source_area.measure and city.point_date <= source_area.point_date
-    where incorporations.kind = 'incorporation' and studies.uses_incorporations
-        and incorporations.census_date > studies.start_date
+    where studies.uses_incorporations and incorporations.census_date > studies.start_date
     group by
         source_area.study_id, source_area.area_id, source_area.measure, source_area.point_date,
         city.area_id
@@ -90,7 +112,7 @@ unsupplied as (
         on counts.study_id = points.study_id and counts.area_id = points.area_id
             and counts.measure = points.measure and counts.census_date = points.point_date
     where points.value is null
-        and (counts.census_date = counts.end_date or counts.special_censuses != 'unused')
+        and (counts.census_date = counts.end_date or counts.special_censuses in ('steps', 'anchors'))
 ),
 
 weights as (

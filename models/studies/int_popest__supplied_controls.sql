@@ -29,10 +29,16 @@ estimated as (
 controls as (
     select
         controls.*,
-        estimated.measure is not null and studies.controls = 'benched' as is_estimated,
-        studies.controls = 'top' and controls.area_id = studies.area_id as is_used_by_method
+        estimated.measure is not null and studies.controls = 'benched' and not areas.is_overlay
+            as is_estimated,
+        studies.controls = 'top' and areas.is_top and controls.measure = 'population'
+            as is_used_by_method,
+        studies.scales_nested_controls or coalesce(studies.nested_controls = 'scaled', false)
+            as is_scalable
     from {{ ref('int_popest__measures') }} as controls
     inner join studies on controls.study_id = studies.study_id
+    inner join {{ ref('int_popest__areas') }} as areas
+        on controls.study_id = areas.study_id and controls.area_id = areas.area_id
     left join estimated
         on controls.study_id = estimated.study_id and controls.measure = estimated.measure
     where controls.source = 'control'
@@ -46,13 +52,14 @@ select
     figure_date as estimate_date,
     measure,
     value,
-    is_estimated,
     is_used_by_method,
+    is_scalable,
     is_estimated and not (
         measure = 'population'
-        and bool_or(
-            is_estimated and measure in ('household_population', 'group_quarters_population')
-        ) over (partition by study_id, area_id, figure_date)
+        and count(case
+            when is_estimated and measure in ('household_population', 'group_quarters_population')
+                then 1
+        end) over (partition by study_id, area_id, figure_date) = 2
     ) as is_applied,
     source_file,
     source_line

@@ -5,14 +5,6 @@
     'control': ['control_totals', 'estimate_date', "''", 'null'],
     'published': ['published_estimates', 'estimate_date', "''", 'null'],
 } %}
-{#- A mart's row has a method. Its study_id says where it is from, not whom it serves. #}
-{% set serves %}
-    case
-        when supplied.mart_study_id is null then {{ popest.serves('supplied', 'studies') }}
-        else supplied.mart_study_id
-            = coalesce(studies.previous_study_id, supplied.mart_study_id)
-    end
-{% endset %}
 
 with studies as (
     select * from {{ ref('int_popest__studies') }}
@@ -26,6 +18,7 @@ long_rows as (
     {% for source, (table, date, kind, method) in tables.items() %}
     select
         '{{ source }}' as source,
+        '{{ table }}' as table_name,
         case when {{ method }} is null then staged.study_id end as study_id,
         case when {{ method }} is not null then coalesce(staged.study_id, '') end as mart_study_id,
         staged.area_id,
@@ -45,9 +38,30 @@ long_rows as (
 given as (
     select * from long_rows
     where value is not null
+),
+
+resolved as (
+    {{ popest.study_rows(
+        'given', date='figure_date', key=['source', 'kind', 'measure'],
+        columns=['table_name', 'value', 'mart_study_id'],
+        serves=popest.serves_or_precedes('supplied', 'studies')
+    ) }}
+),
+
+parts as (
+    select distinct study_id, area_id, table_name, kind, row_date
+    from {{ ref('int_popest__partial_figures') }}
+    where is_left_out
 )
 
-{{ popest.study_rows(
-    'given', date='figure_date', key=['source', 'kind', 'measure'],
-    columns=['value', 'mart_study_id'], serves=serves
-) }}
+select resolved.*
+from resolved
+inner join {{ ref('int_popest__series_spans') }} as spans on resolved.study_id = spans.study_id
+left join parts
+    on resolved.study_id = parts.study_id and resolved.area_id = parts.area_id
+        and resolved.table_name = parts.table_name and resolved.kind = parts.kind
+        and resolved.figure_date = parts.row_date
+where parts.area_id is null and not (
+        resolved.source = 'postcensal' and resolved.is_general and resolved.mart_study_id is null
+        and resolved.figure_date not between spans.first_date and spans.last_date
+    )

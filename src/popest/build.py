@@ -15,6 +15,7 @@ from popest.progress import Progress
 from popest.project import duckdb_options, methods, project_dir
 from popest.readers.model import SCHEMA, normal
 from popest.readers.store import store_folder
+from popest.usage import describe_usage
 
 
 def _read(input_dir: Path, path: Path) -> dict[str, list[str]]:
@@ -66,7 +67,8 @@ def build(input_dir: Path, path: Path, variables: dict[str, str]) -> int:
             "select study_id, method, count(distinct area_id) as areas, count(distinct estimate_date) as dates "
             "from marts.population_estimates group by all order by study_id"
         ):
-            print("{study_id} ({method}): {areas} areas, {dates} dates".format(**study))
+            print("{study_id} ({method}): {areas:,} areas, {dates:,} dates".format(**study))
+        print(describe_usage(marts))
         unreviewed = sum(not warning["is_reviewed"] for warning in marts.warnings() or [])
     print(f"{unreviewed} warnings to review. The marts are in {path}.")
     return 0

@@ -5,7 +5,12 @@ with margins as (
     {% if popest.is_given('leaf_cells') %}
     union all
     select study_id, area_id, estimate_date, cell_id, rounded
-    from {{ ref('int_popest__top_margin') }}
+    from {{ ref('int_popest__top_margin') }} as margin
+    where not exists (
+            select 1 from {{ ref('int_popest__unraked_leaves') }} as sparse
+            where sparse.study_id = margin.study_id and sparse.estimate_date = margin.estimate_date
+                and sparse.residence_group = margin.residence_group
+        )
     {% endif %}
 ),
 

@@ -11,5 +11,5 @@ left join {{ ref('popest', 'population_estimates') }} as estimates
         and census.census_date = estimates.estimate_date
 where benched.control_id is null
     and studies.closure is not null and studies.controls = 'benched'
-    and (census.kind = 'decennial' or studies.special_censuses = 'anchors')
+    and (census.kind = 'decennial' or studies.special_censuses in ('anchors', 'own_year'))
     and {{ popest.measure_value('estimates', 'census.measure') }} is distinct from census.adjusted

@@ -126,8 +126,11 @@ def test_the_three_steps_for_totals(built):
     ]
 
 
-def test_the_control_rows_own_group_quarters_and_military_are_what_is_subtracted(built):
-    assert built.estimates("own_parts")["S", NOW] == 15601 - 1000 + 980
+def test_the_control_rows_own_group_quarters_and_military_are_what_is_subtracted_and_they_hold(built):
+    figures = built.estimates("own_parts", "[population, group_quarters_population, military_population]")
+    assert figures["S", NOW] == [15601, 500, 500]
+    assert figures["t1", NOW][1:] == [500, 500]
+    assert built.step("own_parts", "controlled, less military and group quarters")["b", NOW] == close_to(4875 * 14601 / 14355)
 
 
 def test_overlapping_geographies_are_in_no_sum_but_a_complete_one_adds_up(built):

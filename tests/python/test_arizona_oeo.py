@@ -126,8 +126,8 @@ def now(**figures):
 
 
 BUILT = 0.98 * (1 + 4 + 16) + 64 - 10
-# B.6: last year, plus the year's units times persons per unit, plus annexed people. One of b's 365 days is last year's.
-UNCONTROLLED = {"a": 10400 + BUILT * 10250 / 4100, "b": 6100 + 72.8 * 2 + 55, "c": 3050 - 55, "d": 910}
+# B.6: last year, plus the year's units times persons per unit, plus annexed people. b's fiscal year counts wholly.
+UNCONTROLLED = {"a": 10400 + BUILT * 10250 / 4100, "b": 6100 + 73 * 2 + 55, "c": 3050 - 55, "d": 910}
 GROWTH = 0.1 * 1145 / 1090 + 0.2 * 3070 / 3040 + 0.5 * 1.02 + 0.2 * 1.05
 
 

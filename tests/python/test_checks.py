@@ -69,9 +69,6 @@ def bad_inputs():
     inputs.study("cycle", "bench", {"p": "q", "q": "p"})
     inputs.study("deep", "bench", {f"d{level}": f"d{level - 1}" if level else None for level in range(40)})
     inputs.study("zeros", "bench", {"01": None, "001": "01"})("postcensal_estimates", "1", MID, population=5)
-    add = sound(inputs, "controls")
-    for area, value in (("T", 2000), ("a", 1000), ("b", 1001)):
-        add("control_totals", area, MID, population=value)
     sound(inputs, "components")("control_totals", "T", MID, population=10, group_quarters_population=11)
     sound(inputs, "conflict")("control_totals", "T", MID, population=10, group_quarters_population=1, household_population=2)
     sound(inputs, "shares")("area_changes", effective_date=MID, from_area_id="old", to_area_id="a", share=0.6)
@@ -135,7 +132,6 @@ def refused(new_project):
         (None, "hierarchy_cycle", "p is its own ancestor"),
         (None, "limit", "32 levels"),
         ("zeros", "ambiguous_area", "area_code_width"),
-        ("controls", "contradictory_controls", "add up to 2001"),
         ("components", "components_exceed_total", "total of 10"),
         ("conflict", "conflicting_values", "do not add up to 10"),
         ("shares", "shares_do_not_add_up", "0.6"),
@@ -149,7 +145,7 @@ def refused(new_project):
         ("cell value", "negative_value", "-1"),
         ("race", "unknown_category", "No census row has this race"),
         ("cell gap", "series_gap", "b has no rows for 2005-07-01"),
-        ("cell sum", "margins_disagree", "add up to 2000, but its census total is 1000"),
+        ("cell sum", "margins_disagree", "add up to 2,000, but its census total is 1,000"),
         ("oeo", "missing_indicator", "D has no births in the twelve months up to 2020-07-01"),
         ("alaska", "missing_indicator", "b has no pfd_applicants in 2021, for 2021-07-01"),
         (None, "unknown_category", "pfd_aplicants"),
@@ -186,7 +182,7 @@ def test_an_error_that_shows_only_in_the_results_also_stops_the_build(new_projec
         {"study_id": "razed", "area_id": "d", "change_date": july(2021), "kind": "demolition", "units": 400}
     )
     project = new_project().build(inputs, check=False)
-    assert "[uncarried_control] control_totals, study empty: The population of T on 2005-07-01" in project.output
+    assert "[uncarried_control] control_totals.csv, line 2, study empty, value \"5\": The population of T on 2005-07-01" in project.output
     assert "housing_units of d on 2023-07-01 is -105" in project.issues("razed")["negative_result"]
     assert project.rows("select table_name from information_schema.tables where table_schema = 'marts'") == [("input_issues",)]
 
@@ -268,16 +264,16 @@ def warned(new_project):
     ("study", "check", "said"),
     [
         ("closure", "large_closure_error", "-23.08%"),
-        ("jump", "yearly_jump", "from 1000 to 10000"),
-        ("control", "large_control_move", "from 2000 to 2400"),
+        ("jump", "yearly_jump", "from 1,000 to 10,000"),
+        ("control", "large_control_move", "from 2,000 to 2,400"),
         ("control", "partly_controlled", "2009-07-01"),
         ("opening", "opening_count_differs", "starts from 700"),
         ("housing", "household_size", "900 people in 100 households"),
         ("housing", "occupied_above_housing", "100 occupied units of 99"),
         ("late", "unused_dates", "2012-07-01"),
-        ("outside", "unused_rows", "later is not in this study"),
+        ("outside", "unused_rows", "later has 1 row(s) from 2005-07-01 not used: the area is not in the study"),
         ("misdated", "unused_rows", "2020-04-01"),
-        ("cells", "unused_rows", "control characteristics"),
+        ("cells", "unused_rows", "a has 2 row(s) from 2005-07-01 not used"),
         ("twice", "counted_twice", "a and old"),
     ],
 )

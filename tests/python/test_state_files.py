@@ -32,29 +32,33 @@ def washington():
 
 
 def counted_in_washington():
-    """The cities and years that OFM marks as a special census (*) or an informal count (+)."""
+    """The total of each city and year that OFM marks as a special census (*) or an informal count (+)."""
     book = CalamineWorkbook.from_path(real_data("washington") / "ofm_april1_postcensal_estimates_pop_1960-present.xlsx")
     rows = book.get_sheet_by_name("Population").to_python()
     header = next(row for row in rows if row[0] == "Line")
     return {
-        (f"{row[2]}/{row[3].removesuffix(' (part)')}", year)
+        (f"{row[2]}/{row[3].removesuffix(' (part)')}", year): round(row[column])
         for year in range(2001, 2010)
+        for column in [header.index(f"{year} Postcensal Estimate of Total Population")]
         for row in rows
-        if row[header.index(f"{year} Postcensal Estimate of Total Population") + 1] in ("*", "+")
+        if row[column + 1] in ("*", "+")
     }
 
 
 def add_washington(inputs):
-    figures = washington()
-    add = inputs.study("wa", "washington_ofm", {"WA": None} | dict.fromkeys(figures, "WA"))
-    for area, years in figures.items():
-        first = min(years)
-        for year, row in years.items():
-            day = date(year, 4, 1)
-            add("published_estimates", area, day, household_population=row["household_population"])
-            if year in (first, 2010):
-                add("census_counts", area, day, kind="incorporation" if 2000 < year < 2010 else "decennial", **row)
-            add("postcensal_estimates", area, day, **{name: row[name] for name in list(OFM_SHEETS)[1:]})
+    figures, counted = washington(), counted_in_washington()
+    for study in ("wa", "wa counted"):
+        add = inputs.study(study, "washington_ofm", {"WA": None} | dict.fromkeys(figures, "WA"))
+        for area, years in figures.items():
+            first = min(years)
+            for year, row in years.items():
+                day = date(year, 4, 1)
+                add("published_estimates", area, day, household_population=row["household_population"])
+                if year in (first, 2010):
+                    add("census_counts", area, day, kind="incorporation" if 2000 < year < 2010 else "decennial", **row)
+                elif study == "wa counted" and (area, year) in counted:
+                    add("census_counts", area, day, kind="special", population=counted[area, year])
+                add("postcensal_estimates", area, day, **{name: row[name] for name in list(OFM_SHEETS)[1:]})
 
 
 def add_alaska(inputs):
@@ -104,17 +108,30 @@ def built(new_project):
     return project.build(folder)
 
 
-def test_washingtons_household_populations(built):
+def differences_from_ofm(built, study):
     differences = built.lookup(
         "select area_id, year(estimate_date), difference from marts.published_comparison "
-        "where study_id = 'wa' and year(estimate_date) between 2001 and 2009"
+        "where study_id = ? and year(estimate_date) between 2001 and 2009",
+        study,
     )
     assert len(differences) == 2940
+    return differences
+
+
+def test_washingtons_household_populations(built):
+    differences = differences_from_ofm(built, "wa")
     assert sum(difference == 0 for difference in differences.values()) >= 2790
     # The intercensal workbook does not say which figures are counts; the postcensal one does.
-    unexplained = {cell for cell, difference in differences.items() if difference} - counted_in_washington()
+    unexplained = {cell for cell, difference in differences.items() if difference} - counted_in_washington().keys()
     assert {area for area, _ in unexplained} == {"Grant/Coulee Dam", "Whitman/Endicott", "Lincoln/Creston"}
     assert len(unexplained) == 8
+
+
+def test_washingtons_special_censuses_replace_their_own_year_and_no_other(built):
+    without, given = differences_from_ofm(built, "wa"), differences_from_ofm(built, "wa counted")
+    print("WA", sum(abs(d) <= 1 for d in given.values()), sum(d == 0 for d in given.values()), len(given.keys() & counted_in_washington().keys()), {c: (d, c in counted_in_washington()) for c, d in given.items() if abs(d) > 1})
+    assert sum(abs(difference) <= 1 for difference in given.values()) >= 2900
+    assert {cell for cell in given if given[cell] != without[cell]} <= counted_in_washington().keys()
 
 
 def test_alaskas_boroughs(built):

@@ -49,7 +49,7 @@ YEARLY = {
 @pytest.fixture(scope="module")
 def built(new_project):
     inputs = Inputs()
-    add = inputs.study("sdo", "arizona_sdo", {"S": None} | COUNTY | {"C": "S", "D": "S", "far": "D"})
+    add = inputs.study("sdo", "arizona_sdo", {"S": None} | COUNTY | {"C": "S", "D": "S", "far": "D"}, nested_controls="scaled")
     for row in inputs.tables["areas"]:
         row["part_of"] = "Twin" if row["area_id"] in ("falls", "far") else None
     for area, series in (SERIES | {"C": COUNTY_SERIES}).items():
@@ -82,7 +82,7 @@ def built(new_project):
     add("housing_changes", "razed", july(2008), kind="completion", units=60)
     add("housing_changes", "spread", date(2004, 12, 31), period_start=date(2004, 1, 1), kind="completion", units=61)
 
-    add = inputs.study("ofm", "washington_ofm", COUNTY | {"new": "C"})
+    add = inputs.study("ofm", "washington_ofm", COUNTY | {"new": "C"}, special_censuses="anchors")
     for area, counts in COUNTS.items():
         for day, figures in counts.items():
             kind = {SPECIAL: {"kind": "special"}, FOUNDED: {"kind": "incorporation", "from_area_id": "rest"}}.get(day, {})
@@ -252,7 +252,7 @@ def test_ofm_is_siegel_and_swansons_printed_equation_in_whole_years(built):
     assert_matches(built.step("ofm", "closed", "occupied_units"), expected)
 
 
-def test_ofm_passes_through_a_special_census_and_a_new_city_has_no_earlier_rows(built):
+def test_ofm_with_anchors_passes_through_a_special_census_and_a_new_city_has_no_earlier_rows(built):
     assert built.step("ofm", "total population")["grows", SPECIAL] == close_to(6860)
     assert min(day for area, day in built.estimates("ofm") if area == "new") == APRILS[2]
     assert "counted_twice" not in built.issues("ofm")

@@ -119,7 +119,23 @@ models:
       - {name: measure, description: "{{ doc('popest_measure') }}"}
       - {name: residence_group, description: "{{ doc('popest_residence_group') }}"}
       - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}
+      - {name: unscaled, description: "The cell before it is scaled to the leaves' total."}
       - {name: unrounded, description: "{{ doc('popest_unrounded') }}"}
       - {name: rounded, description: "{{ doc('popest_rounded') }}"}
       - {name: rule, description: "{{ doc('popest_rule') }}"}
       - {name: is_sound, description: Whether every cell of the study could be rounded to its total.}
+
+  - name: int_popest__unraked_leaves
+    description: >-
+      The cells of the tables that were too sparse to meet derived margins, scaled to each leaf's
+      total.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: residence_group, description: "{{ doc('popest_residence_group') }}"}
+      - {name: target, description: "The leaf's whole total."}
+      - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}
+      - {name: rule_key, description: "{{ doc('popest_rule_key') }}"}
+      - {name: unrounded, description: "{{ doc('popest_unrounded') }}"}
+      - {name: rounded, description: "{{ doc('popest_rounded') }}"}

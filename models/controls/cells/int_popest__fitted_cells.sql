@@ -19,6 +19,12 @@ inner join {{ ref('int_popest__cell_dates') }} as dates
     on cells.area_key = dates.area_key and cells.control_key = dates.control_key
 inner join {{ popest.each_rule() }} as rules on cells.rule_key = rules.rule_key
 union all
+select
+    cells.study_id, cells.area_id, cells.estimate_date,
+    cells.cell_id, cells.unrounded, cells.rounded, rules.rule, true
+from {{ ref('int_popest__unraked_leaves') }} as cells
+inner join {{ popest.each_rule() }} as rules on cells.rule_key = rules.rule_key
+union all
 -- On a date that only the top area has, its own cells are the result.
 select
     margin.study_id, margin.area_id, margin.estimate_date,

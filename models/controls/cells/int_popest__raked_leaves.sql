@@ -1,14 +1,11 @@
 {{ config(enabled=popest.is_given('leaf_cells'), post_hook='{{ popest.drop_work_tables() }}') }}
 
-{# A study whose margins have failed is not raked. #}
+{# A study whose top margin has failed is not raked. #}
 {% set tables %}
     select distinct study_id, estimate_date, state_id, control_key
     from {{ ref('int_popest__cell_dates') }}
     where is_leaf
         and study_id in (select study_id from {{ ref('int_popest__top_margin') }} where is_sound)
-        and study_id not in (
-            select study_id from {{ ref('int_popest__raked_states') }} where failure is not null
-        )
 {% endset %}
 
 {% set leaf_cells %}

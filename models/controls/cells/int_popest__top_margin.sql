@@ -53,6 +53,7 @@ rounded_cells as (
 )
 
 select
-    study_id, area_id, estimate_date, measure, residence_group, cell_id, unrounded, rounded, rule,
+    study_id, area_id, estimate_date, measure, residence_group, cell_id,
+    value as unscaled, unrounded, rounded, rule,
     count(rounded) over (partition by study_id) = count(*) over (partition by study_id) as is_sound
 from rounded_cells

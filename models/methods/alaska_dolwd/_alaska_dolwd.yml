@@ -38,9 +38,10 @@ models:
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: is_overlay, description: "{{ doc('popest_is_overlay') }}"}
       - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
-      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
       - {name: group_quarters_warning, description: "{{ doc('popest_group_quarters_warning') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
       - {name: military_warning, description: "{{ doc('popest_military_warning') }}"}
+      - {name: is_benched, description: "Whether a control has scaled its group quarters or military."}
       - {name: is_controlled, description: "{{ doc('popest_is_controlled') }}"}
       - {name: population, description: "{{ doc('popest_population') }}"}
 
@@ -130,6 +131,16 @@ models:
       - {name: in_combination, description: "The share of the age and sex that is of this race, alone or in combination."}
       - {name: assigned, description: The share of the age and sex that bridging moves to this race from the multiracial.}
 
+  - name: int_popest__alaska_dolwd_controls
+    description: >-
+      Each control, less military and group quarters.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: left_out, description: "The military and group quarters in the area."}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+
   - name: int_popest__alaska_dolwd_facilities
     description: "Group quarters and military: the census plus the change in facilities."
     columns:
@@ -138,9 +149,10 @@ models:
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: is_overlay, description: "{{ doc('popest_is_overlay') }}"}
       - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
-      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
       - {name: group_quarters_warning, description: "{{ doc('popest_group_quarters_warning') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
       - {name: military_warning, description: "{{ doc('popest_military_warning') }}"}
+      - {name: is_benched, description: "Whether a control has scaled its group quarters or military."}
 
   - name: int_popest__alaska_dolwd_indicator_checks
     description: "Indicators that are missing, repeated or inconsistent."
@@ -222,6 +234,17 @@ models:
       - {name: role, description: "{{ doc('popest_role') }}"}
       - {name: warning, description: "{{ doc('popest_warning') }}"}
       - {name: whole, description: "{{ doc('popest_whole') }}"}
+
+  - name: int_popest__alaska_dolwd_scope
+    description: >-
+      The rows of the indicators, counts by age and sex and races that the method reads.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: kind, description: "The indicator, if only one is read."}
+      - {name: first_date, description: "The first date that is read."}
+      - {name: last_date, description: "The last date that is read."}
 
   - name: int_popest__alaska_dolwd_special_areas
     description: >-

@@ -44,24 +44,54 @@ unit_tests:
           study_id,area_id,estimate_date,is_overlay,initial_estimate
           s,a,2011-07-01,false,9450
           s,b,2011-07-01,false,10550
-      - input: ref('int_popest__alaska_dolwd_facilities')
+      - input: ref('int_popest__alaska_dolwd_controls')
         format: csv
         rows: |
-          study_id,estimate_date,is_overlay,group_quarters_population,military_population
-          s,2011-07-01,false,580,400
-      - input: ref('int_popest__figures')
-        format: csv
-        rows: |
-          study_id,area_id,source,figure_date,population
-          s,state,control,2011-07-01,21380
+          study_id,area_id,estimate_date,value
+          s,state,2011-07-01,20400
       - input: ref('int_popest__ancestors')
-        rows: []
+        format: csv
+        rows: |
+          study_id,area_id,ancestor_id,distance
+          s,a,state,1
+          s,b,state,1
     expect:
       format: csv
       rows: |
         area_id,value
         a,9639
         b,10761
+
+  - name: alaska_dolwd_control
+    model: int_popest__alaska_dolwd_controls
+    config: *own_project
+    description: >-
+      21,380 less 980 in military and group quarters. A control on households is taken as it is.
+    given:
+      - input: ref('int_popest__alaska_dolwd_facilities')
+        format: csv
+        rows: |
+          study_id,area_id,estimate_date,is_overlay,group_quarters_population,military_population
+          s,state,2011-07-01,false,580,400
+          t,state,2011-07-01,false,580,400
+      - input: ref('int_popest__figures')
+        format: csv
+        rows: |
+          study_id,area_id,source,figure_date,population,household_population
+          s,state,control,2011-07-01,21380,
+          t,state,control,2011-07-01,,20000
+      - input: ref('int_popest__ancestors')
+        format: csv
+        rows: |
+          study_id,area_id,ancestor_id,distance
+          s,state,state,0
+          t,state,state,0
+    expect:
+      format: csv
+      rows: |
+        study_id,value
+        s,20400
+        t,20000
 
   - name: alaska_dolwd_final
     model: int_popest__alaska_dolwd_3_final

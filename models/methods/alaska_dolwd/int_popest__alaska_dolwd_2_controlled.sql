@@ -6,55 +6,31 @@ with studies as (
 ),
 
 initial_estimates as (
-    select * from {{ ref('int_popest__alaska_dolwd_1_initial') }}
+    select *, initial_estimate as value from {{ ref('int_popest__alaska_dolwd_1_initial') }}
 ),
 
-own_sums as (
-    select
-        study_id, estimate_date,
-        sum(group_quarters_population) as group_quarters,
-        sum(military_population) as military
-    from {{ ref('int_popest__alaska_dolwd_facilities') }}
-    where not is_overlay
-    group by study_id, estimate_date
-),
-
-control_totals as (
-    select * from {{ ref('int_popest__figures') }}
-    where source = 'control'
+controls as (
+    select *, false as yields from {{ ref('int_popest__alaska_dolwd_controls') }}
 ),
 
 lineage as (
     select * from {{ ref('int_popest__ancestors') }}
 ),
 
-state_controls as (
-    select
-        own_sums.study_id, own_sums.estimate_date,
-        controls.population
-        - coalesce(controls.group_quarters_population, own_sums.group_quarters)
-        - coalesce(controls.military_population, own_sums.military) as control
-    from own_sums
-    inner join studies on own_sums.study_id = studies.study_id
-    inner join control_totals as controls
-        on studies.study_id = controls.study_id and studies.area_id = controls.area_id
-            and own_sums.estimate_date = controls.figure_date
+benched as (
+    {{ popest.bench_study('initial_estimates', 'controls') }}
 ),
 
 leaves as (
     select
-        areas.*,
-        states.control is not null as is_controlled,
-        case
-            when states.control is null then areas.initial_estimate
-            else {{ popest.scale_to(
-                'areas.initial_estimate', 'states.control',
-                by=['areas.study_id', 'areas.estimate_date']
-            ) }}
-        end as value
+        areas.study_id, areas.area_id, areas.estimate_date, areas.is_overlay, areas.population,
+        areas.initial_estimate, benched.benched as value, benched.control_id,
+        studies.area_id as state_id, benched.control_id is not null as is_controlled
     from initial_estimates as areas
-    left join state_controls as states
-        on areas.study_id = states.study_id and areas.estimate_date = states.estimate_date
+    inner join studies on areas.study_id = studies.study_id
+    inner join benched
+        on areas.study_id = benched.study_id and areas.area_id = benched.area_id
+            and areas.estimate_date = benched.estimate_date
     where not areas.is_overlay
 ),
 
@@ -87,7 +63,11 @@ overlays as (
 
 select
     study_id, area_id, estimate_date, is_overlay, is_controlled, initial_estimate, value,
-    case when is_controlled then 'scaled to the state control' else 'no state control' end as rule
+    case
+        when control_id is null then 'no state control'
+        when control_id = state_id then 'scaled to the state control'
+        else 'scaled to the control of ' || control_id
+    end as rule
 from leaves
 union all
 -- A geography that covers the area it lies in is scaled to it. Any other takes that area's factor.

@@ -11,23 +11,75 @@ areas as (
 
 changes as (
     select * from {{ ref('int_popest__facility_changes') }}
+),
+
+lineage as (
+    select * from {{ ref('int_popest__ancestors') }}
+),
+
+controls as (
+    select *, false as yields from {{ ref('int_popest__supplied_controls') }}
+    where is_applied and measure != 'population'
+),
+
+counts as (
+    select
+        study_id, area_id, estimate_date, within_area_id, 'group_quarters' as kind,
+        group_quarters_population as census
+    from areas
+    union all
+    select study_id, area_id, estimate_date, within_area_id, 'military', military_population
+    from areas
+),
+
+figures as (
+    select
+        counts.study_id, counts.area_id, counts.estimate_date, counts.within_area_id,
+        counts.kind || '_population' as measure, changes.warning,
+        greatest(counts.census + coalesce(changes.change, 0), 0) as value
+    from counts
+    inner join studies on counts.study_id = studies.study_id
+    left join changes
+        on counts.study_id = changes.study_id and counts.area_id = changes.area_id
+            and counts.estimate_date = changes.estimate_date and counts.kind = changes.kind
+),
+
+-- A control's own figures for the two hold. An overlapping area takes its container's factor.
+benched as (
+    {{ popest.bench_study('figures', 'controls', by=['measure']) }}
+),
+
+factors as (
+    select
+        benched.study_id, lineage.ancestor_id as area_id, benched.estimate_date, benched.measure,
+        sum(benched.benched) / nullif(sum(benched.unbenched), 0) as factor
+    from benched
+    inner join lineage on benched.study_id = lineage.study_id and benched.area_id = lineage.area_id
+    group by benched.study_id, lineage.ancestor_id, benched.estimate_date, benched.measure
+),
+
+controlled as (
+    select
+        figures.*,
+        benched.benched * coalesce(factors.factor, 1) as people
+    from figures
+    inner join benched
+        on figures.study_id = benched.study_id and figures.area_id = benched.area_id
+            and figures.estimate_date = benched.estimate_date and figures.measure = benched.measure
+    left join factors
+        on figures.study_id = factors.study_id and figures.within_area_id = factors.area_id
+            and figures.estimate_date = factors.estimate_date and figures.measure = factors.measure
 )
 
 select
-    areas.study_id,
-    areas.area_id,
-    areas.estimate_date,
-    areas.is_overlay,
-    greatest(areas.group_quarters_population + coalesce(quarters.change, 0), 0)
-        as group_quarters_population,
-    greatest(areas.military_population + coalesce(military.change, 0), 0) as military_population,
-    quarters.warning as group_quarters_warning,
-    military.warning as military_warning
-from areas
-inner join studies on areas.study_id = studies.study_id
-left join changes as quarters
-    on areas.study_id = quarters.study_id and areas.area_id = quarters.area_id
-        and areas.estimate_date = quarters.estimate_date and quarters.kind = 'group_quarters'
-left join changes as military
-    on areas.study_id = military.study_id and areas.area_id = military.area_id
-        and areas.estimate_date = military.estimate_date and military.kind = 'military'
+    study_id,
+    area_id,
+    estimate_date,
+    within_area_id is not null as is_overlay,
+    {% for kind in ['group_quarters', 'military'] %}
+    max(case when measure = '{{ kind }}_population' then people end) as {{ kind }}_population,
+    max(case when measure = '{{ kind }}_population' then warning end) as {{ kind }}_warning,
+    {% endfor %}
+    bool_or(people != value) as is_benched
+from controlled
+group by study_id, area_id, estimate_date, within_area_id

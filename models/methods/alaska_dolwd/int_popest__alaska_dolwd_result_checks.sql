@@ -3,8 +3,12 @@
 {% set smallest = popest.number_setting('warn_minimum_difference', 50) %}
 {% set percent = popest.number_setting('warn_control_move_percent', 5) %}
 
-with studies as (
-    select * from {{ ref('int_popest__alaska_dolwd_studies') }}
+with controls as (
+    select * from {{ ref('int_popest__alaska_dolwd_controls') }}
+),
+
+lineage as (
+    select * from {{ ref('int_popest__ancestors') }}
 ),
 
 controlled as (
@@ -13,22 +17,39 @@ controlled as (
 
 moves as (
     select
-        studies.study_id, studies.area_id, controlled.estimate_date,
+        controls.study_id, controls.area_id, controls.estimate_date, controls.left_out,
+        controls.value as control,
         sum(controlled.initial_estimate) as before_control,
         sum(controlled.value) as after_control
-    from controlled
-    inner join studies on controlled.study_id = studies.study_id
-    where not controlled.is_overlay
-    group by studies.study_id, studies.area_id, controlled.estimate_date
+    from controls
+    inner join lineage
+        on controls.study_id = lineage.study_id and controls.area_id = lineage.ancestor_id
+    inner join controlled
+        on controls.study_id = controlled.study_id and lineage.area_id = controlled.area_id
+            and controls.estimate_date = controlled.estimate_date
+    group by
+        controls.study_id, controls.area_id, controls.estimate_date, controls.left_out,
+        controls.value
 )
 
 select {{ popest.issue(
     severity='error', check='negative_result', table='control_totals', date='estimate_date',
-    problem='The state control on {estimate_date} is below its military and group quarters.',
+    problem='The control of {area_id} on {estimate_date}, {#control + left_out}, is below the '
+        '{#left_out} in its military and group quarters.',
     remedy='Correct the control.'
 ) }}
 from moves
-where after_control < 0
+where control < 0
+union all
+select {{ popest.issue(
+    severity='error', table='control_totals', date='estimate_date',
+    check="{case after_control when 0 then 'uncarried_control' else 'contradictory_controls' end}",
+    problem='Less military and group quarters, {area_id} on {estimate_date} is controlled to '
+        '{#control}, but the areas and controls within it add up to {#after_control}.',
+    remedy='Correct one, or control only one level.'
+) }}
+from moves
+where control >= 0 and abs(after_control - control) > 0.01
 union all
 select {{ popest.issue(
     severity='warning', check='large_control_move', table='control_totals', date='estimate_date',
@@ -37,6 +58,6 @@ select {{ popest.issue(
     remedy='Check that the control covers the same areas and date.'
 ) }}
 from moves
-where after_control >= 0
+where abs(after_control - control) <= 0.01
     and abs(after_control - before_control)
     > greatest({{ smallest }}, before_control * {{ percent }} / 100)

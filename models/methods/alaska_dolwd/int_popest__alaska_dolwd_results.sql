@@ -6,7 +6,11 @@ with studies as (
 ),
 
 estimates as (
-    select * from {{ ref('int_popest__alaska_dolwd_3_final') }}
+    select
+        *,
+        'census plus change in facilities'
+        || case when is_benched then ', scaled to the control' else '' end as facility_rule
+    from {{ ref('int_popest__alaska_dolwd_3_final') }}
 ),
 
 steps as (
@@ -30,13 +34,13 @@ steps as (
     union all
     select
         study_id, area_id, estimate_date, 3, 'group quarters',
-        'group_quarters_population', group_quarters_population, 'census plus change in facilities',
+        'group_quarters_population', group_quarters_population, facility_rule,
         'estimate', group_quarters_warning
     from estimates
     union all
     select
         study_id, area_id, estimate_date, 3, 'military',
-        'military_population', military_population, 'census plus change in facilities',
+        'military_population', military_population, facility_rule,
         'estimate', military_warning
     from estimates
     union all
@@ -46,13 +50,12 @@ steps as (
     from estimates
     union all
     select
-        studies.study_id, studies.area_id, estimates.estimate_date, 4, 'state total',
-        'population', sum(estimates.population), 'control plus military and group quarters',
-        'control', null
-    from estimates
-    inner join studies on estimates.study_id = studies.study_id
-    where estimates.is_controlled and not estimates.is_overlay
-    group by studies.study_id, studies.area_id, estimates.estimate_date
+        controls.study_id, controls.area_id, controls.estimate_date, 4,
+        case when controls.area_id = studies.area_id then 'state total' else 'area total' end,
+        'population', controls.value + controls.left_out,
+        'control plus military and group quarters', 'control', null
+    from {{ ref('int_popest__alaska_dolwd_controls') }} as controls
+    inner join studies on controls.study_id = studies.study_id
     union all
     select
         study_id, area_id, estimate_date, 5, 'special area',

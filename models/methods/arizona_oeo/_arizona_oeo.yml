@@ -39,6 +39,7 @@ models:
       - {name: change_before_annexation, description: "Step B.4: the year's change in units times persons per unit."}
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: change, description: "{{ doc('popest_change') }}"}
+      - {name: correction, description: "People in households that adjustments have added since the previous estimate."}
       - {name: household_population, description: "{{ doc('popest_household_population') }}"}
 
   - name: int_popest__arizona_oeo_c_composite
@@ -95,6 +96,7 @@ models:
       - {name: year_end, description: The last day of the twelve months that the value is taken from.}
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: reports, description: How many rows fall in the year.}
+      - {name: latest_date, description: "The date of the value that is taken, for an indicator that is not summed."}
 
   - name: int_popest__arizona_oeo_previous
     description: "Each place's household population, and its county's total, a year before."
@@ -103,6 +105,8 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: county_id, description: "{{ doc('popest_county_id') }}"}
       - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
+      - {name: starts_at_census, description: "Whether this is the first July, which starts from the census."}
+      - {name: has_composite, description: "Whether section C applies."}
       - {name: household_population, description: "{{ doc('popest_household_population') }}"}
       - {name: county_population, description: The county's total a year before.}
 
@@ -121,6 +125,17 @@ models:
       - {name: role, description: "{{ doc('popest_role') }}"}
       - {name: warning, description: "{{ doc('popest_warning') }}"}
       - {name: whole, description: "{{ doc('popest_whole') }}"}
+
+  - name: int_popest__arizona_oeo_scope
+    description: >-
+      The rows of last year's estimates and of the indicators that the method reads.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: kind, description: "The indicator, if only one is read."}
+      - {name: first_date, description: "The first date that is read."}
+      - {name: last_date, description: "The last date that is read."}
 
   - name: int_popest__arizona_oeo_studies
     description: The studies that passed the shared checks and the method's own.

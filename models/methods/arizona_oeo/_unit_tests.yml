@@ -32,6 +32,8 @@ unit_tests:
           s,a,100,2023-01-15,2023-01-15,2020-04-01,9999-12-31
       - input: ref('int_popest__annexations')
         rows: []
+      - input: ref('int_popest__adjustments')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -99,7 +101,7 @@ unit_tests:
           s,c,2023-07-01,17425
       - input: ref('int_popest__adjustments')
         rows: []
-      - input: ref('int_popest__areas')
+      - input: ref('int_popest__arizona_oeo_previous')
         rows: []
     expect:
       format: csv

@@ -12,6 +12,7 @@ crosswalk as (
 counties as (
     select distinct study_id, county_id as area_id, previous_date
     from {{ ref('int_popest__arizona_oeo_previous') }}
+    where has_composite
 ),
 
 -- The table may be national in size, so it is cut to these dates before it is given to studies.

@@ -21,6 +21,10 @@ annexations as (
     select * from {{ ref('int_popest__annexations') }}
 ),
 
+adjustments as (
+    select * from {{ ref('int_popest__adjustments') }}
+),
+
 -- B.1. A place with no housing at the census takes its county's persons per unit.
 places as (
     select
@@ -56,15 +60,6 @@ built as (
     group by places.study_id, places.area_id
 ),
 
--- What one area annexes, another loses.
-moves as (
-    select study_id, to_area_id as area_id, effective_date, housing_units, household_population
-    from annexations
-    union all
-    select study_id, from_area_id, effective_date, -housing_units, -household_population
-    from annexations
-),
-
 annexed as (
     select
         places.study_id, places.area_id,
@@ -73,8 +68,19 @@ annexed as (
             when moves.effective_date > places.previous_date then moves.household_population
         end) as people_in_year
     from places
-    inner join moves on places.study_id = moves.study_id and places.area_id = moves.area_id
+    inner join annexations as moves
+        on places.study_id = moves.study_id and places.area_id = moves.area_id
     where moves.effective_date > places.start_date and moves.effective_date <= places.end_date
+    group by places.study_id, places.area_id
+),
+
+-- Section F. Corrections to the base that last year's estimate did not yet have.
+corrected as (
+    select places.study_id, places.area_id, sum(adjustments.household_population) as people
+    from places
+    inner join adjustments
+        on places.study_id = adjustments.study_id and places.area_id = adjustments.area_id
+    where adjustments.first_applied_date > places.previous_date and not places.starts_at_census
     group by places.study_id, places.area_id
 ),
 
@@ -86,10 +92,13 @@ before_annexation as (
         (built.by_this_year - built.by_last_year) * places.persons_per_unit
             as change_before_annexation,
         coalesce(annexed.units, 0) as annexed_units,
-        coalesce(annexed.people_in_year, 0) as annexed_people
+        coalesce(annexed.people_in_year, 0) as annexed_people,
+        coalesce(corrected.people, 0) as correction
     from places
     inner join built on places.study_id = built.study_id and places.area_id = built.area_id
     left join annexed on places.study_id = annexed.study_id and places.area_id = annexed.area_id
+    left join corrected
+        on places.study_id = corrected.study_id and places.area_id = corrected.area_id
 )
 
 -- B.3, B.5 and B.6.
@@ -98,5 +107,7 @@ select
     housing_before_annexation, change_before_annexation,
     housing_before_annexation + annexed_units as housing_units,
     change_before_annexation + annexed_people as change,
-    household_population + change_before_annexation + annexed_people as household_population
+    correction,
+    household_population + change_before_annexation + annexed_people + correction
+        as household_population
 from before_annexation

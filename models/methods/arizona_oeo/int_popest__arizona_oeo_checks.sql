@@ -26,10 +26,12 @@ births as (
 ),
 
 moves as (
-    select annexations.*, annexations.from_area_id as area_id
+    select annexations.*, areas.is_leaf
     from {{ ref('int_popest__annexations') }} as annexations
     inner join {{ ref('int_popest__studies') }} as studies
         on annexations.study_id = studies.study_id
+    inner join {{ ref('int_popest__areas') }} as areas
+        on annexations.study_id = areas.study_id and annexations.area_id = areas.area_id
     where studies.method = 'arizona_oeo' and annexations.effective_date > studies.start_date
         and annexations.effective_date <= studies.end_date
 )
@@ -42,16 +44,20 @@ select {{ popest.issue(
         'postcensal_estimates.'
 ) }}
 from previous
-where household_population is null
+where household_population is null and not starts_at_census
 union all
 select distinct {{ popest.issue(
     severity='error', check='missing_estimate', table='postcensal_estimates', area='county_id',
     date='previous_date',
-    problem='{county_id} has no population for {previous_date}.',
+    problem='{@county_id} has no population for {previous_date}.',
     remedy='Add it for the county, or for each of its places.'
 ) }}
 from previous
-where county_population is null
+where county_population is null and has_composite
+    and county_id not in (
+        select gaps.county_id from previous as gaps
+        where gaps.study_id = previous.study_id and gaps.household_population is null
+    )
 union all
 select {{ popest.issue(
     severity='error', check='missing_age_group', table='postcensal_characteristics',
@@ -89,9 +95,9 @@ select {{ popest.issue(
 from age_groups
 where is_complete and (value < 0 or value = 0 and is_previous)
 union all
-select {{ popest.issue(
-    severity='error', check='missing_value', table='annexations', date='effective_date',
-    located=true,
+select distinct {{ popest.issue(
+    severity='error', check='missing_value', table='annexations', area=none,
+    date='effective_date', located=true,
     problem='The annexation lacks housing_units or household_population.',
     remedy='Give both. If it is none, give 0.'
 ) }}
@@ -99,12 +105,9 @@ from moves
 where housing_units is null or household_population is null
 union all
 select {{ popest.issue(
-    severity='error', check='not_a_leaf', table='annexations', study='moves.study_id',
-    area='areas.area_id', date='effective_date', located=true,
-    problem='The annexation names {areas.area_id}, which is the sum of other areas.',
+    severity='error', check='not_a_leaf', table='annexations', date='effective_date', located=true,
+    problem='The annexation names {area_id}, which is the sum of other areas.',
     remedy='Name the place or the balance of county.'
 ) }}
 from moves
-inner join (select study_id, area_id, is_leaf from {{ ref('int_popest__areas') }}) as areas
-    on moves.study_id = areas.study_id and areas.area_id in (moves.from_area_id, moves.to_area_id)
-where not areas.is_leaf
+where not is_leaf

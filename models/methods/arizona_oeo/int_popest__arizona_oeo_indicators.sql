@@ -12,6 +12,7 @@ supplied as (
 counties as (
     select distinct study_id, county_id as area_id, previous_date
     from {{ ref('int_popest__arizona_oeo_previous') }}
+    where has_composite
 ),
 
 -- The age group that each indicator moves, its sign, and how many years of it are added up.
@@ -56,7 +57,8 @@ select
         when wanted.indicator = 'births' then sum(supplied.value)
         else max_by(supplied.value, supplied.indicator_date)
     end as value,
-    count(supplied.value) as reports
+    count(supplied.value) as reports,
+    case when wanted.indicator != 'births' then max(supplied.indicator_date) end as latest_date
 from wanted
 left join supplied
     on wanted.study_id = supplied.study_id and wanted.area_id = supplied.area_id

@@ -79,6 +79,13 @@ steps as (
     from housing
     union all
     select
+        study_id, area_id, estimate_date, 25, 'F late adjustments',
+        'household_adjustment', correction, 'first applied since the previous estimate',
+        'step', null
+    from housing
+    where correction != 0
+    union all
+    select
         study_id, area_id, estimate_date, 26, 'B.6 uncontrolled',
         'household_population', household_population, 'previous estimate plus change',
         'estimate', null
@@ -109,20 +116,25 @@ steps as (
         study_id, area_id, estimate_date, 33, 'C.3 composite',
         'population', composite, 'sum of age groups', 'step', null
     from counties
+    where composite is not null
     union all
     select
         study_id, area_id, estimate_date, 34, 'C.4 late adjustments',
         'population', adjusted_composite, 'plus adjustments first applied now', 'step', null
     from counties
+    where composite is not null
     union all
     select
         study_id, area_id, estimate_date, 41, 'D.1 composite households',
         'household_population', by_composite, 'less group quarters', 'step', null
     from counties
+    where composite is not null
     union all
     select
         study_id, area_id, estimate_date, 42, 'D.2 control',
-        'household_population', control, 'weighted average of B.7 and D.1', 'control', null
+        'household_population', control,
+        case when composite is null then 'B.7 alone' else 'weighted average of B.7 and D.1' end,
+        case when composite is null then 'derived_control' else 'control' end, null
     from counties
     union all
     select

@@ -38,5 +38,9 @@ closed as (
     {{ popest.close_series('spliced', 'anchors', by=['study_id', 'area_id', 'measure']) }}
 )
 
-select study_id, area_id, measure, estimate_date, is_leaf, is_estimate_date, share, value, rule
+-- There is no fallback for Q = 0: a new town is 0 until its series begins.
+select
+    study_id, area_id, measure, estimate_date, is_leaf, is_estimate_date, share,
+    case when postcensal = 0 and rule like 'straight_line:%' then 0 else value end as value,
+    case when postcensal = 0 and rule like 'straight_line:%' then closure else rule end as rule
 from closed

@@ -29,7 +29,7 @@ unit_tests:
         s,b,200,estimate
 
   - name: bench_scaled
-    model: int_popest__benched
+    model: int_popest__benched_measures
     config: *own_project
     description: >-
       100 and 200 under a control of 330.
@@ -43,8 +43,8 @@ unit_tests:
       - input: ref('int_popest__controls')
         format: csv
         rows: |
-          study_id,area_id,estimate_date,measure,value
-          s,top,2005-07-01,population,330
+          study_id,area_id,estimate_date,measure,value,yields
+          s,top,2005-07-01,population,330,false
       - input: ref('int_popest__ancestors')
         format: csv
         rows: |

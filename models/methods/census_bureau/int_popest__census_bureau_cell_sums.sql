@@ -15,6 +15,11 @@ leaf_dates as (
     where is_estimate_date and measure = 'population'
 ),
 
+own_series as (
+    select distinct study_id from {{ ref('int_popest__slices') }}
+    where is_top and source = 'postcensal' and not is_summed
+),
+
 steps as (
     select
         study_id, area_id, estimate_date, 'group_quarters_population' as measure,
@@ -34,11 +39,18 @@ steps as (
         top_cells.study_id, top_cells.area_id, top_cells.estimate_date, top_cells.measure,
         5, 'summed over characteristics', 'each cell closed',
         sum(top_cells.value),
-        case when count(leaf_dates.study_id) = 0 then 'estimate' else 'control' end, null
+        case
+            when count(leaf_dates.study_id) = 0 then 'estimate'
+            when bool_or(top_cells.rule = 'control_characteristics') then 'control'
+            when count(own_series.study_id) > 0 then 'control'
+            else 'derived_control'
+        end,
+        null
     from top_cells
     left join leaf_dates
         on top_cells.study_id = leaf_dates.study_id
             and top_cells.estimate_date = leaf_dates.estimate_date
+    left join own_series on top_cells.study_id = own_series.study_id
     group by top_cells.study_id, top_cells.area_id, top_cells.estimate_date, top_cells.measure
 )
 

@@ -79,3 +79,31 @@ unit_tests:
       rows: |
         household_population,population,occupancy_rate
         2869.405,2969.405,0.8932
+
+  - name: washington_ofm_special_census
+    model: int_popest__washington_ofm_4_special_census
+    config: *own_project
+    description: >-
+      A count of 3,000 in year 3 leaves 2,900 in households, and year 4 alone.
+    given:
+      - input: ref('int_popest__checked_studies')
+        format: csv
+        rows: |
+          study_id,method,special_censuses
+          s,washington_ofm,own_year
+      - input: ref('int_popest__washington_ofm_3_population')
+        format: csv
+        rows: |
+          study_id,area_id,estimate_date,is_estimate_date,share,group_quarters
+          s,a,2003-04-01,true,0.3,100
+          s,a,2004-04-01,true,0.4,100
+      - input: ref('int_popest__counts')
+        format: csv
+        rows: |
+          study_id,area_id,census_date,kind,population
+          s,a,2003-04-01,special,3000
+    expect:
+      format: csv
+      rows: |
+        estimate_date,household_population
+        2003-04-01,2900

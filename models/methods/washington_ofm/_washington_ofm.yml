@@ -26,6 +26,7 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: is_estimate_date, description: "{{ doc('popest_is_estimate_date') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
       - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
       - {name: household_size, description: People per occupied unit.}
       - {name: rule, description: "{{ doc('popest_rule') }}"}
@@ -38,9 +39,25 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: is_estimate_date, description: "{{ doc('popest_is_estimate_date') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: household_size, description: "Persons per household, on the straight line."}
+      - {name: group_quarters, description: "Its closed group quarters."}
       - {name: household_population, description: "{{ doc('popest_household_population') }}"}
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: occupancy_rate, description: "{{ doc('popest_occupancy_rate') }}"}
+
+  - name: int_popest__washington_ofm_4_special_census
+    description: >-
+      Step 5. The figures of a special census, on the estimate date of its year.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
 
   - name: int_popest__washington_ofm_checks
     description: "Counts of people in households, but no households."
@@ -71,3 +88,14 @@ models:
       - {name: role, description: "{{ doc('popest_role') }}"}
       - {name: warning, description: "{{ doc('popest_warning') }}"}
       - {name: whole, description: "{{ doc('popest_whole') }}"}
+
+  - name: int_popest__washington_ofm_scope
+    description: >-
+      The counts that the method reads.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: kind, description: "The indicator, if only one is read."}
+      - {name: first_date, description: "The first date that is read."}
+      - {name: last_date, description: "The last date that is read."}

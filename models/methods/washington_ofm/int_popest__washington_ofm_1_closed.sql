@@ -1,7 +1,8 @@
 {{ config(enabled=popest.runs('washington_ofm'), tags='washington_ofm') }}
 
 -- Step 1. Housing units, occupied units and group quarters, by Siegel and Swanson's linear ratio:
--- Q * (P0 / Q0 * (1 - f) + P1 / Q1 * f), from each count to the next, with f in years.
+-- Q * (P0 / Q0 * (1 - f) + P1 / Q1 * f), with f in years. It runs between the decennial counts, or
+-- from a city's incorporation; with `special_censuses: anchors`, from each count to the next.
 with studies as (
     select * from {{ ref('int_popest__checked_studies') }}
     where method = 'washington_ofm'
@@ -28,7 +29,7 @@ anchors as (
     select census.*
     from census
     inner join studies on census.study_id = studies.study_id
-    where census.kind != 'decennial' or census.census_date in (studies.start_date, studies.end_date)
+    where census.kind != 'special' or studies.special_censuses = 'anchors'
 ),
 
 closed as (

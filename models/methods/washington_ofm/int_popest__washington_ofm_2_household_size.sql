@@ -35,6 +35,7 @@ select
     area_id,
     estimate_date,
     is_estimate_date,
+    share,
     occupied_units,
     coalesce(opening_size, closing_size, 0) * (1 - share)
     + coalesce(closing_size, opening_size, 0) * share as household_size,

@@ -19,6 +19,9 @@ select
     sizes.area_id,
     sizes.estimate_date,
     sizes.is_estimate_date,
+    sizes.share,
+    sizes.household_size,
+    closed.group_quarters,
     sizes.occupied_units * sizes.household_size as household_population,
     sizes.occupied_units * sizes.household_size + closed.group_quarters as population,
     sizes.occupied_units / nullif(closed.housing_units, 0) as occupancy_rate

@@ -9,6 +9,20 @@ people as (
     select * from {{ ref('int_popest__washington_ofm_3_population') }}
 ),
 
+counted as (
+    select
+        specials.study_id, specials.area_id, specials.estimate_date, specials.census_date,
+        measures.measure,
+        case measures.measure
+            when 'household_population' then specials.household_population
+            when 'group_quarters_population' then specials.group_quarters_population
+            when 'housing_units' then specials.housing_units
+            when 'occupied_units' then specials.occupied_units
+        end as value
+    from {{ ref('int_popest__washington_ofm_4_special_census') }} as specials
+    cross join {{ popest.each_measure() }} as measures
+),
+
 steps as (
     select
         study_id, area_id, estimate_date, 2 as step_number, 'closed' as step, measure, value, rule,
@@ -46,5 +60,30 @@ steps as (
     where occupancy_rate is not null
 )
 
-select *, cast(null as bigint) as whole
+-- An estimate that a special census replaces stays as a step.
+select
+    steps.study_id, steps.area_id, steps.estimate_date, steps.step_number, steps.step,
+    steps.measure, steps.value, steps.rule,
+    case when counted.value is null then steps.role else 'step' end as role,
+    steps.warning, cast(null as bigint) as whole
 from steps
+left join counted
+    on steps.study_id = counted.study_id and steps.area_id = counted.area_id
+        and steps.estimate_date = counted.estimate_date and steps.measure = counted.measure
+        and steps.role = 'estimate'
+union all
+select
+    counted.study_id, counted.area_id, counted.estimate_date, 7, 'special census',
+    counted.measure, counted.value, 'counted on ' || cast(counted.census_date as string),
+    'estimate',
+    case
+        when counted.census_date != counted.estimate_date
+            and counted.measure = 'household_population'
+            then 'The special census of another day of that year stands in for the estimate.'
+    end,
+    null
+from counted
+inner join steps
+    on counted.study_id = steps.study_id and counted.area_id = steps.area_id
+        and counted.estimate_date = steps.estimate_date and counted.measure = steps.measure
+where counted.value is not null and steps.role = 'estimate'

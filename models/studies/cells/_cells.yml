@@ -82,6 +82,24 @@ models:
       - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}
       - {name: is_merged, description: "{{ doc('popest_is_merged') }}"}
 
+  - name: int_popest__cell_sums
+    description: >-
+      The rows of the tables by characteristic, added up for each area, date and file.
+    columns:
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: slice_date, description: "{{ doc('popest_slice_date') }}"}
+      - {name: indicator, description: "{{ doc('popest_indicator') }}"}
+      - {name: place_id, description: "{{ doc('popest_place_id') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: row_count, description: "{{ doc('popest_row_count') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: is_first, description: "Whether this is the first of the spellings and files of that area and date."}
+
   - name: int_popest__cells
     description: The cells of each study.
     columns:

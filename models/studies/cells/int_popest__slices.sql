@@ -12,35 +12,13 @@ areas as (
     select * from {{ ref('int_popest__areas') }}
 ),
 
-sums as (
-    select
-        cell_rows.place_id,
-        sum(cell_rows.population) as population,
-        sum(cell_rows.population * labels.is_quartered) as group_quarters_population,
-        min(cell_rows.source_line) as source_line
-    from {{ ref('stg_popest__cell_rows') }} as cell_rows
-    inner join (
-        select label_id, case when residence != 'household' then 1 else 0 end as is_quartered
-        from {{ ref('stg_popest__cell_labels') }}
-    ) as labels on cell_rows.label_id = labels.label_id
-    group by cell_rows.place_id
-),
-
--- A place that is spelt two ways, or is in two files, has a row for each.
-staged as (
-    select
-        places.*, sums.source_line,
-        sum(sums.population) over (partition by places.place_key) as population,
-        sum(sums.group_quarters_population) over (partition by places.place_key)
-            as group_quarters_population,
-        places.place_id = min(places.place_id) over (partition by places.place_key) as is_first
-    from {{ ref('stg_popest__cell_places') }} as places
-    inner join sums on places.place_id = sums.place_id
+spans as (
+    select * from {{ ref('int_popest__series_spans') }}
 ),
 
 resolved as (
     {{ popest.study_rows(
-        'staged', date='slice_date',
+        ref('int_popest__cell_sums'), date='slice_date',
         key=['source', 'indicator'],
         columns=['place_id', 'is_first', 'population', 'group_quarters_population']
     ) }}
@@ -51,8 +29,11 @@ in_scope as (
     from resolved
     inner join studies on resolved.study_id = studies.study_id
     inner join areas on resolved.study_id = areas.study_id and resolved.area_id = areas.area_id
+    inner join spans on resolved.study_id = spans.study_id
     where case
             when studies.cells = 'unused' then false
+            when resolved.source = 'postcensal' and resolved.is_general
+                and resolved.slice_date not between spans.first_date and spans.last_date then false
             when studies.cells = 'indicator' and resolved.source = 'census'
                 then resolved.slice_date = studies.start_date
             when studies.cells = 'indicator'

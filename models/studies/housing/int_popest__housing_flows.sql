@@ -12,13 +12,8 @@ counted as (
     select
         changes.study_id, changes.area_id, changes.kind, changes.period_start, changes.change_date,
         studies.start_date,
-        case
-            when changes.kind != 'permit' then 0
-            when changes.structure = 'single_family' then studies.single_family_lag
-            when changes.structure = 'two_to_four' then studies.two_to_four_lag
-            when changes.structure = 'five_plus' then studies.five_plus_lag
-            else studies.mobile_home_lag
-        end as months_to_build,
+        studies.has_fiscal_years,
+        {{ popest.months_to_build('changes', 'studies') }} as months_to_build,
         changes.units * case
             when changes.kind = 'demolition' then -1
             when changes.kind = 'completion' then 1
@@ -31,21 +26,42 @@ counted as (
 ),
 
 -- Permits count when they fall due.
+lagged as (
+    select
+        *,
+        {{ popest.add_months('coalesce(period_start, change_date)', 'months_to_build') }} as begins,
+        {{ popest.add_months('change_date', 'months_to_build') }} as ends,
+        make_date(year(change_date - 1) + cast(month(change_date - 1) > 6 as int), 7, 1) as year_end
+    from counted
+),
+
+-- A fiscal year ends with June 30, so a period's July 1 counts after that day's estimate, and its
+-- census day after the census. Moving it on by a day does that. One that ends on July 1 stays.
+fiscal as (
+    select
+        *,
+        month(begins) = 7 and day(begins) = 1 as begins_on_july_1,
+        month(ends) = 7 and day(ends) = 1 and ends > begins as ends_on_july_1,
+        has_fiscal_years and period_start is not null as is_fiscal
+    from lagged
+),
+
 due as (
     select
         *,
-        {{ popest.add_months('coalesce(period_start, change_date)', 'months_to_build') }}
-            as first_day,
-        {{ popest.add_months('change_date', 'months_to_build') }} as last_day,
-        make_date(year(change_date - 1) + cast(month(change_date - 1) > 6 as int), 7, 1) as year_end
-    from counted
+        begins + cast(is_fiscal and (begins_on_july_1 or not ends_on_july_1) as int) as first_day,
+        ends + cast(is_fiscal and not ends_on_july_1 as int) as last_day
+    from fiscal
 ),
 
 -- Completions with no period_start stand for the year, July 2 to July 1, in which they are dated.
 reports as (
     select distinct
         study_id, area_id,
-        coalesce(period_start - 1, {{ popest.add_months('year_end', -12) }}) as reported_after,
+        case
+            when period_start is null then {{ popest.add_months('year_end', -12) }}
+            else first_day - 1
+        end as reported_after,
         case when period_start is null then year_end else last_day end as reported_until
     from due
     where kind = 'completion'

@@ -22,9 +22,27 @@ listed as (
     select * from {{ ref('int_popest__listed_areas') }}
 ),
 
+-- An office may go by a code that has since been retired.
+codes as (
+    select crosswalk.study_id, crosswalk.area_id, min(areas.parent_id) as parent_id
+    from {{ ref('int_popest__crosswalk') }} as crosswalk
+    inner join {{ ref('int_popest__areas') }} as areas
+        on crosswalk.study_id = areas.study_id and crosswalk.to_area_id = areas.area_id
+    group by crosswalk.study_id, crosswalk.area_id
+),
+
+named as (
+    select
+        codes.study_id, codes.area_id, listed.area_name, listed.permit_id, listed.is_present,
+        case when codes.parent_id is not null then coalesce(listed.parent_id, codes.parent_id) end
+            as parent_id
+    from codes
+    left join listed on codes.study_id = listed.study_id and codes.area_id = listed.area_id
+),
+
 areas as (
     select
-        areas.study_id, areas.area_id, areas.parent_id, areas.is_leaf, listed.permit_id,
+        areas.study_id, areas.area_id, areas.parent_id, areas.permit_id, areas.is_present,
         case
             when {{ popest.matches('areas.parent_id', '[0-9]{5}') }} then areas.parent_id
         end as county_id,
@@ -40,8 +58,7 @@ areas as (
         ) as state_code,
         {{ popest.replace_all("replace(lower(areas.area_name), ' (part)', '')", suffix, '') }}
             as plain_name
-    from {{ ref('int_popest__areas') }} as areas
-    inner join listed on areas.study_id = listed.study_id and areas.area_id = listed.area_id
+    from named as areas
     left join listed as parent
         on areas.study_id = parent.study_id and areas.parent_id = parent.area_id
     inner join {{ ref('int_popest__studies') }} as studies on areas.study_id = studies.study_id
@@ -61,32 +78,32 @@ offices as (
 candidates as (
     select
         areas.study_id, areas.area_id, offices.state_code, offices.county_code, offices.office_code,
-        1 as rule_number
+        areas.is_present, 1 as rule_number
     from offices
     inner join areas on offices.permit_id = areas.permit_id
     union all
     select
         areas.study_id, areas.area_id, offices.state_code, offices.county_code, offices.office_code,
-        2 as rule_number
+        areas.is_present, 2 as rule_number
     from offices
     inner join areas on offices.office_code = '' and offices.county_id = areas.area_id
     union all
     select
         areas.study_id, areas.area_id, offices.state_code, offices.county_code, offices.office_code,
-        3 as rule_number
+        areas.is_present, 3 as rule_number
     from offices
     inner join areas on areas.area_id = offices.county_id || offices.place_code
     union all
     select
         areas.study_id, areas.area_id, offices.state_code, offices.county_code, offices.office_code,
-        4 as rule_number
+        areas.is_present, 4 as rule_number
     from offices
     inner join areas on areas.area_id = offices.state_code || offices.place_code
     where offices.place_code != '99990'
     union all
     select
         areas.study_id, areas.area_id, offices.state_code, offices.county_code, offices.office_code,
-        5 as rule_number
+        areas.is_present, 5 as rule_number
     from offices
     inner join areas
         on offices.state_code = areas.state_code and offices.plain_name = areas.plain_name
@@ -95,7 +112,7 @@ candidates as (
     union all
     select
         areas.study_id, areas.area_id, offices.state_code, offices.county_code, offices.office_code,
-        6 as rule_number
+        areas.is_present, 6 as rule_number
     from offices
     inner join areas on offices.county_id = areas.county_id
     where areas.permit_id is null and offices.plain_name like '%unincorporated area'
@@ -110,7 +127,8 @@ matches as (
         select
             *,
             rank() over (
-                partition by study_id, state_code, county_code, office_code order by rule_number
+                partition by study_id, state_code, county_code, office_code
+                order by rule_number asc, is_present desc nulls last
             ) as place
         from candidates
     ) as ranked

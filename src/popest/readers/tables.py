@@ -33,6 +33,7 @@ def report_ignored(header: Header, source: str, table: InputTable, reading: Read
                 source,
                 f"These columns are not read: {', '.join(header.ignored)}.",
                 "If one holds figures that you need, give it its documented name.",
+                value=", ".join(header.ignored),
                 table_name=table.name,
             )
         )

@@ -1,0 +1,49 @@
+{#
+    What all input tables have in common, for the models that account for rows: where a row is, what kind of thing
+    it gives, and which measures. A table by characteristic has one line for each area and date, with its row_count.
+#}
+{% macro input_rows(table, definition) %}
+    {% set columns, text, day = definition.columns, 'cast(null as string)', 'cast(null as date)' %}
+    {% set dates = [] %}
+    {% for name, type in columns.items() if type == 'date!' and table != 'studies' %}{% do dates.append(name) %}{% endfor %}
+    {% set is_from_mart = 'method is not null' if table == 'postcensal_estimates' else 'false' %}
+    {% set key = definition.key | reject('in', popest.characteristics() if definition.part == 'cells' else []) | list %}
+    {% set shown = {
+        'area_id': (['area_id', 'to_area_id'] | select('in', columns) | list + [text]) | first,
+        'other_area_id': (['from_area_id', 'special_area_id'] | select('in', key) | list + [text]) | first,
+        'row_date': (dates + [day]) | first,
+        'other_date': (['period_start', 'first_applied_date'] | select('in', key) | list + [day]) | first,
+        'kind': (['kind', 'indicator'] | select('in', key) | list + [text]) | first,
+        'structure': 'structure' if 'structure' in key else text,
+    } %}
+    {% if table == 'building_permits' %}
+        {% set year = 'cast(least(greatest(survey_year, 1), 9998) as int)' %}
+        {% do shown.update({
+            'other_area_id': "concat_ws(chr(31), state_code, county_code, coalesce(office_code, ''))",
+            'row_date': 'make_date(' ~ year ~ ', 12, 31)', 'other_date': 'make_date(' ~ year ~ ', 1, 1)', 'kind': "'permit'"}) %}
+    {% endif %}
+    select
+        '{{ table }}' as table_name,
+        source_file,
+        source_line,
+        source_decade,
+        case when not ({{ is_from_mart }}) then study_id end as study_id,
+        case when {{ is_from_mart }} then coalesce(study_id, '') end as mart_study_id,
+        {% for name, value in shown.items() -%}
+        {{ value }} as {{ name }},
+        {% endfor -%}
+        concat_ws(chr(31), ''{% for name in key %}, coalesce(cast({{ name }} as string), ''){% endfor %}) as row_key,
+        {% for measure in popest.measures() -%}
+        {{ measure ~ ' is not null' if 'occupied_units' in columns else 'false' }} as has_{{ measure }},
+        {% endfor -%}
+    {% if definition.part == 'cells' -%}
+        row_count
+    from (
+        select *, slice_date as {{ dates[0] }} from {{ ref('int_popest__cell_sums') }}
+        where source || '_characteristics' = '{{ table }}'
+    ) as places
+    {%- else -%}
+        cast(1 as bigint) as row_count
+    from {{ ref('stg_popest__' ~ table) }}
+    {%- endif %}
+{% endmacro %}

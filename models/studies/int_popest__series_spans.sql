@@ -1,0 +1,34 @@
+{{ config(enabled=popest.has_input()) }}
+
+-- A postcensal series belongs to the census that it starts from. Where two studies of an area meet
+-- at a census, rows without a study_id are the earlier's up to that date, and then the later's.
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+crosswalk as (
+    select distinct study_id, area_id from {{ ref('int_popest__crosswalk') }}
+),
+
+meetings as (
+    select distinct earlier.study_id as earlier_id, later.study_id as later_id
+    from studies as earlier
+    inner join studies as later on earlier.end_date = later.start_date
+    inner join crosswalk as earlier_areas on earlier.study_id = earlier_areas.study_id
+    inner join crosswalk as later_areas
+        on later.study_id = later_areas.study_id and earlier_areas.area_id = later_areas.area_id
+    where earlier.reads_postcensal and later.reads_postcensal
+        and (earlier.uses_censuses or later.uses_censuses)
+)
+
+select
+    study_id,
+    case
+        when study_id in (select later_id from meetings) then start_date + 1
+        else date '1000-01-01'
+    end as first_date,
+    case
+        when study_id in (select earlier_id from meetings) then end_date
+        else date '9999-12-31'
+    end as last_date
+from studies

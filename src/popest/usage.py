@@ -1,0 +1,38 @@
+"""The mart input_usage in a few lines, for the end of a build."""
+
+from itertools import groupby
+
+from popest.marts import Marts, Record
+
+_MOST_LINES = 20
+
+
+def _line(row: Record) -> str:
+    line = f"  {row['source']}"
+    if row["table_name"] is None:
+        return f"{line}: not read"
+    if row["table_name"] not in row["source"]:
+        line += f", as {row['table_name']}"
+    line += f": {row['rows_used']:,} of {row['rows_read']:,} rows"
+    if row["reasons"]:
+        line += f". Unused: {row['reasons']}"
+    if row["columns_left_out"]:
+        line += f". Columns left out: {row['columns_left_out']}"
+    return line
+
+
+def describe_usage(marts: Marts) -> str:
+    """Each study's total, and a line for each input that it left something of, other than the rows of other studies."""
+    rows = marts.rows("select * from marts.input_usage order by study_id, source, table_name")
+    lines = []
+    for study, group in groupby(rows, key=lambda row: row["study_id"]):
+        inputs = list(group)
+        used, read = (sum(row[name] for row in inputs) for name in ("rows_used", "rows_read"))
+        lines.append(f"{study} uses {used:,} of {read:,} input rows.")
+        for row in inputs:
+            is_routine = row["reasons"] in (None, f"it is for another study ({row['rows_unused']:,})")
+            if not is_routine or row["columns_left_out"]:
+                lines.append(_line(row))
+    if len(lines) > _MOST_LINES:
+        lines[_MOST_LINES:] = [f"And {len(lines) - _MOST_LINES:,} more lines. All are in the mart input_usage."]
+    return "\n".join(lines)

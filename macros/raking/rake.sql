@@ -45,10 +45,15 @@
     {% endfor %}
 
     {% set state = namespace(
-        rows='(select table_key, row_key, target, 0e0 as factor, 0e0 as next_factor, 0 as rounds, -1e0 as earlier_misses, '
+        rows='(select table_key, row_key, target, 0e0 as factor, 0e0 as next_factor, 0 as rounds, 0e0 as miss, -1e0 as earlier_misses, '
         ~ 'true as is_open from ' ~ job.rows ~ ')',
-        columns='(select column_key, sign(target) as factor from ' ~ job.columns ~ ')', open=1) %}
+        columns='(select column_key, sign(target) as factor from ' ~ job.columns ~ ')', cells=job.cells, open=1) %}
     {% for round in range(max_rounds + 1) if state.open > 0 %}
+        {% if round % 40 == 20 %}
+            {#- A few sparse tables can take hundreds of rounds, which need not read the cells of all the others. #}
+            {% set state.cells = popest.work_table('open_cells',
+                'select * from ' ~ job.cells ~ ' as cells where row_key in (select row_key from ' ~ state.rows ~ ' where is_open)') %}
+        {% endif %}
         {% if round > 0 %}
             {% set column_query %}
                 select
@@ -58,7 +63,7 @@
                 inner join {{ state.columns }} as before on c.column_key = before.column_key
                 left join (
                     select cells.column_key, sum(cells.amount * r.next_factor) as total
-                    from {{ job.cells }} as cells
+                    from {{ state.cells }} as cells
                     inner join {{ state.rows }} as r on cells.row_key = r.row_key and r.is_open
                     group by cells.column_key
                 ) as sums on c.column_key = sums.column_key
@@ -68,14 +73,14 @@
         {% set row_query %}
             with sums as (
                 select cells.row_key, sum(cells.amount * c.factor) as total
-                from {{ job.cells }} as cells
+                from {{ state.cells }} as cells
                 inner join {{ state.columns }} as c on cells.column_key = c.column_key
                 group by cells.row_key
             ),
 
             measured as (
                 select
-                    r.table_key, r.row_key, r.target, r.is_open, r.earlier_misses,
+                    r.table_key, r.row_key, r.target, r.is_open, r.earlier_misses, r.miss as last_miss,
                     case when r.is_open then r.next_factor else r.factor end as factor,
                     case when r.is_open then {{ round }} else r.rounds end as rounds,
                     coalesce(sums.total, 0) as total
@@ -86,7 +91,7 @@
             missed as (
                 select
                     *,
-                    coalesce(abs(factor * total - target) / nullif(target, 0), 0) as miss,
+                    case when is_open then coalesce(abs(factor * total - target) / nullif(target, 0), 0) else last_miss end as miss,
                     coalesce(target / nullif(total, 0), 0) as next_factor
                 from measured
             )

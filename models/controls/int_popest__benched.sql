@@ -7,6 +7,7 @@ with measures as (
 
 controls as (
     select * from {{ ref('int_popest__controls') }}
+    where not is_idle
 ),
 
 lineage as (

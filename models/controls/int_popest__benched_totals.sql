@@ -93,12 +93,9 @@ select
     free.area_id,
     free.estimate_date,
     benched.control_id,
-    free.to_total,
-    free.to_households,
     free.households,
     free.quarters - free.free_quarters
-    + coalesce(benched.benched * free.free_quarters / nullif(free.value, 0), 0) as quarters,
-    free.households + free.quarters - free.value + benched.benched as total
+    + coalesce(benched.benched * free.free_quarters / nullif(free.value, 0), 0) as quarters
 from free
 inner join benched
     on free.study_id = benched.study_id and free.area_id = benched.area_id

@@ -3,7 +3,7 @@
 -- Every control holds, the user's and the method's alike, with three exceptions. The user's
 -- replaces the method's for that area. The method's yields to a control above it: it is scaled like
 -- its neighbours, and then controls its own areas. And one that yields, or that popest derived from
--- the leaves, has nothing left to do once the user controls every leaf.
+-- the leaves, is idle once the user controls every leaf: it then only says how totals are made up.
 with results as (
     select * from {{ ref('int_popest__method_results') }}
 ),
@@ -78,11 +78,13 @@ yielding as (
         and (lineage.distance > 0 or above.is_supplied and not controls.is_supplied)
 ),
 
--- How far above each leaf the nearest control is that the user gave and that must hold.
+-- How far above each leaf the user's nearest control is that must hold: one on that very measure,
+-- and one on that or on the total.
 settled as (
     select
         estimates.study_id, estimates.estimate_date, estimates.leaf_id, kin.measure,
-        min(estimates.distance) as distance
+        min(case when supplied.measure = kin.measure then estimates.distance end) as to_same,
+        min(estimates.distance) as to_any
     from estimates
     inner join supplied
         on estimates.study_id = supplied.study_id and estimates.area_id = supplied.area_id
@@ -93,7 +95,9 @@ settled as (
 ),
 
 idle as (
-    select controls.study_id, controls.area_id, controls.estimate_date, controls.measure
+    select
+        controls.study_id, controls.area_id, controls.estimate_date, controls.measure,
+        bool_and(coalesce(settled.to_same < estimates.distance, false)) as is_replaced
     from controls
     inner join estimates
         on controls.study_id = estimates.study_id and controls.area_id = estimates.area_id
@@ -101,10 +105,14 @@ idle as (
     left join settled
         on estimates.study_id = settled.study_id and estimates.leaf_id = settled.leaf_id
             and estimates.estimate_date = settled.estimate_date
-            and controls.measure = settled.measure and estimates.distance > settled.distance
-    where not controls.is_supplied
+            and controls.measure = settled.measure
+    left join yielding
+        on controls.study_id = yielding.study_id and controls.area_id = yielding.area_id
+            and controls.estimate_date = yielding.estimate_date
+            and controls.measure = yielding.measure
+    where not controls.is_supplied and (controls.is_derived or yielding.area_id is not null)
     group by controls.study_id, controls.area_id, controls.estimate_date, controls.measure
-    having count(settled.leaf_id) = count(*)
+    having bool_and(coalesce(settled.to_any < estimates.distance, false))
 )
 
 select
@@ -114,7 +122,8 @@ select
     controls.measure,
     controls.value,
     controls.is_supplied,
-    yielding.area_id is not null as yields,
+    yielding.area_id is not null or idle.area_id is not null as yields,
+    idle.area_id is not null as is_idle,
     controls.source_file,
     controls.source_line
 from controls
@@ -124,4 +133,4 @@ left join yielding
 left join idle
     on controls.study_id = idle.study_id and controls.area_id = idle.area_id
         and controls.estimate_date = idle.estimate_date and controls.measure = idle.measure
-where idle.area_id is null or yielding.area_id is null and not controls.is_derived
+where not coalesce(idle.is_replaced, false)

@@ -7,7 +7,7 @@ with measures as (
 
 controls as (
     select * from {{ ref('int_popest__controls') }}
-    where measure in ('population', 'household_population')
+    where measure in ('population', 'household_population') and not is_idle
 ),
 
 lineage as (

@@ -2,8 +2,13 @@
 
 -- Each measure is rounded under its own controls. A study whose benching failed drops out here.
 with benched as (
-    select * from {{ ref('int_popest__benched') }}
-    where study_id not in (select study_id from {{ ref('chk_popest__benching') }})
+    select benched.*, coalesce(quarters.whole, benched.value) as quota
+    from {{ ref('int_popest__benched') }} as benched
+    left join {{ ref('int_popest__benched_quarters') }} as quarters
+        on benched.study_id = quarters.study_id and benched.area_id = quarters.area_id
+            and benched.estimate_date = quarters.estimate_date
+            and benched.measure = 'group_quarters_population'
+    where benched.study_id not in (select study_id from {{ ref('chk_popest__benching') }})
 ),
 
 controls as (
@@ -11,6 +16,7 @@ controls as (
         *,
         bool_or(measure = 'population') over (partition by study_id, estimate_date) as has_totals
     from {{ ref('int_popest__controls') }}
+    where not is_idle
 ),
 
 -- Group quarters keep their sum in each controlled area too, for households to make up the rest.
@@ -24,11 +30,21 @@ units as (
 rounding as (
     {{ popest.round_hierarchy(
         figures='benched', controls='units', ancestors=ref('int_popest__ancestors'),
-        by=['study_id', 'estimate_date', 'measure'], ancestors_by=['study_id']
+        value='quota', by=['study_id', 'estimate_date', 'measure'], ancestors_by=['study_id']
     ) }}
 )
 
-select benched.*, coalesce(benched.whole, rounding.rounded) as rounded
+select
+    benched.study_id,
+    benched.area_id,
+    benched.estimate_date,
+    benched.measure,
+    benched.has_components,
+    benched.is_total_controlled,
+    benched.control_id,
+    benched.value,
+    benched.whole,
+    coalesce(benched.whole, rounding.rounded) as rounded
 from benched
 inner join rounding
     on benched.study_id = rounding.study_id and benched.area_id = rounding.area_id

@@ -119,8 +119,10 @@ ages as (
 
 overlapping_ages as (
     select
-        used.study_id, wide.table_name, wide.age, min(wide.other_age) as other_age,
-        {{ popest.location(rows='wide') }}
+        used.study_id, wide.table_name, max(wide.age) as age,
+        max_by(wide.other_age, wide.age) as other_age,
+        max_by(wide.source_file, wide.age) as source_file,
+        max_by(wide.source_line, wide.age) as source_line
     from (
         select
             *,
@@ -136,7 +138,7 @@ overlapping_ages as (
             and wide.row_date = used.row_date and wide.kind = used.kind
             and (wide.source_file is not distinct from used.source_file)
     where wide.other_age <= wide.highest_age and coalesce(wide.study_id = used.study_id, true)
-    group by used.study_id, wide.table_name, wide.age
+    group by used.study_id, wide.table_name
 )
 
 select {{ popest.issue(

@@ -21,40 +21,27 @@ staged as (
     where population is not null
 ),
 
-inside as (
+resolved as (
     {{ popest.study_rows(
         'staged', date='report_date', key=['facility_id', 'kind'], columns=['population']
     ) }}
 ),
 
--- A facility is listed once in each geography. One that is annexed may leave the study, or enter.
-reports as (
+-- A facility is listed once in each geography.
+inside as (
     select
-        inside.study_id, inside.facility_id, inside.kind, inside.report_date, inside.population,
-        inside.supplied_area_id, inside.area_id, inside.share, inside.share_before,
-        coalesce(areas.geography, '') as geography
-    from inside
-    inner join areas on inside.study_id = areas.study_id and inside.area_id = areas.area_id
-    union all
-    select
-        studies.study_id, staged.facility_id, staged.kind, staged.report_date, staged.population,
-        staged.area_id as supplied_area_id, null as area_id, 1e0 as share, 0e0 as share_before,
-        '' as geography
-    from (select distinct study_id, facility_id from inside) as known
-    inner join studies on known.study_id = studies.study_id
-    inner join staged on known.facility_id = staged.facility_id
-    inner join listed on known.study_id = listed.study_id and staged.area_id = listed.area_id
-    left join crosswalk
-        on known.study_id = crosswalk.study_id and staged.area_id = crosswalk.area_id
-    where crosswalk.area_id is null and listed.geography is null
-        and {{ popest.serves('staged', 'studies') }}
+        resolved.study_id, resolved.facility_id, resolved.kind, resolved.report_date,
+        resolved.population, resolved.supplied_area_id, resolved.area_id, resolved.share,
+        resolved.share_before, coalesce(areas.geography, '') as geography
+    from resolved
+    inner join areas on resolved.study_id = areas.study_id and resolved.area_id = areas.area_id
 ),
 
 stays as (
     select
         study_id, facility_id, kind, geography, supplied_area_id,
         min(report_date) as first_date, max(report_date) as last_date
-    from reports
+    from inside
     where population > 0
     group by study_id, facility_id, kind, geography, supplied_area_id
 ),
@@ -68,6 +55,41 @@ shared_ids as (
             and stays.kind = other.kind and stays.geography = other.geography
     where stays.supplied_area_id != other.supplied_area_id
         and stays.first_date <= other.last_date and stays.last_date >= other.first_date
+),
+
+lives as (
+    select study_id, facility_id, kind, min(first_date) as first_date, max(last_date) as last_date
+    from stays
+    where geography = ''
+    group by study_id, facility_id, kind
+),
+
+outside as (
+    select
+        lives.*, staged.area_id, staged.report_date, staged.population,
+        min(staged.report_date) over stay as arrived,
+        max(staged.report_date) over stay as departed
+    from lives
+    inner join studies on lives.study_id = studies.study_id
+    inner join staged on lives.facility_id = staged.facility_id and lives.kind = staged.kind
+    inner join listed on lives.study_id = listed.study_id and staged.area_id = listed.area_id
+    left join crosswalk
+        on lives.study_id = crosswalk.study_id and staged.area_id = crosswalk.area_id
+    where crosswalk.area_id is null and listed.geography is null
+        and {{ popest.serves('staged', 'studies') }}
+    window stay as (partition by lives.study_id, lives.facility_id, lives.kind, staged.area_id)
+),
+
+-- One that is annexed may leave the study or enter it. An area outside has the same facility only
+-- if it reports it wholly before or after the study's own do, and not from the same first year.
+reports as (
+    select * from inside
+    union all
+    select
+        study_id, facility_id, kind, report_date, population, area_id as supplied_area_id,
+        null as area_id, 1e0 as share, 0e0 as share_before, '' as geography
+    from outside
+    where (arrived > last_date or departed < first_date) and year(arrived) != year(first_date)
 ),
 
 -- Where an area was split, a facility is in the piece that next reports it, or else the largest.

@@ -24,21 +24,37 @@ codes as (
     select study_id, to_area_id as area_id from later
 ),
 
+-- A code's figures include those of the codes that had passed into it by the study's end.
+sources as (
+    select study_id, area_id, area_id as source_id, date '9999-12-31' as until_date, 0 as hops
+    from codes
+    union all
+    select
+        sources.study_id, sources.area_id, changes.from_area_id as source_id,
+        changes.effective_date as until_date, sources.hops + 1 as hops
+    from sources
+    inner join changes
+        on sources.study_id = changes.study_id and sources.source_id = changes.to_area_id
+    where changes.is_in_force and changes.from_area_id != changes.to_area_id
+        and changes.effective_date <= sources.until_date and sources.hops < {{ popest.max_depth() }}
+),
+
 named as (
     select
-        codes.study_id, codes.area_id, mentions.table_name, mentions.row_date,
+        sources.study_id, sources.area_id, sources.hops, mentions.table_name, mentions.row_date,
         mentions.row_date between studies.start_date and studies.end_date as is_in_study,
-        mentions.row_date between studies.start_date and studies.last_date as is_in_series
-    from codes
-    inner join studies on codes.study_id = studies.study_id
+        mentions.row_date between studies.start_date and studies.last_date
+        and mentions.row_date < sources.until_date as is_in_series
+    from sources
+    inner join studies on sources.study_id = studies.study_id
     inner join {{ ref('int_popest__input_rows') }} as mentions
-        on codes.area_id = mentions.area_id
+        on sources.source_id = mentions.area_id
     where {{ popest.serves('mentions', 'studies') }}
 ),
 
 listed as (
     select distinct study_id, area_id from named
-    where table_name = 'areas'
+    where table_name = 'areas' and hops = 0
 ),
 
 parents as (
@@ -101,7 +117,8 @@ families as (
 -- Two codes with a figure on the same day are two areas, not one under two names.
 lives as (
     select
-        families.study_id, families.to_area_id, count(*) > 1 as is_merger,
+        families.study_id, families.to_area_id,
+        min(families.area_id) != max(families.area_id) as is_merger,
         bool_or(figures.area_id = families.to_area_id) as uses_new_code
     from families
     inner join figures

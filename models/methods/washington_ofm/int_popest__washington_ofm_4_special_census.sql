@@ -23,7 +23,7 @@ specials as (
 pairs as (
     select
         specials.*, people.estimate_date, people.household_size,
-        people.group_quarters as closed_quarters,
+        {{ popest.round_half_up('people.group_quarters') }} as closed_quarters,
         abs(2 * {{ popest.days_between('people.estimate_date', 'specials.census_date') }} + 0.5)
             as distance
     from specials
@@ -42,7 +42,8 @@ nearest as (
     from pairs
 )
 
--- What the count leaves out follows the decade. A total alone changes the households.
+-- What the count leaves out follows the decade. A total alone changes the households, and is
+-- divided in whole people, so that rounding keeps it.
 select
     study_id,
     area_id,
@@ -51,7 +52,8 @@ select
     coalesce(
         household_population, population - closed_quarters, occupied_units * household_size
     ) as household_population,
-    group_quarters_population,
+    coalesce(group_quarters_population, case when population is not null then closed_quarters end)
+        as group_quarters_population,
     housing_units,
     occupied_units
 from nearest

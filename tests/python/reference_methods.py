@@ -1,0 +1,250 @@
+"""Each method in plain Python, from a history's input rows to its unbenched estimates. It shares nothing with the SQL."""
+
+from collections import Counter, defaultdict
+from datetime import date
+
+import reference as ref
+from harness import july
+from histories import DATE_COLUMNS, GQ, HH
+
+
+def close(closure, q, f, p0, q0, p1, q1):
+    straight = ref.line(p0, p1, f)
+    if f in (0, 1) or closure == "straight_line":
+        return straight
+    if closure == "additive":
+        value = q + ref.line(p0 - q0, p1 - q1, f)
+        return value if value >= 0 else straight
+    if closure == "linear_ratio":
+        return straight if q1 == 0 or (q0 == 0 and p0) else q * ref.line(p0 / q0 if q0 else 1, p1 / q1, f)
+    return straight if (p0 == 0) != (q0 == 0) else ref.das_gupta(q, f, p0, p1, round(q1, 9), q0)
+
+
+class Study:
+    """`estimates[day][leaf, measure]` are the method's figures, and `controls[day][area, measure]` its own controls."""
+
+    def __init__(self, history, number):
+        self.history, self.row = history, history.tables["studies"][number]
+        self.id, self.top = self.row["study_id"], history.top
+        self.start, self.end = history.spans[number]
+        self.has_earlier, self.has_later = number > 0, number + 1 < len(history.spans)
+        self.leaves, self.closure = history.live(self.end), self.row.get("closure", "das_gupta")
+        self.estimates, self.controls, self.derived = defaultdict(dict), defaultdict(dict), False
+        getattr(self, "cells" if history.with_cells else history.method)()
+
+    def under(self, area):
+        parents = self.history.parents
+        return [leaf for leaf in self.leaves if area in (leaf, parents[leaf], self.top)]
+
+    def carry(self, figures, day):
+        """The figures of one day, put through each later change up to the study's end."""
+        figures = Counter(figures)
+        for effective, source, shares in self.history.events:
+            if day < effective <= self.end and source in figures:
+                moved = figures.pop(source)
+                for target, share in shares.items():
+                    figures[target] += moved * share
+        return figures
+
+    def read(self, table, measure, area="area_id", dated=None, **where):
+        """A column by date and closing area."""
+        dated, days = dated or DATE_COLUMNS.get(table.split("_")[0], "estimate_date"), defaultdict(Counter)
+        for row in self.history.tables.get(table, []):
+            value = row.get(measure)
+            if value is None and measure in ("population", HH) and table != "control_totals":
+                value = row.get("population", row[HH] + row.get(GQ, 0) if HH in row else None)
+                value = value if measure == "population" or table == "census_adjustments" else None
+            if value is not None and all(row.get(name) == wanted for name, wanted in ({"kind": None} | where).items()):
+                days[row[dated]][row[area]] += value
+        return defaultdict(Counter, {day: self.carry(figures, day) for day, figures in days.items()})
+
+    def census(self, measure, area, day, adjusted=True, table="census_counts", **where):
+        tables = [table, "census_adjustments"][: 1 + adjusted]
+        return round(sum(self.read(name, measure, **where)[day][leaf] for name in tables for leaf in self.under(area)), 6)
+
+    def series(self, measure, area, table="postcensal_estimates", **where):
+        """The rows of an area that are this study's, by the census that their series starts from."""
+        return {
+            day: figures[area]
+            for day, figures in self.read(table, measure, **where).items()
+            if area in figures and (day > self.start or not self.has_earlier) and (day <= self.end or not self.has_later)
+        }
+
+    def closed(self, series, q0, p0, p1, after=None, share=None):
+        """A series closed over the decade. `after` gives a figure of the year after it, from q, p1 and q1."""
+        series = {self.start: q0} | series
+        q1, share = ref.read_at(series, self.end), share or (lambda day: ref.share(day, self.start, self.end))
+        inside = {day: q for day, q in (series | {self.end: q1}).items() if day <= self.end}
+        result = {day: close(self.closure, q, share(day), p0, q0, p1, q1) for day, q in inside.items()}
+        return result | {day: after(q, p1, q1) for day, q in series.items() if after and day > self.end}
+
+    def anchors(self, measure, area, **where):
+        return [self.census(measure, area, day, adjusted, **where) for day, adjusted in ((self.start, 0), (self.start, 1), (self.end, 1))]
+
+    def give(self, area, measure, figures):
+        for day, value in figures.items():
+            (self.estimates if area in self.leaves else self.controls)[day][area, measure] = value
+
+    def bench(self):
+        for measure in (HH, GQ) if self.history.has_components else ("population",):
+            for leaf in self.leaves:
+                self.give(leaf, measure, {day: q for day, q in self.series(measure, leaf).items() if day <= self.end})
+
+    @staticmethod
+    def extension(measure):
+        return lambda q, p1, q1: p1 if measure == GQ or not q1 else p1 * q / q1
+
+    def census_bureau(self):
+        for area in (*self.leaves, self.top):
+            for measure in (HH, GQ) if self.series(GQ, area) else ("population",):
+                if series := self.series(measure, area):
+                    self.give(area, measure, self.closed(series, *self.anchors(measure, area), self.extension(measure)))
+
+    def closed_cells(self, areas, after, **where):
+        """The sum of some areas' cells, closed. Group quarters are read at the closing census cell by cell."""
+        cells = {sex: Counter() for sex in ("female", "male") if where.get("sex", sex) == sex}
+        for sex, series in cells.items():
+            for area in areas:
+                series.update(self.series("population", area, "postcensal_characteristics", **where | {"sex": sex}))
+        series = {day: sum(cell[day] for cell in cells.values()) for day in next(iter(cells.values()))}
+        if where.get("residence") == "prison":
+            series[self.end] = sum(ref.read_at(cell, self.end) for cell in cells.values())
+        anchors = [self.anchors("population", area, table="census_characteristics", **where) for area in areas]
+        return self.closed(series, *map(sum, zip(*anchors, strict=True)), after)
+
+    @staticmethod
+    def added(q, p1, q1):
+        return max(p1 + q - q1, 0) if p1 else 0
+
+    def cells(self):
+        self.derived = True
+        top = [self.closed_cells(self.leaves, self.added, sex=sex, residence="household") for sex in ("female", "male")]
+        self.give(self.top, HH, {day: top[0][day] + top[1][day] for day in top[0]})
+        prisons = {leaf: self.closed_cells([leaf], self.extension(GQ), residence="prison") for leaf in self.leaves}
+        for day, total in self.closed_cells(self.leaves, self.extension(GQ), residence="prison").items():
+            self.controls[day][self.top, GQ] = total
+            for leaf, value in ref.scaled({leaf: series[day] for leaf, series in prisons.items()}, total).items():
+                self.estimates[day][leaf, GQ] = value
+        for leaf in self.leaves:
+            self.give(leaf, HH, self.closed_cells([leaf], self.extension(HH), residence="household"))
+
+    def puerto_rico(self):
+        top = {sex: self.closed_cells([self.top], self.added, sex=sex) for sex in ("female", "male")}
+        given = self.read("control_totals", "population")
+        for day in top["male"]:
+            cells, totals = {sex: series[day] for sex, series in top.items()}, Counter()
+            for sex, people in (ref.scaled(cells, given[day][self.top]) if given[day] else cells).items():
+                ends = {leaf: self.anchors("population", leaf, table="census_characteristics", sex=sex)[1:] for leaf in self.leaves}
+                f = min(ref.share(day, self.start, self.end), 1)
+                totals.update(ref.scaled({leaf: ref.line(*counts, f) for leaf, counts in ends.items()}, people))
+            self.estimates[day] = {(leaf, "population"): totals[leaf] for leaf in self.leaves}
+
+    def specials(self, area):
+        counts = self.read("census_counts", "population", kind="special")
+        return {day: figures[area] for day, figures in counts.items() if area in figures and self.start < day < self.end}
+
+    def arizona_sdo(self):
+        for area in (*self.leaves, *self.history.counties_with_places, self.top):
+            if series := self.series("population", area):
+                q0, p0, p1 = self.anchors("population", area)
+                days, series = {self.start, self.end, *series}, {self.start: q0} | series
+                series[self.end] = ref.read_at(series, self.end)
+                for special, count in self.specials(area).items():
+                    at_special = ref.read_at(series, special)
+                    for day in [day for day in series if day < special]:
+                        f = ref.share(day, self.start, special)
+                        series[day] = close("das_gupta", series[day], f, p0, q0, count, at_special) if series[day] or not f else 0
+                closed = self.closed(series, series[self.start], p0, p1)
+                at_ends = (self.start, self.end)
+                self.give(area, "population", {day: closed[day] if series[day] or day in at_ends else 0 for day in days & closed.keys()})
+
+    def completed(self, leaf, after, until):
+        units = self.read("housing_changes", "units", kind="completion")
+        return sum(figures[leaf] for day, figures in units.items() if after < day <= until)
+
+    def maricopa_mag(self):
+        days = [self.start, *map(july, range(self.start.year, self.end.year)), self.end]
+        for leaf in self.leaves:
+            (p0, p1), (h0, h1) = (self.anchors(measure, leaf)[1:] for measure in ("population", "housing_units"))
+            built = {day: self.completed(leaf, self.start, day) for day in days}
+            for day in days:
+                f = ref.share(day, self.start, self.end)
+                forward = backward = ref.line(p0, p1, f)
+                if h0:
+                    forward = close("das_gupta", (h0 + built[day]) * p0 / h0, f, p0, p0, p1, (h0 + built[self.end]) * p0 / h0)
+                if h1 and h1 - built[self.end] > -1e-9:
+                    r, r0 = (max(h1 - built[self.end] + so_far, 0) * p1 / h1 for so_far in (built[day], 0))
+                    backward = close("das_gupta", r, 1 - f, p1, p1, p0, r0)
+                self.estimates[day][leaf, "population"] = ref.line(forward, backward, f)
+
+    def washington_ofm(self):
+        self.closure = "linear_ratio"
+        for leaf in self.leaves:
+            homes, quarters = (
+                self.closed(self.series(measure, leaf), *self.anchors(measure, leaf), share=lambda day: (day.year - self.start.year) / 10)
+                for measure in ("occupied_units", GQ)
+            )
+            sizes = [self.census(HH, leaf, day) / homes[day] for day in (self.start, self.end) if homes[day]] or [0]
+            people = {day: value * ref.line(sizes[0], sizes[-1], (day.year - self.start.year) / 10) for day, value in homes.items()}
+            for special, count in self.specials(leaf).items():
+                day = date(special.year, 4, 1)
+                quarters[day] = int(quarters[day] + 0.5 + 1e-9)
+                people[day] = count - quarters[day]
+            self.give(leaf, HH, people)
+            self.give(leaf, GQ, quarters)
+
+    def prison(self):
+        """Where the census counted its people, and its area and people at the end."""
+        (first, last) = self.history.tables["facility_counts"]
+        return self.carry({first["area_id"]: first["population"]}, self.start), last["area_id"], last["population"]
+
+    def arizona_oeo(self):
+        previous, parents = max(july(self.end.year - 1), self.start), self.history.parents
+        applied = {row["first_applied_date"] for row in self.history.tables.get("census_adjustments", [])}
+        is_applied, is_late = all(day <= self.end for day in applied), any(self.start < previous < day <= self.end for day in applied)
+        counted, home, inmates = self.prison()
+        counties = {leaf: leaf if parents[leaf] == self.top else parents[leaf] for leaf in self.leaves}
+        self.derived = previous == self.start or self.row["housing_weight"] == 1
+        for county in sorted(set(counties.values())):
+            for leaf in self.under(county):
+                base, units = (self.census(measure, leaf, self.start, is_applied) for measure in (HH, "housing_units"))
+                people, homes = (base, units) if units else (self.census(m, county, self.start, is_applied) for m in (HH, "housing_units"))
+                households = base if previous == self.start else self.read("postcensal_estimates", HH)[previous][leaf]
+                households += self.completed(leaf, previous, self.end) * people / (homes or float("inf"))
+                households += is_late * self.read("census_adjustments", HH)[self.start][leaf]
+                for side, sign in (("to_area_id", 1), ("from_area_id", -1)):
+                    annexed = self.read("annexations", HH, side, "effective_date")
+                    households += sign * sum(figures[leaf] for day, figures in annexed.items() if previous < day <= self.end)
+                quarters = self.census(GQ, leaf, self.start, is_applied) - counted[leaf] + inmates * (leaf == home)
+                self.estimates[self.end] |= {(leaf, HH): households, (leaf, GQ): quarters}
+            control, quarters = (sum(self.estimates[self.end][leaf, measure] for leaf in self.under(county)) for measure in (HH, GQ))
+            if not self.derived:
+                late = is_late * sum(self.read("census_adjustments", "population")[self.start][leaf] for leaf in self.under(county))
+                control = (control + self.composite(county, previous) + late - quarters) / 2
+            self.controls[self.end][county, HH] = control
+
+    def composite(self, county, previous):
+        def indicator(name, day):
+            return self.read("indicators", "value", indicator=name)[day][county]
+
+        def children(day):
+            return sum(indicator("births", july(day.year - back)) for back in range(5)) - indicator("deaths_to_births", day)
+
+        ratios = {0: children(self.end) / children(previous)}
+        for age, name in ((5, "school_enrollment"), (18, "driver_licenses"), (65, "medicare_enrollment")):
+            ratios[age] = indicator(name, self.end) / indicator(name, previous)
+        ages = {age: self.read("postcensal_characteristics", "population", age=age)[previous][county] for age in ratios}
+        total = sum(self.read("postcensal_estimates", "population")[previous][leaf] for leaf in self.under(county))
+        return sum(people * ratios[age] for age, people in ref.scaled(ages, total).items())
+
+    def alaska_dolwd(self):
+        """Its "households" are the people outside group quarters, on whom alone a control falls."""
+        counted, home, inmates = self.prison()
+        applicants = self.read("indicators", "value", indicator="licenses")
+        then = applicants[date(2020, 3, 31)]
+        for day in (self.start, july(2020), self.end):
+            for leaf in self.leaves:
+                quarters = self.census(GQ, leaf, self.start)
+                ratio = applicants[date(day.year, 3, 31)][leaf] / then[leaf] if then[leaf] else 1
+                self.estimates[day][leaf, HH] = (self.census("population", leaf, self.start) - quarters) * ratio
+                self.estimates[day][leaf, GQ] = quarters - counted[leaf] + (inmates if day == self.end else 500) * (leaf == home)

@@ -31,11 +31,12 @@ classed as (
             or check_name like 'ambiguous%' or value is not null
             and check_name in ('missing_value', 'negative_value', 'unknown_area')
             or check_name = 'unknown_category' and coalesce(study_id, area_id) is not null
+            or table_name = 'area_changes'
         ) as is_unread
     from found
 ),
 
--- What could not be read, in any area that it would have counted towards.
+-- What could not be read or placed, in any area that it would have counted towards.
 unread as (
     select distinct
         classed.check_name, classed.table_name,
@@ -62,7 +63,7 @@ follows as (
         )
         -- Totals are made from characteristics, and everything rests on the areas and studies.
         and coalesce(
-            unread.table_name in ('areas', 'studies')
+            unread.table_name in ('areas', 'area_changes', 'studies')
             or split_part(classed.table_name, '_', 1) = split_part(unread.table_name, '_', 1),
             true
         )

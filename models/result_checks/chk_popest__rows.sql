@@ -56,7 +56,7 @@ advised as (
         case
             when why like 'the area%' then 'Correct the area or its parent_id.'
             when why like '%that date' then 'Correct the date, or remove them.'
-            when why like '%that level' then 'Give them for the areas that the method reads.'
+            when why like '%that area' then 'Give them for the areas that the method reads.'
             when why like '%merged' then 'Give the figure of each of its pieces, or of the whole.'
             when why like '%characteristic' then 'Add postcensal_characteristics.'
             when why like '%kind permit' or why like '%kind demolition'

@@ -286,7 +286,7 @@ select
             or not coalesce(used.is_in_study or used.fits_date, true)
             then 'the study does not read that date'
         when parts.area_id is not null then 'it covers only part of an area that was merged'
-        when not used.fits_area then 'the method does not read it for an area of that level'
+        when not used.fits_area then 'the method does not read it for that area'
         when used.lacks_cells then 'the study has no series by characteristic'
         when used.lacks_estimate then 'no estimate is made for that date'
         when coalesce(used.read_columns, used.unread_columns) is null

@@ -8,7 +8,6 @@ with studies as (
 
 changes as (
     select * from {{ ref('int_popest__area_changes') }}
-    where is_in_force
 ),
 
 pieces as (

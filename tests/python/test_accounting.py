@@ -31,7 +31,9 @@ def built(new_project, popest):
 
 
 def test_each_file_is_accounted_for_in_each_study(built):
-    query = "select source, rows_read, rows_used, rows_unused, reasons, columns_left_out from marts.input_usage where study_id = ? order by 1"
+    query = (
+        "select source, rows_read, rows_used, rows_unused, reasons, columns_left_out from marts.input_usage where study_id = ? order by 1"
+    )
     elsewhere, unread = "the area is not in the study", "the study does not read that date"
     assert built.rows(query, "closed") == [
         ("areas.csv", 4, 3, 1, f"{elsewhere} (1)", "colour"),
@@ -52,7 +54,9 @@ def test_each_file_is_accounted_for_in_each_study(built):
 
 def test_the_command_prints_it(built):
     assert "closed uses 13 of 24 input rows." in built.output
-    assert "  census_counts.csv: 4 of 6 rows. Unused: the study does not read that date (2). Columns left out: housing_units" in built.output
+    assert (
+        "  census_counts.csv: 4 of 6 rows. Unused: the study does not read that date (2). Columns left out: housing_units" in built.output
+    )
     assert "  shopping.csv: not read" in built.output
     assert "studies.csv:" not in built.output
 

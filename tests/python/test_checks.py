@@ -182,7 +182,7 @@ def test_an_error_that_shows_only_in_the_results_also_stops_the_build(new_projec
         {"study_id": "razed", "area_id": "d", "change_date": july(2021), "kind": "demolition", "units": 400}
     )
     project = new_project().build(inputs, check=False)
-    assert "[uncarried_control] control_totals.csv, line 2, study empty, value \"5\": The population of T on 2005-07-01" in project.output
+    assert '[uncarried_control] control_totals.csv, line 2, study empty, value "5": The population of T on 2005-07-01' in project.output
     assert "housing_units of d on 2023-07-01 is -105" in project.issues("razed")["negative_result"]
     assert project.rows("select table_name from information_schema.tables where table_schema = 'marts'") == [("input_issues",)]
 

@@ -132,7 +132,12 @@ def refused(new_project):
     for residence, people in (("household", 1800), ("prison", 200)):
         add("control_characteristics", "T", MID, residence=residence, population=people)
     add = inputs.study("held", "census_bureau", {"a": None})
-    for table, day in (("census_counts", C2000), ("census_counts", C2010), ("postcensal_estimates", C2010), ("postcensal_estimates", july(2010))):
+    for table, day in (
+        ("census_counts", C2000),
+        ("census_counts", C2010),
+        ("postcensal_estimates", C2010),
+        ("postcensal_estimates", july(2010)),
+    ):
         add(table, "a", day, **{HH: 900, GQ: 1100})
     add("control_totals", "a", july(2010), population=1000)
     return new_project().build(inputs, check=False)

@@ -141,6 +141,7 @@ macros:
   - {name: declare_washington_ofm, config: *hidden}
   # project
   - {name: declared_uses, config: *hidden}
+  - {name: given_measures, config: *hidden}
   - {name: has_word, config: *hidden}
   - {name: unknown_columns, config: *hidden}
   - {name: literal, config: *hidden}

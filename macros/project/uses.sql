@@ -53,6 +53,29 @@
     (instr(concat(' ', replace(coalesce({{ words }}, ''), ',', ''), ' '), concat(' ', {{ word }}, ' ')) > 0)
 {%- endmacro %}
 
+{#
+    The measures that a row gives, by its columns gives_<measure>, and that are or are not among the words `read`: as a
+    list, or null. Two of the population and its components are both read if they give a third that is.
+#}
+{% macro given_measures(read, are_read) -%}
+    {%- set measures = popest.measures() -%}
+    {%- set gives_a_third -%}
+        {%- for measure in measures[:3] %}
+        or {{ popest.has_word(read, "'" ~ measure ~ "'") }} and not gives_{{ measure }}
+        {%- for other in measures[:3] if other != measure %} and gives_{{ other }}{% endfor %}
+        {%- endfor %}
+    {%- endset -%}
+    nullif(concat_ws(', '
+        {%- for measure in measures %},
+        case
+            when gives_{{ measure }} and {{ 'not' if not are_read }} (
+                {{ popest.has_word(read, "'" ~ measure ~ "'") }} {{ gives_a_third if loop.index <= 3 }}
+            ) then '{{ measure }}'
+        end
+        {%- endfor %}
+    ), '')
+{%- endmacro %}
+
 {# The columns of the warehouse tables that popest does not know. A folder's readers report their own. #}
 {% macro unknown_columns() %}
     select cast(null as string) as table_name, cast(null as string) as names where false

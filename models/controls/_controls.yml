@@ -57,6 +57,7 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: whole, description: "Its whole figure, where a control on households decides it."}
 
   - name: int_popest__benched_totals
     description: >-
@@ -66,11 +67,8 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: control_id, description: "The nearest area at or above this one that has a control."}
-      - {name: to_total, description: "The levels up to the nearest control on the population."}
-      - {name: to_households, description: "The levels up to the nearest control on households that must hold."}
       - {name: households, description: "Its households before this step."}
       - {name: quarters, description: "Its group quarters after it."}
-      - {name: total, description: "Its population after it."}
 
   - name: int_popest__closure_errors
     description: "Q - P at the closing census, for every area."
@@ -96,6 +94,7 @@ models:
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: is_supplied, description: "True for the user's control, false for a method's own."}
       - {name: yields, description: "Whether it is scaled by a control above it, and so need not hold."}
+      - {name: is_idle, description: "Whether the user's controls leave it nothing to scale, so that it only shapes the components."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
@@ -134,11 +133,10 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: measure, description: "{{ doc('popest_measure') }}"}
-      - {name: unbenched, description: "The figure before benching."}
       - {name: has_components, description: "{{ doc('popest_has_components') }}"}
+      - {name: is_total_controlled, description: "Whether the population is controlled as a whole, not through its components."}
       - {name: control_id, description: "The nearest area at or above this one that has a control."}
       - {name: value, description: "{{ doc('popest_value') }}"}
-      - {name: is_total_controlled, description: "Whether the population is controlled as a whole, not through its components."}
       - {name: whole, description: "{{ doc('popest_whole') }}"}
       - {name: rounded, description: "{{ doc('popest_rounded') }}"}
 

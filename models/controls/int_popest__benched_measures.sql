@@ -13,8 +13,9 @@ lineage as (
 estimates as (
     select
         study_id, area_id, estimate_date, measure, value,
-        count(case when measure in ('household_population', 'group_quarters_population') then 1 end)
-            over (partition by study_id, area_id, estimate_date) = 2 as has_components
+        count(case
+            when measure in ('household_population', 'group_quarters_population') then 1
+        end) over (partition by study_id, area_id, estimate_date) = 2 as has_components
     from {{ ref('int_popest__method_results') }}
     where role = 'estimate'
 ),

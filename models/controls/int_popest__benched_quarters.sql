@@ -20,17 +20,16 @@ chains as (
     select
         leaves.*, controls.area_id as owner_id, controls.measure, controls.value as control,
         lineage.distance,
-        min(case when controls.measure = 'population' then lineage.distance end) over (
-            partition by leaves.study_id, leaves.area_id, leaves.estimate_date
-        ) as to_total,
-        min(case when controls.measure = 'group_quarters_population' then lineage.distance end) over (
-            partition by leaves.study_id, leaves.area_id, leaves.estimate_date
-        ) as to_quarters
+        min(case when controls.measure = 'population' then lineage.distance end) over leaf
+            as to_total,
+        min(case when controls.measure = 'group_quarters_population' then lineage.distance end)
+            over leaf as to_quarters
     from leaves
     inner join lineage on leaves.study_id = lineage.study_id and leaves.area_id = lineage.area_id
     inner join controls
         on leaves.study_id = controls.study_id and lineage.ancestor_id = controls.area_id
             and leaves.estimate_date = controls.estimate_date
+    window leaf as (partition by leaves.study_id, leaves.area_id, leaves.estimate_date)
 ),
 
 -- Households answer to the controls on them and on the total: the nearest first, then the next.

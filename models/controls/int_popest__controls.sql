@@ -3,7 +3,8 @@
 -- Every control holds, the user's and the method's alike, with three exceptions. The user's
 -- replaces the method's for that area. The method's yields to a control above it: it is scaled like
 -- its neighbours, and then controls its own areas. And one that yields, or that popest derived from
--- the leaves, is idle once the user controls every leaf: it then only says how totals are made up.
+-- the leaves, is idle once the user controls every leaf that has people: it then only says how
+-- their totals are made up.
 with results as (
     select * from {{ ref('int_popest__method_results') }}
 ),
@@ -14,12 +15,16 @@ lineage as (
 
 -- Each estimate, under each area that it counts towards.
 estimates as (
-    select distinct
+    select
         results.study_id, results.estimate_date, results.area_id as leaf_id,
-        lineage.ancestor_id as area_id, lineage.distance
+        lineage.ancestor_id as area_id, lineage.distance,
+        bool_and(results.value = 0 or results.measure not like '%population') as is_empty
     from results
     inner join lineage on results.study_id = lineage.study_id and results.area_id = lineage.area_id
     where results.role = 'estimate'
+    group by
+        results.study_id, results.estimate_date, results.area_id, lineage.ancestor_id,
+        lineage.distance
 ),
 
 -- The measures that bear on one another: the population and each of its components.
@@ -97,7 +102,8 @@ settled as (
 idle as (
     select
         controls.study_id, controls.area_id, controls.estimate_date, controls.measure,
-        bool_and(coalesce(settled.to_same < estimates.distance, false)) as is_replaced
+        bool_and(coalesce(settled.to_same < estimates.distance, false) or estimates.is_empty)
+            as is_replaced
     from controls
     inner join estimates
         on controls.study_id = estimates.study_id and controls.area_id = estimates.area_id
@@ -112,7 +118,8 @@ idle as (
             and controls.measure = yielding.measure
     where not controls.is_supplied and (controls.is_derived or yielding.area_id is not null)
     group by controls.study_id, controls.area_id, controls.estimate_date, controls.measure
-    having bool_and(coalesce(settled.to_any < estimates.distance, false))
+    having bool_and(coalesce(settled.to_any < estimates.distance, false) or estimates.is_empty)
+        and bool_or(settled.to_any < estimates.distance)
 )
 
 select

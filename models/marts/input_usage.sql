@@ -65,14 +65,14 @@ unused as (
 ),
 
 reasons as (
-    select study_id, table_name, source, {{ popest.sorted_list('reason') }} as reasons
+    select study_id, table_name, source, {{ popest.sorted_list('counted_reason') }} as reasons
     from (
         select
             study_id, table_name, source,
-            {{ popest.sentence('{reason} ({#sum(row_count)})', is_prose=true) }} as reason
+            {{ popest.sentence('{reason} ({#sum(row_count)})', is_prose=true) }} as counted_reason
         from unused
         where reason is not null and row_count > 0
-        group by study_id, table_name, source, unused.reason
+        group by study_id, table_name, source, reason
     ) as each_reason
     group by study_id, table_name, source
 ),
@@ -85,7 +85,8 @@ unread_columns as (
         union all
         select counted.study_id, counted.table_name, counted.source, notes.value as names
         from counted
-        inner join notes on counted.source = notes.source_file and counted.table_name = notes.table_name
+        inner join notes
+            on counted.source = notes.source_file and counted.table_name = notes.table_name
         where notes.check_name = 'ignored_column'
         union all
         select counted.study_id, counted.table_name, counted.source, unknown.names

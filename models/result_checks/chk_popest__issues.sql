@@ -31,7 +31,7 @@ classed as (
             or check_name like 'ambiguous%' or value is not null
             and check_name in ('missing_value', 'negative_value', 'unknown_area')
             or check_name = 'unknown_category' and coalesce(study_id, area_id) is not null
-            or table_name = 'area_changes'
+            or table_name = 'area_changes' and check_name != 'shares_do_not_add_up'
         ) as is_unread
     from found
 ),
@@ -58,7 +58,8 @@ follows as (
         and coalesce(classed.area_id in (unread.area_id, unread.supplied_area_id), true)
         and (
             classed.is_gap or classed.severity = 'warning' and classed.source_file is null
-            or classed.check_name in ('margins_disagree', 'shares_do_not_add_up', 'area_in_no_study')
+            or classed.check_name in ('margins_disagree', 'area_in_no_study')
+            or classed.check_name = 'shares_do_not_add_up' and unread.table_name = 'area_changes'
             or classed.check_name = 'unknown_study' and unread.table_name is null
         )
         -- Totals are made from characteristics, and everything rests on the areas and studies.
@@ -118,7 +119,11 @@ kinds as (
         concat_ws(
             chr(31), check_name, study_id, table_name, value, split_part(remedy, '. ', 1),
             review_reason
-        ) as kind
+        ) as kind,
+        concat_ws(
+            chr(31), severity, area_id, cast(issue_date as string), source_file,
+            cast(source_line as string), problem, remedy
+        ) as whole_text
     from reviewed
 ),
 
@@ -131,14 +136,13 @@ with_causes as (
     select
         *,
         case
-            when not is_countable then concat_ws(
-                    chr(31), severity, area_id, cast(issue_date as string), source_file,
-                    cast(source_line as string), problem, remedy
-                )
-            when max(area_number) over same_date > 3 then concat_ws(
-                    chr(31), min(area_id) over same_date, max(area_id) over same_date,
-                    cast(max(area_number) over same_date as string)
-                )
+            when not is_countable then whole_text
+            when max(area_number) over same_date > 3
+                then
+                    concat_ws(
+                        chr(31), min(area_id) over same_date, max(area_id) over same_date,
+                        cast(max(area_number) over same_date as string)
+                    )
             else coalesce(area_id, problem)
         end as cause
     from on_dates

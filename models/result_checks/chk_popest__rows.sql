@@ -92,8 +92,10 @@ ages as (
         {{ popest.highest_age('labels.raw_age') }}, places.study_id, places.source_file,
         cell_rows.source_line
     from {{ ref('stg_popest__cell_places') }} as places
-    inner join {{ ref('stg_popest__cell_rows') }} as cell_rows on places.place_id = cell_rows.place_id
-    inner join {{ ref('stg_popest__cell_labels') }} as labels on cell_rows.label_id = labels.label_id
+    inner join {{ ref('stg_popest__cell_rows') }} as cell_rows
+        on places.place_id = cell_rows.place_id
+    inner join {{ ref('stg_popest__cell_labels') }} as labels
+        on cell_rows.label_id = labels.label_id
     where places.source = 'postcensal'
         and places.place_id not in (select place_id from {{ ref('int_popest__slices') }})
         and places.area_id in (

@@ -49,7 +49,8 @@ targets as (
     inner join {{ ref('int_popest__benched') }} as benched
         on census.study_id = benched.study_id and census.area_id = benched.area_id
             and census.measure = benched.measure and census.census_date = benched.estimate_date
-    where benched.control_id is null and studies.closure is not null and studies.controls = 'benched'
+    where benched.control_id is null and studies.closure is not null
+        and studies.controls = 'benched'
         and (census.kind = 'decennial' or studies.special_censuses in ('anchors', 'own_year'))
     union all
     select

@@ -132,7 +132,7 @@ judged as (
         case
             when declared.dates = 'falling_due'
                 then placed.kind = 'completion' or studies.housing_source = 'all'
-            when coalesce(nullif(declared.kinds, ''), nullif(scope_areas.kinds, '')) is null then true
+            when declared.kinds = '' and coalesce(scope_areas.kinds, '') = '' then true
             else {{ popest.has_word(
                 "coalesce(nullif(declared.kinds, ''), scope_areas.kinds)", 'placed.counts_as'
             ) }}
@@ -154,7 +154,9 @@ judged as (
             when 'after_the_opening'
                 then placed.row_date > studies.start_date and placed.row_date <= studies.end_date
             when 'years'
-                then year(placed.row_date) between year(studies.start_date) and year(studies.end_date)
+                then
+                    year(placed.row_date) >= year(studies.start_date)
+                    and year(placed.row_date) <= year(studies.end_date)
             when 'first_and_last_years'
                 then year(placed.row_date) in (year(studies.start_date), year(studies.end_date))
             when 'falling_due'
@@ -199,7 +201,8 @@ judged as (
     from placed
     inner join studies on placed.user_id = studies.study_id
     inner join study_measures on placed.user_id = study_measures.study_id
-    left join declared on studies.method = declared.method and placed.table_name = declared.table_name
+    left join declared
+        on studies.method = declared.method and placed.table_name = declared.table_name
     left join {{ ref('int_popest__areas') }} as areas
         on placed.user_id = areas.study_id and placed.closing_id = areas.area_id
     left join series on placed.user_id = series.study_id and placed.closing_id = series.area_id
@@ -215,45 +218,13 @@ judged as (
     window same_key as (partition by placed.user_id, placed.table_name, placed.row_key)
 ),
 
--- Two of the population and its components are both read if they give a third that is.
-measured as (
-    select
-        *,
-        {% for measure in measures %}
-        {{ popest.has_word('measures', "'" ~ measure ~ "'") }} as reads_{{ measure }},
-        {% endfor %}
-        {% for measure in measures %}
-        {{ 'or' if not loop.first }} has_{{ measure }}
-        {% endfor %} as has_measures
-    from judged
-),
-
-completed as (
-    select
-        *,
-        {% for measure in measures[:3] %}
-        {{ 'or' if not loop.first }} reads_{{ measure }} and not gives_{{ measure }}
-        {% for other in measures[:3] if other != measure %}and gives_{{ other }} {% endfor %}
-        {% endfor %} as gives_a_third
-    from measured
-),
-
 columns_used as (
     select
         *,
-        {% for list, negation in [('read_columns', ''), ('unread_columns', 'not')] %}
-        nullif(concat_ws(
-            ', '
-            {% for measure in measures %},
-            case
-                when gives_{{ measure }} and {{ negation }} (
-                        reads_{{ measure }} {{ 'or gives_a_third' if loop.index <= 3 }}
-                    ) then '{{ measure }}'
-            end
-            {% endfor %}
-        ), '') as {{ list }}{{ ',' if loop.first }}
-        {% endfor %}
-    from completed
+        {{ popest.given_measures(read='measures', are_read=true) }} as read_columns,
+        {{ popest.given_measures(read='measures', are_read=false) }} as unread_columns,
+        has_{{ measures | join(' or has_') }} as has_measures
+    from judged
 ),
 
 parts as (

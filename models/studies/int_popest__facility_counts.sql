@@ -120,24 +120,31 @@ placed as (
         partition by study_id, facility_id, kind, geography, supplied_area_id, report_date
         order by next_date asc nulls last, share desc, area_id asc
     )
+),
+
+keyed as (
+    select
+        placed.*,
+        placed.area_id is not distinct from placed.home_id as is_home,
+        concat_ws(
+            chr(31), placed.facility_id, placed.geography,
+            case when shared_ids.facility_id is not null then coalesce(placed.home_id, '') end
+        ) as facility_key
+    from placed
+    left join shared_ids
+        on placed.study_id = shared_ids.study_id and placed.facility_id = shared_ids.facility_id
+            and placed.kind = shared_ids.kind and placed.geography = shared_ids.geography
 )
 
 select
-    placed.study_id,
-    concat_ws(
-        chr(31), placed.facility_id, placed.geography,
-        case when shared_ids.facility_id is not null then coalesce(placed.home_id, '') end
-    ) as facility_key,
-    placed.kind,
-    placed.report_date,
-    placed.area_id,
-    sum({{ popest.whole_share('placed.population') }}) as counted_here,
-    sum(case when placed.area_id is distinct from placed.home_id then 0 else placed.population end)
-        as population,
-    bool_or(placed.area_id is not distinct from placed.home_id) as is_home,
-    bool_or(placed.is_guessed) as is_guessed
-from placed
-left join shared_ids
-    on placed.study_id = shared_ids.study_id and placed.facility_id = shared_ids.facility_id
-        and placed.kind = shared_ids.kind and placed.geography = shared_ids.geography
-group by 1, 2, 3, 4, 5
+    study_id,
+    facility_key,
+    kind,
+    report_date,
+    area_id,
+    sum({{ popest.whole_share('population') }}) as counted_here,
+    sum(case when is_home then population else 0 end) as population,
+    bool_or(is_home) as is_home,
+    bool_or(is_guessed) as is_guessed
+from keyed
+group by study_id, facility_key, kind, report_date, area_id

@@ -173,7 +173,8 @@ others as (
 heirs as (
     select
         *,
-        row_number() over (partition by study_id, area_id order by share desc, to_area_id) as place
+        row_number() over (partition by study_id, area_id order by share desc, to_area_id asc)
+            as place
     from others
     where existed and not is_listed and not successor_is_parent
 )

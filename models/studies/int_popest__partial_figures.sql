@@ -10,16 +10,18 @@ changes as (
     select * from {{ ref('int_popest__area_changes') }}
 ),
 
+destinations as (
+    select
+        *,
+        min(area_id) over (partition by study_id, to_area_id) as first_id,
+        max(area_id) over (partition by study_id, to_area_id) as last_id
+    from {{ ref('int_popest__crosswalk') }}
+    where share > 0
+),
+
 pieces as (
-    select * from (
-        select
-            *,
-            min(area_id) over (partition by study_id, to_area_id)
-            != max(area_id) over (partition by study_id, to_area_id) as is_merged
-        from {{ ref('int_popest__crosswalk') }}
-        where share > 0
-    ) as every_piece
-    where is_merged
+    select * from destinations
+    where first_id != last_id
 ),
 
 -- An agency's figures are on the closing geography already. Events add up, whoever has none.
@@ -84,7 +86,9 @@ expected as (
             and given.row_date >= pieces.from_date and given.row_date < pieces.until_date
     left join lives on neighbours.study_id = lives.study_id and neighbours.area_id = lives.area_id
     where coalesce(given.row_date < lives.retired, true)
-        and coalesce(given.row_date >= lives.received or neighbours.first_date < lives.received, true)
+        and coalesce(
+            given.row_date >= lives.received or neighbours.first_date < lives.received, true
+        )
 ),
 
 compared as (

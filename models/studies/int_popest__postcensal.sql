@@ -112,7 +112,9 @@ unsupplied as (
         on counts.study_id = points.study_id and counts.area_id = points.area_id
             and counts.measure = points.measure and counts.census_date = points.point_date
     where points.value is null
-        and (counts.census_date = counts.end_date or counts.special_censuses in ('steps', 'anchors'))
+        and (
+            counts.census_date = counts.end_date or counts.special_censuses in ('steps', 'anchors')
+        )
 ),
 
 weights as (

@@ -41,7 +41,8 @@ class Controlled:
 
     def is_covered(self, area, *measures):
         lower = {other for other, name in self.given if name in measures and area in self.above(other)[1:]}
-        return all(lower & set(self.above(leaf)) for leaf in self.study.under(area))
+        peopled = {leaf for (leaf, _), value in self.figures.items() if value}
+        return bool(lower) and all(lower & set(self.above(leaf)) for leaf in self.study.under(area) if leaf in peopled)
 
     def get(self, measure):
         return {leaf: self.figures[leaf, measure] for leaf in self.study.leaves}

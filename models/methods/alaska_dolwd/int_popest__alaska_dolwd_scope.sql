@@ -25,9 +25,10 @@ select
     make_date(cast(year(estimate_date) as int), 12, 31) as last_date
 from indicators
 union all
-select distinct study_id, 'census_characteristics', area_id, null, start_date, start_date
+select distinct
+    study_id, 'census_characteristics', area_id, null, start_date, start_date as last_date
 from cells
 union all
-select study_id, 'race_estimates', area_id, null, estimate_date, estimate_date
+select study_id, 'race_estimates', area_id, null, estimate_date, estimate_date as last_date
 from cells
 where is_borough

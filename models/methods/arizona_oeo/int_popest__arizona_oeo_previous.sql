@@ -66,7 +66,8 @@ places as (
         last_year.household_population, last_year.population
     from areas
     inner join studies on areas.study_id = studies.study_id
-    left join families on areas.study_id = families.study_id and areas.parent_id = families.parent_id
+    left join families
+        on areas.study_id = families.study_id and areas.parent_id = families.parent_id
     left join last_year on areas.study_id = last_year.study_id and areas.area_id = last_year.area_id
     where areas.is_leaf
 )

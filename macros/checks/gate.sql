@@ -55,7 +55,7 @@
             row.study_id and 'study ' ~ row.study_id, row.value and 'value "' ~ row.value[:80] ~ '"'] | select | join(', ') %}
         {% do lines.append('[' ~ row.check_name ~ '] ' ~ where ~ ': ' ~ row.problem ~ ' ' ~ row.remedy) %}
         {% if row.place == each and row.alike > each %}
-            {% do lines.append('[' ~ row.check_name ~ '] and ' ~ (row.alike - each) ~ ' more') %}
+            {% do lines.append('[' ~ row.check_name ~ '] and ' ~ '{:,}'.format(row.alike - each) ~ ' more') %}
         {% endif %}
     {% endfor %}
     {{ return(lines | join('\n')) }}

@@ -39,25 +39,49 @@ units as (
     group by study_id, area_id, estimate_date
 ),
 
-targets as (
+-- A leaf's left-over goes to the households of the nearest total. Those of a control on households
+-- between it and the next total must not have it, so they pass it on upwards.
+chains as (
     select
-        units.study_id, units.area_id, units.estimate_date, units.yields,
-        sum(leaves.value + case when units.is_total then leaves.left_over else 0 end) as value
-    from units
-    inner join lineage on units.study_id = lineage.study_id and units.area_id = lineage.ancestor_id
-    inner join leaves
-        on units.study_id = leaves.study_id and lineage.area_id = leaves.area_id
-            and units.estimate_date = leaves.estimate_date
-    group by units.study_id, units.area_id, units.estimate_date, units.yields
+        leaves.*, units.area_id as unit_id,
+        row_number() over upwards = 1 as is_nearest,
+        cast(units.is_total as int) - coalesce(lag(cast(units.is_total as int)) over upwards, 0)
+            as takes
+    from leaves
+    inner join lineage on leaves.study_id = lineage.study_id and leaves.area_id = lineage.area_id
+    inner join units
+        on leaves.study_id = units.study_id and lineage.ancestor_id = units.area_id
+            and leaves.estimate_date = units.estimate_date
+    where not units.yields
+    window upwards as (
+        partition by leaves.study_id, leaves.area_id, leaves.estimate_date order by lineage.distance
+    )
+),
+
+shared_out as (
+    select
+        study_id, area_id, estimate_date, is_nearest,
+        coalesce(
+            value / nullif(sum(case when is_nearest then value end) over unit_leaves, 0),
+            1e0 / nullif(count(case when is_nearest then 1 end) over unit_leaves, 0)
+        ) * sum(takes * left_over) over unit_leaves as change
+    from chains
+    window unit_leaves as (partition by study_id, estimate_date, unit_id)
 ),
 
 households as (
-    {{ popest.bench_study('leaves', 'targets') }}
+    select
+        leaves.study_id, leaves.area_id, leaves.estimate_date,
+        greatest(leaves.value + coalesce(shared_out.change, 0), 0) as value
+    from leaves
+    left join shared_out
+        on leaves.study_id = shared_out.study_id and leaves.area_id = shared_out.area_id
+            and leaves.estimate_date = shared_out.estimate_date and shared_out.is_nearest
 ),
 
 whole_households as (
     {{ popest.round_hierarchy(
-        figures='households', controls='units', ancestors='lineage', value='benched',
+        figures='households', controls='units', ancestors='lineage',
         by=['study_id', 'estimate_date'], ancestors_by=['study_id']
     ) }}
 ),

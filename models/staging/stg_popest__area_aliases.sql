@@ -9,24 +9,34 @@ with listed as (
     from {{ areas.relation }} as areas
 ),
 
--- An area that a boundary change retired need not be listed.
-retired as (
-    select trim(cast(from_area_id as string)) as area_id
-    from {{ changes.relation }} as changes
+-- An area that a boundary change retired need not be listed. Nor need one that a listed area goes
+-- to after every study: the studies check the changes that are in force.
+changes as (
+    select
+        trim(cast(from_area_id as string)) as from_area_id,
+        trim(cast(to_area_id as string)) as to_area_id
+    from {{ changes.relation }} as supplied
+),
+
+unlisted as (
+    select from_area_id as area_id from changes
+    union
+    select to_area_id as area_id from changes
+    where from_area_id in (select area_id from listed)
 ),
 
 known as (
     select area_id, area_name from listed
     union all
-    select retired.area_id, null as area_name
-    from retired
+    select unlisted.area_id, null as area_name
+    from unlisted
     where not exists (
             select 1 from listed
             where {{ popest.bare_digits('listed.area_id') }}
-                = {{ popest.bare_digits('retired.area_id') }}
+                = {{ popest.bare_digits('unlisted.area_id') }}
         ) and not exists (
             select 1 from listed
-            where listed.area_name = lower(retired.area_id)
+            where listed.area_name = lower(unlisted.area_id)
         )
 ),
 

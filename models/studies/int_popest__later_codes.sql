@@ -10,12 +10,15 @@ changes as (
     select * from {{ ref('int_popest__area_changes') }}
 ),
 
-later as (
-    select
-        *,
-        count(*) over (partition by study_id, from_area_id, effective_date) > 1 as is_split
+later_shares as (
+    select *, count(*) over (partition by study_id, from_area_id) > 1 as is_split
     from changes
     where not is_in_force
+),
+
+later as (
+    select * from later_shares
+    where from_area_id != to_area_id
 ),
 
 codes as (

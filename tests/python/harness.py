@@ -181,17 +181,23 @@ def assert_matches(actual, expected):
     assert {key: actual.get(key) for key in expected} == close_to(expected)
 
 
-def assert_same_marts(actual, expected, but=()):
-    """Each mart of `expected` is in `actual` with its columns and rows: text and integers identical, floats to 1e-9."""
+def assert_same_marts(actual, expected, but=(), but_studies=()):
+    """Each mart of `expected` is in `actual` with its columns and rows: text and integers identical, floats to 1e-9.
+
+    The rows of the marts in `but`, and of the studies in `but_studies`, may differ.
+    """
     marts = expected.rows("select table_name from information_schema.tables where table_schema = 'marts'")
     assert len(marts) >= 15
-    for mart in {mart for (mart,) in marts} - set(but):
+    for (mart,) in marts:
         types = {name: kind for name, kind, *_ in expected.rows(f"describe marts.{mart}")}
         assert [row[:2] for row in actual.rows(f"describe marts.{mart}")][: len(types)] == list(types.items()), mart
+        if mart in but:
+            continue
         names = [name for name in types if name not in ("build_id", "started_at")]
         exact, floats = ([name for name in names if (types[name] == "DOUBLE") == is_float] for is_float in (False, True))
-        query = f"select {', '.join(exact + floats)} from marts.{mart} order by all"
-        ours, theirs = actual.rows(query), expected.rows(query)
+        study = "study_id" if "study_id" in types else "null"
+        query = f"select {', '.join(exact + floats)} from marts.{mart} where coalesce({study}, '') not in ? order by all"
+        ours, theirs = (project.rows(query, list(but_studies)) for project in (actual, expected))
         assert [row[: len(exact)] for row in ours] == [row[: len(exact)] for row in theirs], mart
         figures = [np.array([row[len(exact) :] for row in rows], dtype=float) for rows in (ours, theirs)]
         np.testing.assert_allclose(*figures, rtol=1e-9, atol=1e-9, err_msg=mart)

@@ -116,6 +116,11 @@ def refused(new_project):
     flat(add, "a", 3000)
     flat(add, "b", 500, [MID, C2010])
 
+    add = inputs.study("misspelt successor", "census_bureau", TWO)
+    change(add, july(2008), "a", bb=1)
+    flat(add, "a", 100, [C2000, MID])
+    flat(add, "b", 900)
+
     add = housing_study(inputs, "pasted twice")
     for _ in range(2):
         add("annexations", effective_date=july(2021), from_area_id="a", to_area_id="b", housing_units=1, **{HH: 2})
@@ -138,6 +143,7 @@ def refused(new_project):
         ("survivor lacks a year", "series_gap", 1, "a has no row for 2005-07-01, though old has one, and both count towards a."),
         ("into its parent", "not_a_leaf", 1, "a goes to T, which is only the sum of the areas in it."),
         ("lost", "people_lost", 1, "The counts of 2000-04-01 add up to 4,000, but the leaves of the study to 3,500."),
+        ("misspelt successor", "unknown_area", 1, "The area that takes the share is not listed."),
         ("pasted twice", "duplicate_row", 1, "The row repeats another on line 2 of annexations.csv."),
         ("indicator ages", "totals_among_cells", 1, "The age group that begins at 21 includes the one at 65."),
     ],

@@ -62,6 +62,11 @@ def built(new_project):
     for area, people in (("a", 1100), ("b", 1200)):
         add("control_totals", area, MID, population=people)
 
+    add = with_cells(inputs, "type of the top alone")
+    for table, day in (("census", C2000), ("census", C2010), ("postcensal", MID), ("postcensal", C2010)):
+        for residence, people in (("household", 1800), ("prison", 200), ("ship", 30)):
+            add(f"{table}_characteristics", "T", day, residence=residence, population=people)
+
     add = inputs.study("special", "washington_ofm", {"a": None})
     for day in (C2000, C2010):
         add("census_counts", "a", day, occupied_units=400, **{HH: 1000, GQ: 100})
@@ -108,6 +113,11 @@ def test_postcensal_methods_take_controls_at_any_level(built):
 
 def test_a_top_margin_that_popest_derived_gives_way_to_controls_on_every_leaf(built):
     assert on(built, "every leaf", MID, PARTS) == {"T": [2070, 230], "a": [990, 110], "b": [1080, 120]}
+
+
+def test_a_type_that_no_leaf_has_leaves_their_totals_alone(built):
+    assert on(built, "type of the top alone", MID, PARTS) == {"T": [1800, 200], "a": [900, 100], "b": [900, 100]}
+    assert built.issues("type of the top alone")["unmet_margin"].startswith("ship From 2000-04-01, T has people")
 
 
 def test_a_special_census_replaces_its_own_year_and_one_that_cannot_is_reported(built):

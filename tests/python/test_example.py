@@ -20,6 +20,7 @@ FAULTS = {
     "series_pass_through_censuses": "update marts.population_estimates set population = 7 where study_id = 'example_additive'",
     "figures_are_finite_and_not_negative": "update marts.population_estimates set population_unrounded = case area_id "
     "when 'EX1' then 'nan' when 'EX2' then 'inf' else '-1' end::double where study_id = 'example_oeo' and level != 'place'",
+    "people_are_conserved": "delete from marts.population_estimates where (study_id, area_id) = ('example_sdo', 'EX23')",
     "cells_sum_to_totals": "delete from marts.population_by_characteristic where area_id = 'EX2-C1' and age = 0",
     "cells_meet_the_top_margin": "update marts.population_by_characteristic set age = 23 - age where area_id = 'EX12' and age in (5, 18)",
     "races_sum_to_age_and_sex": "delete from marts.population_by_race where origin = 'hispanic'",
@@ -66,6 +67,8 @@ def test_each_data_test_can_fail(example, new_project):
     failures = {result["unique_id"].split(".popest_")[1]: result["failures"] for result in results if result["status"] == "fail"}
     assert failures.keys() == FAULTS.keys() and len(results) == len(FAULTS)
     assert failures["figures_are_finite_and_not_negative"] == 3
+    # Two censuses of the study that lost an area, and that area; and two of the study whose figures are all 7.
+    assert failures["people_are_conserved"] == 5
 
 
 def test_each_key_and_relationship_of_the_marts_is_declared_and_can_fail(example, new_project):

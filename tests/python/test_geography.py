@@ -48,6 +48,17 @@ def add_later_changes(inputs):
     for area, people in (("old", 100), ("a", 900), ("b", 50)):
         flat(add, area, people)
 
+    add = inputs.study("split, then renamed", "census_bureau", TWO)
+    change(add, july(2012), "old", old=0.8, b=0.2)
+    change(add, july(2015), "old", a=1)
+    flat(add, "old", 1000)
+
+    add = inputs.study("renamed, then merged", "census_bureau", TWO)
+    change(add, july(2007), "old", a=1)
+    change(add, july(2015), "a", b=1)
+    flat(add, "old", 100)
+    flat(add, "b", 900)
+
     add = inputs.study("recoded in part", "census_bureau", TWO)
     change(add, july(2015), "old", older=1)
     change(add, july(2018), "older", a=1)
@@ -60,6 +71,10 @@ def add_later_changes(inputs):
     flat(add, "a", 100)
     flat(add, "b", 300)
     add("control_totals", "old county", MID, population=440)
+
+    add = inputs.study("not yet listed", "census_bureau", {"T": None, "a": "T"})
+    change(add, july(2015), "a", a=0.9, unlisted=0.1)
+    flat(add, "a", 1000)
 
     add = inputs.study("split before july", "census_bureau", TWO)
     change(add, date(2010, 6, 1), "a", a=0.9, b=0.1)
@@ -150,8 +165,11 @@ def on(built, study, day, column="population"):
     [
         ("split later", MID, {"T": 1000, "old": 1000}),
         ("merged later", MID, {"T": 1050, "old": 100, "a": 900, "b": 50}),
+        ("split, then renamed", MID, {"T": 1000, "old": 1000}),
+        ("renamed, then merged", MID, {"T": 1000, "a": 100, "b": 900}),
         ("recoded in part", MID, {"T": 750, "a": 700, "b": 50}),
         ("county renamed later", MID, {"T": 440, "county": 440, "a": 110, "b": 330}),
+        ("not yet listed", MID, {"T": 1000, "a": 1000}),
         ("split before july", july(2010), {"T": 1010, "a": 1010}),
     ],
 )

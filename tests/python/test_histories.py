@@ -216,21 +216,6 @@ def test_the_histories_mix_what_they_should(cases):
         "layered controls": len(layered),
         "totals beside components": sum(TOTAL in (kinds := {measure for _, measure in given}) and len(kinds) > 1 for given in layered),
     }
-    print(
-        "WA",
-        len(studies),
-        mixed,
-        sum(len(c.expected) for c in cases),
-        [
-            (c.history.name, d, g)
-            for c in cases
-            for d, g in c.refusals.items()
-            for s in c.studies
-            if d in s.estimates and all(k in g for k in Controlled(s, d, g).missed)
-        ],
-        sum(len(c.refusals) for c in cases),
-        sum(len(c.controls) for c in cases),
-    )
     assert min(mixed.values()) >= 50, mixed
 
 

@@ -14,6 +14,16 @@ from harness import BIN, ROOT, Project, assert_same_marts, close_to, july, real_
 
 RELEASES = {"format 1": "1841c48cc6802f7389358629b3183a92ba97972a"}
 
+# Arizona's year is now the fiscal one, and Washington's special census replaces its own year only.
+CORRECTED = ["example_oeo", "example_ofm"]
+
+
+def assert_same_results(actual, expected, but=()):
+    """Messages may be reworded and marts added, but no issue of a study is lost, or renamed under its review."""
+    assert_same_marts(actual, expected, but=["input_issues", "last_build", *but], but_studies=CORRECTED)
+    query = "select distinct severity, check_name, study_id, area_id, issue_date from marts.input_issues where study_id not in ?"
+    assert set(actual.rows(query, CORRECTED)) == set(expected.rows(query, CORRECTED))
+
 
 @pytest.fixture(scope="module", params=RELEASES.values(), ids=RELEASES)
 def release(request, tmp_path_factory):
@@ -35,7 +45,7 @@ def old_example(release):
 
 
 def test_the_example_has_the_same_marts(example, old_example):
-    assert_same_marts(example, old_example)
+    assert_same_results(example, old_example)
 
 
 @pytest.mark.parametrize("name", ["us_2000_2010", "us_2010_2020", "alaska_detail", "connecticut_detail"])
@@ -48,7 +58,7 @@ def test_a_real_folder_has_the_same_marts(release, new_project, real_build, name
     release.run("popest", "build", link, "--database", release.root / "real.duckdb", cwd=release.root)
     shutil.move(release.root / "real.duckdb", old.folder / "real.duckdb")
     old.database = old.folder / "real.duckdb"
-    assert_same_marts(real_build(name), old)
+    assert_same_results(real_build(name), old)
 
 
 def test_its_database_opens_in_every_command_and_its_exports_are_written_alike(release, old_example, new_project, popest):
@@ -73,8 +83,11 @@ def test_its_inputs_and_its_export_build_into_its_database(release, old_example,
     with duckdb.connect(project.database) as connection:
         connection.execute("create table staging.my_notes as select 'kept' as note")
     inputs = shutil.copytree(release.root / "seeds", project.folder / "inputs")
+    studies = (inputs / "studies.csv").read_text().replace("\n", ",anchors\n").replace("anchors", "special_censuses", 1)
+    (inputs / "studies.csv").write_text(studies)
     popest(project, "build", inputs)
-    assert_same_marts(project, old_example, but=["dim_studies", "input_issues"])  # those two name the files
+    assert project.estimates("example_ofm") == old_example.estimates("example_ofm")
+    assert_same_results(project, old_example, but=["dim_studies"])  # which names the files
     assert project.one("select note from staging.my_notes") == "kept"
     assert project.rows("from information_schema.tables where table_name = 'chk_popest__results_gate'") == []
 
@@ -93,7 +106,7 @@ def test_its_inputs_and_its_export_build_into_its_database(release, old_example,
 def test_dbt_rebuilds_the_example_into_its_database(old_example, new_project):
     project = new_project()
     shutil.copy(old_example.database, project.database)
-    assert_same_marts(project.build(), old_example)
+    assert_same_results(project.build(), old_example)
 
 
 def test_its_consumer_project_gives_the_same_tables(release, repository, tmp_path):

@@ -129,13 +129,6 @@ def test_washingtons_household_populations(built):
 
 def test_washingtons_special_censuses_replace_their_own_year_and_no_other(built):
     without, given = differences_from_ofm(built, "wa"), differences_from_ofm(built, "wa counted")
-    print(
-        "WA",
-        sum(abs(d) <= 1 for d in given.values()),
-        sum(d == 0 for d in given.values()),
-        len(given.keys() & counted_in_washington().keys()),
-        {c: (d, c in counted_in_washington()) for c, d in given.items() if abs(d) > 1},
-    )
     assert sum(abs(difference) <= 1 for difference in given.values()) >= 2900
     assert {cell for cell in given if given[cell] != without[cell]} <= counted_in_washington().keys()
 

@@ -29,10 +29,21 @@ uncarried as (
 )
 
 select {{ popest.issue(
-    severity='error', check='uncarried_control', table='census_characteristics',
+    severity='error', check='uncarried_control', table='control_characteristics',
     date='estimate_date', value='{residence}',
     problem='{area_id} has {#control} people in this type of group quarters on {estimate_date}, '
         'with no one to carry it: no leaf area has any.',
-    remedy='Correct the characteristics of the top area, or give the type to the area that has it.'
+    remedy='Correct the control, or give the type to the area that has it.'
 ) }}
 from uncarried
+union all
+select {{ popest.issue(
+    severity='warning', check='unmet_margin', table='census_characteristics',
+    date='min(estimate_date)', value='{residence}',
+    problem='From {min(estimate_date)}, {area_id} has people in this type of group quarters, but '
+        'no leaf has any. The leaves hold, so it has none.',
+    remedy='If the type is meant, give it to the area that has it.'
+) }}
+from {{ ref('int_popest__census_bureau_top_cells') }}
+where rule = 'none in any leaf'
+group by study_id, area_id, residence

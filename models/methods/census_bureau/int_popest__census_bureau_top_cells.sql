@@ -7,6 +7,20 @@ with households as (
     where is_top and measure != 'group_quarters_population'
 ),
 
+quarters as (
+    select * from {{ ref('int_popest__census_bureau_group_quarters') }}
+),
+
+-- Where no leaf has anybody in a type of group quarters, neither has the top area.
+types as (
+    select
+        study_id, estimate_date, residence,
+        not bool_or(is_leaf and value > 0)
+        and bool_or(bool_or(is_leaf)) over (partition by study_id, estimate_date) as is_empty
+    from quarters
+    group by study_id, estimate_date, residence
+),
+
 closed as (
     select
         study_id, area_id, estimate_date, cell_id, measure, residence, control_slice_id,
@@ -23,9 +37,18 @@ closed as (
     from households
     union all
     select
-        study_id, area_id, estimate_date, cell_id, measure, residence, control_slice_id, value, rule
-    from {{ ref('int_popest__census_bureau_group_quarters') }}
-    where is_top
+        quarters.study_id, quarters.area_id, quarters.estimate_date, quarters.cell_id,
+        quarters.measure, quarters.residence, quarters.control_slice_id,
+        case when types.is_empty then 0 else quarters.value end as value,
+        case
+            when types.is_empty and quarters.value > 0 then 'none in any leaf'
+            else quarters.rule
+        end as rule
+    from quarters
+    inner join types
+        on quarters.study_id = types.study_id and quarters.estimate_date = types.estimate_date
+            and quarters.residence = types.residence
+    where quarters.is_top
 )
 
 -- control_characteristics replace the cells on the dates that they are given for.

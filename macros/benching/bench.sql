@@ -6,7 +6,7 @@
 {%- endmacro %}
 
 {% macro bench(figures, controls, ancestors, by=[], id='area_id', value='value', ancestors_by=[], yields='false', keep_lower=false) %}
-    with recursive nodes as (
+    with nodes as (
         select
             {{ popest.listed(by, 'figures') }}figures.{{ id }}, false as is_control, true as is_free,
             cast(coalesce(controls.{{ value }}, figures.{{ value }}) as double) as amount,
@@ -37,43 +37,48 @@
     ),
 
     -- From the top down, each control is given its `target`. All that lies in it is then multiplied by `scale`.
-    targets as (
-        select {{ popest.listed(by) }}{{ id }}, fixed, free, amount as target, 1e0 as scale
-        from claims
-        where control_id is null
-        union all
-        select
-            {{ popest.listed(by, 'claims') }}claims.{{ id }}, claims.fixed, claims.free,
-            claims.amount * case when claims.is_free then {{ popest.bench_factor('free', keep_lower) }} else 1e0 end as target,
-            targets.scale * case when claims.is_free then 1e0 else {{ popest.bench_factor('fixed', keep_lower) }} end as scale
-        from targets
-        inner join claims on {{ popest.same(by, 'targets', 'claims') }} and targets.{{ id }} = claims.control_id
+    -- The recursion stands apart, so that no name here hides a relation of the caller's.
+    bench_targets as (
+        with recursive bench_descent as (
+            select {{ popest.listed(by) }}{{ id }}, fixed, free, amount as target, 1e0 as scale
+            from claims
+            where control_id is null
+            union all
+            select
+                {{ popest.listed(by, 'claims') }}claims.{{ id }}, claims.fixed, claims.free,
+                claims.amount * case when claims.is_free then {{ popest.bench_factor('free', keep_lower) }} else 1e0 end as target,
+                above.scale * case when claims.is_free then 1e0 else {{ popest.bench_factor('fixed', keep_lower) }} end as scale
+            from bench_descent as above
+            inner join claims on {{ popest.same(by, 'above', 'claims') }} and above.{{ id }} = claims.control_id
+        )
+
+        select * from bench_descent
     )
 
     select
         {{ popest.listed(by, 'owned') }}owned.{{ id }}, owned.unbenched, owned.control_id,
         case
             when owned.control_id is null then owned.amount
-            else owned.amount * targets.scale * {{ popest.bench_factor('free', keep_lower) }}
+            else owned.amount * above.scale * {{ popest.bench_factor('free', keep_lower) }}
         end as benched
     from owned
-    left join targets on {{ popest.same(by, 'owned', 'targets') }} and owned.control_id = targets.{{ id }}
+    left join bench_targets as above on {{ popest.same(by, 'owned', 'above') }} and owned.control_id = above.{{ id }}
     where not owned.is_control
 {% endmacro %}
 
 {#
-    The factor of the `free` or the `fixed` part beneath a row of `targets`. The free part takes up the difference.
+    The factor of the `free` or the `fixed` part beneath the control `above`. The free part takes up the difference.
     Where it cannot, the fixed part is scaled too; or, with keep_lower, the control is missed.
 #}
 {% macro bench_factor(part, keep_lower) -%}
     case
-        when targets.free > 0 and targets.target >= targets.fixed
-            then {{ '(targets.target - targets.fixed) / targets.free' if part == 'free' else '1e0' }}
+        when above.free > 0 and above.target >= above.fixed
+            then {{ '(above.target - above.fixed) / above.free' if part == 'free' else '1e0' }}
         {% if keep_lower -%}
         else {{ '0e0' if part == 'free' else '1e0' }}
         {%- else -%}
-        when targets.target = 0 then 0e0
-        else targets.target / nullif(targets.fixed + targets.free, 0)
+        when above.target = 0 then 0e0
+        else above.target / nullif(above.fixed + above.free, 0)
         {%- endif %}
     end
 {%- endmacro %}

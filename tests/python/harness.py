@@ -181,10 +181,10 @@ def assert_matches(actual, expected):
     assert {key: actual.get(key) for key in expected} == close_to(expected)
 
 
-def assert_same_marts(actual, expected, but=(), but_studies=()):
+def assert_same_marts(actual, expected, but=(), but_rows=None):
     """Each mart of `expected` is in `actual` with its columns and rows: text and integers identical, floats to 1e-9.
 
-    The rows of the marts in `but`, and of the studies in `but_studies`, may differ.
+    The rows of the marts in `but` may differ. So may those that meet a condition of `but_rows`, in a mart with its column.
     """
     marts = expected.rows("select table_name from information_schema.tables where table_schema = 'marts'")
     assert len(marts) >= 15
@@ -195,9 +195,9 @@ def assert_same_marts(actual, expected, but=(), but_studies=()):
             continue
         names = [name for name in types if name not in ("build_id", "started_at")]
         exact, floats = ([name for name in names if (types[name] == "DOUBLE") == is_float] for is_float in (False, True))
-        study = "study_id" if "study_id" in types else "null"
-        query = f"select {', '.join(exact + floats)} from marts.{mart} where coalesce({study}, '') not in ? order by all"
-        ours, theirs = (project.rows(query, list(but_studies)) for project in (actual, expected))
+        excused = " or ".join(["false", *(condition for column, condition in (but_rows or {}).items() if column in types)])
+        query = f"select {', '.join(exact + floats)} from marts.{mart} where ({excused}) is not true order by all"
+        ours, theirs = actual.rows(query), expected.rows(query)
         assert [row[: len(exact)] for row in ours] == [row[: len(exact)] for row in theirs], mart
         figures = [np.array([row[len(exact) :] for row in rows], dtype=float) for rows in (ours, theirs)]
         np.testing.assert_allclose(*figures, rtol=1e-9, atol=1e-9, err_msg=mart)

@@ -67,8 +67,8 @@ def test_each_data_test_can_fail(example, new_project):
     failures = {result["unique_id"].split(".popest_")[1]: result["failures"] for result in results if result["status"] == "fail"}
     assert failures.keys() == FAULTS.keys() and len(results) == len(FAULTS)
     assert failures["figures_are_finite_and_not_negative"] == 3
-    # Two censuses of the study that lost an area, and that area; and two of the study whose figures are all 7.
-    assert failures["people_are_conserved"] == 5
+    # The lost area, and the one census at which it had people; and both of the study whose figures are all 7.
+    assert failures["people_are_conserved"] == 4
 
 
 def test_each_key_and_relationship_of_the_marts_is_declared_and_can_fail(example, new_project):

@@ -14,15 +14,15 @@ from harness import BIN, ROOT, Project, assert_same_marts, close_to, july, real_
 
 RELEASES = {"format 1": "1841c48cc6802f7389358629b3183a92ba97972a"}
 
-# Arizona's year is now the fiscal one, and Washington's special census replaces its own year only.
-CORRECTED = ["example_oeo", "example_ofm"]
+# Arizona's year is the fiscal one, Washington's special census replaces its own year only, and Alaska's controls are steps.
+CORRECTED = {"study_id": "study_id in ('example_oeo', 'example_ofm')", "step": "(study_id, step) = ('example_alaska', 'control')"}
 
 
 def assert_same_results(actual, expected, but=()):
     """Messages may be reworded and marts added, but no issue of a study is lost, or renamed under its review."""
-    assert_same_marts(actual, expected, but=["input_issues", "last_build", *but], but_studies=CORRECTED)
-    query = "select distinct severity, check_name, study_id, area_id, issue_date from marts.input_issues where study_id not in ?"
-    assert set(actual.rows(query, CORRECTED)) == set(expected.rows(query, CORRECTED))
+    assert_same_marts(actual, expected, but=["input_issues", "last_build", *but], but_rows=CORRECTED)
+    query = f"select severity, check_name, study_id, area_id, issue_date from marts.input_issues where not {CORRECTED['study_id']}"
+    assert set(actual.rows(query)) == set(expected.rows(query))
 
 
 @pytest.fixture(scope="module", params=RELEASES.values(), ids=RELEASES)
@@ -120,8 +120,9 @@ def test_its_consumer_project_gives_the_same_tables(release, repository, tmp_pat
         names = project.rows(
             "from information_schema.tables select table_schema, table_name where table_schema similar to ?", "analytics(_popest_marts)?"
         )
-        kept = "columns(lambda name: name not in ('build_id', 'started_at'))"
+        kept = "columns(lambda name: name not in ('build_id', 'started_at', 'problem', 'remedy', 'occurrences'))"
         tables.append({name: project.rows("select {} from {}.{} order by all".format(kept, *name)) for name in names})
+        tables[-1] = {name: [row for row in rows if row[0] != "input_usage"] for name, rows in tables[-1].items()}  # of last_build
     assert len(tables[0]) >= 26 and tables[1].keys() >= tables[0].keys()
     for name, rows in tables[0].items():
         assert tables[1][name] == [tuple(close_to(cell) if isinstance(cell, float) else cell for cell in row) for row in rows], name

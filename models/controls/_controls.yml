@@ -93,6 +93,7 @@ models:
       - {name: measure, description: "{{ doc('popest_measure') }}"}
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: is_supplied, description: "True for the user's control, false for a method's own."}
+      - {name: origin, description: "The table that gives it, or `the method`."}
       - {name: yields, description: "Whether it is scaled by a control above it, and so need not hold."}
       - {name: is_idle, description: "Whether the user's controls leave it nothing to scale, so that it only shapes the components."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}

@@ -22,7 +22,7 @@ faults as (
 missed as (
     select
         controls.study_id, controls.area_id, controls.estimate_date, controls.measure,
-        controls.value, controls.is_supplied, controls.source_file, controls.source_line,
+        controls.value, controls.origin, controls.source_file, controls.source_line,
         sum(benched.value) as reached
     from controls
     inner join lineage
@@ -34,7 +34,7 @@ missed as (
     where controls.study_id not in (select study_id from faults)
     group by
         controls.study_id, controls.area_id, controls.estimate_date, controls.measure,
-        controls.value, controls.is_supplied, controls.source_file, controls.source_line
+        controls.value, controls.origin, controls.source_file, controls.source_line
     having abs(sum(benched.value) - controls.value) > 0.01
 ),
 
@@ -81,11 +81,10 @@ union all
 select {{ popest.issue(
     severity='error', check='contradictory_controls', table='control_totals', date='estimate_date',
     value='{#value}', located=true,
-    problem="The {measure} of {area_id} on {estimate_date} is controlled to {#value}"
-        "{case when is_supplied then '' else ' by the method' end}, but the controls and held "
-        "figures within it add up to {#reached}.",
-    remedy="{case when is_supplied then 'Correct one, or control only one level.' else "
-        "'Correct the lower controls, or give this area a control of its own.' end}"
+    problem='The {measure} of {area_id} on {estimate_date} is controlled to {#value} by {origin}, '
+        'but the controls and held figures within it add up to {#reached}.',
+    remedy="{case origin when 'the method' then 'Correct the lower controls, or give this area a "
+        "control of its own.' else 'Correct one, or control only one level.' end}"
 ) }}
 from lowest
 where reached != 0

@@ -54,12 +54,14 @@ supplied as (
 controls as (
     select
         study_id, area_id, estimate_date, measure, value, true as is_supplied, is_scalable,
-        false as is_derived, source_file, source_line
+        false as is_derived, 'control_totals' as origin, source_file, source_line
     from supplied
     union all
     select
         study_id, area_id, estimate_date, measure, value, false as is_supplied, true as is_scalable,
-        role = 'derived_control' as is_derived, null as source_file, null as source_line
+        role = 'derived_control' as is_derived,
+        case when rule = 'control_characteristics' then rule else 'the method' end as origin,
+        null as source_file, null as source_line
     from results
     where role in ('control', 'derived_control') and not exists (
             select 1 from supplied
@@ -129,6 +131,7 @@ select
     controls.measure,
     controls.value,
     controls.is_supplied,
+    controls.origin,
     yielding.area_id is not null or idle.area_id is not null as yields,
     idle.area_id is not null as is_idle,
     controls.source_file,

@@ -45,17 +45,36 @@ inside_overlays as (
     where areas.is_overlay
 ),
 
+span as (
+    select min(start_date) as first_date, max(end_date) as last_date from studies
+),
+
+given as (
+    select given.area_id, given.table_name, {{ popest.location(rows='given') }}
+    from {{ ref('int_popest__input_rows') }} as given
+    cross join span
+    where given.source_decade is null and given.mart_study_id is null
+        and given.table_name not like 'published%' and given.table_name != 'area_changes'
+        and (
+            given.table_name = 'census_counts'
+            or given.study_id is null and given.row_date between span.first_date and span.last_date
+        )
+    group by given.area_id, given.table_name
+),
+
 -- An area in no study is most often one whose parent_id was left blank.
 outside as (
-    select counts.area_id, {{ popest.location(rows='counts') }}
-    from {{ ref('stg_popest__census_counts') }} as counts
-    where counts.area_id is not null and counts.source_decade is null
-        and counts.area_id not in (select area_id from {{ ref('int_popest__crosswalk') }})
-        and counts.area_id not in (
+    select
+        area_id, min(table_name) as table_name, min_by(source_file, table_name) as source_file,
+        min_by(source_line, table_name) as source_line
+    from given
+    where area_id is not null
+        and area_id not in (select area_id from {{ ref('int_popest__crosswalk') }})
+        and area_id not in (
             select parent_id from listed
             where parent_id is not null
         )
-    group by counts.area_id
+    group by area_id
 )
 
 select {{ popest.issue(
@@ -98,8 +117,8 @@ from studies
 where study_id not in (select study_id from areas)
 union all
 select {{ popest.issue(
-    severity='warning', check='area_in_no_study', table='census_counts', study=none, located=true,
-    problem='{area_id} has a census count but is in no study.',
+    severity='warning', check='area_in_no_study', table='{table_name}', study=none, located=true,
+    problem='{area_id} has figures but is in no study.',
     remedy='If it belongs in one, correct its parent_id or geography.'
 ) }}
 from outside

@@ -38,36 +38,50 @@ classed as (
 
 -- What could not be read or placed, in any area that it would have counted towards.
 unread as (
-    select distinct
-        classed.check_name, classed.table_name,
-        coalesce(crosswalk.study_id, classed.study_id) as study_id,
-        classed.area_id as supplied_area_id, crosswalk.to_area_id as area_id
+    select classed.table_name, classed.study_id, classed.area_id from classed
+    where classed.is_unread
+    union
+    select classed.table_name, crosswalk.study_id, crosswalk.to_area_id as area_id
     from classed
-    left join {{ ref('int_popest__crosswalk') }} as crosswalk
+    inner join {{ ref('int_popest__crosswalk') }} as crosswalk
         on classed.area_id = crosswalk.area_id
             and coalesce(classed.study_id, crosswalk.study_id) = crosswalk.study_id
     where classed.is_unread
 ),
 
+suspects as (
+    select distinct check_name, study_id, table_name, area_id from classed
+    where not is_unread and (
+            is_gap or severity = 'warning' and source_file is null or check_name in (
+                'margins_disagree', 'area_in_no_study', 'shares_do_not_add_up', 'unknown_study'
+            )
+        )
+),
+
+-- Either may be about one area, or about all.
+pairs as (
+    select suspects.*, unread.table_name as unread_table, unread.study_id as unread_study_id
+    from suspects
+    inner join unread on suspects.area_id = unread.area_id
+    union all
+    select suspects.*, tables.table_name as unread_table, tables.study_id as unread_study_id
+    from suspects
+    cross join (
+        select distinct table_name, study_id, area_id is null as is_all from unread
+    ) as tables
+    where tables.is_all or suspects.area_id is null
+),
+
+-- Totals are made from characteristics, and everything rests on the areas and studies.
 follows as (
-    select distinct classed.check_name, classed.study_id, classed.table_name, classed.area_id
-    from classed
-    cross join unread
-    where classed.check_name != unread.check_name and not classed.is_unread
-        and coalesce(classed.study_id = unread.study_id, true)
-        and coalesce(classed.area_id in (unread.area_id, unread.supplied_area_id), true)
-        and (
-            classed.is_gap or classed.severity = 'warning' and classed.source_file is null
-            or classed.check_name in ('margins_disagree', 'area_in_no_study')
-            or classed.check_name = 'shares_do_not_add_up' and unread.table_name = 'area_changes'
-            or classed.check_name = 'unknown_study' and unread.table_name is null
-        )
-        -- Totals are made from characteristics, and everything rests on the areas and studies.
-        and coalesce(
-            unread.table_name in ('areas', 'area_changes', 'studies')
-            or split_part(classed.table_name, '_', 1) = split_part(unread.table_name, '_', 1),
-            true
-        )
+    select distinct check_name, study_id, table_name, area_id from pairs
+    where coalesce(study_id = unread_study_id, true) and case
+            when unread_table is null then true
+            when check_name = 'unknown_study' then false
+            when check_name = 'shares_do_not_add_up' then unread_table = 'area_changes'
+            when unread_table in ('areas', 'area_changes', 'studies') then true
+            else coalesce(split_part(table_name, '_', 1) = split_part(unread_table, '_', 1), true)
+        end
 ),
 
 -- One fault gives one message. A figure that could not be read is not also missing, and a result

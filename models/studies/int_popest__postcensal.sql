@@ -4,6 +4,10 @@ with studies as (
     select * from {{ ref('int_popest__studies') }}
 ),
 
+dates as (
+    select * from {{ ref('int_popest__series_dates') }}
+),
+
 crosswalk as (
     select * from {{ ref('int_popest__crosswalk') }}
 ),
@@ -59,9 +63,27 @@ supplied as (
     where supplied.source = 'postcensal' and supplied.figure_date >= series.first_date
 ),
 
--- A series that gives no figure at its first census starts from the unadjusted count.
+beginnings as (
+    select study_id, area_id, measure, min(point_date) as point_date from supplied
+    group by study_id, area_id, measure
+),
+
+-- A series that gives no figure at its first census starts from the unadjusted count. Where that
+-- is 0, as for a new town, it needs no figures until it begins.
 gross as (
     select *, 'supplied' as origin from supplied
+    union all
+    select
+        counts.study_id, counts.area_id, counts.measure, dates.estimate_date as point_date,
+        0e0 as value, 'none before its series begins' as origin
+    from counts
+    inner join beginnings
+        on counts.study_id = beginnings.study_id and counts.area_id = beginnings.area_id
+            and counts.measure = beginnings.measure
+    inner join dates on counts.study_id = dates.study_id and counts.measure = dates.measure
+    where counts.census_date = counts.first_date and counts.unadjusted = 0
+        and dates.estimate_date > counts.first_date and dates.estimate_date < beginnings.point_date
+        and beginnings.point_date <= counts.end_date
     union all
     select
         counts.study_id, counts.area_id, counts.measure, counts.census_date as point_date,
@@ -150,7 +172,7 @@ from figures
 inner join series
     on figures.study_id = series.study_id and figures.area_id = series.area_id
         and figures.measure = series.measure
-left join {{ ref('int_popest__series_dates') }} as dates
+left join dates
     on figures.study_id = dates.study_id and figures.measure = dates.measure
         and figures.estimate_date = dates.estimate_date
 where figures.estimate_date <= series.last_date

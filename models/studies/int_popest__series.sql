@@ -18,7 +18,7 @@ figures as (
         figures.source = 'postcensal'
         and figures.figure_date between studies.start_date and studies.last_date
             as is_postcensal,
-        figures.source = 'census' and studies.uses_censuses
+        figures.source = 'census' and figures.kind != 'special' and studies.uses_censuses
         and figures.figure_date in (studies.start_date, studies.end_date) as is_count
     from {{ ref('int_popest__figures') }} as figures
     inner join studies on figures.study_id = studies.study_id

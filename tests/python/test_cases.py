@@ -135,6 +135,6 @@ def test_the_refusals_name_the_figures_once_and_change_no_mart(refused):
         ("margins_disagree_unchecked/z", "contradictory_controls"),
         ("oeo_overlapping_ages/s", "totals_among_cells"),
     ]
-    assert all(text in errors[0][2] for text in ("2005-07-01", "controlled to 101", "add up to 100"))
+    assert all(text in errors[0][2] for text in ("2005-07-01", "controlled to 101 by control_characteristics", "add up to 100"))
     assert "begins at 16 includes the one at 18" in errors[1][2]
     assert refused.rows("select table_name from information_schema.tables where table_schema = 'marts'") == [("input_issues",)]

@@ -67,6 +67,11 @@ def built(new_project):
         for residence, people in (("household", 1800), ("prison", 200), ("ship", 30)):
             add(f"{table}_characteristics", "T", day, residence=residence, population=people)
 
+    add = inputs.study("special total", "census_bureau", {"a": None})
+    for table, day in (("census_counts", C2000), ("census_counts", C2010), ("postcensal_estimates", C2010)):
+        add(table, "a", day, **{HH: 900, GQ: 100})
+    add("census_counts", "a", C2010, kind="special", population=1050)
+
     add = inputs.study("special", "washington_ofm", {"a": None})
     for day in (C2000, C2010):
         add("census_counts", "a", day, occupied_units=400, **{HH: 1000, GQ: 100})
@@ -120,6 +125,10 @@ def test_a_type_that_no_leaf_has_leaves_their_totals_alone(built):
     assert built.issues("type of the top alone")["unmet_margin"].startswith("ship From 2000-04-01, T has people")
 
 
+def test_a_special_total_on_census_day_leaves_the_components_known(built):
+    assert on(built, "special total", C2010, PARTS) == {"a": [950, 100]}
+
+
 def test_a_special_census_replaces_its_own_year_and_one_that_cannot_is_reported(built):
     assert {day.year: people for (_, day), people in built.estimates("special").items()} == {
         **dict.fromkeys((2000, 2004, 2006, 2010), 1100),
@@ -156,13 +165,13 @@ def refused(new_project):
 @pytest.mark.parametrize(
     ("study", "check", "texts"),
     [
-        ("all given", "contradictory_controls", ["population of C on 2005-07-01", "to 2,000,", "add up to 2,001"]),
-        ("too many", "contradictory_controls", ["of S", "to 1,500,", "add up to 2,000"]),
-        ("counties", "contradictory_controls", ["of S", "to 1,100,", "add up to 1,000"]),
+        ("all given", "contradictory_controls", ["population of C on 2005-07-01", "to 2,000 by control_totals", "add up to 2,001"]),
+        ("too many", "contradictory_controls", ["of S", "to 1,500 by", "add up to 2,000"]),
+        ("counties", "contradictory_controls", ["of S", "to 1,100 by", "add up to 1,000"]),
         ("places", "contradictory_controls", ["of C", "to 900 by the method", "add up to 1,000"]),
         ("boroughs", "contradictory_controls", ["T on 2020-07-01", "to 2,000,", "add up to 2,500"]),
         ("cells", "margins_disagree", ["T on 2005-07-01 (prison)", "add up to 200,", "make that 250"]),
-        ("held", "contradictory_controls", ["of a on 2010-07-01", "to 1,000,", "add up to 1,100"]),
+        ("held", "contradictory_controls", ["of a on 2010-07-01", "to 1,000 by", "add up to 1,100"]),
     ],
 )
 def test_controls_that_cannot_all_hold_are_refused_once_with_both_figures(refused, study, check, texts):

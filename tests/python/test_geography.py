@@ -124,6 +124,16 @@ def add_other_tables(inputs):
         add("control_totals", area, MID, population=110 if area == "old" else 1010)
 
 
+def add_beginnings(inputs):
+    add = inputs.study("new town", "arizona_sdo", TWO)
+    flat(add, "a", 0, [C2000])
+    flat(add, "a", 300, [july(2008), C2010])
+    flat(add, "b", 1000, [C2000, MID])
+    flat(add, "b", 700, [july(2008), C2010])
+    inputs.tables["areas"].append({"area_id": "adrift"})
+    inputs.tables["postcensal_estimates"].append({"area_id": "adrift", "estimate_date": MID, "population": 5})
+
+
 def add_facilities(inputs):
     add = housing_study(inputs, "two jails")
     facility(add, "jail", a=100, a_=130)
@@ -151,7 +161,7 @@ def add_meetings(inputs):
 @pytest.fixture(scope="module")
 def built(new_project):
     inputs = Inputs()
-    for add in (add_later_changes, add_other_tables, add_facilities, add_meetings):
+    for add in (add_later_changes, add_other_tables, add_beginnings, add_facilities, add_meetings):
         add(inputs)
     return new_project().build(inputs)
 
@@ -189,6 +199,14 @@ def test_special_areas_permit_offices_and_new_cities_follow_a_rename(built):
     assert on(built, "old part", july(2021))["district"] == 300
     assert built.step("old office", "forward stock", "housing_units")["98002", MID] == pytest.approx(440)
     assert on(built, "old source", date(2005, 4, 1)) == {"T": 2000, "a": 600, "b": 1400}
+
+
+def test_a_new_town_needs_no_figures_until_its_series_begins(built):
+    assert on(built, "new town", MID) == {"T": 1000, "a": 0, "b": 1000}
+
+
+def test_an_area_in_no_study_is_a_warning_whatever_its_table(built):
+    assert "adrift has figures but is in no study" in built.issues(None)["area_in_no_study"]
 
 
 def test_a_control_of_one_piece_does_not_become_that_of_the_merged_area(built):

@@ -43,6 +43,11 @@ def test_the_marts_come_from_the_consumers_models_with_no_example_rows_or_clashe
     assert "doc.popest.__overview__" not in (consumer.folder / "target" / "manifest.json").read_text()
 
 
+def test_a_warehouse_table_is_accounted_for_with_the_columns_that_popest_does_not_know(consumer):
+    query = "select rows_read, rows_used, columns_left_out from analytics_popest_marts.input_usage where source = 'areas'"
+    assert consumer.one(query) == (3, 3, "owner?s_note")
+
+
 def test_closures_and_fallbacks(consumer):
     assert consumer.lookup("select name, value from analytics.closures") == close_to({at: case[7] for at, case in enumerate(CLOSURES)})
     assert consumer.lookup("select name, rule from analytics.closures") == {at: case[8] for at, case in enumerate(CLOSURES)}

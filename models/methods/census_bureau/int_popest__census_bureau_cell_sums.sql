@@ -37,7 +37,11 @@ steps as (
     union all
     select
         top_cells.study_id, top_cells.area_id, top_cells.estimate_date, top_cells.measure,
-        5, 'summed over characteristics', 'each cell closed',
+        5, 'summed over characteristics',
+        case
+            when bool_or(top_cells.rule = 'control_characteristics') then 'control_characteristics'
+            else 'each cell closed'
+        end,
         sum(top_cells.value),
         case
             when count(leaf_dates.study_id) = 0 then 'estimate'

@@ -1,5 +1,5 @@
-select 'county' as area_id, null as parent_id
+select 'county' as area_id, null as parent_id, 'invented' as "owner's note"
 union all
-select 'north', 'county'
+select 'north', 'county', null
 union all
-select 'south', 'county'
+select 'south', 'county', null

@@ -56,8 +56,9 @@ models:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
-      - {name: value, description: "{{ doc('popest_value') }}"}
-      - {name: whole, description: "Its whole figure, where a control on households decides it."}
+      - {name: is_held, description: "Whether its group quarters are held, as after the closing census."}
+      - {name: households, description: "Its households before this step."}
+      - {name: quarters, description: "Its group quarters after it."}
 
   - name: int_popest__benched_totals
     description: >-
@@ -67,6 +68,7 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: control_id, description: "The nearest area at or above this one that has a control."}
+      - {name: is_held, description: "Whether its group quarters are held, as after the closing census."}
       - {name: households, description: "Its households before this step."}
       - {name: quarters, description: "Its group quarters after it."}
 
@@ -140,6 +142,17 @@ models:
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: whole, description: "{{ doc('popest_whole') }}"}
       - {name: rounded, description: "{{ doc('popest_rounded') }}"}
+
+  - name: int_popest__settled_quarters
+    description: >-
+      The same, once they have taken the difference for controls that no households are free to
+      meet.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: whole, description: "Its whole figure, where a control on households decides it."}
 
   - name: int_popest__totals
     description: "The rounded figures of every area: a parent is the sum of its rounded children."

@@ -19,7 +19,7 @@ totals as (
 ),
 
 quarters as (
-    select * from {{ ref('int_popest__benched_quarters') }}
+    select * from {{ ref('int_popest__settled_quarters') }}
 ),
 
 converted as (

@@ -93,6 +93,7 @@ select
     free.area_id,
     free.estimate_date,
     benched.control_id,
+    free.is_held,
     free.households,
     free.quarters - free.free_quarters
     + coalesce(benched.benched * free.free_quarters / nullif(free.value, 0), 0) as quarters

@@ -18,7 +18,8 @@ estimates as (
     select
         results.study_id, results.estimate_date, results.area_id as leaf_id,
         lineage.ancestor_id as area_id, lineage.distance,
-        bool_and(results.value = 0 or results.measure not like '%population') as is_empty
+        bool_and(results.value = 0 or results.measure not like '%population') as is_empty,
+        bool_or(results.value = 0 and results.measure = 'household_population') as has_no_households
     from results
     inner join lineage on results.study_id = lineage.study_id and results.area_id = lineage.area_id
     where results.role = 'estimate'
@@ -101,11 +102,13 @@ settled as (
     group by estimates.study_id, estimates.estimate_date, estimates.leaf_id, kin.measure
 ),
 
-idle as (
+beneath as (
     select
         controls.study_id, controls.area_id, controls.estimate_date, controls.measure,
-        bool_and(coalesce(settled.to_same < estimates.distance, false) or estimates.is_empty)
-            as is_replaced
+        coalesce(settled.to_same < estimates.distance, false) as has_same,
+        coalesce(settled.to_any < estimates.distance, false) as has_any,
+        estimates.is_empty
+        or estimates.has_no_households and controls.measure = 'household_population' as is_empty
     from controls
     inner join estimates
         on controls.study_id = estimates.study_id and controls.area_id = estimates.area_id
@@ -119,9 +122,13 @@ idle as (
             and controls.estimate_date = yielding.estimate_date
             and controls.measure = yielding.measure
     where not controls.is_supplied and (controls.is_derived or yielding.area_id is not null)
-    group by controls.study_id, controls.area_id, controls.estimate_date, controls.measure
-    having bool_and(coalesce(settled.to_any < estimates.distance, false) or estimates.is_empty)
-        and bool_or(settled.to_any < estimates.distance)
+),
+
+idle as (
+    select study_id, area_id, estimate_date, measure, bool_and(has_same or is_empty) as is_replaced
+    from beneath
+    group by study_id, area_id, estimate_date, measure
+    having bool_and(has_any or is_empty) and bool_or(has_any)
 )
 
 select

@@ -4,7 +4,7 @@
 with benched as (
     select benched.*, coalesce(quarters.whole, benched.value) as quota
     from {{ ref('int_popest__benched') }} as benched
-    left join {{ ref('int_popest__benched_quarters') }} as quarters
+    left join {{ ref('int_popest__settled_quarters') }} as quarters
         on benched.study_id = quarters.study_id and benched.area_id = quarters.area_id
             and benched.estimate_date = quarters.estimate_date
             and benched.measure = 'group_quarters_population'

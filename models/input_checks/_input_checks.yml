@@ -30,10 +30,6 @@ models:
     description: "Misdated and badly adjusted counts, and parents that differ from their areas."
     columns: *issue
 
-  - name: chk_popest__facilities
-    description: Facilities in an area that is the sum of others.
-    columns: *issue
-
   - name: chk_popest__figures
     description: >-
       Components that contradict their total, and figures from more than one earlier study.

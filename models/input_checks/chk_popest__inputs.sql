@@ -6,7 +6,6 @@
     ],
     'cells': ['cell_labels', 'cell_gaps', 'cell_totals'],
     'housing': ['housing'],
-    'facility_counts': ['facilities'],
     'indicators': ['indicators'],
 } %}
 

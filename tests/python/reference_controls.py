@@ -41,7 +41,7 @@ class Controlled:
 
     def is_covered(self, area, *measures):
         lower = {other for other, name in self.given if name in measures and area in self.above(other)[1:]}
-        peopled = {leaf for (leaf, _), value in self.figures.items() if value}
+        peopled = {leaf for (leaf, name), value in self.figures.items() if value and (name == HH or measures[0] != HH)}
         return bool(lower) and all(lower & set(self.above(leaf)) for leaf in self.study.under(area) if leaf in peopled)
 
     def get(self, measure):
@@ -97,40 +97,44 @@ class Controlled:
         moved = self.bench(movable, {area: max(value - sum(map(fixed.get, under(area))), 0) for area, value in totals.items()}, yielding)
         quarters = {leaf: self.figures[leaf, GQ] + free[leaf, GQ] * (moved[leaf] / (movable[leaf] or 1) - 1) for leaf in leaves}
 
-        self.put(GQ, self.bench(quarters, self.targets_of_quarters(quarters)))
+        own, yielding_quarters = self.of(GQ)
+        own = {area: value for area, value in own.items() if area not in yielding_quarters}
+        quarters = self.bench(quarters, own)
+        self.put(GQ, self.bench(quarters, own if self.holds_quarters else own | self.shifted(quarters, own)))
 
         households, yielding_households = self.of(HH)
         households |= {area: max(value - self.total(area, GQ), 0) for area, value in totals.items()}
         self.put(HH, self.bench(self.get(HH), households, yielding_households - totals.keys() | yielding))
 
-    def targets_of_quarters(self, quarters):
-        """Their own controls, and what they must be where no households are free to meet a control."""
-        holding = {key: value for key, value in self.controls.items() if key not in self.yielding}
-        targets = {area: value for (area, measure), value in holding.items() if measure == GQ}
-        owners = {area: measure for area, measure in holding if measure != GQ}
+    def shifted(self, quarters, own):
+        """The group quarters of the leaves that must take the difference, where no households are free to meet a control."""
+        owners = {area: measure for area, measure in self.controls.keys() - self.yielding if measure != GQ}
 
         def first(areas, *measures):
             return next((area for area in areas if owners.get(area) in measures), None)
 
         def claim(area):
-            return holding[area, owners[area]] - (owners[area] == TOTAL) * sum(map(quarters.get, self.study.under(area)))
+            return self.controls[area, owners[area]] - (owners[area] == TOTAL) * sum(map(quarters.get, self.study.under(area)))
 
-        free = {area: sum(value for leaf, value in self.get(HH).items() if first(self.above(leaf), TOTAL, HH) == area) for area in owners}
-        totals = {leaf: first(self.above(leaf), TOTAL) for leaf in quarters if leaf not in targets}
-        pinned = {leaf: quarters[leaf] for leaf, area in totals.items() if area and not free[area]}
-        for area in [area for area in owners if owners[area] == HH]:
+        excess = {}
+        for area in owners:
+            free = sum(value for leaf, value in self.get(HH).items() if first(self.above(leaf), TOTAL, HH) == area)
             claimed = sum(claim(other) for other in owners if first(self.above(other)[1:], TOTAL, HH) == area)
-            movable = {
-                leaf: quarters[leaf]
-                for leaf, total in totals.items()
-                if total and leaf not in pinned and first(self.above(total), HH) == area
-                if not targets.keys() & set(self.above(leaf)) - set(self.above(area))
-            }
-            if not free[area] or claimed > claim(area):
-                pinned |= ref.scaled(movable, max(sum(movable.values()) + claimed + free[area] - claim(area), 0))
-        return targets | pinned
+            if not free or claimed > claim(area):
+                excess[area] = claimed + free - claim(area)
 
-    def is_crossed(self):
-        """Whether a control on a total lies beneath one on a component."""
+        groups, shifted = {}, {}
+        for leaf, value in quarters.items():
+            total = first(self.above(leaf), TOTAL)
+            area = total if total in excess else first(self.above(total), HH)
+            if area in excess and value and not own.keys() & {leaf, *set(self.above(leaf)) - set(self.above(area))}:
+                groups.setdefault(area, {})[leaf] = value
+        for area, group in groups.items():
+            shifted |= ref.scaled(group, max(sum(group.values()) + excess[area] * (1 if owners[area] == HH else -1), 0))
+        return shifted
+
+    def is_mixed(self):
+        """Whether a total stands beside the user's controls on components, or beneath the method's."""
         totals = [area for area, measure in self.controls if measure == TOTAL]
-        return any((other, measure) in self.controls for area in totals for other in self.above(area)[1:] for measure in (HH, GQ))
+        above = [(other, measure) for area in totals for other in self.above(area)[1:] for measure in (HH, GQ)]
+        return bool(totals) and (any(measure != TOTAL for _, measure in self.given) or any(key in self.controls for key in above))

@@ -53,6 +53,7 @@ def built(new_project):
     controlled(inputs, "households under a total", S=3100, C={HH: 1800}, d={HH: 970})
     controlled(inputs, "a total under components", S={HH: 2900, GQ: 300}, C=2000, d=1200)
     controlled(inputs, "totals under households", S={HH: 2670}, C=2000, d=1000)
+    controlled(inputs, "three deep", S=3100, C={HH: 1890}, a=1000, d=1000)
     sdo(inputs, "county kept", S=1100, C=950)
     sdo(inputs, "place kept", S=1100, a=700)
     sdo(inputs, "county adjusted")("census_adjustments", "C", C2010, reason="correction", population=90)
@@ -94,6 +95,8 @@ def built(new_project):
         # Scaled alike, group quarters are 200 and 120, and return to 300 as 187.5 and 112.5.
         ("a total under components", {"S": [2900, 300], "C": [1812, 188], "d": [1088, 112]}),
         ("totals under households", {"C": [1780, 220], "d": [890, 110]}),
+        # a keeps its 945 to 100 within 1,000. b has the rest of C's households, and so of its 2,100 people.
+        ("three deep", {"a": [904, 96], "b": [986, 114], "C": [1890, 210]}),
     ],
 )
 def test_totals_and_components_hold_together(built, study, expected):

@@ -119,14 +119,14 @@ def changed_later(case, rng):
 def controlled_to_itself(case, rng):
     """On each date, one more area is controlled to the population that it has anyway.
 
-    Where the user's totals already pull against a control on a component, one more total changes how they are divided.
+    Where totals and components already have to be reconciled, one more total can change how they are divided.
     docs/rounding.md gives that limit, and such dates are left out.
     """
     history, controls = case.history, {}
     for study in case.studies:
         for day in set(study.estimates) - set(history.censuses[1:-1]):
             given = case.controls.get(day, {})
-            if history.method != "puerto_rico" and Controlled(study, day, given).is_crossed():
+            if history.method != "puerto_rico" and Controlled(study, day, given).is_mixed():
                 continue
             areas = [study.top] + (history.counties_with_places + history.untouched) * (history.method != "puerto_rico")
             if areas := sorted(set(areas) - {area for area, _ in given}):

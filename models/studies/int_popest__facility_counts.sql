@@ -125,7 +125,7 @@ placed as (
 keyed as (
     select
         placed.*,
-        placed.area_id is not distinct from placed.home_id as is_home,
+        (placed.area_id is not distinct from placed.home_id) as is_home,
         concat_ws(
             chr(31), placed.facility_id, placed.geography,
             case when shared_ids.facility_id is not null then coalesce(placed.home_id, '') end

@@ -5,6 +5,10 @@ macros:
   - {name: control_tree, config: *hidden}
   - {name: bench_factor, config: *hidden}
   - {name: bench_study, config: *hidden}
+  - {name: year_by_year, config: *hidden}
+  - {name: controlled_year, config: *hidden}
+  - {name: year_as_results, config: *hidden}
+  - {name: bench_early, config: *hidden}
   # cells
   - {name: common_ages, config: *hidden}
   - {name: cell_rules, config: *hidden}
@@ -84,6 +88,8 @@ macros:
   # inputs
   - {name: input_rows, config: *hidden}
   - {name: months_to_build, config: *hidden}
+  - {name: can_touch_a_study, config: *hidden}
+  - {name: is_exported, config: *hidden}
   - {name: serves_or_precedes, config: *hidden}
   - {name: cell_tables, config: *hidden}
   - {name: dictionary_columns, config: *hidden}

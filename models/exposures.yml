@@ -12,6 +12,7 @@ exposures:
       - ref('popest', 'estimate_steps')
       - ref('popest', 'population_by_characteristic')
       - ref('popest', 'closure_errors')
+      - ref('popest', 'estimate_ranges')
       - ref('popest', 'published_comparison')
       - ref('popest', 'input_issues')
 

@@ -83,7 +83,10 @@
     end
 {%- endmacro %}
 
-{# bench as the shared models call it: on each study's areas, date by date, with every control kept or else missed. #}
+{#
+    bench as the shared models call it: on each study's areas, date by date, with every control kept or else missed.
+    The model must have the CTE `lineage`.
+#}
 {% macro bench_study(figures, controls, by=[]) %}
     {{ popest.bench(figures, controls, ancestors='lineage', by=['study_id', 'estimate_date'] + by, ancestors_by=['study_id'],
         yields='yields', keep_lower=true) }}

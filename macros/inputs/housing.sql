@@ -8,3 +8,13 @@
         else {{ studies }}.mobile_home_lag
     end
 {%- endmacro %}
+
+{# Whether a fault in a row of `table` can touch a study. The survey's files cover many states, and others' rows cannot. #}
+{% macro can_touch_a_study(table) -%}
+    {%- if table == 'building_permits' -%}
+    (not coalesce({{ popest.matches('state_code', '[0-9]{2}') }}, false)
+        or state_code in (select offices.state_code from {{ ref('int_popest__permit_offices') }} as offices))
+    {%- else -%}
+    true
+    {%- endif -%}
+{%- endmacro %}

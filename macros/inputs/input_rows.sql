@@ -6,7 +6,7 @@
     {% set columns, text, day = definition.columns, 'cast(null as string)', 'cast(null as date)' %}
     {% set dates = [] %}
     {% for name, type in columns.items() if type == 'date!' and table != 'studies' %}{% do dates.append(name) %}{% endfor %}
-    {% set is_from_mart = 'method is not null' if table == 'postcensal_estimates' else 'false' %}
+    {% set is_from_mart = popest.is_exported(table) %}
     {% set key = definition.key | reject('in', popest.characteristics() if definition.part == 'cells' else []) | list %}
     {% set shown = {
         'area_id': (['area_id', 'to_area_id'] | select('in', columns) | list + [text]) | first,
@@ -27,7 +27,7 @@
         source_file,
         source_line,
         source_decade,
-        case when not ({{ is_from_mart }}) then study_id end as study_id,
+        case when not {{ is_from_mart }} then study_id end as study_id,
         case when {{ is_from_mart }} then coalesce(study_id, '') end as mart_study_id,
         {% for name, value in shown.items() -%}
         {{ value }} as {{ name }},

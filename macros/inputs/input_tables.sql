@@ -1,7 +1,8 @@
 {#
     The input tables. Staging, the checks, the file readers and the blank templates all follow this one definition.
     A column's type ends in ! if it is required. `key` is what no two rows may share, unless they differ in
-    `adds_up`: those are separate events. A table with a `part` is staged only in a run that reads that part.
+    `adds_up`: those are separate events; or agree in `restates`: those are one row. A table with a `part` is staged
+    only in a run that reads that part.
     Python loads this file and macros/methods with plain Jinja, so they call only each other and `return`.
 #}
 {% macro input_tables() %}
@@ -11,6 +12,8 @@
     {% set series = {
         'columns': dict(dict(study, area_id='area!', estimate_date='date!'), **dict.fromkeys(measures, 'amount')),
         'key': ['area_id', 'estimate_date']} %}
+    {#- A table that may be the export of population_estimates, which its `method` shows. #}
+    {% set exported = dict(series, columns=dict(series.columns, method='text')) %}
     {% set cell_series = {
         'columns': dict(dict(dict(study, area_id='area!', estimate_date='date!'), **cell), population='amount!'),
         'key': ['area_id', 'estimate_date'] + cell | list, 'part': 'cells'} %}
@@ -21,7 +24,7 @@
             'key': ['area_id']},
         'studies': {
             'columns': dict(study_id='text!', method='method!', area_id='area!', start_date='date!', end_date='date!',
-                closure='closure', previous_study_id='text', **popest.study_settings()),
+                closure='closure', previous_study_id='text', ranges_from='text', **popest.study_settings()),
             'key': []},
         'census_counts': {
             'columns': dict(dict(study, area_id='area!', census_date='date!', kind='count_kind', from_area_id='area'),
@@ -31,9 +34,9 @@
             'columns': dict(dict(study, area_id='area!', census_date='date!', reason='text!', first_applied_date='date'),
                 **dict.fromkeys(measures, 'change')),
             'key': ['area_id', 'census_date', 'reason', 'first_applied_date'], 'adds_up': measures},
-        'postcensal_estimates': dict(series, columns=dict(series.columns, method='text')),
+        'postcensal_estimates': exported,
         'control_totals': series,
-        'published_estimates': series,
+        'published_estimates': exported,
         'census_characteristics': {
             'columns': dict(dict(dict(study, area_id='area!', census_date='date!'), **cell), population='count!'),
             'key': ['area_id', 'census_date'] + cell | list, 'part': 'cells'},
@@ -48,12 +51,12 @@
         'building_permits': {
             'columns': dict(study, survey_year='count!', state_code='text!', county_code='text!', office_code='text',
                 place_code='text', office_name='text!', structure='structure!', units='amount!'),
-            'key': ['survey_year', 'state_code', 'county_code', 'office_code', 'structure'], 'part': 'housing'},
+            'key': ['survey_year', 'state_code', 'county_code', 'office_code', 'structure'], 'restates': 'units', 'part': 'housing'},
         'annexations': {
             'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!',
-                housing_units='amount', household_population='amount'),
-            'key': ['effective_date', 'from_area_id', 'to_area_id'], 'adds_up': ['housing_units', 'household_population'],
-            'part': 'annexations'},
+                housing_units='amount', household_population='amount', group_quarters_population='amount'),
+            'key': ['effective_date', 'from_area_id', 'to_area_id'],
+            'adds_up': ['housing_units', 'household_population', 'group_quarters_population'], 'part': 'annexations'},
         'facility_counts': {
             'columns': dict(study, facility_id='text!', area_id='area!', report_date='date!', kind='facility_kind', population='count'),
             'key': ['facility_id', 'area_id', 'report_date', 'kind'], 'part': 'facility_counts'},

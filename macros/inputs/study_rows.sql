@@ -4,10 +4,20 @@
         or {{ rows }}.study_id is null and coalesce({{ rows }}.source_decade = year({{ studies }}.start_date), true))
 {%- endmacro %}
 
-{# The same for a table that may be a mart's export. There a row's study_id says where it is from, not whom it serves. #}
+{#
+    Whether a row of `table` is from the export of population_estimates. Its study_id then says where it is from, not
+    whom it serves.
+#}
+{% macro is_exported(table) -%}
+    {{ {'postcensal_estimates': '(method is not null)', 'published_estimates': '(method is not null and study_id is not null)'}
+        .get(table, 'false') }}
+{%- endmacro %}
+
+{# `serves` for rows that may be exported. int_popest__supplied_figures chooses among the published ones. #}
 {% macro serves_or_precedes(rows, studies) -%}
     case
         when {{ rows }}.mart_study_id is null then {{ popest.serves(rows, studies) }}
+        when {{ rows }}.table_name = 'published_estimates' then true
         else {{ rows }}.mart_study_id = coalesce({{ studies }}.previous_study_id, {{ rows }}.mart_study_id)
     end
 {%- endmacro %}

@@ -7,6 +7,7 @@
             'census_counts': 'population group_quarters_population housing_units',
             'census_adjustments': 'first_applied_date household_population group_quarters_population housing_units',
             'postcensal_estimates': 'population group_quarters_population',
+            'census_characteristics': 'age',
             'postcensal_characteristics': 'age',
             'housing_changes': 'period_start structure',
             'annexations': 'housing_units household_population',
@@ -15,7 +16,8 @@
             'area_overrides': '',
         },
         'settings': dict(
-            popest.housing_settings(source='all'), scholarship_share=['share', '0.4'], housing_weight=['share', '0.5']),
+            popest.housing_settings(source='all'), scholarship_share=['share', '0.4'], housing_weight=['share', '0.5'],
+            series_from=['date', 'null']),
         'indicators': [
             'births', 'deaths_to_births', 'school_enrollment', 'scholarship_students', 'driver_licenses',
             'medicare_enrollment',
@@ -25,10 +27,21 @@
         'has_fiscal_years': true,
         'uses': {
             'postcensal_estimates': {'rows': 'scope', 'measures': 'population household_population'},
+            'census_characteristics': {'rows': 'scope'},
             'postcensal_characteristics': {'rows': 'scope'},
             'indicators': {'rows': 'scope'},
             'census_adjustments': {'areas': 'any'},
-            'facility_counts': {'kinds': 'group_quarters', 'dates': 'first_and_last_years'},
+            'facility_counts': {'rows': 'scope'},
+        },
+        'templates': {
+            'housing_unit': {
+                'study': {'housing_weight': '1'},
+                'tables': {
+                    'census_counts': 'population group_quarters_population housing_units',
+                    'housing_changes': 'period_start structure',
+                    'control_totals': 'population',
+                },
+            },
         },
         'needs_cells': true,
         'gives': ['checks', 'results', 'scope'],

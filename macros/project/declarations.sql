@@ -20,6 +20,7 @@
         {{ (method.tables | select('in', ['postcensal_estimates', 'postcensal_characteristics']) | list != []) | lower }}
             as reads_postcensal,
         {{ ('housing_changes' in method.tables) | lower }} as reads_housing,
+        {{ ('annexations' in method.tables) | lower }} as reads_annexations,
         {{ ('facility_counts' in method.tables) | lower }} as reads_facilities,
         {{ ('indicators' in method.tables) | lower }} as reads_indicators
     {{ 'union all' if not loop.last }}

@@ -13,8 +13,13 @@ lineage as (
     select * from {{ ref('int_popest__ancestors') }}
 ),
 
+-- A series carries a fault into its later years, so only its first date is reported.
 faults as (
-    select * from results
+    select
+        *,
+        estimate_date = min(estimate_date) over (partition by study_id, area_id, measure, step)
+            as is_first
+    from results
     where role != 'step' and value < 0 or role = 'estimate' and value is null
 ),
 
@@ -57,7 +62,7 @@ select {{ popest.issue(
         'control or count that is below its parts.'
 ) }}
 from faults
-where value < 0
+where value < 0 and is_first
 union all
 select {{ popest.issue(
     severity='error', check='uncarried_control', table='control_totals', date='estimate_date',
@@ -66,7 +71,7 @@ select {{ popest.issue(
     remedy='Correct the control, or give the areas or cells under it a figure above 0.'
 ) }}
 from faults
-where value is null
+where value is null and is_first
 union all
 select {{ popest.issue(
     severity='error', check='uncarried_control', table='control_totals', date='estimate_date',

@@ -44,10 +44,6 @@ models:
     description: "Housing changes that are missing, misdated or not counted."
     columns: *issue
 
-  - name: chk_popest__indicators
-    description: Indicators that no method or study knows.
-    columns: *issue
-
   - name: chk_popest__inputs
     description: Every issue that the readers and the shared input checks found.
     columns: *issue
@@ -98,6 +94,7 @@ models:
       - {name: reads_series, description: "{{ doc('popest_reads') }}"}
       - {name: reads_postcensal, description: "{{ doc('popest_reads') }}"}
       - {name: reads_housing, description: "{{ doc('popest_reads') }}"}
+      - {name: reads_annexations, description: "{{ doc('popest_reads') }}"}
       - {name: reads_facilities, description: "{{ doc('popest_reads') }}"}
       - {name: reads_indicators, description: "{{ doc('popest_reads') }}"}
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
@@ -106,7 +103,9 @@ models:
       - {name: end_date, description: "{{ doc('popest_end_date') }}"}
       - {name: last_date, description: "{{ doc('popest_last_date') }}"}
       - {name: closure, description: "{{ doc('popest_closure') }}"}
+      - {name: is_postcensal, description: "Whether the study makes postcensal estimates, which a closing census only scores."}
       - {name: previous_study_id, description: "{{ doc('popest_previous_study_id') }}"}
+      - {name: ranges_from, description: "The study whose errors give the ranges, if it is named."}
       - {name: nested_controls, description: "{{ doc('popest_nested_controls') }}"}
       - {name: housing_source, description: "{{ doc('popest_housing_source') }}"}
       - {name: single_family_lag, description: "{{ doc('popest_single_family_lag') }}"}
@@ -118,6 +117,7 @@ models:
       - {name: special_censuses, description: "{{ doc('popest_special_censuses') }}"}
       - {name: scholarship_share, description: "{{ doc('popest_scholarship_share') }}"}
       - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
+      - {name: series_from, description: "The date that a postcensal series starts from, if the study chooses it."}
       - {name: indicator, description: "{{ doc('popest_indicator') }}"}
       - {name: excluded_indicator, description: "{{ doc('popest_excluded_indicator') }}"}
       - {name: place_threshold, description: "{{ doc('popest_place_threshold') }}"}

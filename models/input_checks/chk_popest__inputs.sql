@@ -6,7 +6,6 @@
     ],
     'cells': ['cell_labels', 'cell_gaps', 'cell_totals'],
     'housing': ['housing'],
-    'indicators': ['indicators'],
 } %}
 
 select

@@ -105,7 +105,8 @@ absent as (
 select distinct {{ popest.issue(
     severity='error', check='missing_census', table='census_counts', area=none, date='census_date',
     problem='No area has a count of {measure} on {census_date}.',
-    remedy='Add that census to census_counts, or correct the dates of the study.'
+    remedy='Add it to census_counts, with 0 where there are none, or correct the dates of the '
+        'study.'
 ) }}
 from absent
 where counts_of_measure = 0

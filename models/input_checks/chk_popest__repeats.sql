@@ -35,12 +35,15 @@ repeats as (
         {{ popest.location(prefix='first') }}
     from {{ ref('stg_popest__' ~ table) }}
     where (problems is null or problems like '%month_first%')
+        and {{ popest.can_touch_a_study(table) }}
         {% if definition.part == 'cells' %}
         and place_key in (select place_key from crowded_places)
         {% endif %}
     group by {{ (key + definition.get('adds_up', [])) | join(', ') }}, source_decade
     {% if is_by_measure %}
     having greatest(count({{ popest.measures() | join('), count(') }})) > 1
+    {% elif 'restates' in definition %}
+    having count(distinct {{ definition.restates }}) > 1
     {% else %}
     having count(*) > 1
     {% endif %}

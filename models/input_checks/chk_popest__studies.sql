@@ -1,5 +1,6 @@
 {{ config(enabled=popest.has_input()) }}
 {% set tables = popest.staged_tables() %}
+{% set known = popest.methods().values() | map(attribute='indicators') | sum(start=[]) %}
 
 with studies as (
     select * from {{ ref('stg_popest__studies') }}
@@ -9,7 +10,7 @@ named_studies as (
     {% for table in tables if table != 'studies' %}
     select '{{ table }}' as table_name, study_id, {{ popest.location() }}
     from {{ ref('stg_popest__' ~ table) }}
-    where study_id is not null {{ 'and method is null' if table == 'postcensal_estimates' }}
+    where study_id is not null and not {{ popest.is_exported(table) }}
     group by study_id
     {{ 'union all' if not loop.last }}
     {% endfor %}
@@ -26,6 +27,37 @@ where not exists (
         select 1 from studies
         where studies.study_id = named_studies.study_id
     )
+union all
+select {{ popest.issue(
+    severity='error', check='unknown_study', table='studies', area=none, value='{ranges_from}',
+    located=true,
+    problem='ranges_from names no other study of this build.',
+    remedy='Name one that ends at a census, or leave it blank for the latest earlier one.'
+) }}
+from studies
+where ranges_from is not null and not exists (
+        select 1 from {{ ref('int_popest__studies') }} as named
+        where named.study_id = studies.ranges_from and named.study_id != studies.study_id
+    )
+{% if popest.reads('indicators') %}
+union all
+select {{ popest.issue(
+    severity='error', check='unknown_category', table='indicators', study=none, area=none,
+    value='{indicator}', located=true,
+    problem='The indicator is not known.',
+    remedy='Use one of ' ~ known | join(', ') ~ ', or name it as the indicator of a study.'
+) }}
+from (
+    select indicator, {{ popest.location() }}
+    from {{ ref('stg_popest__indicators') }} as supplied
+    where indicator not in ('{{ known | join("', '") }}') and not exists (
+            select 1 from studies
+            where supplied.indicator = studies.indicator
+                or supplied.indicator = studies.excluded_indicator
+        )
+    group by indicator
+) as unnamed
+{% endif %}
 union all
 select {{ popest.issue(
     severity='error', check='dates_out_of_order', table='studies', located=true,

@@ -20,16 +20,17 @@ with flagged as (
     {% for table, definition in popest.staged_tables().items() %}
     select
         '{{ table }}' as table_name, study_id, source_file, source_line, problems,
+        {{ popest.is_exported(table) }} as is_exported,
         {{ 'area_id' if 'area_id' in definition.key else 'null' }} as area_id
     from {{ ref('stg_popest__' ~ table) }}
-    where problems is not null
+    where problems is not null and {{ popest.can_touch_a_study(table) }}
     {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
 
 cells as (
     select
-        table_name, study_id, area_id, source_file, source_line,
+        table_name, study_id, area_id, source_file, source_line, is_exported,
         split_part(piece, chr(31), 1) as column_name,
         split_part(piece, chr(31), 2) as type,
         trim(split_part(piece, chr(31), 3)) as text
@@ -88,6 +89,8 @@ explained as (
             else 'cannot be read'
         end as fault,
         case
+            when table_name = 'building_permits' and source_file like '%.txt'
+                then 'Correct the line, or download the file again.'
             when diagnosis = 'ambiguous_area'
                 then
                     'Write the full id, '
@@ -108,6 +111,8 @@ explained as (
             partition by table_name, source_file, column_name, diagnosis order by source_line, text
         ) as place
     from diagnosed
+    -- An earlier vintage may have areas that this one has not.
+    where not (diagnosis = 'unknown_area' and is_exported and table_name = 'published_estimates')
 )
 
 select {{ popest.issue(

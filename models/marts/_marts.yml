@@ -124,6 +124,30 @@ models:
       - {name: dissimilarity, data_type: double, description: "Half the sum of the absolute differences between postcensal and census shares, in percent."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
+  - name: estimate_ranges
+    description: >-
+      A 90% range for each postcensal population, from the errors that another study made at its
+      closing census: one row for each study, area and date that has such errors to learn from.
+    data_tests:
+      - unique_key:
+          name: popest_estimate_ranges_key
+          arguments: {columns: [study_id, area_id, estimate_date]}
+          config: *own_project
+      - references:
+          name: popest_estimate_ranges_in_dim_areas
+          arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
+          config: *own_project
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: estimate, data_type: double, description: "The postcensal population: a postcensal study's result, or an intercensal study's input."}
+      - {name: low, data_type: double, description: "The lower end of the range."}
+      - {name: high, data_type: double, description: "The upper end. Null where the errors reach 100%, so that there is none."}
+      - {name: from_study_id, data_type: string, description: "The study whose errors of closure give the range."}
+      - {name: from_areas, data_type: bigint, description: "How many of its areas the range rests on. Under 20, it is only a rough guide."}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
   - name: estimate_steps
     description: "The value after each published step, and the rule used: one row for each study, area, date, measure and step."
     data_tests:

@@ -1,12 +1,19 @@
 {{ config(enabled=popest.has_input()) }}
 
 with counts as (
-    select census.*
+    select census.*, studies.is_postcensal and census.census_date = studies.end_date as only_scores
     from {{ ref('int_popest__census') }} as census
     inner join {{ ref('int_popest__checked_studies') }} as studies
         on census.study_id = studies.study_id
+    left join {{ ref('int_popest__closure_errors') }} as scored
+        on census.study_id = scored.study_id and census.area_id = scored.area_id
+            and census.measure = scored.measure and census.census_date = scored.census_date
     where studies.uses_censuses
         and (census.kind = 'decennial' or studies.special_censuses != 'unused')
+        and (
+            not studies.is_postcensal or census.census_date < studies.end_date
+            or scored.area_id is not null
+        )
 ),
 
 postcensal as (
@@ -51,7 +58,7 @@ steps as (
             when adjusted != unadjusted
                 then ', adjusted from ' || {{ popest.number_text('unadjusted') }}
             else ''
-        end as rule,
+        end || case when only_scores then ', only compared with' else '' end as rule,
         adjusted as value, false as is_postcensal, cast(null as string) as control_area_id
     from counts
     union all

@@ -96,11 +96,12 @@ ages as (
         on places.place_id = cell_rows.place_id
     inner join {{ ref('stg_popest__cell_labels') }} as labels
         on cell_rows.label_id = labels.label_id
-    where places.source = 'postcensal'
+    where places.source in ('census', 'postcensal')
         and places.place_id not in (select place_id from {{ ref('int_popest__slices') }})
-        and places.area_id in (
-            select supplied_area_id from used
-            where table_name = 'postcensal_characteristics'
+        and exists (
+            select 1 from used
+            where used.table_name = places.source || '_characteristics'
+                and used.supplied_area_id = places.area_id and used.row_date = places.slice_date
         )
     {% endif %}
     {% if popest.reads('indicators') %}

@@ -65,6 +65,11 @@ found as (
         and keys.code is null and other.code is null
 ),
 
+compared as (
+    select distinct study_id, mart_study_id from {{ ref('int_popest__supplied_figures') }}
+    where source = 'published'
+),
+
 placed as (
     select
         found.*, codes.closing_id,
@@ -78,8 +83,12 @@ placed as (
         end as counts_as,
         found.table_name like 'postcensal%' and {{ popest.precedence('found') }} = 2
         and found.mart_study_id is null
-        and found.row_date not between spans.first_date and spans.last_date as is_of_other_series
+        and found.row_date not between spans.first_date and spans.last_date as is_of_other_series,
+        found.table_name = 'published_estimates' and found.mart_study_id is not null
+        and compared.study_id is null as is_of_other_export
     from found
+    left join compared
+        on found.user_id = compared.study_id and found.mart_study_id = compared.mart_study_id
     inner join studies on found.user_id = studies.study_id
     inner join {{ ref('int_popest__series_spans') }} as spans on found.user_id = spans.study_id
     left join codes
@@ -157,8 +166,6 @@ judged as (
                 then
                     year(placed.row_date) >= year(studies.start_date)
                     and year(placed.row_date) <= year(studies.end_date)
-            when 'first_and_last_years'
-                then year(placed.row_date) in (year(studies.start_date), year(studies.end_date))
             when 'falling_due'
                 then
                     {% set lag = popest.months_to_build('placed', 'studies') %}
@@ -179,6 +186,7 @@ judged as (
             else
                 placed.row_date between studies.start_date and studies.end_date and (
                     studies.closure is not null or placed.first_day <= studies.end_date
+                    or placed.row_date = studies.end_date
                 )
         end as fits_date,
         declared.dates = 'estimates' and estimates.area_id is null as lacks_estimate,
@@ -252,6 +260,7 @@ select
         when used.closing_id is null then 'the area is not in the study'
         when not used.is_read then 'the method does not read this table'
         when used.is_of_other_series then 'it belongs to the series of another census'
+        when used.is_of_other_export then 'it is of another study in the export'
         when not used.fits_kind then 'the method does not read the kind ' || used.kind
         when used.fits_area and not coalesce(used.fits_date, false)
             or not coalesce(used.is_in_study or used.fits_date, true)

@@ -9,6 +9,7 @@ models:
       - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
@@ -343,6 +344,7 @@ models:
       - {name: military_population, description: "{{ doc('popest_military_population') }}"}
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: method, description: "Filled in an export of population_estimates, whose study_id says where a row is from."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
@@ -402,6 +404,7 @@ models:
       - {name: end_date, description: "{{ doc('popest_end_date') }}"}
       - {name: closure, description: "{{ doc('popest_closure') }}"}
       - {name: previous_study_id, description: "{{ doc('popest_previous_study_id') }}"}
+      - {name: ranges_from, description: "The study whose errors give the ranges, if it is named."}
       - {name: nested_controls, description: "{{ doc('popest_nested_controls') }}"}
       - {name: housing_source, description: "{{ doc('popest_housing_source') }}"}
       - {name: single_family_lag, description: "{{ doc('popest_single_family_lag') }}"}
@@ -413,6 +416,7 @@ models:
       - {name: special_censuses, description: "{{ doc('popest_special_censuses') }}"}
       - {name: scholarship_share, description: "{{ doc('popest_scholarship_share') }}"}
       - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
+      - {name: series_from, description: "The date that a postcensal series starts from, if the study chooses it."}
       - {name: indicator, description: "{{ doc('popest_indicator') }}"}
       - {name: excluded_indicator, description: "{{ doc('popest_excluded_indicator') }}"}
       - {name: place_threshold, description: "{{ doc('popest_place_threshold') }}"}

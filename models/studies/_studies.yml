@@ -32,8 +32,11 @@ models:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
+      - {name: from_id, description: "The area that lost, on the closing geography. Null for one outside the study."}
+      - {name: to_id, description: "The area that gained, likewise."}
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
@@ -134,14 +137,16 @@ models:
 
   - name: int_popest__facility_changes
     description: >-
-      The change in each area's facilities since the opening census, at each July 1 and at the
-      study's end.
+      The change in each area's facilities since the opening census, and in its annexed group
+      quarters: at each July 1, and at the study's end and that day of each year.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: kind, description: "{{ doc('popest_kind') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: change, description: The sum of the changes in the facilities that have a figure at both dates.}
+      - {name: annexed, description: "People in group quarters that annexations have brought since the census, less those that they took."}
+      - {name: annexed_in_facilities, description: "The part of them that is in facilities which `change` moves already."}
       - {name: warning, description: "{{ doc('popest_warning') }}"}
 
   - name: int_popest__facility_counts
@@ -358,6 +363,7 @@ models:
       - {name: reads_series, description: "{{ doc('popest_reads') }}"}
       - {name: reads_postcensal, description: "{{ doc('popest_reads') }}"}
       - {name: reads_housing, description: "{{ doc('popest_reads') }}"}
+      - {name: reads_annexations, description: "{{ doc('popest_reads') }}"}
       - {name: reads_facilities, description: "{{ doc('popest_reads') }}"}
       - {name: reads_indicators, description: "{{ doc('popest_reads') }}"}
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
@@ -366,7 +372,9 @@ models:
       - {name: end_date, description: "{{ doc('popest_end_date') }}"}
       - {name: last_date, description: "{{ doc('popest_last_date') }}"}
       - {name: closure, description: "{{ doc('popest_closure') }}"}
+      - {name: is_postcensal, description: "Whether the study makes postcensal estimates, which a closing census only scores."}
       - {name: previous_study_id, description: "{{ doc('popest_previous_study_id') }}"}
+      - {name: ranges_from, description: "The study whose errors give the ranges, if it is named."}
       - {name: nested_controls, description: "{{ doc('popest_nested_controls') }}"}
       - {name: housing_source, description: "{{ doc('popest_housing_source') }}"}
       - {name: single_family_lag, description: "{{ doc('popest_single_family_lag') }}"}
@@ -378,6 +386,7 @@ models:
       - {name: special_censuses, description: "{{ doc('popest_special_censuses') }}"}
       - {name: scholarship_share, description: "{{ doc('popest_scholarship_share') }}"}
       - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
+      - {name: series_from, description: "The date that a postcensal series starts from, if the study chooses it."}
       - {name: indicator, description: "{{ doc('popest_indicator') }}"}
       - {name: excluded_indicator, description: "{{ doc('popest_excluded_indicator') }}"}
       - {name: place_threshold, description: "{{ doc('popest_place_threshold') }}"}
@@ -419,3 +428,4 @@ models:
       - {name: mart_study_id, description: "For a row copied from a mart, the study that made it."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}

@@ -41,8 +41,9 @@ select
 from shared_out
 inner join studies on shared_out.study_id = studies.study_id
 where shared_out.census_date between studies.start_date and studies.end_date
-    -- A postcensal estimate knows nothing of an adjustment that came after it.
+    -- A postcensal estimate knows nothing of an adjustment that came after it. The count that
+    -- scores it does.
     and (
-        studies.closure is not null
+        studies.closure is not null or shared_out.census_date = studies.end_date
         or coalesce(shared_out.first_applied_date <= studies.end_date, true)
     )

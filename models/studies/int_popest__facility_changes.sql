@@ -6,13 +6,23 @@ with studies as (
 ),
 
 reports as (
-    select * from {{ ref('int_popest__facility_counts') }}
+    select
+        *,
+        first_value(population) over (
+            partition by study_id, facility_key, kind, area_id order by is_home desc, report_date asc
+        ) as on_arrival
+    from {{ ref('int_popest__facility_counts') }}
 ),
 
 dates as (
     select study_id, start_date, start_date as estimate_date from studies
     union
-    select study_id, start_date, end_date as estimate_date from studies
+    select
+        studies.study_id, studies.start_date,
+        {{ popest.add_months('studies.end_date', '-12 * years.id') }} as estimate_date
+    from studies
+    cross join range(101) as years (id)
+    where year(studies.start_date) + years.id <= year(studies.end_date)
     union
     select
         studies.study_id, studies.start_date,
@@ -50,6 +60,7 @@ readings as (
         study_id, area_id, facility_key, kind, estimate_date,
         sum(case when side = 'base' then counted_here else 0 end) as base,
         sum(case when side = 'current' then population else 0 end) as now,
+        max(on_arrival) as on_arrival,
         bool_or(side = 'current' and is_home) as is_home,
         bool_or(side = 'current' and is_home and is_guessed) as is_guessed,
         min(min(side)) over facility != max(max(side)) over facility as has_both
@@ -96,20 +107,66 @@ facilities as (
             sum(uncounted) over facility * cast(is_home as int)
             / nullif(sum(cast(is_home as int)) over facility, 0),
             0
-        ) as change
+        ) as change,
+        max(case when is_home then area_id end) over facility as home_id,
+        max(case when is_home then on_arrival end) over facility as arrived_with
     from moves
     window facility as (partition by study_id, facility_key, kind, estimate_date)
 ),
 
-changes as (
+{% if popest.reads('annexations') %}
+annexed as (
+    select
+        moved.study_id, moved.area_id, dates.estimate_date, moved.from_id, moved.to_id,
+        sum(moved.group_quarters_population) as people
+    from {{ ref('int_popest__annexations') }} as moved
+    inner join studies on moved.study_id = studies.study_id
+    inner join dates on moved.study_id = dates.study_id
+    where studies.reads_annexations and moved.group_quarters_population != 0
+        and moved.effective_date > dates.start_date and moved.effective_date <= dates.estimate_date
+    group by moved.study_id, moved.area_id, dates.estimate_date, moved.from_id, moved.to_id
+),
+
+-- An annexation's people include those of the facilities that moved between the same two areas.
+followed as (
+    select
+        study_id, estimate_date, area_id as from_id, home_id as to_id,
+        sum(greatest(leaving, arrived_with)) as people
+    from facilities
+    where kind = 'group_quarters' and leaving > 0
+    group by study_id, estimate_date, area_id, home_id
+),
+{% endif %}
+
+parts as (
     select
         study_id, area_id, kind, estimate_date, census,
-        sum(case when has_both then change else 0 end) as change,
-        bool_or(not has_both) as has_left_out,
-        bool_or(is_guessed) as is_guessed
+        case when has_both then change else 0 end as change,
+        0e0 as annexed, 0e0 as annexed_in_facilities, not has_both as is_left_out, is_guessed
     from facilities
     where area_id is not null
-    group by study_id, area_id, kind, estimate_date, census
+    {% if popest.reads('annexations') %}
+    union all
+    select
+        annexed.study_id, annexed.area_id, 'group_quarters', annexed.estimate_date, null,
+        0, annexed.people,
+        sign(annexed.people) * least(abs(annexed.people), coalesce(followed.people, 0)),
+        false, false
+    from annexed
+    left join followed
+        on annexed.study_id = followed.study_id and annexed.estimate_date = followed.estimate_date
+            and (annexed.from_id is not distinct from followed.from_id)
+            and (annexed.to_id is not distinct from followed.to_id)
+    {% endif %}
+),
+
+changes as (
+    select
+        study_id, area_id, kind, estimate_date, max(census) as census, sum(change) as change,
+        sum(annexed) as annexed, sum(annexed_in_facilities) as annexed_in_facilities,
+        bool_or(is_left_out) as has_left_out, bool_or(is_guessed) as is_guessed
+    from parts
+    group by study_id, area_id, kind, estimate_date
 )
 
 select
@@ -118,9 +175,13 @@ select
     kind,
     estimate_date,
     change,
+    annexed,
+    annexed_in_facilities,
     case
-        when census + change < -1e-6
+        when census + change + greatest(annexed - annexed_in_facilities, 0) < -1e-6
             then 'Its facilities lost more people than the census counted, so the figure is 0.'
+        when annexed_in_facilities != 0
+            then 'Annexed group quarters are taken to include the facilities that moved with them.'
         when has_left_out
             then 'A facility with a figure at only one of the two dates is left out of the change.'
         when is_guessed

@@ -38,7 +38,8 @@ given as (
     where supplied.source_decade is null and supplied.table_name not in (
             'census_adjustments', 'housing_changes', 'annexations', 'facility_counts',
             'area_changes'
-        ) and {{ popest.serves_or_precedes('supplied', 'studies') }}
+        ) and (supplied.table_name != 'published_estimates' or supplied.mart_study_id is null)
+        and {{ popest.serves_or_precedes('supplied', 'studies') }}
 ),
 
 -- Two codes with a figure on the same day are two areas, not one under two names.

@@ -31,7 +31,7 @@ ranked as (
 chosen as (
     select
         study_id, method, area_id, start_date, end_date, closure, implied_closure,
-        previous_study_id, source_file, source_line,
+        previous_study_id, ranges_from, source_file, source_line,
         {{ popest.settings_with_defaults() }}
     from ranked
     where place = 1
@@ -48,7 +48,9 @@ select
         when methods.default_closure is not null
             then coalesce(chosen.closure, chosen.implied_closure, methods.default_closure)
     end as closure,
+    methods.uses_censuses and methods.default_closure is null as is_postcensal,
     chosen.previous_study_id,
+    chosen.ranges_from,
     {% for setting in popest.study_settings() %}
     chosen.{{ setting }},
     {% endfor %}

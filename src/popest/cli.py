@@ -13,7 +13,7 @@ from popest.errors import PopestError
 from popest.explain import explain
 from popest.export import export
 from popest.marts import Marts
-from popest.project import methods
+from popest.project import methods, templates
 from popest.report.page import write_report
 from popest.templates import write_templates
 
@@ -42,6 +42,7 @@ def _parser() -> argparse.ArgumentParser:
     command = commands.add_parser("init", help="write blank input tables")
     command.add_argument("folder", type=Path, metavar="DIR")
     command.add_argument("--method", action="append", choices=methods(), help="only this method's tables; repeatable")
+    command.add_argument("--template", choices=templates(), help="only the tables of this job, with its study begun")
 
     command = commands.add_parser("build", parents=[shared], help="make the estimates from a folder of inputs")
     command.add_argument("folder", type=Path, metavar="DIR")
@@ -62,7 +63,8 @@ def _parser() -> argparse.ArgumentParser:
 
 def _run(arguments: argparse.Namespace) -> int:
     if arguments.command == "init":
-        paths = write_templates(arguments.folder, arguments.method or list(methods()))
+        names = arguments.method or ([] if arguments.template else list(methods()))
+        paths = write_templates(arguments.folder, names, arguments.template)
         print(f"Wrote {', '.join(path.name for path in paths)}.\nFill in those you need, then: popest build {arguments.folder}")
         return 0
     if arguments.command == "build":

@@ -34,6 +34,20 @@ def _line(step: Record, label: str) -> str:
     return f"  {label:<46} {step['measure']:<26} {number(step['value']):>18}  {step['rule']}"
 
 
+def _range(marts: Marts, place: Record, day: dt.date) -> list[str]:
+    query = f"select * from {marts.ranges()} where study_id = ? and area_id = ? and estimate_date = ?"
+    lines = []
+    for row in marts.rows(query, [place["study_id"], place["area_id"], day]):
+        high = "or more" if row["high"] is None else f"to {row['high']:,.0f}"
+        few = ", which are too few for more than a rough guide" if row["from_areas"] < 20 else ""
+        lines += [
+            "",
+            f"  90% range of the postcensal population of {row['estimate']:,.0f}: {row['low']:,.0f} {high}",
+            f"  It comes from the errors of closure of {row['from_areas']:,} area(s) in study {row['from_study_id']}{few}.",
+        ]
+    return lines
+
+
 def explain(marts: Marts, area: str, day: dt.date, study: str | None) -> str:
     sections, dates = [], set()
     for place in _find_area(marts, area, study):
@@ -57,6 +71,7 @@ def explain(marts: Marts, area: str, day: dt.date, study: str | None) -> str:
         for anchor_date, group in groupby(anchors, lambda step: step["estimate_date"]):
             lines += [_line(step, f"{step['step']}, {anchor_date}") for step in group]
         lines += [""] * bool(anchors) + [_line(step, step["step"]) for step in on_day]
+        lines += _range(marts, place, day)
         for control in sorted({step["control_area_id"] for step in on_day} - {None, place["area_id"]}):
             lines += ["", f"  The control comes from {control}:"] + [
                 _line(step, step["step"])

@@ -36,6 +36,13 @@ class Marts:
         names = [column[0] for column in result.description]
         return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
+    def ranges(self) -> str:
+        """The relation of the ranges. A database of format 1 has none, and gets an empty one."""
+        if self.rows("select 1 from marts.last_build where mart = 'estimate_ranges'"):
+            return "marts.estimate_ranges"
+        figures = "0e0 as estimate, 0e0 as low, 0e0 as high, '' as from_study_id, 0 as from_areas"
+        return f"(select study_id, area_id, estimate_date, {figures} from marts.estimate_steps where false)"
+
     def warnings(self) -> list[Record] | None:
         """None if a later input was refused, since input_issues is then about that input and not these marts."""
         if self.rows("select 1 from marts.input_issues where build_id != ? limit 1", [self.build["build_id"]]):

@@ -19,6 +19,12 @@ class InputTable:
 
 
 @dataclass(frozen=True)
+class Template:
+    tables: dict[str, str]  # each with the optional columns to write
+    study: dict[str, str]  # the cells of `studies` that are filled in
+
+
+@dataclass(frozen=True)
 class Method:
     description: str
     tables: dict[str, str]  # each with the optional columns that the method reads
@@ -76,6 +82,16 @@ def methods() -> dict[str, Method]:
     return {
         name: Method(declared["description"], declared["tables"], declared["is_for_agency_files"])
         for name, declared in definitions().methods().items()
+    }
+
+
+@cache
+def templates() -> dict[str, Template]:
+    """The methods' ready-made ways in, by name."""
+    return {
+        name: Template(template["tables"], {"method": method} | template["study"])
+        for method, declared in definitions().methods().items()
+        for name, template in declared["templates"].items()
     }
 
 

@@ -3,14 +3,16 @@
 from pathlib import Path
 
 from popest.errors import PopestError
-from popest.project import input_tables, methods
+from popest.project import Template, input_tables, methods, templates
 
 
-def write_templates(folder: Path, names: list[str]) -> list[Path]:
-    """Writes a header for each table that the methods declare. No file is ever overwritten."""
+def write_templates(folder: Path, names: list[str], template_name: str | None = None) -> list[Path]:
+    """Writes a header for each table that is asked for, and the start of any study. No file is ever overwritten."""
+    chosen = [Template(methods()[name].tables, {}) for name in names] + ([templates()[template_name]] if template_name else [])
     optional: dict[str, set[str]] = {"areas": {"area_name", "parent_id", "level"}, "studies": set()}
-    for name in names:
-        for table, columns in methods()[name].tables.items():
+    for template in chosen:
+        optional["studies"].update(template.study)
+        for table, columns in template.tables.items():
             optional.setdefault(table, set()).update(columns.split())
     paths = {table: folder / f"{table}.csv" for table in optional}
     if taken := [path.name for path in paths.values() if path.exists()]:
@@ -18,6 +20,8 @@ def write_templates(folder: Path, names: list[str]) -> list[Path]:
     folder.mkdir(parents=True, exist_ok=True)
     for name, path in paths.items():
         known = input_tables()[name]
-        header = [column for column in known.types if column in known.required or column in optional[name]]
-        path.write_text(",".join(header) + "\n", encoding="utf-8")
+        lines = [[column for column in known.types if column in known.required or column in optional[name]]]
+        if name == "studies":
+            lines += [[template.study.get(column, "") for column in lines[0]] for template in chosen if template.study]
+        path.write_text("".join(",".join(cells) + "\n" for cells in lines), encoding="utf-8")
     return list(paths.values())

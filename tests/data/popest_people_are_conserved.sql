@@ -16,6 +16,7 @@ moved as (
 ),
 
 -- Where a control has moved the estimates of a census day, or there are none, the counts stand in.
+-- A postcensal study owes nothing to the census that it ends at.
 counts as (
     select
         steps.study_id, steps.area_id, steps.estimate_date as census_date,
@@ -32,6 +33,7 @@ counts as (
         on steps.study_id = estimates.study_id and steps.area_id = estimates.area_id
             and steps.estimate_date = estimates.estimate_date
     where steps.step = 'census'
+        and not (studies.is_postcensal and steps.estimate_date = studies.end_date)
         and steps.study_id in (
             select study_id from estimates
             where population is not null

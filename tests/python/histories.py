@@ -208,7 +208,9 @@ class History:
         for area in self.first_leaves:
             row = {HH: self.counted(area), GQ: self.counted(area, 0.05), "housing_units": self.counted(area, 0.4)}
             self.add("census_counts", area, C2020, **row)
-        self._prison(may_be_annexed=True)
+        # Half start from last year's estimates, and the others from an earlier year's or from the census.
+        previous = rng.choice([july(end.year - 1)] * 3 + [july(end.year - 2), None, None])
+        self._prison(may_be_annexed=previous == july(end.year - 1))
         self._completions([date(2020, 5, 1), date(2021, 9, 1), july(2022), date(2023, 2, 1)])
         self._adjust(first_applied_date=rng.choice([july(2020), july(2022), date(2023, 3, 15), july(2024)]), **{HH: 100, GQ: 200})
         for day in (date(2020, 6, 1), date(2022, 10, 1), date(2022, 10, 1)):
@@ -217,17 +219,22 @@ class History:
                 source, target = rng.sample(large, 2)
                 moved = {"housing_units": len(self.tables["annexations"]) + 5, HH: rng.randrange(40)}
                 self.add("annexations", effective_date=day, from_area_id=source, to_area_id=target, **moved)
-        previous = july(end.year - 1)
-        for area in self.live(previous):
+        for area in self.live(previous) if previous else ():
             self.add("postcensal_estimates", area, previous, **{HH: self.estimated(area), GQ: self.estimated(area, 0.05)})
         weight = rng.choice([0.5, 0.5, 1])
-        for day in [july(year) for year in range(2018, 2024)] if weight < 1 else []:
-            for county in self.counties_with_places + [leaf for leaf in self.live(day) if self.parents[leaf] == self.top]:
+        for day in [july(year) for year in range(2016, 2024)] if weight < 1 else []:
+            for county in self._counties(day):
                 for name in ("births", "deaths_to_births", "school_enrollment", "driver_licenses", "medicare_enrollment"):
                     self.add("indicators", county, day, indicator=name, value=rng.randint(980, 1040) // (100 if "deaths" in name else 1))
-                for age in (0, 5, 18, 65) if day == previous else ():
+                for age in (0, 5, 18, 65) if day > C2020 and rng.random() < 0.4 else ():
                     self.add("postcensal_characteristics", county, day, age=age, population=rng.randint(10, 50))
+        for area in rng.choice([self.first_leaves, self._counties(C2020)]) if weight < 1 else ():
+            for age in (0, 5, 18, 65):
+                self.add("census_characteristics", area, C2020, age=age, population=rng.randint(10, 50) * (self.sizes[area] != 0))
         return {"housing_weight": weight, "scholarship_share": 0}
+
+    def _counties(self, day):
+        return self.counties_with_places + [leaf for leaf in self.live(day) if self.parents[leaf] == self.top]
 
     def _alaska_dolwd(self):
         for area in self.first_leaves:

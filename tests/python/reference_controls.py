@@ -16,7 +16,7 @@ class Controlled:
         given_areas = {area for area, _ in given}
         own = {key: value for key, value in own.items() if key not in given and not (key[1] == TOTAL and key[0] in given_areas)}
         self.yielding = {key for key in own if self.is_overruled(*key, own)}
-        may_idle = own.keys() if study.derived else set(self.yielding)
+        may_idle = own.keys() if day in study.derived else set(self.yielding)
         idle = {(area, measure) for area, measure in may_idle if self.is_covered(area, measure, TOTAL)}
         self.yielding |= idle
         self.controls = given | {key: value for key, value in own.items() if not (key in idle and self.is_covered(*key))}

@@ -6,6 +6,7 @@ from datetime import date
 import reference as ref
 from harness import july
 from histories import DATE_COLUMNS, GQ, HH
+from reference_controls import Controlled
 
 
 def close(closure, q, f, p0, q0, p1, q1):
@@ -29,7 +30,7 @@ class Study:
         self.start, self.end = history.spans[number]
         self.has_earlier, self.has_later = number > 0, number + 1 < len(history.spans)
         self.leaves, self.closure = history.live(self.end), self.row.get("closure", "das_gupta")
-        self.estimates, self.controls, self.derived = defaultdict(dict), defaultdict(dict), False
+        self.estimates, self.controls, self.derived = defaultdict(dict), defaultdict(dict), set()
         getattr(self, "cells" if history.with_cells else history.method)()
 
     def under(self, area):
@@ -117,7 +118,7 @@ class Study:
         return max(p1 + q - q1, 0) if p1 else 0
 
     def cells(self):
-        self.derived = True
+        self.derived = self.estimates.keys()  # every date
         top = [self.closed_cells(self.leaves, self.added, sex=sex, residence="household") for sex in ("female", "male")]
         self.give(self.top, HH, {day: top[0][day] + top[1][day] for day in top[0]})
         prisons = {leaf: self.closed_cells([leaf], self.extension(GQ), residence="prison") for leaf in self.leaves}
@@ -199,43 +200,60 @@ class Study:
         return self.carry({first["area_id"]: first["population"]}, self.start), last["area_id"], last["population"]
 
     def arizona_oeo(self):
-        previous, parents = max(july(self.end.year - 1), self.start), self.history.parents
-        applied = {row["first_applied_date"] for row in self.history.tables.get("census_adjustments", [])}
-        is_applied, is_late = all(day <= self.end for day in applied), any(self.start < previous < day <= self.end for day in applied)
-        counted, home, inmates = self.prison()
-        counties = {leaf: leaf if parents[leaf] == self.top else parents[leaf] for leaf in self.leaves}
-        self.derived = previous == self.start or self.row["housing_weight"] == 1
-        for county in sorted(set(counties.values())):
-            for leaf in self.under(county):
-                base, units = (self.census(measure, leaf, self.start, is_applied) for measure in (HH, "housing_units"))
-                people, homes = (base, units) if units else (self.census(m, county, self.start, is_applied) for m in (HH, "housing_units"))
-                households = base if previous == self.start else self.read("postcensal_estimates", HH)[previous][leaf]
-                households += self.completed(leaf, previous, self.end) * people / (homes or float("inf"))
-                households += is_late * self.read("census_adjustments", HH)[self.start][leaf]
-                for side, sign in (("to_area_id", 1), ("from_area_id", -1)):
-                    annexed = self.read("annexations", HH, side, "effective_date")
-                    households += sign * sum(figures[leaf] for day, figures in annexed.items() if previous < day <= self.end)
-                quarters = self.census(GQ, leaf, self.start, is_applied) - counted[leaf] + inmates * (leaf == home)
-                self.estimates[self.end] |= {(leaf, HH): households, (leaf, GQ): quarters}
-            control, quarters = (sum(self.estimates[self.end][leaf, measure] for leaf in self.under(county)) for measure in (HH, GQ))
-            if not self.derived:
-                late = is_late * sum(self.read("census_adjustments", "population")[self.start][leaf] for leaf in self.under(county))
-                control = (control + self.composite(county, previous) + late - quarters) / 2
-            self.controls[self.end][county, HH] = control
+        """Each July from the one before, as that stood under its controls."""
+        given, parents = self.read("postcensal_estimates", HH), self.history.parents
+        previous = max([self.start, *given])
+        last = {(leaf, name): self.read("postcensal_estimates", name)[previous][leaf] for leaf in self.leaves for name in (HH, "population")}
+        counties, ages = {leaf if parents[leaf] == self.top else parents[leaf] for leaf in self.leaves}, {}
+        for day in [july(year) for year in range(previous.year, self.end.year + 1) if july(year) > previous]:
+            if previous == self.start or self.row["housing_weight"] == 1:
+                self.derived.add(day)
+            for county in counties:
+                self.arizona_year(county, previous, day, last, ages)
+            rows = [row for row in self.history.tables.get("control_totals", []) if row["estimate_date"] == day]
+            controls = {(row["area_id"], name): row[name] for row in rows for name in ("population", HH, GQ) if name in row}
+            previous, last = day, Controlled(self, day, controls).figures
 
-    def composite(self, county, previous):
+    def arizona_year(self, county, previous, day, last, ages):
+        applied = {row["first_applied_date"] for row in self.history.tables.get("census_adjustments", [])}
+        is_applied, is_late = all(since <= day for since in applied), any(self.start < previous < since <= day for since in applied)
+        counted, home, inmates = self.prison()
+        for leaf in self.under(county):
+            base, units = (self.census(measure, leaf, self.start, is_applied) for measure in (HH, "housing_units"))
+            people, homes = (base, units) if units else (self.census(m, county, self.start, is_applied) for m in (HH, "housing_units"))
+            households = base if previous == self.start else last[leaf, HH]
+            households += self.completed(leaf, previous, day) * people / (homes or float("inf"))
+            households += is_late * self.read("census_adjustments", HH)[self.start][leaf]
+            for side, sign in (("to_area_id", 1), ("from_area_id", -1)):
+                annexed = self.read("annexations", HH, side, "effective_date")
+                households += sign * sum(figures[leaf] for effective, figures in annexed.items() if previous < effective <= day)
+            quarters = self.census(GQ, leaf, self.start, is_applied)
+            if day.year in (self.start.year, self.end.year):  # the years in which the prison reports
+                quarters += (inmates if day == self.end else 500) * (leaf == home) - counted[leaf]
+            self.estimates[day] |= {(leaf, HH): households, (leaf, GQ): quarters}
+        control, quarters = (sum(self.estimates[day][leaf, measure] for leaf in self.under(county)) for measure in (HH, GQ))
+        if day not in self.derived:
+            total = sum(last[leaf, "population"] for leaf in self.under(county))
+            ages[county] = self.composite(county, previous, day, total, ages.get(county))
+            late = is_late * sum(self.read("census_adjustments", "population")[self.start][leaf] for leaf in self.under(county))
+            control = (control + sum(ages[county].values()) + late - quarters) / 2
+        self.controls[day][county, HH] = control
+
+    def composite(self, county, previous, day, total, own_ages):
         def indicator(name, day):
             return self.read("indicators", "value", indicator=name)[day][county]
 
         def children(day):
             return sum(indicator("births", july(day.year - back)) for back in range(5)) - indicator("deaths_to_births", day)
 
-        ratios = {0: children(self.end) / children(previous)}
+        ratios = {0: children(day) / children(previous)}
         for age, name in ((5, "school_enrollment"), (18, "driver_licenses"), (65, "medicare_enrollment")):
-            ratios[age] = indicator(name, self.end) / indicator(name, previous)
+            ratios[age] = indicator(name, day) / indicator(name, previous)
         ages = {age: self.read("postcensal_characteristics", "population", age=age)[previous][county] for age in ratios}
-        total = sum(self.read("postcensal_estimates", "population")[previous][leaf] for leaf in self.under(county))
-        return sum(people * ratios[age] for age, people in ref.scaled(ages, total).items())
+        if not any(ages.values()):
+            counts = {age: self.read("census_characteristics", "population", age=age)[self.start] for age in ratios}
+            ages = own_ages or {age: counts[age][county] or sum(counts[age][leaf] for leaf in self.under(county)) for age in ratios}
+        return {age: people * ratios[age] for age, people in ref.scaled(ages, total).items()}
 
     def alaska_dolwd(self):
         """Its "households" are the people outside group quarters, on whom alone a control falls."""

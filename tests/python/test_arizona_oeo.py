@@ -1,6 +1,5 @@
-"""Arizona's composite, worked by hand for two counties, and then for a second year from the first one's export."""
+"""Arizona's composite, worked by hand for two counties."""
 
-import shutil
 from datetime import date
 
 import pytest
@@ -173,18 +172,3 @@ def test_a_study_overrides_the_published_rates(built):
     assert_matches(built.step("custom", "B.4 change in the year", "household_change"), now(a=(change + 16) * 2.5))
     composite = 4260 * (GROWTH + 0.2 * (2950 / 3000 - 3070 / 3040))
     assert_matches(built.step("custom", "D.2 control", HH), now(D=0.75 * 3905 + 0.25 * (composite - 220)))
-
-
-def test_one_years_export_is_the_next_years_input(built, new_project, popest):
-    popest(built, "export")
-    inputs, project = Inputs(), new_project()
-    add_study(inputs, "next", july(2024), previous_study_id="oeo")
-    folder = inputs.write(project.folder / "prepared")
-    shutil.copy(built.folder / "exports" / "population_estimates.csv", folder / "postcensal_estimates.csv")
-    project.build(folder)
-    assert project.step("next", "B.6 uncontrolled", HH)["a", july(2024)] == close_to(
-        built.estimates("oeo", HH)["a", NOW] + (0.98 * (2 + 8 + 32) + 128) * 2.5
-    )
-    assert project.step("next", "C.4 late adjustments")["C", july(2024)] == close_to(
-        built.estimates("oeo")["C", NOW] * (0.9 + 0.1 * 1195 / 1145) + 33
-    )

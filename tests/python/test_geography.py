@@ -23,9 +23,9 @@ def change(add, day, source, **shares):
         add("area_changes", effective_date=day, from_area_id=source, to_area_id=target, share=share)
 
 
-def housing_study(inputs, study, areas=TWO, counted="ab"):
+def housing_study(inputs, study, areas=TWO, counted="ab", **settings):
     """Arizona's housing unit method, on areas of 1,000 people in households and 500 in group quarters."""
-    add = inputs.study(study, "arizona_oeo", areas, C2020, NOW, housing_weight=1)
+    add = inputs.study(study, "arizona_oeo", areas, C2020, NOW, housing_weight=1, **settings)
     for area in counted:
         add("census_counts", area, C2020, housing_units=400, **{HH: 1000, GQ: 500})
         add("postcensal_estimates", area, july(2022), **{HH: 1000, GQ: 500})

@@ -58,8 +58,11 @@ class Case:
         rng = random.Random(f"{SEED} {name}")
         bare = History(name, method, rng.random(), with_cells)
         self.controls, self.refusals = {}, {}
-        for study in (Study(bare, number) for number in range(len(bare.spans))):
-            for day, given in draw_controls(study, rng).items():
+        for number in range(len(bare.spans)):
+            study = Study(bare, number)
+            for day, given in sorted(draw_controls(study, rng).items()):
+                if method == "arizona_oeo":  # whose earlier controls move the later years
+                    study = Study(with_controls(bare, self.controls), number)
                 (self.refusals if is_refused(study, day, given) else self.controls)[day] = given
         self.bare, self.history = bare, with_controls(bare, self.controls)
         self.studies = [Study(self.history, number) for number in range(len(bare.spans))]
@@ -73,7 +76,7 @@ class Case:
 
 
 def generate():
-    kinds = [(method, False) for method in methods()] + [("census_bureau", True)]
+    kinds = [(method, False) for method in methods()] + [("census_bureau", True), ("arizona_oeo", False)]
     return [Case(f"h{place}.{number}", *kind) for place, kind in enumerate(kinds) for number in range(EACH)]
 
 
@@ -214,6 +217,9 @@ def test_the_histories_mix_what_they_should(cases):
         "empty areas": sum(any(s.history.sizes[leaf] == 0 for leaf in s.leaves) for s in studies),
         "tiny areas": sum(any(s.history.sizes[leaf] == 2 for leaf in s.leaves) for s in studies),
         "layered controls": len(layered),
+        "controls carried forward": sum(
+            len(given) for case in cases if case.history.method == "arizona_oeo" for day, given in case.controls.items() if day.year < 2023
+        ),
         "totals beside components": sum(TOTAL in (kinds := {measure for _, measure in given}) and len(kinds) > 1 for given in layered),
     }
     assert min(mixed.values()) >= 50, mixed
@@ -255,7 +261,11 @@ def test_neither_the_order_of_rows_nor_an_unrelated_study_moves_a_whole_figure(b
 
 def test_controls_that_cannot_all_hold_are_refused_and_no_others(new_project, cases):
     faulty = [case for case in cases if case.refusals]
-    project = new_project().build(packed(with_controls(case.history, case.refusals).tables for case in faulty), check=False)
-    expected = {(study.id, day) for case in faulty for study in case.studies for day in case.refusals if day in study.estimates}
+    histories, expected = [with_controls(case.history, case.refusals) for case in faulty], set()
+    project = new_project().build(packed(history.tables for history in histories), check=False)
+    for case, history in zip(faulty, histories, strict=True):
+        given = case.controls | case.refusals
+        for study in (Study(history, number) for number in range(len(history.spans))):
+            expected |= {(study.id, day) for day in list(study.estimates) if is_refused(study, day, given.get(day, {}))}
     assert len(expected) >= 5
     assert set(project.rows("select study_id, issue_date from marts.input_issues where severity = 'error'")) == expected

@@ -95,6 +95,15 @@ def add_permit_studies(inputs):
             add("areas", area, parent_id=top, area_name=name, permit_id="04049000" if area == "by office" else None)
             for day in (start, end):
                 add("census_counts", area, day, population=200000, housing_units=100000)
+    for study, top, area, name, start, end in (
+        ("webster by code", "36055", "3678960", "Webster", C2010, july(2017)),
+        ("webster by name", "36055", "w", "Webster village", C2010, july(2017)),
+        ("1990s county", "04", "04001", None, date(1990, 4, 1), july(1997)),
+        ("1990s balance", "04019", "rest", "Balance of County", date(1990, 4, 1), july(1997)),
+    ):
+        add = inputs.study(study, "arizona_oeo", {top: None}, start, end, housing_weight=1, built_share=1)
+        add("areas", area, parent_id=top, area_name=name)
+        add("census_counts", area, start, population=5000, group_quarters_population=0, housing_units=2000)
 
 
 @pytest.fixture(scope="module")
@@ -103,7 +112,7 @@ def built(new_project):
     for add in (add_washington, add_alaska, add_permit_studies):
         add(inputs)
     folder = inputs.write(project.folder / "prepared")
-    for path in real_data("arizona").glob("*.txt"):
+    for path in [*real_data("arizona").glob("*.txt"), *real_data("permits").glob("*1995a.txt"), real_data("permits") / "ne2015a.txt"]:
         shutil.copyfile(path, folder / path.name)
     return project.build(folder)
 
@@ -161,6 +170,20 @@ def test_permit_files_of_each_layout_load_and_match(built):
         }
     stock = built.step("counties", "forward stock", "housing_units")
     assert stock["04001", july(2025)] == pytest.approx(100000 + surveyed("co2022a.txt", "Apache County"))
+
+
+def test_webster_village_gets_its_own_units_and_not_the_towns(built):
+    assert built.estimates("webster by code", "housing_units")["3678960", july(2017)] == 2030
+    assert built.estimates("webster by name", "housing_units")["w", july(2017)] == 2030
+
+
+@pytest.mark.parametrize(
+    ("study", "area", "name", "office"),
+    [("1990s county", "04001", "co1995a.txt", "Apache County"), ("1990s balance", "rest", "we1995a.txt", "Pima County Uninc")],
+)
+def test_the_files_of_the_1990s_are_read(built, study, area, name, office):
+    [line] = [line for line in (real_data("permits") / name).read_text().splitlines() if office in line]
+    assert built.estimates(study, "housing_units")[area, july(1997)] == 2000 + sum(map(int, line.split(",")[-23:-12:3])) > 2000
 
 
 def test_unmatched_offices_of_the_users_state_are_listed(built):

@@ -154,10 +154,6 @@ models:
       - {name: military_warning, description: "{{ doc('popest_military_warning') }}"}
       - {name: is_benched, description: "Whether a control has scaled its group quarters or military."}
 
-  - name: int_popest__alaska_dolwd_indicator_checks
-    description: "Indicators that are missing, repeated or inconsistent."
-    columns: *issue
-
   - name: int_popest__alaska_dolwd_race_checks
     description: Figures by race that are missing or do not fit together.
     columns: *issue

@@ -45,6 +45,14 @@ dates as (
     union
     select study_id, end_date from studies
     where month(end_date) = 7 and day(end_date) = 1
+    union
+    -- A closing census is estimated too, to be scored, if its year has the indicator.
+    select studies.study_id, studies.end_date
+    from studies
+    inner join yearly
+        on studies.study_id = yearly.study_id and year(studies.end_date) = yearly.indicator_year
+    inner join {{ ref('int_popest__counts') }} as counts
+        on studies.study_id = counts.study_id and studies.end_date = counts.census_date
 )
 
 select

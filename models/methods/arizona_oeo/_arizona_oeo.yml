@@ -1,7 +1,8 @@
 models:
   - name: int_popest__arizona_oeo_a_group_quarters
     description: >-
-      Section A: the adjusted base plus the change in facilities with a figure at both dates.
+      Section A: the adjusted base plus the change in facilities with a figure at both dates, and
+      annexed group quarters.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -9,16 +10,20 @@ models:
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: base, description: Group quarters population at the adjusted census.}
       - {name: change, description: "{{ doc('popest_change') }}"}
+      - {name: annexed, description: "People in group quarters that annexations have brought since the census, less those that they took."}
       - {name: rule, description: "{{ doc('popest_rule') }}"}
       - {name: warning, description: "{{ doc('popest_warning') }}"}
       - {name: value, description: "{{ doc('popest_value') }}"}
 
   - name: int_popest__arizona_oeo_age_shares
-    description: Each county's shares of the four age groups a year before.
+    description: Each county's shares of the four age groups, for each year that gives them.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: age_date, description: "The date of the rows that give the ages."}
+      - {name: is_from_places, description: "Whether the ages are the sums of the county's places."}
       - {name: age, description: "{{ doc('popest_age') }}"}
       - {name: measure, description: "{{ doc('popest_measure') }}"}
       - {name: population, description: "{{ doc('popest_population') }}"}
@@ -26,12 +31,13 @@ models:
 
   - name: int_popest__arizona_oeo_b_housing
     description: >-
-      Section B: the housing stock, and last year's household population plus the year's units times
-      persons per unit, plus annexed people.
+      Steps B.1 to B.5: the housing stock, and the year's units times persons per unit, plus annexed
+      people.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: county_id, description: "{{ doc('popest_county_id') }}"}
+      - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: base_housing, description: Housing units at the adjusted census.}
       - {name: persons_per_unit, description: Household population over housing units at the adjusted census.}
@@ -40,18 +46,17 @@ models:
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: change, description: "{{ doc('popest_change') }}"}
       - {name: correction, description: "People in households that adjustments have added since the previous estimate."}
-      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
 
   - name: int_popest__arizona_oeo_c_composite
-    description: "Section C: each age group a year before, times its indicator now over then."
+    description: "Steps C.1 and C.2: each age group's share a year before, and its indicator now over then."
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: measure, description: "{{ doc('popest_measure') }}"}
-      - {name: previous_population, description: "Step C.1: the county's total a year before, times the age share."}
+      - {name: origin, description: "Where the age shares come from."}
+      - {name: age_share, description: "The age group's share of the county's population a year before."}
       - {name: indicator_ratio, description: "Step C.2: the indicator now over the indicator a year before."}
-      - {name: value, description: "{{ doc('popest_value') }}"}
 
   - name: int_popest__arizona_oeo_checks
     description: What the method needs and does not have.
@@ -70,18 +75,35 @@ models:
 
   - name: int_popest__arizona_oeo_d_control
     description: >-
-      Steps C.4 to D.2: the county's household control, an average of the two methods.
+      Steps B.6 and C.3 to D.2, each year from the one before: each place's uncontrolled households,
+      beside its county's control, an average of the two methods.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
-      - {name: composite, description: "Step C.3: the sum of the four age groups."}
-      - {name: by_housing, description: "Step B.7: the places' uncontrolled household population."}
-      - {name: group_quarters, description: "Step A.5: the county's group quarters population."}
+      - {name: previous_county_total, description: "The county's population on the previous date."}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
       - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
+      - {name: county_quarters, description: "Step A.5: the county's group quarters population."}
+      - {name: by_housing, description: "Step B.7: the places' uncontrolled household population."}
+      - {name: composite, description: "Step C.3: the sum of the four age groups."}
       - {name: adjusted_composite, description: "Step C.4: the composite plus adjustments first applied to this estimate."}
       - {name: by_composite, description: "Step D.1: the adjusted composite less group quarters."}
       - {name: control, description: "Step D.2: the weighted average of by_housing and by_composite."}
+      - {name: control_role, description: "`control`, or without a composite `derived_control`."}
+
+  - name: int_popest__arizona_oeo_dates
+    description: The dates that each study makes, each beside the one that it is made from.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: year_number, description: "The date's place in the study's series, from 1."}
+      - {name: starts_at_census, description: "Whether the date is made from the census, not from an estimate."}
+      - {name: has_composite, description: "Whether section C applies."}
 
   - name: int_popest__arizona_oeo_indicators
     description: >-
@@ -98,17 +120,23 @@ models:
       - {name: reports, description: How many rows fall in the year.}
       - {name: latest_date, description: "The date of the value that is taken, for an indicator that is not summed."}
 
-  - name: int_popest__arizona_oeo_previous
-    description: "Each place's household population, and its county's total, a year before."
+  - name: int_popest__arizona_oeo_places
+    description: "Each place on each date, with its county, its base and the figures that the series starts from."
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
       - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: year_number, description: "The date's place in the study's series, from 1."}
       - {name: starts_at_census, description: "Whether this is the first July, which starts from the census."}
       - {name: has_composite, description: "Whether section C applies."}
-      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
-      - {name: county_population, description: The county's total a year before.}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
+      - {name: base_households, description: "Household population at the census, with the adjustments applied by this date."}
+      - {name: base_quarters, description: "Group quarters population at the census, with the adjustments applied by this date."}
+      - {name: base_housing, description: "Housing units at the census, with the adjustments applied by this date."}
+      - {name: previous_households, description: "The household population that the series starts from; on its first date only."}
+      - {name: previous_county_total, description: "The county's population on the previous date."}
 
   - name: int_popest__arizona_oeo_results
     description: >-
@@ -128,12 +156,12 @@ models:
 
   - name: int_popest__arizona_oeo_scope
     description: >-
-      The rows of last year's estimates and of the indicators that the method reads.
+      The rows of earlier estimates, ages, facilities and indicators that the method reads.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: table_name, description: "{{ doc('popest_table_name') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: kind, description: "The indicator, if only one is read."}
+      - {name: kind, description: "The indicator or kind of facility, if only one is read."}
       - {name: first_date, description: "The first date that is read."}
       - {name: last_date, description: "The last date that is read."}
 
@@ -141,6 +169,4 @@ models:
     description: The studies that passed the shared checks and the method's own.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: start_date, description: "{{ doc('popest_start_date') }}"}
-      - {name: end_date, description: "{{ doc('popest_end_date') }}"}
       - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}

@@ -6,24 +6,20 @@ unit_tests:
     config: &own_project
       enabled: "{{ (project_name == 'popest' and target.type == 'duckdb') | as_bool }}"
     description: >-
-      16,500 people in households, and 100 units built in the year at 2.5 persons. The 40 units of
-      earlier years count in the stock alone.
+      100 units built in the year at 2.5 persons. The 40 units of earlier years count in the stock
+      alone.
     given:
-      - input: ref('int_popest__arizona_oeo_studies')
+      - &studies
+        input: ref('int_popest__arizona_oeo_studies')
         format: csv
         rows: |
-          study_id,start_date,end_date,housing_weight
-          s,2020-04-01,2023-07-01,0.5
-      - input: ref('int_popest__arizona_oeo_previous')
+          study_id,housing_weight
+          s,0.5
+      - input: ref('int_popest__arizona_oeo_places')
         format: csv
         rows: |
-          study_id,area_id,county_id,previous_date,household_population
-          s,a,c,2022-07-01,16500
-      - input: ref('int_popest__counts')
-        format: csv
-        rows: |
-          study_id,area_id,census_date,household_population,housing_units
-          s,a,2020-04-01,16000,6400
+          study_id,area_id,county_id,previous_date,estimate_date,base_households,base_housing
+          s,a,c,2022-07-01,2023-07-01,16000,6400
       - input: ref('int_popest__housing_flows')
         format: csv
         rows: |
@@ -37,74 +33,76 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        persons_per_unit,housing_units,change,household_population
-        2.5,6540,250,16750
+        persons_per_unit,housing_units,change
+        2.5,6540,250
 
   - name: arizona_oeo_composite
     model: int_popest__arizona_oeo_c_composite
     config: *own_project
     description: >-
-      A total of 17,000, here in one age group, grows 2.5% with its indicator.
+      Two age groups start alike. One triples with its indicator, so it has three quarters of the
+      next year, in which it grows 2.5%.
     given:
-      - input: ref('int_popest__arizona_oeo_studies')
-        format: csv
-        rows: |
-          study_id,start_date,end_date,housing_weight
-          s,2020-04-01,2023-07-01,0.5
+      - *studies
       - input: ref('int_popest__arizona_oeo_indicators')
         format: csv
         rows: |
           study_id,area_id,age,estimate_date,weight,value
-          s,c,18,2022-07-01,1,8000
-          s,c,18,2023-07-01,1,8200
+          s,c,5,2021-07-01,1,100
+          s,c,5,2022-07-01,1,100
+          s,c,5,2023-07-01,1,100
+          s,c,18,2021-07-01,1,2000
+          s,c,18,2022-07-01,1,6000
+          s,c,18,2023-07-01,1,6150
       - input: ref('int_popest__arizona_oeo_age_shares')
         format: csv
         rows: |
-          study_id,area_id,age,age_share
-          s,c,18,1
-      - input: ref('int_popest__arizona_oeo_previous')
-        format: csv
-        rows: |
-          study_id,county_id,county_population
-          s,c,17000
+          study_id,area_id,previous_date,age,age_share
+          s,c,2021-07-01,5,0.5
+          s,c,2021-07-01,18,0.5
     expect:
       format: csv
       rows: |
-        indicator_ratio,value
-        1.025,17425
+        estimate_date,age_share,indicator_ratio
+        2022-07-01,0.5,1
+        2022-07-01,0.5,3
+        2023-07-01,0.25,1
+        2023-07-01,0.75,1.025
 
   - name: arizona_oeo_control
     model: int_popest__arizona_oeo_d_control
     config: *own_project
     description: >-
-      The average of 16,750 and of 17,425 less 600 in group quarters.
+      The average of 16,500 plus 250, and of 17,000 grown by 2.5% less 600 in group quarters.
     given:
-      - input: ref('int_popest__arizona_oeo_studies')
+      - *studies
+      - input: ref('int_popest__arizona_oeo_places')
         format: csv
         rows: |
-          study_id,start_date,end_date,housing_weight
-          s,2020-04-01,2023-07-01,0.5
+          study_id,area_id,year_number,previous_date,previous_households,previous_county_total
+          s,a,1,2022-07-01,16500,17000
       - input: ref('int_popest__arizona_oeo_a_group_quarters')
         format: csv
         rows: |
-          study_id,area_id,value
-          s,a,600
+          study_id,area_id,estimate_date,value
+          s,a,2023-07-01,600
       - input: ref('int_popest__arizona_oeo_b_housing')
         format: csv
         rows: |
-          study_id,area_id,county_id,household_population
-          s,a,c,16750
+          study_id,area_id,county_id,previous_date,estimate_date,change,correction
+          s,a,c,2022-07-01,2023-07-01,250,0
       - input: ref('int_popest__arizona_oeo_c_composite')
         format: csv
         rows: |
-          study_id,area_id,estimate_date,value
-          s,c,2023-07-01,17425
-      - input: ref('int_popest__adjustments')
-        rows: []
-      - input: ref('int_popest__arizona_oeo_previous')
-        rows: []
+          study_id,area_id,estimate_date,age_share,indicator_ratio
+          s,c,2023-07-01,1,1.025
+      - {input: ref('int_popest__arizona_oeo_dates'), rows: []}
+      - {input: ref('int_popest__adjustments'), rows: []}
+      - {input: ref('int_popest__supplied_controls'), rows: []}
+      - {input: ref('int_popest__ancestors'), rows: []}
+      - {input: ref('int_popest__checked_studies'), rows: []}
     expect:
       format: csv
       rows: |
-        by_housing,by_composite,control
-        16750,16825,16787.5
+        household_population,composite,by_composite,control
+        16750,17425,16825,16787.5

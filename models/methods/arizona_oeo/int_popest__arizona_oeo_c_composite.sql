@@ -1,56 +1,61 @@
 {{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
--- Section C. Each age group a year before, times its indicator now over its indicator then.
-with studies as (
-    select * from {{ ref('int_popest__arizona_oeo_studies') }}
-),
-
-indicators as (
+-- Steps C.1 and C.2. Each age group's share of its county a year before, and its indicator now over
+-- its indicator then.
+with indicators as (
     select * from {{ ref('int_popest__arizona_oeo_indicators') }}
+    where study_id in (select study_id from {{ ref('int_popest__arizona_oeo_studies') }})
 ),
 
 shares as (
     select * from {{ ref('int_popest__arizona_oeo_age_shares') }}
 ),
 
-counties as (
-    select distinct study_id, county_id as area_id, county_population
-    from {{ ref('int_popest__arizona_oeo_previous') }}
-),
-
--- C.1.
-age_groups as (
-    select shares.*, shares.age_share * counties.county_population as previous_population
-    from shares
-    inner join counties on shares.study_id = counties.study_id and shares.area_id = counties.area_id
-),
-
 readings as (
-    select
-        indicators.study_id, indicators.area_id, indicators.age, studies.end_date,
-        sum(case
-            when indicators.estimate_date < studies.end_date
-                then indicators.weight * indicators.value
-        end) as last_year,
-        sum(case
-            when indicators.estimate_date = studies.end_date
-                then indicators.weight * indicators.value
-        end) as this_year
+    select study_id, area_id, age, estimate_date, sum(weight * value) as reading
     from indicators
-    inner join studies on indicators.study_id = studies.study_id
-    group by indicators.study_id, indicators.area_id, indicators.age, studies.end_date
+    group by study_id, area_id, age, estimate_date
+),
+
+years as (
+    select
+        study_id, area_id, age, estimate_date,
+        lag(estimate_date) over history as previous_date,
+        lag(reading) over history as last_year,
+        reading as this_year
+    from readings
+    window history as (partition by study_id, area_id, age order by estimate_date)
+),
+
+-- The latest shares that were given, moved on by the composite of each year since.
+moved as (
+    select
+        years.*, shares.measure,
+        shares.age_share * years.last_year / then_read.reading as weight,
+        case
+            when shares.previous_date = years.previous_date then shares.table_name
+            else 'the composite of the year before'
+        end as origin,
+        row_number() over (
+            partition by years.study_id, years.area_id, years.age, years.estimate_date
+            order by shares.previous_date desc
+        ) as place
+    from years
+    inner join shares
+        on years.study_id = shares.study_id and years.area_id = shares.area_id
+            and years.age = shares.age and years.previous_date >= shares.previous_date
+    inner join readings as then_read
+        on shares.study_id = then_read.study_id and shares.area_id = then_read.area_id
+            and shares.age = then_read.age and shares.previous_date = then_read.estimate_date
 )
 
--- C.2 and C.3.
 select
-    age_groups.study_id,
-    age_groups.area_id,
-    readings.end_date as estimate_date,
-    age_groups.measure,
-    age_groups.previous_population,
-    readings.this_year / readings.last_year as indicator_ratio,
-    age_groups.previous_population * readings.this_year / readings.last_year as value
-from age_groups
-inner join readings
-    on age_groups.study_id = readings.study_id and age_groups.area_id = readings.area_id
-        and age_groups.age = readings.age
+    study_id,
+    area_id,
+    estimate_date,
+    measure,
+    origin,
+    weight / sum(weight) over (partition by study_id, area_id, estimate_date) as age_share,
+    this_year / last_year as indicator_ratio
+from moved
+where place = 1

@@ -1,7 +1,28 @@
 {{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
-with previous as (
-    select * from {{ ref('int_popest__arizona_oeo_previous') }}
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+    where method = 'arizona_oeo'
+),
+
+previous as (
+    select * from {{ ref('int_popest__arizona_oeo_places') }}
+    where year_number = 1 and not starts_at_census
+),
+
+-- A study that names an earlier one is not meant to start from the census unless it says so.
+unstarted as (
+    select studies.*
+    from studies
+    inner join {{ ref('int_popest__arizona_oeo_dates') }} as dates
+        on studies.study_id = dates.study_id
+    where dates.starts_at_census and dates.estimate_date < studies.end_date
+        and studies.previous_study_id is not null and studies.series_from is null
+        and not exists (
+            select 1 from {{ ref('int_popest__supplied_figures') }} as supplied
+            where supplied.study_id = studies.study_id and supplied.source = 'published'
+                and supplied.mart_study_id = studies.previous_study_id
+        )
 ),
 
 indicators as (
@@ -28,11 +49,10 @@ births as (
 moves as (
     select annexations.*, areas.is_leaf
     from {{ ref('int_popest__annexations') }} as annexations
-    inner join {{ ref('int_popest__studies') }} as studies
-        on annexations.study_id = studies.study_id
+    inner join studies on annexations.study_id = studies.study_id
     inner join {{ ref('int_popest__areas') }} as areas
         on annexations.study_id = areas.study_id and annexations.area_id = areas.area_id
-    where studies.method = 'arizona_oeo' and annexations.effective_date > studies.start_date
+    where annexations.effective_date > studies.start_date
         and annexations.effective_date <= studies.end_date
 )
 
@@ -41,10 +61,28 @@ select {{ popest.issue(
     problem='{area_id} has no household_population for {previous_date}, the year that this '
         'estimate starts from.',
     remedy='Add it, or copy in the population_estimates export of that year as '
-        'postcensal_estimates.'
+        'postcensal_estimates. To start from the census, give its date as series_from in studies.'
 ) }}
 from previous
-where household_population is null and not starts_at_census
+where previous_households is null
+union all
+select {{ popest.issue(
+    severity='error', check='missing_estimate', table='postcensal_estimates', area=none,
+    value='{previous_study_id}',
+    problem='No export has an estimate of the previous_study_id from which to start.',
+    remedy='Copy in its population_estimates export as postcensal_estimates, or correct the id. To '
+        'start from the census, give its date as series_from in studies.'
+) }}
+from unstarted
+union all
+select {{ popest.issue(
+    severity='error', check='dates_out_of_order', table='studies', value='{series_from}',
+    located=true,
+    problem='series_from is before the census, or not before end_date.',
+    remedy='Give start_date, or the date of the estimates to start from.'
+) }}
+from studies
+where series_from < start_date or series_from >= end_date
 union all
 select distinct {{ popest.issue(
     severity='error', check='missing_estimate', table='postcensal_estimates', area='county_id',
@@ -53,18 +91,17 @@ select distinct {{ popest.issue(
     remedy='Add it for the county, or for each of its places.'
 ) }}
 from previous
-where county_population is null and has_composite
+where previous_county_total is null and has_composite
     and county_id not in (
         select gaps.county_id from previous as gaps
-        where gaps.study_id = previous.study_id and gaps.household_population is null
+        where gaps.study_id = previous.study_id and gaps.previous_households is null
     )
 union all
 select {{ popest.issue(
-    severity='error', check='missing_age_group', table='postcensal_characteristics',
-    date='previous_date',
-    problem='{area_id} has no age group that begins at {age} on {previous_date}, or no people in '
-        'any.',
-    remedy='Give the county by age, with groups that begin at 0, 5, 18 and 65.'
+    severity='error', check='missing_age_group', table='{table_name}', date='age_date',
+    problem='{area_id} has no age group that begins at {age} on {age_date}, or no people in any.',
+    remedy='Give the county by age, at the census or on that date, with groups that begin at 0, 5, '
+        '18 and 65. With a housing_weight of 1 no ages are needed.'
 ) }}
 from {{ ref('int_popest__arizona_oeo_age_shares') }}
 where age_share is null
@@ -102,7 +139,8 @@ select distinct {{ popest.issue(
     remedy='Give both. If it is none, give 0.'
 ) }}
 from moves
-where housing_units is null or household_population is null
+where (housing_units is null or household_population is null)
+    and (group_quarters_population is null or coalesce(housing_units, household_population) > 0)
 union all
 select {{ popest.issue(
     severity='error', check='not_a_leaf', table='annexations', date='effective_date', located=true,

@@ -10,8 +10,8 @@ supplied as (
 ),
 
 counties as (
-    select distinct study_id, county_id as area_id, previous_date
-    from {{ ref('int_popest__arizona_oeo_previous') }}
+    select distinct study_id, county_id as area_id, previous_date, estimate_date
+    from {{ ref('int_popest__arizona_oeo_places') }}
     where has_composite
 ),
 
@@ -30,10 +30,8 @@ indicators as (
 
 dates as (
     select study_id, area_id, previous_date as estimate_date from counties
-    union all
-    select counties.study_id, counties.area_id, studies.end_date
-    from counties
-    inner join studies on counties.study_id = studies.study_id
+    union
+    select study_id, area_id, estimate_date from counties
 ),
 
 wanted as (

@@ -10,12 +10,31 @@ housing as (
     select * from {{ ref('int_popest__arizona_oeo_b_housing') }}
 ),
 
-ages as (
-    select * from {{ ref('int_popest__arizona_oeo_c_composite') }}
+places as (
+    select * from {{ ref('int_popest__arizona_oeo_d_control') }}
 ),
 
+-- Each place's row has its county's figures, so the first serves.
 counties as (
-    select * from {{ ref('int_popest__arizona_oeo_d_control') }}
+    select
+        study_id, county_id as area_id, estimate_date, previous_county_total, county_quarters,
+        by_housing, composite, adjusted_composite, by_composite, control, control_role
+    from (
+        select
+            *,
+            row_number() over (partition by study_id, county_id, estimate_date order by area_id)
+                as place
+        from places
+    ) as numbered
+    where place = 1
+),
+
+ages as (
+    select ages.*, ages.age_share * counties.previous_county_total as previous_population
+    from {{ ref('int_popest__arizona_oeo_c_composite') }} as ages
+    inner join counties
+        on ages.study_id = counties.study_id and ages.area_id = counties.area_id
+            and ages.estimate_date = counties.estimate_date
 ),
 
 steps as (
@@ -31,13 +50,19 @@ steps as (
     from quarters
     union all
     select
+        study_id, area_id, estimate_date, 13, 'A.3 change with annexations',
+        'group_quarters_change', change + annexed, 'plus annexed people', 'step', null
+    from quarters
+    where annexed != 0
+    union all
+    select
         study_id, area_id, estimate_date, 14, 'A.4 group quarters',
         'group_quarters_population', value, rule, 'estimate', warning
     from quarters
     union all
     select
         study_id, area_id, estimate_date, 15, 'A.5 county group quarters',
-        'group_quarters_population', group_quarters, 'sum of places', 'step', null
+        'group_quarters_population', county_quarters, 'sum of places', 'step', null
     from counties
     union all
     select
@@ -89,7 +114,7 @@ steps as (
         study_id, area_id, estimate_date, 26, 'B.6 uncontrolled',
         'household_population', household_population, 'previous estimate plus change',
         'estimate', null
-    from housing
+    from places
     union all
     select
         study_id, area_id, estimate_date, 27, 'B.7 county uncontrolled',
@@ -98,7 +123,7 @@ steps as (
     union all
     select
         study_id, area_id, estimate_date, 31, 'C.1 previous year',
-        measure, previous_population, 'total times age share', 'step', null
+        measure, previous_population, 'total times the age share of ' || origin, 'step', null
     from ages
     union all
     select
@@ -109,7 +134,7 @@ steps as (
     union all
     select
         study_id, area_id, estimate_date, 33, 'C.3 age group',
-        measure, value, 'previous year times ratio', 'step', null
+        measure, previous_population * indicator_ratio, 'previous year times ratio', 'step', null
     from ages
     union all
     select
@@ -134,7 +159,7 @@ steps as (
         study_id, area_id, estimate_date, 42, 'D.2 control',
         'household_population', control,
         case when composite is null then 'B.7 alone' else 'weighted average of B.7 and D.1' end,
-        case when composite is null then 'derived_control' else 'control' end, null
+        control_role, null
     from counties
     union all
     select

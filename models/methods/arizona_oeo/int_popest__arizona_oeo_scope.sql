@@ -1,25 +1,45 @@
 {{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
--- The rows of last year's estimates and of the indicators that the method reads.
-with previous as (
-    select * from {{ ref('int_popest__arizona_oeo_previous') }}
-    where not starts_at_census
+-- The rows of earlier estimates, ages, facilities and indicators that the method reads.
+with places as (
+    select * from {{ ref('int_popest__arizona_oeo_places') }}
 ),
 
-last_year as (
-    select study_id, 'postcensal_estimates' as table_name, area_id, previous_date from previous
+starts as (
+    select * from places
+    where year_number = 1 and not starts_at_census
+),
+
+figures as (
+    select study_id, 'postcensal_estimates' as table_name, area_id, previous_date from starts
     union
-    select study_id, 'postcensal_estimates', county_id, previous_date from previous
+    select study_id, 'postcensal_estimates', county_id, previous_date from starts
     where has_composite
     union
-    select study_id, 'postcensal_characteristics', county_id, previous_date from previous
-    where has_composite
+    select
+        shares.study_id, shares.table_name,
+        case when shares.is_from_places then places.area_id else shares.area_id end, shares.age_date
+    from {{ ref('int_popest__arizona_oeo_age_shares') }} as shares
+    inner join places
+        on shares.study_id = places.study_id and shares.area_id = places.county_id
+            and shares.previous_date = places.previous_date
+),
+
+facility_years as (
+    select study_id, area_id, cast(year(census_date) as int) as calendar_year from places
+    union
+    select study_id, area_id, cast(year(estimate_date) as int) from places
 )
 
 select
     study_id, table_name, area_id, cast(null as string) as kind,
     previous_date as first_date, previous_date as last_date
-from last_year
+from figures
+union all
+select
+    study_id, 'facility_counts', area_id, 'group_quarters',
+    make_date(calendar_year, 1, 1), make_date(calendar_year, 12, 31)
+from facility_years
 union all
 select
     study_id, 'indicators', area_id, indicator,

@@ -11,6 +11,6 @@ errors as (
     where severity = 'error'
 )
 
-select study_id, start_date, end_date, housing_weight
+select study_id, housing_weight
 from studies
 where study_id not in (select study_id from errors)

@@ -36,9 +36,11 @@ models:
       - {name: office_code, description: "{{ doc('popest_office_code') }}"}
       - {name: place_code, description: "{{ doc('popest_place_code') }}"}
       - {name: office_name, description: "{{ doc('popest_office_name') }}"}
+      - {name: first_year, description: "The first year in which the office is listed."}
+      - {name: last_year, description: "The last."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: county_id, description: "{{ doc('popest_county_id') }}"}
       - {name: permit_id, description: The permit_id that would match this office.}
-      - {name: plain_name, description: "The office's name without city, town or the like."}
+      - {name: full_name, description: "The office's name in lower case, without footnote marks."}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}

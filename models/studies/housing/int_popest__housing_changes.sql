@@ -8,7 +8,8 @@ crosswalk as (
     select * from {{ ref('int_popest__crosswalk') }}
 ),
 
-permits as (
+-- The survey lists a few offices twice. The checks refuse two such lines if their figures differ.
+lines as (
     select
         offices.study_id,
         offices.area_id,
@@ -19,13 +20,24 @@ permits as (
         permits.units,
         permits.source_file,
         permits.source_line,
-        permits.source_decade
+        permits.source_decade,
+        row_number() over (
+            partition by
+                offices.study_id, offices.permit_id, offices.county_code, permits.survey_year,
+                permits.structure
+            order by permits.study_id nulls last, permits.source_file, permits.source_line
+        ) as place
     from {{ ref('stg_popest__building_permits') }} as permits
     inner join {{ ref('int_popest__permit_offices') }} as offices
         on permits.state_code = offices.state_code and permits.county_code = offices.county_code
             and coalesce(permits.office_code, '') = offices.office_code
             and coalesce(permits.study_id, offices.study_id) = offices.study_id
     where offices.area_id is not null and permits.survey_year between 1900 and 2200
+),
+
+permits as (
+    select * from lines
+    where place = 1
 ),
 
 own as (

@@ -12,7 +12,9 @@ with permits as (
         -- Files before 2007 have no FIPS place code; an office takes it from a later file, if there
         -- is one.
         max(case when place_code != '00000' then place_code end) as place_code,
-        max_by(office_name, survey_year) as office_name,
+        max_by(office_name, concat(cast(survey_year as string), office_name)) as office_name,
+        min(survey_year) as first_year,
+        max(survey_year) as last_year,
         {{ popest.location() }}
     from {{ ref('stg_popest__building_permits') }}
     group by state_code, county_code, coalesce(office_code, '')
@@ -34,6 +36,7 @@ codes as (
 named as (
     select
         codes.study_id, codes.area_id, listed.area_name, listed.permit_id, listed.is_present,
+        lower(listed.level) as level,
         case when codes.parent_id is not null then coalesce(listed.parent_id, codes.parent_id) end
             as parent_id
     from codes
@@ -43,6 +46,7 @@ named as (
 areas as (
     select
         areas.study_id, areas.area_id, areas.parent_id, areas.permit_id, areas.is_present,
+        areas.level,
         case
             when {{ popest.matches('areas.parent_id', '[0-9]{5}') }} then areas.parent_id
         end as county_id,
@@ -56,8 +60,7 @@ areas as (
             end,
             {{ "'" ~ (state | string).zfill(2) ~ "'" if state else 'null' }}
         ) as state_code,
-        {{ popest.replace_all("replace(lower(areas.area_name), ' (part)', '')", suffix, '') }}
-            as plain_name
+        replace(lower(areas.area_name), ' (part)', '') as full_name
     from named as areas
     left join listed as parent
         on areas.study_id = parent.study_id and areas.parent_id = parent.area_id
@@ -65,17 +68,18 @@ areas as (
     where studies.reads_housing
 ),
 
+-- Older files mark some names with a # or a *.
 offices as (
     select
         *,
         state_code || county_code as county_id,
         state_code || coalesce(nullif(office_code, ''), county_code) as permit_id,
-        {{ popest.replace_all('lower(office_name)', suffix, '') }} as plain_name
+        {{ popest.replace_all('lower(office_name)', '[ #*]+$', '') }} as full_name
     from permits
 ),
 
 -- The rules of docs/agency-files.md, in their order.
-candidates as (
+by_code as (
     select
         areas.study_id, areas.area_id, offices.state_code, offices.county_code, offices.office_code,
         areas.is_present, 1 as rule_number
@@ -100,23 +104,66 @@ candidates as (
     from offices
     inner join areas on areas.area_id = offices.state_code || offices.place_code
     where offices.place_code != '99990'
+),
+
+uncoded_areas as (
+    select areas.*, {{ popest.replace_all('areas.full_name', suffix, '') }} as plain_name
+    from areas
+    left join by_code on areas.study_id = by_code.study_id and areas.area_id = by_code.area_id
+    where areas.permit_id is null and by_code.area_id is null
+),
+
+-- One name may lack the other's "town" or "city", but the two may not differ in it.
+namesakes as (
+    select
+        areas.study_id, areas.area_id, offices.state_code, offices.county_code, offices.office_code,
+        areas.is_present, offices.first_year, offices.last_year,
+        case
+            when offices.full_name = areas.full_name || ' ' || areas.level then 5
+            when offices.full_name = areas.full_name then 6
+            else 7
+        end as rule_number
+    from offices
+    inner join uncoded_areas as areas
+        on offices.state_code = areas.state_code
+            and substr(offices.full_name, 1, 1) = substr(areas.full_name, 1, 1)
+    where coalesce(areas.county_id, offices.county_id) = offices.county_id and (
+            offices.full_name in (areas.full_name, areas.plain_name)
+            or {{ popest.replace_all('offices.full_name', suffix, '') }} = areas.full_name
+        )
     union all
     select
         areas.study_id, areas.area_id, offices.state_code, offices.county_code, offices.office_code,
-        areas.is_present, 5 as rule_number
+        areas.is_present, offices.first_year, offices.last_year, 8 as rule_number
     from offices
-    inner join areas
-        on offices.state_code = areas.state_code and offices.plain_name = areas.plain_name
-    where areas.permit_id is null
-        and coalesce(areas.county_id, offices.county_id) = offices.county_id
+    inner join uncoded_areas as areas on offices.county_id = areas.county_id
+    where offices.full_name like '%unincorporated area'
+        and (areas.full_name like '%unincorporated%' or areas.full_name like '%balance%')
+),
+
+uncoded as (
+    select namesakes.*
+    from namesakes
+    left join by_code
+        on namesakes.study_id = by_code.study_id and namesakes.state_code = by_code.state_code
+            and namesakes.county_code = by_code.county_code
+            and namesakes.office_code = by_code.office_code
+    where by_code.area_id is null
+),
+
+-- Of two offices that fit one area in the same years, it takes the better fit, or else neither.
+candidates as (
+    select * from by_code
     union all
-    select
-        areas.study_id, areas.area_id, offices.state_code, offices.county_code, offices.office_code,
-        areas.is_present, 6 as rule_number
-    from offices
-    inner join areas on offices.county_id = areas.county_id
-    where areas.permit_id is null and offices.plain_name like '%unincorporated area'
-        and (areas.plain_name like '%unincorporated%' or areas.plain_name like '%balance%')
+    select study_id, area_id, state_code, county_code, office_code, is_present, rule_number
+    from uncoded
+    where not exists (
+            select 1 from uncoded as rival
+            where rival.study_id = uncoded.study_id and rival.area_id = uncoded.area_id
+                and rival.office_code != uncoded.office_code
+                and rival.rule_number <= uncoded.rule_number
+                and rival.first_year <= uncoded.last_year and rival.last_year >= uncoded.first_year
+        )
 ),
 
 matches as (

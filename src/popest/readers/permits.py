@@ -1,18 +1,29 @@
 """Reads the Building Permits Survey's annual place and county files. SQL matches their offices to areas."""
 
-from popest.readers.model import Reading, Refused, Sheet, normal
+import re
+
+from popest.readers.model import Issue, Reading, Refused, Row, Sheet, normal
 
 _STRUCTURES = {"single_family": ["1_unit"], "two_to_four": ["2_units", "3_4_units"], "five_plus": ["5_units"]}
+_OLDER_HEADINGS = {"2_unit_units": "2_units_units", "34unit_units": "3_4_units_units", "5_unit_units": "5_units_units"}
 
 
 def is_permit_file(sheet: Sheet) -> bool:
     return len(sheet.lines) > 1 and [cells[0].lower() for _, cells in sheet.lines[:2]] == ["survey", "date"]
 
 
+def _year(survey_date: str) -> str | None:
+    """Before 1999 an annual survey is dated as month 99 of a two-digit year."""
+    if re.fullmatch(r"[89]\d99", survey_date):
+        return f"19{survey_date[:2]}"
+    return survey_date if re.fullmatch(r"19[89]\d|20\d\d", survey_date) else None
+
+
 def read_permits(sheet: Sheet, reading: Reading) -> None:
     """Takes the first block of figures, which includes the Bureau's imputation for months not reported."""
     upper, lower = sheet.lines[0][1], sheet.lines[1][1]
     names = [normal(f"{above} {below}") for above, below in zip([*upper, ""], lower, strict=False)]
+    names = [_OLDER_HEADINGS.get(name, name) for name in names]
 
     def position(*any_of: str) -> int | None:
         return next((names.index(name) for name in any_of if name in names), None)
@@ -27,27 +38,24 @@ def read_permits(sheet: Sheet, reading: Reading) -> None:
         raise Refused("unknown_layout", "This permit file is not by place or county.", "Download an annual place or county file.")
     places |= {"office_code": position("6_digit_id"), "place_code": position("fips_place_code")}
 
-    for line, cells in sheet.lines[2:]:
-        if not (cells[0].isdigit() and 1980 <= int(cells[0]) <= 2100):
-            problem = "The survey date is not a year, and a month cannot be told from a year to date."
-            raise Refused("unknown_layout", problem, "Download the annual file, whose name ends in a.txt.", line, cells[0])
-        if len(cells) != len(lower):
-            raise Refused("ragged_line", "The line does not fit the header.", "Download the file again.", line)
-        codes = {column: cells[at] or None for column, at in places.items() if at is not None}
+    lines = sheet.lines[2:]
+    if lines and not any(_year(cells[0]) for _, cells in lines):
+        problem = "The survey date is not a year, and a month cannot be told from a year to date."
+        raise Refused("unknown_layout", problem, "Download the annual file, whose name ends in a.txt.", lines[0][0], lines[0][1][0])
+
+    for line, cells in lines:
+        codes = {column: cells[at] or None for column, at in places.items() if at is not None and at < len(cells)}
         for column, width in (("state_code", 2), ("county_code", 3), ("office_code", 6), ("place_code", 5)):
             if code := codes.get(column):
                 codes[column] = code.zfill(width)
+        row: Row = {**codes, "survey_year": _year(cells[0]), "source_file": sheet.source, "source_line": line}
+        if len(cells) != len(lower) or not row["survey_year"]:
+            # The row goes on without figures, for SQL to refuse if its state is in a study.
+            problem = "The line does not fit the header, or is not of a year. The file may be cut short."
+            reading.issues.append(Issue("warning", "ragged_line", sheet.source, problem, "Download the file again.", line))
+            reading.add("building_permits", row | {"structure": "single_family"})
+            continue
         for structure, sizes in _STRUCTURES.items():
             figures = [cells[at] for size, at in units.items() if size in sizes and at is not None]
-            unreadable = [figure for figure in figures if not figure.isdigit()]
-            reading.add(
-                "building_permits",
-                {
-                    **codes,
-                    "survey_year": cells[0],
-                    "structure": structure,
-                    "units": unreadable[0] if unreadable else sum(map(int, figures)),
-                    "source_file": sheet.source,
-                    "source_line": line,
-                },
-            )
+            unreadable = [figure for figure in figures if not figure.isdecimal()]
+            reading.add("building_permits", row | {"structure": structure, "units": unreadable[0] if unreadable else sum(map(int, figures))})

@@ -21,6 +21,13 @@ published as (
     from marts.published_comparison
     group by all
 ),
+ranges as (
+    select study_id, area_id,
+        list(json_array(estimate_date, round(estimate), round(low), round(high), from_study_id, from_areas) order by estimate_date)
+            as ranges
+    from {{ranges}}
+    group by all
+),
 pyramid as (
     select study_id, area_id, list(json_array(estimate_date, sex, ages, people) order by estimate_date, sex) as pyramid
     from (
@@ -35,11 +42,13 @@ pyramid as (
 )
 select study_id, area_id, areas.area_name, areas.level, parent.area_name as parent_name,
     json_object(
-        'steps', coalesce(steps, []), 'published', coalesce(published, []), 'pyramid', coalesce(pyramid, [])
+        'steps', coalesce(steps, []), 'published', coalesce(published, []), 'pyramid', coalesce(pyramid, []),
+        'ranges', coalesce(ranges, [])
     )::varchar as detail
 from marts.dim_areas as areas
 left join steps using (study_id, area_id)
 left join published using (study_id, area_id)
+left join ranges using (study_id, area_id)
 left join pyramid using (study_id, area_id)
 left join (select study_id as parent_study, area_id as parent_area, area_name from marts.dim_areas) as parent
     on areas.study_id = parent_study and coalesce(areas.parent_id, areas.within_area_id) = parent_area
@@ -52,7 +61,7 @@ def gather(marts: Marts) -> dict[str, Any]:
         study["study_id"]: study | {"areas": [], "errors": []}
         for study in marts.rows("select study_id, method, start_date, end_date from marts.dim_studies order by study_id")
     }
-    for area in marts.rows(_DETAIL):
+    for area in marts.rows(_DETAIL.format(ranges=marts.ranges())):
         studies[area.pop("study_id")]["areas"].append(area)
     for error in marts.rows(
         "select study_id, area_id, measure, postcensal, census, percent_error from marts.closure_errors "

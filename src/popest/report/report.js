@@ -37,6 +37,7 @@ function detailOf(area) {
   if (typeof area.detail === "string") {
     area.detail = JSON.parse(area.detail);
     area.detail.steps = area.detail.steps.map(([date, label, value]) => ({ date, value, ...data.labels[label] }));
+    area.detail.ranges = area.detail.ranges.map(([date, estimate, low, high, source, areas]) => ({ date, estimate, low, high, source, areas }));
   }
   return area.detail;
 }
@@ -53,6 +54,7 @@ const overTime = () => ({ xaxis: { type: "date" }, yaxis: { tickformat: ",.0f", 
 const trace = (name, points, style) => ({ name, x: points.map((p) => p.date), y: points.map((p) => p.value), ...style });
 const stepsOf = (area, test) => detailOf(area).steps.filter((step) => step.measure === byId("measure").value && test(step));
 const finalOf = (area) => stepsOf(area, (step) => step.step === "rounded");
+const rangesOf = (area) => (byId("measure").value === "population" ? detailOf(area).ranges : []);
 
 function showSeries() {
   const { area } = state;
@@ -60,13 +62,27 @@ function showSeries() {
     .filter(([, measure]) => measure === byId("measure").value)
     .map(([date, , value]) => ({ date, value }));
   const before = stepsOf(area, (step) => step.is_postcensal || step.step === "existing series");
+  const bounded = rangesOf(area).filter((range) => range.high !== null);
+  const end = (name) => bounded.map((range) => ({ date: range.date, value: range[name] }));
+  const band = { mode: bounded.length > 1 ? "lines" : "markers", line: { width: 0, color: "#8fb4d9" }, legendgroup: "range" };
   const traces = [
+    trace("Low", end("low"), { ...band, showlegend: false }),
+    trace("90% range", end("high"), { ...band, fill: "tonexty", fillcolor: "rgba(11, 92, 173, 0.14)" }),
     trace(before.some((step) => step.is_postcensal) ? "Postcensal" : "Before benching", before, { mode: "lines", line: { dash: "dot", color: "#6b7785" } }),
     trace("Final", finalOf(area), { mode: "lines+markers", line: { color: COLOURS[0], width: 3 } }),
     trace("Published", published, { mode: "markers", marker: { symbol: "circle-open", size: 12, color: COLOURS[2] } }),
     trace("Census", stepsOf(area, (step) => step.step === "census"), { mode: "markers", marker: { symbol: "diamond", size: 12, color: COLOURS[1] } }),
   ];
   draw("series", traces.filter((each) => each.x.length), overTime());
+}
+
+function showRange() {
+  const range = rangesOf(state.area).find((each) => each.date === byId("date").value);
+  byId("range").hidden = !range;
+  if (!range) return;
+  byId("range").textContent = `90% range of the postcensal ${figure(range.estimate)}: ${figure(range.low)} `
+    + `${range.high === null ? "or more" : `to ${figure(range.high)}`}, from the errors of closure of ${figure(range.areas)} area(s) `
+    + `in study ${range.source}${range.areas < 20 ? ", which are too few for more than a rough guide" : ""}.`;
 }
 
 function showSteps() {
@@ -152,7 +168,7 @@ function showWarnings() {
 function show() {
   const dates = finalOf(state.area).map((step) => step.date);
   fillSelect("date", dates, String, dates[Math.floor(dates.length / 2)]);
-  [showSeries, showSteps, showPyramid, showMethods, showErrors, showWarnings].forEach((part) => part());
+  [showSeries, showRange, showSteps, showPyramid, showMethods, showErrors, showWarnings].forEach((part) => part());
   // Showing or hiding one section changes the width of its neighbour.
   document.querySelectorAll("section:not([hidden]) .chart").forEach((chart) => Plotly.Plots.resize(chart));
 }

@@ -24,16 +24,32 @@ spans as (
     from {{ ref('int_popest__housing_changes') }}
 ),
 
-empty_years as (
-    select studies.study_id, year(studies.start_date) + years.id as calendar_year
+-- A study that rests on permits needs those from before the census that fall due after it.
+first_years as (
+    select
+        studies.study_id, studies.end_date,
+        case
+            when bool_or(changes.kind = 'permit') and not bool_or(changes.kind = 'completion')
+                then min(year({{ popest.add_months(
+                    'studies.start_date', '-(' ~ popest.months_to_build('changes', 'studies') ~ ')'
+                ) }}))
+            else min(year(studies.start_date)) + 1
+        end as first_year
     from studies
+    inner join {{ ref('int_popest__housing_changes') }} as changes
+        on studies.study_id = changes.study_id
+    where studies.study_id in (select counted.study_id from counted)
+    group by studies.study_id, studies.end_date
+),
+
+empty_years as (
+    select first_years.study_id, first_years.first_year + years.id as calendar_year
+    from first_years
     cross join range(101) as years (id)
     left join spans
-        on studies.study_id = spans.study_id
-            and year(studies.start_date) + years.id between spans.first_year and spans.last_year
-    where years.id > 0 and year(studies.start_date) + years.id < year(studies.end_date)
-        and spans.study_id is null
-        and studies.study_id in (select counted.study_id from counted)
+        on first_years.study_id = spans.study_id
+            and first_years.first_year + years.id between spans.first_year and spans.last_year
+    where first_years.first_year + years.id < year(first_years.end_date) and spans.study_id is null
 )
 
 select {{ popest.issue(
@@ -59,7 +75,7 @@ where is_leaf and study_id in (select study_id from counted)
 union all
 select {{ popest.issue(
     severity='warning', check='skipped_year', table='housing_changes', area=none,
-    problem='No area has a housing change in {calendar_year}, so the stock stands still.',
+    problem='No area has a housing change in {calendar_year}, so the stock lacks what that year added.',
     remedy='Add the rows or the permit file of that year.'
 ) }}
 from empty_years

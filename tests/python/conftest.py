@@ -9,7 +9,7 @@ from harness import BIN, Project, git_copy, real_data, run
 def pytest_collection_modifyitems(items):
     """The slowest files go first, so that the workers end together."""
     slowest = ("test_promises", "test_dbt_commands", "test_consumer", "test_install", "test_methods", "test_package", "test_durability")
-    slowest += ("test_histories",)
+    slowest += ("test_histories", "test_series")
     items.sort(key=lambda item: item.path.stem not in slowest)
 
 

@@ -19,6 +19,8 @@ ROOT = Path(__file__).parents[2]
 BIN = Path(sys.executable).parent
 DATA = ROOT.parent / "shared" / "data"
 ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith(("POPEST_", "DBT_"))}
+# dbt otherwise spends much of each build on its debug log, and on looking for garbage.
+ENVIRONMENT |= {"DBT_LOG_LEVEL_FILE": "warn", "PYTHONPATH": str(ROOT / "tests" / "lint" / "startup")}
 MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").glob("*.sql") if "popest__" not in path.stem)
 C2000, C2010, C2020 = date(2000, 4, 1), date(2010, 4, 1), date(2020, 4, 1)
 

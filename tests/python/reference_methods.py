@@ -203,7 +203,9 @@ class Study:
         """Each July from the one before, as that stood under its controls."""
         given, parents = self.read("postcensal_estimates", HH), self.history.parents
         previous = max([self.start, *given])
-        last = {(leaf, name): self.read("postcensal_estimates", name)[previous][leaf] for leaf in self.leaves for name in (HH, "population")}
+        last = {
+            (leaf, name): self.read("postcensal_estimates", name)[previous][leaf] for leaf in self.leaves for name in (HH, "population")
+        }
         counties, ages = {leaf if parents[leaf] == self.top else parents[leaf] for leaf in self.leaves}, {}
         for day in [july(year) for year in range(previous.year, self.end.year + 1) if july(year) > previous]:
             if previous == self.start or self.row["housing_weight"] == 1:

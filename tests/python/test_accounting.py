@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 from harness import C2000, C2010, C2020, Inputs, july
-from test_geography import HH, MID, NOW, TWO, change, flat, housing_study
+from test_geography import GQ, HH, MID, NOW, TWO, change, flat, housing_study
 
 FOLDER = {
     "studies.csv": "study_id,method,area_id,start_date,end_date\nclosed,arizona_sdo,C,2000-04-01,2010-04-01\n"
@@ -130,6 +130,22 @@ def refused(new_project):
     for day in (C2020, NOW):
         for age in ("16-64", "65+", "21+"):
             add("indicators", "a", day, indicator="licenses", age=age, value=100)
+
+    housing_study(inputs, "unknown teacher", ranges_from="nobody")
+    housing_study(inputs, "own teacher", ranges_from="own teacher")
+    housing_study(inputs, "starts too late", series_from=NOW)
+    housing_study(inputs, "starts from nothing", counted="a", areas={"a": None}, series_from=july(2021))
+    housing_study(inputs, "no export", previous_study_id="last year")
+    add = housing_study(inputs, "total alone", counted="a", areas={"a": None})
+    inputs.tables["postcensal_estimates"] = [
+        row for row in inputs.tables["postcensal_estimates"] if row["study_id"] not in ("no export", "total alone")
+    ]
+    add("postcensal_estimates", "a", july(2022), population=1500)
+    add = housing_study(inputs, "annexes too many", series_from=C2020)
+    add("annexations", effective_date=july(2021), from_area_id="a", to_area_id="b", group_quarters_population=600)
+    add = housing_study(inputs, "two vintages", {"v": None}, "v")
+    for vintage in ("first", "second"):
+        add("published_estimates", "v", NOW, study_id=vintage, method="arizona_oeo", population=1500)
     return new_project().build(inputs, check=False)
 
 
@@ -146,6 +162,14 @@ def refused(new_project):
         ("misspelt successor", "unknown_area", 1, "The area that takes the share is not listed."),
         ("pasted twice", "duplicate_row", 1, "The row repeats another on line 2 of annexations.csv."),
         ("indicator ages", "totals_among_cells", 1, "The age group that begins at 21 includes the one at 65."),
+        ("unknown teacher", "unknown_study", 1, "ranges_from names no other study of this build."),
+        ("own teacher", "unknown_study", 1, "ranges_from names no other study of this build."),
+        ("starts too late", "dates_out_of_order", 1, "series_from is before the census, or not before end_date."),
+        ("starts from nothing", "missing_estimate", 1, f"a has no {HH} for 2021-07-01, the year that this estimate starts from."),
+        ("no export", "missing_estimate", 1, "No export has an estimate of the previous_study_id from which to start."),
+        ("total alone", "missing_estimate", 1, f"a has no {HH} for 2022-07-01, the year that this estimate starts from."),
+        ("annexes too many", "negative_result", 1, f'At the step "A.4 group quarters", the {GQ} of a on 2021-07-01 is -100.'),
+        ("two vintages", "conflicting_values", 1, "v has figures for 2023-07-01 from more than one earlier study, such as first."),
     ],
 )
 def test_one_fault_gives_one_message(refused, study, check, occurrences, said):

@@ -119,7 +119,9 @@ def test_the_analysis_ranks_settings_beside_no_change(built, documented):
 
 
 def ranges(built, study):
-    query = "select area_id, estimate_date, [estimate, low, high] from marts.estimate_ranges where study_id = ? and area_id not in ('T', 'U')"
+    query = (
+        "select area_id, estimate_date, [estimate, low, high] from marts.estimate_ranges where study_id = ? and area_id not in ('T', 'U')"
+    )
     return built.lookup(query, study)
 
 

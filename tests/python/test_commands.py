@@ -3,11 +3,13 @@
 import hashlib
 import json
 import os
+import re
 import shutil
 
 import duckdb
 import openpyxl
 import pytest
+from harness import ROOT, july
 from playwright.sync_api import expect, sync_playwright
 
 from popest.project import input_tables, methods
@@ -72,6 +74,17 @@ def test_each_methods_templates_are_read_without_complaint(tmp_path, method):
     assert all(set(columns.split()) <= input_tables()[table].types.keys() for table, columns in methods()[method].tables.items())
 
 
+def test_the_housing_walk_through_fills_its_template_and_gives_its_figure(new_project, popest):
+    project = new_project()
+    popest(project, "init", "inputs", "--template", "housing_unit")
+    assert (project.folder / "inputs" / "studies.csv").read_text().splitlines()[1] == ",arizona_oeo,,,,1"
+    blanks = {path.read_text().splitlines()[0]: path for path in (project.folder / "inputs").iterdir()}
+    for table in re.findall(r"```csv\n(.*?)```", (ROOT / "docs" / "housing-unit-method.md").read_text(), re.S):
+        blanks[table.splitlines()[0]].write_text(table)
+    assert "\n0 warnings to review" in popest(project, "build", "inputs").stdout
+    assert [project.estimates("quillon")["Q1", july(year)] for year in range(2020, 2024)] == [51000, 51500, 52100, 52500]
+
+
 def test_init_overwrites_nothing(example, popest, tmp_path):
     (tmp_path / "areas.csv").write_text("mine")
     assert popest(example, "init", tmp_path, check=False).returncode == 1
@@ -121,6 +134,23 @@ def test_the_report_works_by_keyboard_offline_and_on_a_narrow_screen(example, op
     page.locator("#errors button").first.press("Enter")
     expect(page.locator("#title")).to_contain_text("Dunlow Siding")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_the_report_draws_a_range_and_names_its_source(example, open_report):
+    page = open_report(example)
+    page.select_option("#study", "example_series")
+    page.fill("#search", "marrowgate")
+    page.keyboard.press("Enter")
+    page.select_option("#date", "2023-07-01")
+    query = (
+        "select round(low), round(high), from_study_id from marts.estimate_ranges where (study_id, area_id) = ('example_series', 'EX21')"
+    )
+    lows, highs, sources = zip(*example.rows(f"{query} order by estimate_date"), strict=True)
+    assert [traces(page, "series")[name] for name in ("Low", "90% range")] == [list(lows), list(highs)]
+    expect(page.locator("#range")).to_contain_text(f"{lows[3]:,.0f} to {highs[3]:,.0f}, from the errors of closure")
+    expect(page.locator("#range")).to_contain_text(f"in study {sources[3]}")
+    page.select_option("#measure", "housing_units")
+    expect(page.locator("#range")).to_be_hidden()
 
 
 def test_the_report_shows_markup_in_a_name_as_text(example, new_project, open_report):

@@ -1,5 +1,7 @@
 """Permit files as the survey writes them, with invented offices: repeats, other states' faults, old layouts and names."""
 
+import re
+
 import pytest
 from harness import C2020, Inputs, july
 
@@ -69,6 +71,10 @@ def test_an_office_matches_by_name_only_where_nothing_speaks_against_it(built, n
 
 def test_a_repeated_line_is_one_line(built):
     assert added(built, "twice") == 40
+
+
+def test_a_study_on_permits_is_told_of_the_years_before_the_census_that_it_lacks(built):
+    assert re.findall(r"in (\d{4}),", built.issues("twice")["skipped_year"]).count("2019") == 1
 
 
 def test_faults_stop_only_a_build_with_a_study_of_their_state(built, new_project, popest):

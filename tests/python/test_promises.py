@@ -15,7 +15,11 @@ from harness import BIN, ROOT, Project, assert_same_marts, close_to, july, real_
 RELEASES = {"format 1": "1841c48cc6802f7389358629b3183a92ba97972a"}
 
 # Arizona's year is the fiscal one, Washington's special census replaces its own year only, and Alaska's controls are steps.
-CORRECTED = {"study_id": "study_id in ('example_oeo', 'example_ofm')", "step": "(study_id, step) = ('example_alaska', 'control')"}
+# example_series is in no release.
+CORRECTED = {
+    "study_id": "study_id in ('example_oeo', 'example_ofm', 'example_series')",
+    "step": "(study_id, step) = ('example_alaska', 'control')",
+}
 
 
 def assert_same_results(actual, expected, but=()):
@@ -122,7 +126,9 @@ def test_its_consumer_project_gives_the_same_tables(release, repository, tmp_pat
         )
         kept = "columns(lambda name: name not in ('build_id', 'started_at', 'problem', 'remedy', 'occurrences'))"
         tables.append({name: project.rows("select {} from {}.{} order by all".format(kept, *name)) for name in names})
-        tables[-1] = {name: [row for row in rows if row[0] != "input_usage"] for name, rows in tables[-1].items()}  # of last_build
+        tables[-1] = {
+            name: [row for row in rows if row[0] not in ("input_usage", "estimate_ranges")] for name, rows in tables[-1].items()
+        }  # of last_build
     assert len(tables[0]) >= 26 and tables[1].keys() >= tables[0].keys()
     for name, rows in tables[0].items():
         assert tables[1][name] == [tuple(close_to(cell) if isinstance(cell, float) else cell for cell in row) for row in rows], name

@@ -22,7 +22,10 @@ rng = random.Random(13)
 BUILT = {(place, year): rng.randrange(BASE[place][2] // 50) for place in BASE for year in YEARS}
 PRISON = {year: 1000 + (year > 2020) * rng.randrange(-200, 200) for year in YEARS}
 READINGS = {
-    (county, name, year): rng.randrange(950, 1100) for county in "CD" for name in ("births", *INDICATORS.values()) for year in range(2016, 2027)
+    (county, name, year): rng.randrange(950, 1100)
+    for county in "CD"
+    for name in ("births", *INDICATORS.values())
+    for year in range(2016, 2027)
 }
 
 

@@ -58,4 +58,6 @@ def read_permits(sheet: Sheet, reading: Reading) -> None:
         for structure, sizes in _STRUCTURES.items():
             figures = [cells[at] for size, at in units.items() if size in sizes and at is not None]
             unreadable = [figure for figure in figures if not figure.isdecimal()]
-            reading.add("building_permits", row | {"structure": structure, "units": unreadable[0] if unreadable else sum(map(int, figures))})
+            reading.add(
+                "building_permits", row | {"structure": structure, "units": unreadable[0] if unreadable else sum(map(int, figures))}
+            )

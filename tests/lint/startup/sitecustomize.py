@@ -1,4 +1,6 @@
-"""Python runs this as each of sqlfluff's workers starts. They otherwise spend a third of their time looking for garbage."""
+"""Python runs this as sqlfluff's workers and the tests' commands start. They otherwise spend up to a third of their time
+looking for garbage.
+"""
 
 import gc
 

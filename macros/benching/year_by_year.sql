@@ -72,7 +72,7 @@
 {% macro bench_early(results) %}
     {% set tables = {'method_results': popest.work_table('method_results', results)} %}
     {% for name in ['controls', 'benched_measures', 'benched_totals', 'benched_quarters', 'settled_quarters', 'benched'] %}
-        {% set code = namespace(text=graph.nodes['model.popest.int_popest__' ~ name].raw_code.partition('\n')[2]) %}
+        {% set code = namespace(text=graph.nodes['model.popest.int_popest__' ~ name].raw_code) %}
         {% for earlier, table in tables.items() %}
             {% set code.text = code.text.replace("ref('int_popest__" ~ earlier ~ "')", "'" ~ table ~ "'") %}
         {% endfor %}

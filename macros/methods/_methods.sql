@@ -40,6 +40,7 @@
         'has_overlapping_areas': false,
         'military_is_separate': false,
         'has_fiscal_years': false,
+        'assumes_households': false,
         'cells': 'unused',
         'cells_go_beyond_age_and_sex': false,
     }) }}

@@ -25,6 +25,7 @@
         'counts': {'household_population': 'opening', 'group_quarters_population': 'opening', 'housing_units': 'opening'},
         'controllable': ['population', 'household_population', 'group_quarters_population', 'housing_units'],
         'has_fiscal_years': true,
+        'assumes_households': true,
         'uses': {
             'postcensal_estimates': {'rows': 'scope', 'measures': 'population household_population'},
             'census_characteristics': {'rows': 'scope'},

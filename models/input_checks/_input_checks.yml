@@ -89,6 +89,7 @@ models:
       - {name: has_overlapping_areas, description: "{{ doc('popest_trait') }}"}
       - {name: military_is_separate, description: "{{ doc('popest_trait') }}"}
       - {name: has_fiscal_years, description: "{{ doc('popest_trait') }}"}
+      - {name: assumes_households, description: "{{ doc('popest_trait') }}"}
       - {name: cells, description: "{{ doc('popest_trait') }}"}
       - {name: cells_go_beyond_age_and_sex, description: "{{ doc('popest_trait') }}"}
       - {name: reads_series, description: "{{ doc('popest_reads') }}"}

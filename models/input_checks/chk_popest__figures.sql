@@ -17,11 +17,12 @@ with figures as (
 
 from_two_marts as (
     select
-        study_id, area_id, table_name, figure_date, min(mart_study_id) as first_study,
+        study_id, area_id, figure_date, min(mart_study_id) as first_study,
+        max(mart_study_id) as last_study,
         {{ popest.location('max') }}
     from {{ ref('int_popest__supplied_figures') }}
-    where source in ('postcensal', 'published')
-    group by study_id, area_id, table_name, supplied_area_id, figure_date, measure
+    where source = 'postcensal'
+    group by study_id, area_id, supplied_area_id, figure_date, measure
     having count(*) > 1 and count(distinct coalesce(mart_study_id, chr(31))) > 1
 )
 
@@ -53,17 +54,11 @@ where abs(population - household_population - group_quarters_population) > 0.01
         ) <= 0.01
     )
 union all
-select {{ popest.issue(
-    severity='error', check='conflicting_values', table='{table_name}', date='figure_date',
+select distinct {{ popest.issue(
+    severity='error', check='conflicting_values', table='postcensal_estimates', date='figure_date',
     located=true,
     problem='{area_id} has figures for {figure_date} from more than one earlier study, such as '
         '{first_study}.',
-    remedy='Name the one to use as previous_study_id in studies.'
+    remedy='Name the one to start from as previous_study_id in studies.'
 ) }}
-from (
-    select
-        *,
-        row_number() over (partition by study_id, table_name order by figure_date, area_id) as place
-    from from_two_marts
-) as numbered
-where place = 1
+from from_two_marts

@@ -50,7 +50,11 @@ select {{ popest.issue(
 from (
     select indicator, {{ popest.location() }}
     from {{ ref('stg_popest__indicators') }} as supplied
-    where indicator not in ('{{ known | join("', '") }}') and not exists (
+    where indicator not in (
+            {% for name in known %}
+            '{{ name }}'{{ ',' if not loop.last }}
+            {% endfor %}
+        ) and not exists (
             select 1 from studies
             where supplied.indicator = studies.indicator
                 or supplied.indicator = studies.excluded_indicator

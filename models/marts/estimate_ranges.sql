@@ -30,8 +30,9 @@ estimates as (
     select
         steps.study_id, steps.area_id, steps.estimate_date, steps.value as estimate,
         areas.level, sizes.size_class,
-        {{ popest.elapsed_share('steps.estimate_date', 'studies.start_date', 'studies.decade_end') }}
-            as decades
+        {{ popest.elapsed_share(
+            'steps.estimate_date', 'studies.start_date', 'studies.decade_end'
+        ) }} as decades
     from {{ ref('popest', 'estimate_steps') }} as steps
     inner join studies on steps.study_id = studies.study_id
     inner join areas on steps.study_id = areas.study_id and steps.area_id = areas.area_id

@@ -153,6 +153,20 @@ select {{ popest.issue(
 from advised
 union all
 select {{ popest.issue(
+    severity='warning', check='not_compared', table='published_estimates', area=none, located=true,
+    problem='The export has figures for these areas and dates, but no one study of it answers to '
+        'this one, so no revision is shown.',
+    remedy='Name the one to compare with as previous_study_id in studies.'
+) }}
+from (
+    select study_id, {{ popest.location() }}
+    from usage
+    where table_name = 'published_estimates' and is_in_study
+    group by study_id
+    having bool_and(coalesce(reason = 'it is of another study in the export', false))
+) as uncompared
+union all
+select {{ popest.issue(
     severity='error', table='{table_name}', area='lacking_id', date='row_date',
     check="{case when table_name like 'census%' then 'missing_census' when table_name = "
         "'indicators' then 'missing_indicator' else 'series_gap' end}",

@@ -182,6 +182,7 @@ models:
       - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
       - {name: cell_population, description: The sum of the area's characteristics.}
       - {name: is_split, description: Whether a boundary change shared the figure out.}
+      - {name: is_assumed, description: "Whether a census total is taken to be all in households."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
@@ -358,6 +359,7 @@ models:
       - {name: has_overlapping_areas, description: "{{ doc('popest_trait') }}"}
       - {name: military_is_separate, description: "{{ doc('popest_trait') }}"}
       - {name: has_fiscal_years, description: "{{ doc('popest_trait') }}"}
+      - {name: assumes_households, description: "{{ doc('popest_trait') }}"}
       - {name: cells, description: "{{ doc('popest_trait') }}"}
       - {name: cells_go_beyond_age_and_sex, description: "{{ doc('popest_trait') }}"}
       - {name: reads_series, description: "{{ doc('popest_reads') }}"}

@@ -9,7 +9,8 @@ reports as (
     select
         *,
         first_value(population) over (
-            partition by study_id, facility_key, kind, area_id order by is_home desc, report_date asc
+            partition by study_id, facility_key, kind, area_id
+            order by population > 0 desc, report_date asc
         ) as on_arrival
     from {{ ref('int_popest__facility_counts') }}
 ),
@@ -108,10 +109,17 @@ facilities as (
             / nullif(sum(cast(is_home as int)) over facility, 0),
             0
         ) as change,
-        max(case when is_home then area_id end) over facility as home_id,
-        max(case when is_home then on_arrival end) over facility as arrived_with
+        first_value(area_id) over latest as home_id,
+        first_value(on_arrival) over latest as arrived_with,
+        has_both and base > 0 and (area_id is distinct from first_value(area_id) over latest)
+            as has_left
     from moves
-    window facility as (partition by study_id, facility_key, kind, estimate_date)
+    window
+        facility as (partition by study_id, facility_key, kind, estimate_date),
+        latest as (
+            partition by study_id, facility_key, kind, estimate_date
+            order by is_home desc, now desc, base asc, area_id asc
+        )
 ),
 
 {% if popest.reads('annexations') %}
@@ -131,9 +139,9 @@ annexed as (
 followed as (
     select
         study_id, estimate_date, area_id as from_id, home_id as to_id,
-        sum(greatest(leaving, arrived_with)) as people
+        sum(greatest(base, arrived_with)) as people
     from facilities
-    where kind = 'group_quarters' and leaving > 0
+    where kind = 'group_quarters' and has_left
     group by study_id, estimate_date, area_id, home_id
 ),
 {% endif %}
@@ -142,7 +150,8 @@ parts as (
     select
         study_id, area_id, kind, estimate_date, census,
         case when has_both then change else 0 end as change,
-        0e0 as annexed, 0e0 as annexed_in_facilities, not has_both as is_left_out, is_guessed
+        0e0 as annexed, 0e0 as annexed_in_facilities, not has_both as is_left_out, is_guessed,
+        has_left
     from facilities
     where area_id is not null
     {% if popest.reads('annexations') %}
@@ -151,7 +160,7 @@ parts as (
         annexed.study_id, annexed.area_id, 'group_quarters', annexed.estimate_date, null,
         0, annexed.people,
         sign(annexed.people) * least(abs(annexed.people), coalesce(followed.people, 0)),
-        false, false
+        false, false, followed.people is not null
     from annexed
     left join followed
         on annexed.study_id = followed.study_id and annexed.estimate_date = followed.estimate_date
@@ -164,7 +173,8 @@ changes as (
     select
         study_id, area_id, kind, estimate_date, max(census) as census, sum(change) as change,
         sum(annexed) as annexed, sum(annexed_in_facilities) as annexed_in_facilities,
-        bool_or(is_left_out) as has_left_out, bool_or(is_guessed) as is_guessed
+        bool_or(is_left_out) as has_left_out, bool_or(is_guessed) as is_guessed,
+        bool_or(annexed != 0) and bool_or(has_left) as has_both_moves
     from parts
     group by study_id, area_id, kind, estimate_date
 )
@@ -180,8 +190,10 @@ select
     case
         when census + change + greatest(annexed - annexed_in_facilities, 0) < -1e-6
             then 'Its facilities lost more people than the census counted, so the figure is 0.'
-        when annexed_in_facilities != 0
-            then 'Annexed group quarters are taken to include the facilities that moved with them.'
+        when has_both_moves
+            then
+                'Annexed group quarters are taken to include any facility that moved between the '
+                || 'same two areas, and no other.'
         when has_left_out
             then 'A facility with a figure at only one of the two dates is left out of the change.'
         when is_guessed

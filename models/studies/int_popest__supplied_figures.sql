@@ -68,25 +68,34 @@ resolved as (
 -- namesake, or else those of its method, or else those that this build does not have.
 exported as (
     select
-        resolved.study_id, resolved.mart_study_id,
-        min(case
+        resolved.*,
+        case
             when resolved.mart_study_id = studies.previous_study_id then 1
             when resolved.mart_study_id = studies.study_id then 2
             when resolved.mart_method = studies.method then 3
             when rebuilt.study_id is null then 4
-        end) as choice
+        end as choice
     from resolved
     inner join studies on resolved.study_id = studies.study_id
     left join studies as rebuilt on resolved.mart_study_id = rebuilt.study_id
     where resolved.source = 'published' and resolved.mart_study_id is not null
         and resolved.figure_date between studies.start_date and studies.last_date
-    group by resolved.study_id, resolved.mart_study_id
 ),
 
-compared as (
-    select study_id, mart_study_id
+chosen as (
+    select
+        study_id, mart_study_id,
+        count(*) over (partition by study_id, area_id, supplied_area_id, figure_date, measure)
+            as versions
     from (select *, min(choice) over (partition by study_id) as best from exported) as ranked
     where choice = best
+),
+
+-- If that leaves two for one figure, it is compared with none.
+compared as (
+    select distinct study_id, mart_study_id
+    from (select *, max(versions) over (partition by study_id) as most from chosen) as counted
+    where most = 1
 ),
 
 parts as (

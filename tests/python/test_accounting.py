@@ -143,9 +143,12 @@ def refused(new_project):
     add("postcensal_estimates", "a", july(2022), population=1500)
     add = housing_study(inputs, "annexes too many", series_from=C2020)
     add("annexations", effective_date=july(2021), from_area_id="a", to_area_id="b", group_quarters_population=600)
-    add = housing_study(inputs, "two vintages", {"v": None}, "v")
-    for vintage in ("first", "second"):
-        add("published_estimates", "v", NOW, study_id=vintage, method="arizona_oeo", population=1500)
+    for study in ("half split", "facility without a base"):
+        add = housing_study(inputs, study, counted="a" * (study == "half split"), series_from=C2020)
+        for area in "b" if study == "half split" else "ab":
+            add("census_counts", area, C2020, population=1500, housing_units=400)
+            add("housing_changes", area, NOW, kind="completion", units=1)
+    add("facility_counts", "a", C2020, facility_id="jail", population=50)
     return new_project().build(inputs, check=False)
 
 
@@ -169,7 +172,8 @@ def refused(new_project):
         ("no export", "missing_estimate", 1, "No export has an estimate of the previous_study_id from which to start."),
         ("total alone", "missing_estimate", 1, f"a has no {HH} for 2022-07-01, the year that this estimate starts from."),
         ("annexes too many", "negative_result", 1, f'At the step "A.4 group quarters", the {GQ} of a on 2021-07-01 is -100.'),
-        ("two vintages", "conflicting_values", 1, "v has figures for 2023-07-01 from more than one earlier study, such as first."),
+        ("half split", "missing_census", 2, f"b has no count of {GQ} on 2020-04-01. It is one of 2 such."),
+        ("facility without a base", "missing_census", 1, "The study has facilities, but no count of group quarters on 2020-04-01."),
     ],
 )
 def test_one_fault_gives_one_message(refused, study, check, occurrences, said):

@@ -28,7 +28,8 @@ def alaska(inputs, study, closing, years=(2010, 2015, 2020)):
     add = inputs.study(study, "alaska_dolwd", TWO, C2010, C2020, indicator="licenses")
     for area, growth in (("a", 10), ("b", -5)):
         add("census_counts", area, C2010, population=1000)
-        add("census_counts", area, C2020, population=closing)
+        if closing:
+            add("census_counts", area, C2020, population=closing)
         for year in years:
             add("indicators", area, date(year, 3, 31), indicator="licenses", value=500 + growth * (year - 2010))
 
@@ -61,6 +62,7 @@ def built(new_project):
     housing(inputs, "no counts", {}, level="none", built_share=1)
     alaska(inputs, "alaska", 1100)
     alaska(inputs, "alaska, other counts", 7)
+    alaska(inputs, "alaska, no counts", None)
     alaska(inputs, "alaska, no indicator", 1100, years=(2010, 2015))
 
     closed(inputs, "old towns", C2000, C2010, [1000, 1000], [0.5, 0.5], "town")
@@ -77,6 +79,12 @@ def built(new_project):
         ("from five years", "brief", {}),
     ):
         housing(inputs, study, {}, C2020, july(2026), level, **settings)
+
+    add = inputs.study("follows it", "arizona_oeo", {"V": None}, C2020, july(2022), housing_weight=1)
+    inputs.study("precedes it", "bench", {"V": None}, C2010, C2020)("postcensal_estimates", "V", july(2015), population=900)
+    add("census_counts", "V", C2020, household_population=1000, group_quarters_population=0, housing_units=400)
+    add("housing_changes", "V", july(2021), kind="completion", units=4)
+    add("postcensal_estimates", "V", july(2020), study_id=None, household_population=950)
     return new_project().build(inputs)
 
 
@@ -94,7 +102,7 @@ def test_a_study_that_ends_at_a_census_makes_each_july_and_is_scored(built):
 
 def test_the_closing_counts_and_their_adjustments_move_no_estimate(built):
     assert built.estimates("other counts") == built.estimates("no counts") == built.estimates("all built")
-    assert built.estimates("alaska, other counts") == built.estimates("alaska")
+    assert built.estimates("alaska, other counts") == built.estimates("alaska, no counts") == built.estimates("alaska")
     assert errors(built, "other counts")["a"] == 1250 - 10000
 
 
@@ -106,6 +114,11 @@ def test_only_whole_counts_score_and_the_rest_is_reported(built):
         ("part counted",),
     ]
     assert ("T", C2020) not in built.step("part counted", "census")
+
+
+def test_a_start_that_may_be_of_the_earlier_decade_is_reported(built):
+    assert built.estimates("follows it") == {("V", july(2021)): 960, ("V", july(2022)): 960}
+    assert built.rows("select study_id from marts.input_issues where check_name = 'assumed_start'") == [("follows it",)]
 
 
 def test_the_analysis_ranks_settings_beside_no_change(built, documented):

@@ -20,6 +20,8 @@ NAMES = [
     ("the kinds differ", "t", "Thorn village", None, [("Thorn town", 300, "00000")], 0),
     ("the kinds agree", "t", "Thorn village", None, [("Thorn town", 300, "00000"), ("Thorn village", 30, "11111")], 30),
     ("the level decides", "t", "Thorn", "Village", [("Thorn town", 300, "00000"), ("Thorn village", 30, "11111")], 30),
+    ("the level differs", "t", "Thorn", "village", [("Thorn town", 300, "00000")], 0),
+    ("any place is a city", "t", "Thorn", "city", [("Thorn town", 300, "00000")], 300),
     ("nothing decides", "t", "Thorn", None, [("Thorn town", 300, "00000"), ("Thorn village", 30, "11111")], 0),
     ("a city has no kind", "t", "Thorn town", None, [("Thorn", 30, "11111"), ("Thorn town", 300, "00000")], 300),
     ("city is in the name", "t", "Thorn City city", None, [("Thorn City #", 30, "11111")], 30),
@@ -55,6 +57,8 @@ def built(new_project, popest):
         lines += [line(state, number, *office) for number, office in enumerate(offices)]
     study(inputs, "twice", "98", "t", "St. Bride")
     lines += [line("98", 1, "St Bride", 40), line("98", 1, "St. Bride", 40)]
+    study(inputs, "changed county", "97", "9711111", "Thorn")
+    lines += [line("97", 1, "Thorn", 7, year=2020).replace(",001,", ",003,"), line("97", 1, "Thorn", 30, "11111")]
     popest(project, "build", folder(project, inputs, lines))
     return project
 
@@ -66,11 +70,15 @@ def added(built, name):
 @pytest.mark.parametrize(("name", "units"), [(case[0], case[-1]) for case in NAMES])
 def test_an_office_matches_by_name_only_where_nothing_speaks_against_it(built, name, units):
     assert added(built, name) == units
-    assert ("unmatched_permits" in built.issues(name)) == (name != "city is in the name")
+    assert ("unmatched_permits" in built.issues(name)) == (name not in ("city is in the name", "any place is a city"))
 
 
 def test_a_repeated_line_is_one_line(built):
     assert added(built, "twice") == 40
+
+
+def test_an_office_keeps_its_place_code_when_it_changes_county(built):
+    assert added(built, "changed county") == 37
 
 
 def test_a_study_on_permits_is_told_of_the_years_before_the_census_that_it_lacks(built):

@@ -93,12 +93,15 @@ def add_annexations(inputs):
         ("tracked prison", 310, {C2020: ("b", 300), date(2022, 7, 1): ("a", 310), july(2023): ("a", 340)}),
         ("prison and home", 380, {C2020: ("b", 300), july(2023): ("a", 300)}),
         ("prison goes the other way", 80, {C2020: ("a", 300), july(2023): ("b", 300)}),
+        ("0 left behind", 300, {C2020: ("b", 300), date(2023, 1, 1): ("a", 340), july(2023): ("a", 340)}),
         ("held", 300, {C2020: ("b", 300), july(2023): ("a", 340)}),
     ):
         add = housing_study(inputs, study)
         add("annexations", effective_date=july(2021), from_area_id="b", to_area_id="a", **{GQ: people})
         for day, (area, inmates) in reports.items():
             add("facility_counts", area, day, facility_id="prison", population=inmates)
+        if study == "0 left behind":
+            add("facility_counts", "b", july(2023), facility_id="prison", population=0)
     add("area_overrides", "a", setting="hold_group_quarters", reason="under review")
 
 
@@ -122,6 +125,11 @@ def built(new_project, popest):
     add("housing_changes", "a", date(2022, 5, 1), kind="completion", units=10)
     for year, people in ((2020, 100), (2022, 130), (2023, 170)):
         add("facility_counts", "a", date(year, 4, 1), facility_id="home", population=people)
+    add = inputs.study("totals only", "arizona_oeo", {"a": None}, C2020, july(2020), housing_weight=1)
+    add("census_counts", "a", C2020, population=1000, housing_units=400)
+    add("housing_changes", "a", july(2020), kind="completion", units=12)
+    for vintage in ("first", "second"):
+        add("published_estimates", "a", july(2020), study_id=vintage, method="arizona_oeo", population=1500)
     add_annexations(inputs)
     add_moved_boundary(inputs, "moved")
     popest(project, "build", inputs.write(project.folder / "inputs"))
@@ -146,11 +154,11 @@ def test_a_series_starts_from_the_latest_year_given(built):
 
 def test_the_steps_say_where_each_years_ages_came_from(built):
     rules = built.lookup(
-        "select year(estimate_date), split_part(rule, ' share of ', 2) from marts.estimate_steps "
+        "select year(estimate_date), split_part(rule, ' share', 2) from marts.estimate_steps "
         "where (study_id, area_id, step, measure) = ('series', 'C', 'C.1 previous year', 'population_0_4')"
     )
-    own = dict.fromkeys(range(2022, 2027), "the composite of the year before")
-    assert rules == own | {2021: "census_characteristics", 2024: "postcensal_characteristics"}
+    own = dict.fromkeys(range(2022, 2027), " in its own composite")
+    assert rules == own | {2021: " at the census", 2024: ""}
 
 
 def test_a_series_keeps_to_the_day_that_it_starts_and_ends_on(built):
@@ -164,11 +172,24 @@ def test_a_series_keeps_to_the_day_that_it_starts_and_ends_on(built):
         ("tracked prison", 840, 200),
         ("prison and home", 880, 120),
         ("prison goes the other way", 280, 720),
+        ("0 left behind", 840, 200),
         ("held", 800, 200),
     ],
 )
 def test_annexed_group_quarters_move_once(built, study, a, b):
     assert leaves(built, study, GQ) == {("a", july(2023)): a, ("b", july(2023)): b}
+    assert ("between the same two areas" in built.issues(study).get("special_treatment", "")) == (study != "untracked home")
+
+
+def test_a_census_without_group_quarters_is_taken_to_have_none_and_says_so(built):
+    assert built.estimates("totals only", f"[population, {GQ}]") == {("a", july(2020)): [1030, 0]}
+    assert "taken to be in households" in built.issues("totals only")["no_group_quarters"]
+    assert "no_group_quarters" not in built.issues("series")
+
+
+def test_an_export_that_could_be_read_two_ways_is_not_compared_and_says_so(built):
+    assert built.rows("from marts.published_comparison") == []
+    assert "previous_study_id" in built.issues("totals only")["not_compared"]
 
 
 def test_one_year_builds_chained_by_hand_give_the_same_series(built, new_project, popest):

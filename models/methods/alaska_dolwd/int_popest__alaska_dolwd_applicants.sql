@@ -51,8 +51,10 @@ dates as (
     from studies
     inner join yearly
         on studies.study_id = yearly.study_id and year(studies.end_date) = yearly.indicator_year
-    inner join {{ ref('int_popest__counts') }} as counts
+    left join (select distinct study_id, census_date from {{ ref('int_popest__counts') }}) as counts
         on studies.study_id = counts.study_id and studies.end_date = counts.census_date
+    where counts.study_id is not null
+        or studies.end_date = {{ popest.add_months('studies.start_date', 120) }}
 )
 
 select

@@ -54,7 +54,7 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: measure, description: "{{ doc('popest_measure') }}"}
-      - {name: origin, description: "Where the age shares come from."}
+      - {name: origin, description: "Words that say where the age shares come from; none for postcensal_characteristics."}
       - {name: age_share, description: "The age group's share of the county's population a year before."}
       - {name: indicator_ratio, description: "Step C.2: the indicator now over the indicator a year before."}
 

@@ -33,8 +33,9 @@ moved as (
         years.*, shares.measure,
         shares.age_share * years.last_year / then_read.reading as weight,
         case
-            when shares.previous_date = years.previous_date then shares.table_name
-            else 'the composite of the year before'
+            when shares.previous_date < years.previous_date then ' in its own composite'
+            when shares.table_name = 'census_characteristics' then ' at the census'
+            else ''
         end as origin,
         row_number() over (
             partition by years.study_id, years.area_id, years.age, years.estimate_date

@@ -25,6 +25,30 @@ unstarted as (
         )
 ),
 
+-- The July after a census may be the last of the earlier decade's series, which is on the old base.
+doubtful as (
+    select previous.study_id, previous.previous_date, {{ popest.location(rows='supplied') }}
+    from previous
+    inner join {{ ref('int_popest__series_spans') }} as spans on previous.study_id = spans.study_id
+    inner join {{ ref('int_popest__supplied_figures') }} as supplied
+        on previous.study_id = supplied.study_id and previous.area_id = supplied.area_id
+            and previous.previous_date = supplied.figure_date
+    where spans.first_date > previous.census_date
+        and year(previous.previous_date) = year(previous.census_date)
+        and supplied.source = 'postcensal' and supplied.is_general
+        and supplied.mart_study_id is null
+    group by previous.study_id, previous.previous_date
+),
+
+unsplit as (
+    select distinct
+        study_id, figure_date,
+        study_id in (select study_id from {{ ref('int_popest__facility_counts') }})
+            as has_facilities
+    from {{ ref('int_popest__figures') }}
+    where is_assumed and study_id in (select study_id from studies)
+),
+
 indicators as (
     select * from {{ ref('int_popest__arizona_oeo_indicators') }}
 ),
@@ -74,6 +98,34 @@ select {{ popest.issue(
         'start from the census, give its date as series_from in studies.'
 ) }}
 from unstarted
+union all
+select {{ popest.issue(
+    severity='warning', check='assumed_start', table='postcensal_estimates', area=none,
+    date='previous_date', located=true,
+    problem='The series starts from the estimates of {previous_date}, which follow the census and '
+        'name no study.',
+    remedy='If they are the last of the earlier decade, give them the study_id of that study.'
+) }}
+from doubtful
+union all
+select {{ popest.issue(
+    severity='warning', check='no_group_quarters', table='census_counts', area=none,
+    date='figure_date',
+    problem='No area has a count of group quarters on {figure_date}, so everyone is taken to be in '
+        'households.',
+    remedy='Add group_quarters_population, with 0 where there are none. Without it, a place with a '
+        'prison or a college gains too many people for each unit.'
+) }}
+from unsplit
+where not has_facilities
+union all
+select {{ popest.issue(
+    severity='error', check='missing_census', table='census_counts', area=none, date='figure_date',
+    problem='The study has facilities, but no count of group quarters on {figure_date}.',
+    remedy='Add group_quarters_population, with 0 where there are none.'
+) }}
+from unsplit
+where has_facilities
 union all
 select {{ popest.issue(
     severity='error', check='dates_out_of_order', table='studies', value='{series_from}',

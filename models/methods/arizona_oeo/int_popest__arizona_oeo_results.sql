@@ -123,7 +123,7 @@ steps as (
     union all
     select
         study_id, area_id, estimate_date, 31, 'C.1 previous year',
-        measure, previous_population, 'total times the age share of ' || origin, 'step', null
+        measure, previous_population, 'total times age share' || origin, 'step', null
     from ages
     union all
     select

@@ -10,8 +10,12 @@ with permits as (
         county_code,
         coalesce(office_code, '') as office_code,
         -- Files before 2007 have no FIPS place code; an office takes it from a later file, if there
-        -- is one.
-        max(case when place_code != '00000' then place_code end) as place_code,
+        -- is one, even if it has since changed county.
+        coalesce(
+            max(case when place_code != '00000' then place_code end),
+            max(max(case when place_code != '00000' and office_code != '' then place_code end))
+                over (partition by state_code, coalesce(office_code, ''))
+        ) as place_code,
         max_by(office_name, concat(cast(survey_year as string), office_name)) as office_name,
         min(survey_year) as first_year,
         max(survey_year) as last_year,
@@ -113,7 +117,8 @@ uncoded_areas as (
     where areas.permit_id is null and by_code.area_id is null
 ),
 
--- One name may lack the other's "town" or "city", but the two may not differ in it.
+-- One name may lack the other's "town" or "city", but the two may not differ in it. A level of
+-- village or the like says as much as a name; "city" is too often used of them all.
 namesakes as (
     select
         areas.study_id, areas.area_id, offices.state_code, offices.county_code, offices.office_code,
@@ -130,6 +135,10 @@ namesakes as (
     where coalesce(areas.county_id, offices.county_id) = offices.county_id and (
             offices.full_name in (areas.full_name, areas.plain_name)
             or {{ popest.replace_all('offices.full_name', suffix, '') }} = areas.full_name
+            and (
+                offices.full_name = areas.full_name || ' ' || areas.level
+                or coalesce(areas.level, '') not in ('town', 'village', 'borough', 'township')
+            )
         )
     union all
     select

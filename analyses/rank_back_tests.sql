@@ -43,8 +43,15 @@ scores as (
 )
 
 select
-    *,
+    census_date,
+    level,
     rank() over (partition by top_area_id, start_date, census_date, level order by mape) as place,
-    mape < no_change_mape as beats_no_change
+    study_id,
+    mape,
+    no_change_mape,
+    malpe,
+    areas,
+    top_area_id,
+    start_date
 from scores
 order by top_area_id, start_date, census_date, level, place, study_id

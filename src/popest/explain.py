@@ -35,7 +35,10 @@ def _line(step: Record, label: str) -> str:
 
 
 def _range(marts: Marts, place: Record, day: dt.date) -> list[str]:
-    query = f"select * from {marts.ranges()} where study_id = ? and area_id = ? and estimate_date = ?"
+    query = (
+        f"select ranges.*, method from {marts.ranges()} as ranges join marts.dim_studies on from_study_id = dim_studies.study_id "
+        "where (ranges.study_id, ranges.area_id, estimate_date) = (?, ?, ?)"
+    )
     lines = []
     for row in marts.rows(query, [place["study_id"], place["area_id"], day]):
         high = "or more" if row["high"] is None else f"to {row['high']:,.0f}"
@@ -43,7 +46,7 @@ def _range(marts: Marts, place: Record, day: dt.date) -> list[str]:
         lines += [
             "",
             f"  90% range of the postcensal population of {row['estimate']:,.0f}: {row['low']:,.0f} {high}",
-            f"  It comes from the errors of closure of {row['from_areas']:,} area(s) in study {row['from_study_id']}{few}.",
+            f"  It comes from the errors of closure of {row['from_areas']:,} area(s) in study {row['from_study_id']} ({row['method']}){few}.",
         ]
     return lines
 

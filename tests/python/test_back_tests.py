@@ -176,6 +176,6 @@ def test_explain_gives_the_range_and_its_source(built, popest):
     said = popest(built, "explain", "b", "2023-07-01", "--study", "from five years").stdout
     _, low, high = ranges(built, "from five years")["b", july(2023)]
     assert f"90% range of the postcensal population of 2,000: {low:,.0f} to {high:,.0f}" in said
-    assert "1 area(s) in study five years, which are too few" in said
+    assert "1 area(s) in study five years (census_bureau), which are too few" in said
     assert "or more" in popest(built, "explain", "b", "2026-07-01", "--study", "unbounded").stdout
     assert "only compared with" in popest(built, "explain", "b", "2020-04-01", "--study", "all built").stdout

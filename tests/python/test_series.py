@@ -205,8 +205,8 @@ def test_one_year_builds_chained_by_hand_give_the_same_series(built, new_project
         shutil.copy(project.folder / "exports" / "population_estimates.csv", project.folder / "inputs" / "postcensal_estimates.csv")
         ages = project.rows("select area_id, split_part(measure, '_', 2), value from marts.estimate_steps where step = 'C.3 age group'")
         expected = {key: value for key, value in leaves(built, "series", "population").items() if key[1] == july(year)}
-        # Each link of the chain rounds two components, and the series rounds only once.
-        assert leaves(project, f"vintage {year}", "population") == pytest.approx(expected, abs=2)
+        # The chain rounds every year, and the series only once.
+        assert leaves(project, f"vintage {year}", "population") == pytest.approx(expected, abs=1)
 
 
 def test_a_correction_revises_every_later_year_and_the_last_export_shows_it(built, new_project, popest):

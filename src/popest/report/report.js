@@ -80,9 +80,10 @@ function showRange() {
   const range = rangesOf(state.area).find((each) => each.date === byId("date").value);
   byId("range").hidden = !range;
   if (!range) return;
+  const { method } = data.studies.find((study) => study.study_id === range.source);
   byId("range").textContent = `90% range of the postcensal ${figure(range.estimate)}: ${figure(range.low)} `
     + `${range.high === null ? "or more" : `to ${figure(range.high)}`}, from the errors of closure of ${figure(range.areas)} area(s) `
-    + `in study ${range.source}${range.areas < 20 ? ", which are too few for more than a rough guide" : ""}.`;
+    + `in study ${range.source} (${method})${range.areas < 20 ? ", which are too few for more than a rough guide" : ""}.`;
 }
 
 function showSteps() {

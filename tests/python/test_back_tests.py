@@ -60,6 +60,9 @@ def built(new_project):
     add("census_adjustments", "a", C2020, reason="review", first_applied_date=july(2022), population=300)
     housing(inputs, "part counted", {"a": 1200}, level="part", built_share=1)
     housing(inputs, "no counts", {}, level="none", built_share=1)
+    add = housing(inputs, "from 2019", {"a": 1200, "b": 2100}, level="late")
+    for area in "ab":
+        add("postcensal_estimates", area, july(2019), household_population=1190)
     alaska(inputs, "alaska", 1100)
     alaska(inputs, "alaska, other counts", 7)
     alaska(inputs, "alaska, no counts", None)
@@ -116,9 +119,11 @@ def test_only_whole_counts_score_and_the_rest_is_reported(built):
     assert ("T", C2020) not in built.step("part counted", "census")
 
 
-def test_a_start_that_may_be_of_the_earlier_decade_is_reported(built):
+def test_a_start_that_may_not_be_meant_is_reported(built):
     assert built.estimates("follows it") == {("V", july(2021)): 960, ("V", july(2022)): 960}
-    assert built.rows("select study_id from marts.input_issues where check_name = 'assumed_start'") == [("follows it",)]
+    assert errors(built, "from 2019")["a"] == -10
+    query = "select study_id from marts.input_issues where check_name = 'assumed_start' order by 1"
+    assert built.rows(query) == [("follows it",), ("from 2019",)]
 
 
 def test_the_analysis_ranks_settings_beside_no_change(built, documented):

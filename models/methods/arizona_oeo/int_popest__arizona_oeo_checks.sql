@@ -40,6 +40,15 @@ doubtful as (
     group by previous.study_id, previous.previous_date
 ),
 
+short_back_tests as (
+    select distinct previous.study_id, previous.previous_date
+    from previous
+    inner join studies on previous.study_id = studies.study_id
+    inner join {{ ref('int_popest__counts') }} as counts
+        on studies.study_id = counts.study_id and studies.end_date = counts.census_date
+    where studies.series_from is null
+),
+
 unsplit as (
     select distinct
         study_id, figure_date,
@@ -107,6 +116,16 @@ select {{ popest.issue(
     remedy='If they are the last of the earlier decade, give them the study_id of that study.'
 ) }}
 from doubtful
+union all
+select {{ popest.issue(
+    severity='warning', check='assumed_start', table='postcensal_estimates', area=none,
+    date='previous_date',
+    problem='The study ends at a census but starts from the estimates of {previous_date}, so its '
+        'score is mostly theirs.',
+    remedy='To test its own settings, give start_date as series_from in studies. To score those '
+        'estimates, give their date there.'
+) }}
+from short_back_tests
 union all
 select {{ popest.issue(
     severity='warning', check='no_group_quarters', table='census_counts', area=none,

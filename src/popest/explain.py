@@ -43,10 +43,11 @@ def _range(marts: Marts, place: Record, day: dt.date) -> list[str]:
     for row in marts.rows(query, [place["study_id"], place["area_id"], day]):
         high = "or more" if row["high"] is None else f"to {row['high']:,.0f}"
         few = ", which are too few for more than a rough guide" if row["from_areas"] < 20 else ""
+        source = f"{row['from_study_id']} ({row['method']})"
         lines += [
             "",
             f"  90% range of the postcensal population of {row['estimate']:,.0f}: {row['low']:,.0f} {high}",
-            f"  It comes from the errors of closure of {row['from_areas']:,} area(s) in study {row['from_study_id']} ({row['method']}){few}.",
+            f"  It comes from the errors of closure of {row['from_areas']:,} area(s) in study {source}{few}.",
         ]
     return lines
 

@@ -151,7 +151,7 @@ parts as (
         study_id, area_id, kind, estimate_date, census,
         case when has_both then change else 0 end as change,
         0e0 as annexed, 0e0 as annexed_in_facilities, not has_both as is_left_out, is_guessed,
-        has_left
+        has_left or has_both and base > 0 and now = 0 as may_have_left
     from facilities
     where area_id is not null
     {% if popest.reads('annexations') %}
@@ -174,7 +174,7 @@ changes as (
         study_id, area_id, kind, estimate_date, max(census) as census, sum(change) as change,
         sum(annexed) as annexed, sum(annexed_in_facilities) as annexed_in_facilities,
         bool_or(is_left_out) as has_left_out, bool_or(is_guessed) as is_guessed,
-        bool_or(annexed != 0) and bool_or(has_left) as has_both_moves
+        bool_or(annexed != 0) and bool_or(may_have_left) as has_both_moves
     from parts
     group by study_id, area_id, kind, estimate_date
 )

@@ -94,6 +94,7 @@ def add_annexations(inputs):
         ("prison and home", 380, {C2020: ("b", 300), july(2023): ("a", 300)}),
         ("prison goes the other way", 80, {C2020: ("a", 300), july(2023): ("b", 300)}),
         ("0 left behind", 300, {C2020: ("b", 300), date(2023, 1, 1): ("a", 340), july(2023): ("a", 340)}),
+        ("prison closes", 80, {C2020: ("b", 80), july(2023): ("b", 0)}),
         ("held", 300, {C2020: ("b", 300), july(2023): ("a", 340)}),
     ):
         add = housing_study(inputs, study)
@@ -173,6 +174,7 @@ def test_a_series_keeps_to_the_day_that_it_starts_and_ends_on(built):
         ("prison and home", 880, 120),
         ("prison goes the other way", 280, 720),
         ("0 left behind", 840, 200),
+        ("prison closes", 580, 340),
         ("held", 800, 200),
     ],
 )

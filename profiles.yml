@@ -1,17 +1,34 @@
 popest:
-  target: duckdb
+  # DuckDB names a database after its file, and dbt writes that name into SQL. Where it would clash or break there, the
+  # file is attached under a fixed one.
+  target: >-
+    {%- set path = env_var('POPEST_DB', 'popest.duckdb') -%}
+    {%- set parts = path.replace('\\', '/').split('/')[-1].lower().split('.') -%}
+    {%- set is_taken = parts[0] in ('', 'main', 'system', 'temp', 'marts', 'popest_inputs', 'information_schema', 'pg_catalog') -%}
+    {{ 'attached' if is_taken or parts | length > 2 or path | select('in', '\'";#?') | list else 'duckdb' }}
   outputs:
-    duckdb:
+    duckdb: &duckdb
       type: duckdb
       path: "{{ env_var('POPEST_DB', 'popest.duckdb') }}"
       threads: 1  # DuckDB spreads each query over the cores itself
-      config_options:
+      config_options: &options
         storage_compatibility_version: v1.0.0  # BI tools ship DuckDB 1.x drivers
         autoinstall_known_extensions: false
         memory_limit: "{{ env_var('POPEST_MEMORY_LIMIT', '2GB') }}"  # beyond it, DuckDB works on disk
       plugins:
         - module: popest.plugin
           alias: popest
+
+    attached:
+      <<: *duckdb
+      path: ":memory:"
+      database: popest
+      attach:
+        - path: "{{ env_var('POPEST_DB', 'popest.duckdb') }}"
+          alias: popest
+      config_options:
+        <<: *options
+        temp_directory: "{{ env_var('POPEST_DB', 'popest.duckdb') }}.tmp"
 
     # A local session on loopback. docs/spark.md has a cluster profile.
     spark:

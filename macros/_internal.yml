@@ -117,7 +117,20 @@ macros:
   - {name: highest_age, config: *hidden}
   - {name: parse_dates, config: *hidden}
   - {name: parse_areas, config: *hidden}
+  - {name: beside, config: *hidden}
   - {name: bare_digits, config: *hidden}
+  - {name: plain_name, config: *hidden}
+  - {name: year_date, config: *hidden}
+  - {name: is_numeric_date, config: *hidden}
+  - {name: without_midnight, config: *hidden}
+  - {name: parse_change, config: *hidden}
+  - {name: is_bracketed, config: *hidden}
+  - {name: readings, config: *hidden}
+  - {name: is_readable, config: *hidden}
+  - {name: total_words, config: *hidden}
+  - {name: county_words, config: *hidden}
+  - {name: footnote_signs, config: *hidden}
+  - {name: footnote_marks, config: *hidden}
   - {name: stage_input, config: *hidden}
   - {name: parse_rows, config: *hidden}
   - {name: means_all, config: *hidden}

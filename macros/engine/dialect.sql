@@ -52,15 +52,15 @@
     explode(split({{ text }}, {{ delimiter }}))
 {%- endmacro %}
 
-{# A group's texts in order, separated by commas. #}
-{% macro sorted_list(text) -%}
-    {{ return(adapter.dispatch('sorted_list', 'popest')(text)) }}
+{# A group's texts in order. #}
+{% macro sorted_list(text, separator=', ') -%}
+    {{ return(adapter.dispatch('sorted_list', 'popest')(text, separator)) }}
 {%- endmacro %}
-{% macro default__sorted_list(text) -%}
-    string_agg({{ text }}, ', ' order by {{ text }})
+{% macro default__sorted_list(text, separator) -%}
+    string_agg({{ text }}, '{{ separator }}' order by {{ text }})
 {%- endmacro %}
-{% macro spark__sorted_list(text) -%}
-    array_join(array_sort(collect_list({{ text }})), ', ')
+{% macro spark__sorted_list(text, separator) -%}
+    array_join(array_sort(collect_list({{ text }})), '{{ separator }}')
 {%- endmacro %}
 
 {# A number as 1,234.5, to two places at most. #}
@@ -101,6 +101,18 @@
 {% macro spark__seed_cell(column) -%}
     nullif({{ column }}, 'None')
 {%- endmacro %}
+
+{#
+    A relation as a view in the same schema should name it. In a file called marts.duckdb, DuckDB cannot tell whether
+    `marts` is the database or the schema, so there the view is made from within the schema and names neither.
+#}
+{% macro beside(relation) %}
+    {% if project_name == 'popest' and target.name == 'attached' and popest.is_building() %}
+        {% do run_query('use ' ~ relation.include(identifier=false)) %}
+        {{ return(relation.include(database=false, schema=false)) }}
+    {% endif %}
+    {{ return(relation) }}
+{% endmacro %}
 
 {# The columns of a relation, as {name: type}. #}
 {% macro column_types(relation) %}

@@ -1,9 +1,5 @@
 {# Strict readings of text. Each gives null for what it cannot read for certain, and staging reports that cell. #}
 
-{% macro missing_marks() %}
-    {{ return(['', 'x', '(x)', 'na', 'n/a', '(na)', '#n/a', '.', '..', '-', 'null', 'nan']) }}
-{% endmacro %}
-
 {% macro is_missing(text) -%}
     ({{ text }} is null or lower(trim({{ text }})) in ('{{ popest.missing_marks() | join("', '") }}'))
 {%- endmacro %}
@@ -39,6 +35,16 @@
     end
 {%- endmacro %}
 
+{# A figure that may be negative, which accountants write as (120). #}
+{% macro parse_change(text) -%}
+    {{ popest.parse_number('case when ' ~ popest.is_bracketed(text) ~ " then '-' || translate(trim(" ~ text ~ "), '()', '') else "
+        ~ text ~ ' end', false) }}
+{%- endmacro %}
+
+{% macro is_bracketed(text) -%}
+    {{ popest.matches('trim(' ~ text ~ ')', '[(][0-9][0-9., ]*[)]') }}
+{%- endmacro %}
+
 {% macro parse_sex(text) -%}
     case
         when lower(trim({{ text }})) in ('m', 'male', 'males', 'man', 'men') then 'male'
@@ -65,13 +71,17 @@
     end
 {%- endmacro %}
 
+{% macro year_date() %}
+    {{ return(popest.setting('year_date', none, '[01][0-9]-[0-3][0-9]', 'a month and day, such as "07-01"')) }}
+{% endmacro %}
+
 {#
     The dates in `texts` (source_file, raw), as `parsed`. For a/b/yyyy, `date_order` decides; failing that the file
     does, if its dates fit only one order; failing that the first of a month is read month first, marked `assumed`.
 #}
 {% macro parse_dates(texts) %}
     {%- set order = popest.setting('date_order', none, 'mdy|dmy', 'mdy or dmy') -%}
-    {%- set year_date = popest.setting('year_date', none, '[01][0-9]-[0-3][0-9]', 'a month and day, such as "07-01"') -%}
+    {%- set year_date = popest.year_date() -%}
     {%- set months = ['january', 'february', 'march', 'april', 'may', 'june', 'july', 'august', 'september', 'october', 'november',
         'december'] -%}
     select
@@ -109,7 +119,7 @@
         from (
             select
                 *,
-                {{ popest.matches('plain', '[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{4}') }} as is_numeric,
+                {{ popest.is_numeric_date('plain') }} as is_numeric,
                 regexp_extract(plain, '([0-9]+)', 1) as a,
                 regexp_extract(plain, '[0-9]+[^0-9]+([0-9]+)', 1) as b,
                 regexp_extract(plain, '[0-9]+[^0-9]+[0-9]+[^0-9]+([0-9]+)', 1) as c,
@@ -118,29 +128,23 @@
                     when 'sept' then '9'
                 end as month_number
             from (
-                select source_file, raw, {{ popest.replace_all('lower(trim(raw))',
-                    '[ t](?:0?0:00(?::00(?:[.]0+)?)?(?:z|[+]00(?::00)?)?|12:00(?::00)? am)$', '') }} as plain
+                select source_file, raw, {{ popest.without_midnight('raw') }} as plain
                 from {{ texts }} as texts
             ) as trimmed
         ) as split_up
     ) as ordered
 {% endmacro %}
 
-{# The areas that `texts` (raw) name, as `parsed`: by id, else by id with its leading zeros gone, else by name. #}
-{% macro parse_areas(texts) %}
-    {%- set width = popest.setting('area_code_width', none, '[0-9]{1,2}', 'the number of digits in a code, such as 5') -%}
-    {%- set aliases = ref('stg_popest__area_aliases') -%}
-    select texts.raw, coalesce(by_id.area_id, {{ 'by_width.area_id, ' if width }}by_digits.area_id, by_name.area_id) as parsed
-    from {{ texts }} as texts
-    left join {{ aliases }} as by_id on by_id.kind = 'id' and trim(texts.raw) = by_id.alias
-    {% if width -%}
-    left join {{ aliases }} as by_width
-        on by_width.kind = 'id' and length(trim(texts.raw)) < {{ width }} and lpad(trim(texts.raw), {{ width }}, '0') = by_width.alias
-    {% endif -%}
-    left join {{ aliases }} as by_digits on by_digits.kind = 'digits' and {{ popest.bare_digits('trim(texts.raw)') }} = by_digits.alias
-    left join {{ aliases }} as by_name on by_name.kind = 'name' and lower(trim(texts.raw)) = by_name.alias
-{% endmacro %}
+{# Whether a text such as 3/4/2005 is a real day in at least one of its two orders. #}
+{% macro is_numeric_date(text) -%}
+    {%- set first, second, year = 'regexp_extract(' ~ text ~ ", '^([0-9]+)', 1)", 'regexp_extract(' ~ text ~ ", '[-/.]([0-9]+)', 1)",
+        'regexp_extract(' ~ text ~ ", '([0-9]{4})', 1)" -%}
+    ({{ popest.matches(text, '[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{4}') }} and coalesce(
+        try_cast(concat_ws('-', {{ year }}, {{ first }}, {{ second }}) as date),
+        try_cast(concat_ws('-', {{ year }}, {{ second }}, {{ first }}) as date)
+    ) is not null)
+{%- endmacro %}
 
-{% macro bare_digits(code) -%}
-    nullif(regexp_extract({{ code }}, '^0*([0-9]+)(?:[.]0+)?$', 1), '')
+{% macro without_midnight(text) -%}
+    {{ popest.replace_all('lower(trim(' ~ text ~ '))', '[ t](?:0?0:00(?::00(?:[.]0+)?)?(?:z|[+]00(?::00)?)?|12:00(?::00)? am)$', '') }}
 {%- endmacro %}

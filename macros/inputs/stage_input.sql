@@ -4,7 +4,8 @@
 
 {#
     Types the `columns` of a raw_input(). No row is dropped: a cell that cannot be read becomes null and is listed
-    in the row's `problems`, as column, type and text. Words and dates are read once for each distinct text.
+    in the row's `problems`, as column, type and text. So is one of the readings().
+    Words and dates are read once for each distinct text.
 #}
 {% macro parse_rows(raw, columns, carry=[], keep_raw=false) %}
     {% set choices = popest.choices() %}
@@ -31,8 +32,14 @@
             {% set limits = {'count': '{0} >= 0 and {0} = floor({0})', 'amount': '{0} >= 0', 'change': '{0} = floor({0})',
                 'share': '{0} between 0 and 1'} %}
             {% set fits = (limits[type] ~ ' and abs({0}) <= 2e9').format(cell.value) %}
-            {% do numbers.append(('cast(' ~ name ~ ' as double)' if is_typed else popest.parse_number('cast(' ~ name ~ ' as string)',
-                type == 'share')) ~ ' as ' ~ name ~ '_number') %}
+            {% if is_typed %}
+                {% do numbers.append('cast(' ~ name ~ ' as double) as ' ~ name ~ '_number') %}
+            {% elif type == 'change' %}
+                {% do numbers.append(popest.parse_change('cast(' ~ name ~ ' as string)') ~ ' as ' ~ name ~ '_number') %}
+                {% do problems.append([popest.is_bracketed(text) ~ ' and ' ~ fits, name, "'~bracketed'", text]) %}
+            {% else %}
+                {% do numbers.append(popest.parse_number('cast(' ~ name ~ ' as string)', type == 'share') ~ ' as ' ~ name ~ '_number') %}
+            {% endif %}
             {% set cell.bad = 'case when ' ~ fits ~ ' then false else ' ~ ('true' if required else 'not ' ~ popest.is_missing(text))
                 ~ ' end' %}
             {% set cell.value = 'case when ' ~ fits ~ ' then ' ~ cell.value ~ ' end' %}
@@ -54,7 +61,10 @@
             {% set cell.value = lookup ~ '.parsed' %}
             {% set cell.bad = cell.value ~ ' is null' if required else lookup ~ '.is_bad' %}
             {% if by_file %}
-                {% do problems.append([lookup ~ '.assumed', name, 'month_first', text]) %}
+                {% do problems.append([lookup ~ '.assumed', name, "'~month_first'", text]) %}
+            {% elif type == 'area' %}
+                {% do problems.append([lookup ~ '.reading is not null', name, "'~' || " ~ lookup ~ '.reading',
+                    'split_part(' ~ text ~ ', chr(28), 1) || chr(28) || ' ~ cell.value]) %}
             {% endif %}
         {% endif %}
 
@@ -62,7 +72,7 @@
         {% do selected.append(('coalesce(' ~ cell.value ~ ", '" ~ default ~ "')" if default else cell.value) ~ ' as ' ~ name) %}
         {% if keep_raw %}{% do selected.append(text ~ ' as raw_' ~ name) %}{% endif %}
         {% if type == 'age' and not keep_raw %}{% do selected.append(popest.highest_age(text) ~ ' as highest_age') %}{% endif %}
-        {% if cell.bad %}{% do problems.append([cell.bad, name, type, text]) %}{% endif %}
+        {% if cell.bad %}{% do problems.append([cell.bad, name, "'" ~ type ~ "'", text]) %}{% endif %}
     {% endfor %}
 
     select
@@ -72,7 +82,7 @@
         cast(raw.source_decade as int) as source_decade,
         case when ({{ problems | map('first') | join(') or (') or 'false' }}) then concat_ws(
             chr(30), cast(null as string){% for condition, name, type, text in problems %},
-            case when {{ condition }} then concat_ws(chr(31), '{{ name }}', '{{ type }}', translate({{ text }}, chr(30) || chr(31), '  ')) end
+            case when {{ condition }} then concat_ws(chr(31), '{{ name }}', {{ type }}, translate({{ text }}, chr(30) || chr(31), '  ')) end
             {%- endfor %}
         ) end as problems
     from (
@@ -82,9 +92,8 @@
     {{ joins | join }}
 {% endmacro %}
 
-{# A characteristic given as "total" is one that is not broken down. #}
 {% macro means_all(text) -%}
-    lower(trim({{ text }})) in ('total', 'all', 'both', 'both sexes', 'all ages')
+    lower(trim({{ text }})) in ('{{ popest.total_words() | join("', '") }}')
 {%- endmacro %}
 
 {% macro parse_distinct(texts, type, required, choices) %}

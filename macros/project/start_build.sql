@@ -36,6 +36,7 @@
     {% elif not var.has_var('popest_stored_tables') %}
         {% set folder = popest.written_variables().get('input_dir') or '' %}
         {% set is_template = 'input_dir' not in adapter.config.cli_vars %}
-        {% do adapter.store_relation('popest', files, [], (var('input_dir') if is_template else folder) | string, 'folder', config) %}
+        {% set path = (var('input_dir') if is_template else folder) | string %}
+        {% do adapter.store_relation('popest', files, [], path, 'folder', {'year_date': popest.year_date()}) %}
     {% endif %}
 {% endmacro %}

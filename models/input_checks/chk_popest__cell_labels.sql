@@ -49,6 +49,30 @@ overlapping_ages as (
     group by wide.study_id, wide.table_name, wide.age
 ),
 
+-- The ages between a group's stated end and the next group, which another input has.
+skipped_ages as (
+    select
+        own.study_id, own.table_name, min(own.slice_date) as slice_date, own.age, own.highest_age,
+        min(others.age) as other_age, {{ popest.location(rows='own') }}
+    from (
+        select
+            study_id, table_name, slice_date, age, max(highest_age) as highest_age,
+            lead(age) over (
+                partition by study_id, table_name, slice_date, is_top order by age
+            ) as next_age,
+            {{ popest.location() }}
+        from labels
+        where age is not null and not may_be_type_total
+        group by study_id, table_name, slice_date, is_top, age
+    ) as own
+    inner join (
+        select distinct study_id, age from {{ ref('int_popest__cell_map') }}
+        where age > cell_age
+    ) as others on own.study_id = others.study_id
+    where others.age > own.highest_age and others.age < coalesce(own.next_age, 999)
+    group by own.study_id, own.table_name, own.age, own.highest_age
+),
+
 unknown_labels as (
     select
         study_id, dimension, label, min(table_name) as table_name,
@@ -73,6 +97,15 @@ select {{ popest.issue(
     remedy='Remove the rows that are sums of others.'
 ) }}
 from overlapping_ages
+union all
+select {{ popest.issue(
+    severity='error', check='missing_age_group', table='{table_name}', area=none,
+    date='slice_date', located=true,
+    problem='On {slice_date} the ages {age}-{highest_age} are given, but not the group that begins '
+        'at {other_age}, which another input has.',
+    remedy='Add it, with a population of 0 if it is empty.'
+) }}
+from skipped_ages
 union all
 select {{ popest.issue(
     severity='error', check='unknown_category', table='{table_name}', area=none, value='{label}',

@@ -96,7 +96,7 @@ select {{ popest.issue(
     remedy='Give its structure.'
 ) }}
 from {{ ref('stg_popest__housing_changes') }}
-where kind = 'permit' and structure is null and problems is null
+where kind = 'permit' and structure is null and {{ popest.is_readable('problems') }}
 union all
 select {{ popest.issue(
     severity='warning', check='unmatched_permits', table='building_permits', value='{office_name}',

@@ -34,7 +34,7 @@ repeats as (
         {{ popest.location('max') }},
         {{ popest.location(prefix='first') }}
     from {{ ref('stg_popest__' ~ table) }}
-    where (problems is null or problems like '%month_first%')
+    where {{ popest.is_readable('problems') }}
         and {{ popest.can_touch_a_study(table) }}
         {% if definition.part == 'cells' %}
         and place_key in (select place_key from crowded_places)

@@ -12,8 +12,6 @@
     'share': 'Write a number from 0 to 1.',
     'date': 'Write a real date with a four-digit year, such as 2010-04-01.',
     'area': 'Correct it, or add the area to the areas table.',
-    'month_first': 'If the day comes first, set the variable date_order to dmy; '
-        'set it to mdy to confirm.',
 } %}
 
 with flagged as (
@@ -33,8 +31,39 @@ cells as (
         table_name, study_id, area_id, source_file, source_line, is_exported,
         split_part(piece, chr(31), 1) as column_name,
         split_part(piece, chr(31), 2) as type,
-        trim(split_part(piece, chr(31), 3)) as text
+        trim(split_part(split_part(piece, chr(31), 3), chr(28), 1)) as text,
+        split_part(split_part(piece, chr(31), 3), chr(28), 2) as meant
     from (select *, {{ popest.pieces('problems', 'chr(30)') }} as piece from flagged) as each_piece
+),
+
+readings as (
+    select
+        table_name, source_file, column_name, type, text, meant,
+        min(source_line) as source_line,
+        min_by(study_id, source_line) as study_id,
+        row_number() over (
+            partition by table_name, source_file, column_name, type order by min(source_line), text
+        ) as place
+    from cells
+    where type like '~%'
+    group by table_name, source_file, column_name, type, text, meant
+),
+
+faults as (
+    select
+        *,
+        {{ popest.without_midnight('text') }} as day,
+        coalesce({{ popest.bare_digits('text') }}, {{ popest.plain_name('text') }}) as alias
+    from cells
+    where type not like '~%'
+),
+
+shared_aliases as (
+    select
+        alias, min(first_match) as first_match, max(last_match) as last_match
+    from {{ ref('stg_popest__area_aliases') }}
+    where area_id is null
+    group by alias
 ),
 
 diagnosed as (
@@ -43,7 +72,6 @@ diagnosed as (
         aliases.first_match,
         aliases.last_match,
         case
-            when cells.type = 'month_first' then 'date_order'
             when {{ popest.is_missing('cells.text') }} and (cells.type != 'area' or cells.text = '')
                 then 'missing_value'
             when cells.type = 'area' and aliases.alias is not null then 'ambiguous_area'
@@ -51,8 +79,7 @@ diagnosed as (
             {% for type in ['sex'] + popest.choices() | list %}
             when cells.type = '{{ type }}' then 'unknown_category'
             {% endfor %}
-            when cells.type = 'date'
-                and {{ popest.matches('cells.text', '[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{4}.*') }}
+            when cells.type = 'date' and {{ popest.is_numeric_date('cells.day') }}
                 then 'ambiguous_date'
             when cells.type = 'date' and {{ popest.matches('cells.text', '[12][0-9]{3}') }}
                 then 'ambiguous_year'
@@ -61,22 +88,20 @@ diagnosed as (
                 then 'negative_value'
             when cells.type in ('count', 'amount', 'change', 'share')
                 and {{ popest.matches(
-                    'cells.text', '[+-]?(?:[0-9. ]*[0-9],[0-9]+|[1-9][0-9]{0,2}(?:[.][0-9]{3})+)'
+                    'cells.text',
+                    '[+(-]?(?:[0-9. ]*[0-9],[0-9]+|[1-9][0-9]{0,2}(?:[.][0-9]{3})+)[)]?'
                 ) }}
                 then 'ambiguous_number'
             else 'unreadable_value'
         end as diagnosis
-    from cells
-    left join {{ ref('stg_popest__area_aliases') }} as aliases
-        on cells.type = 'area' and aliases.area_id is null
-            and aliases.alias = coalesce({{ popest.bare_digits('cells.text') }}, lower(cells.text))
+    from faults as cells
+    left join shared_aliases as aliases on cells.type = 'area' and cells.alias = aliases.alias
 ),
 
 explained as (
     select
         *,
         case diagnosis
-            when 'date_order' then 'could be read either way, and is read month first'
             when 'missing_value' then 'is required but has no value'
             when 'ambiguous_area' then 'could be ' || first_match || ' or ' || last_match
             when 'unknown_area' then 'is not a known area'
@@ -91,6 +116,8 @@ explained as (
         case
             when table_name = 'building_permits' and source_file like '%.txt'
                 then 'Correct the line, or download the file again.'
+            when diagnosis = 'ambiguous_area' and {{ popest.bare_digits('text') }} is null
+                then 'Write its id, or say in layouts.yml which column has its parent.'
             when diagnosis = 'ambiguous_area'
                 then
                     'Write the full id, '
@@ -106,21 +133,24 @@ explained as (
             {% for type, choice in popest.choices().items() %}
             when type = '{{ type }}' then 'Use one of {{ choice.words | join(", ") }}.'
             {% endfor %}
-        end as advice,
-        row_number() over (
-            partition by table_name, source_file, column_name, diagnosis order by source_line, text
-        ) as place
+        end as advice
     from diagnosed
     -- An earlier vintage may have areas that this one has not.
     where not (diagnosis = 'unknown_area' and is_exported and table_name = 'published_estimates')
 )
 
 select {{ popest.issue(
-    severity="{case when diagnosis = 'date_order' then 'warning' else 'error' end}",
-    check='{diagnosis}', table='{table_name}', value='{text}', located=true,
-    area="case when diagnosis != 'date_order' then area_id end",
+    severity='error', check='{diagnosis}', table='{table_name}', value='{text}', located=true,
     problem='{column_name} {fault}.',
     remedy='{advice}'
 ) }}
 from explained
-where diagnosis != 'date_order' or place = 1
+{% for type, reading in popest.readings().items() %}
+union all
+select {{ popest.issue(
+    severity=reading.severity, check=reading.check, table='{table_name}', value='{text}',
+    located=true, area=none, problem=reading.problem, remedy=reading.remedy
+) }}
+from readings
+where type = '~{{ type }}' {{ 'and place = 1' if reading.once }}
+{% endfor %}

@@ -213,6 +213,7 @@ models:
       - {name: reasons, data_type: string, description: "Why they are not used, each reason with its count."}
       - {name: columns_left_out, data_type: string, description: "Columns that popest does not know, and measures that the study does not read."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: inferred, data_type: string, description: "Each reading of a heading, a name or a cell that popest inferred."}
 
   - name: last_build
     description: The result marts as the last complete build left them.

@@ -3,7 +3,7 @@
 with marts as (
     {% for mart in popest.result_marts() %}
     select '{{ mart }}' as mart, count(*) as row_count, max(build_id) as build_id
-    from {{ ref('popest', mart) }}
+    from {{ popest.beside(ref('popest', mart)) }}
     {{ 'union all' if not loop.last }}
     {% endfor %}
 )
@@ -15,4 +15,5 @@ select
     max(recorded.started_at) as started_at,
     max(recorded.build_id) as build_id
 from marts
-inner join {{ ref('popest', 'last_build') }} as recorded on marts.mart = recorded.mart
+inner join {{ popest.beside(ref('popest', 'last_build')) }} as recorded
+    on marts.mart = recorded.mart

@@ -100,6 +100,19 @@ left_out as (
     select study_id, table_name, source, {{ popest.sorted_list('name') }} as names
     from (select distinct study_id, table_name, source, name from unread_columns) as each_name
     group by study_id, table_name, source
+),
+
+inferred as (
+    select table_name, source, {{ popest.sorted_list('problem', ' ') }} as readings
+    from (
+        select distinct table_name, coalesce(source_file, table_name) as source, problem
+        from {{ ref('chk_popest__issues') }}
+        where check_name in (
+                'inferred', 'date_order', 'assumed_day', 'assumed_area', 'assumed_measure',
+                'hidden_cells', 'total_row'
+            )
+    ) as each_reading
+    group by table_name, source
 )
 
 select
@@ -111,7 +124,8 @@ select
     cast(counted.rows_read - counted.rows_used as bigint) as rows_unused,
     reasons.reasons,
     left_out.names as columns_left_out,
-    {{ popest.build_id() }} as build_id
+    {{ popest.build_id() }} as build_id,
+    inferred.readings as inferred
 from counted
 left join reasons
     on counted.study_id = reasons.study_id and counted.table_name = reasons.table_name
@@ -119,10 +133,16 @@ left join reasons
 left join left_out
     on counted.study_id = left_out.study_id and counted.table_name = left_out.table_name
         and counted.source = left_out.source
+left join inferred on counted.table_name = inferred.table_name and counted.source = inferred.source
 union all
 select
     studies.study_id, notes.source_file, null, 0, 0, 0,
-    'it is neither an input table nor a known layout', null, {{ popest.build_id() }}
+    case min(notes.check_name)
+        when 'unknown_file' then 'it is neither an input table nor a known layout'
+        else min(notes.value)
+    end,
+    null, {{ popest.build_id() }}, null
 from notes
 cross join studies
-where notes.check_name = 'unknown_file'
+where notes.check_name in ('unknown_file', 'not_read')
+group by studies.study_id, notes.source_file

@@ -26,8 +26,9 @@ classed as (
             check_name in (
                 'unreadable_value', 'duplicate_row', 'input_dir', 'unreadable_file', 'unknown_file',
                 'unknown_layout', 'missing_column', 'unknown_column', 'repeated_column',
-                'ragged_line', 'totals_among_cells'
+                'ragged_line', 'totals_among_cells', 'invalid_description', 'unread_figures'
             )
+            or check_name = 'limit' and table_name is null
             or check_name like 'ambiguous%' or value is not null
             and check_name in ('missing_value', 'negative_value', 'unknown_area')
             or check_name = 'unknown_category' and coalesce(study_id, area_id) is not null

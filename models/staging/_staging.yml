@@ -16,7 +16,7 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__area_aliases
-    description: "Every text that may name an area: its id, its id without leading zeros, and its name. An alias that fits two areas names neither."
+    description: "Every text that may name an area: its id, that without its zeros, its name, and other spellings of the name, alone or with its parent's. An alias that fits two areas names neither."
     columns:
       - {name: kind, description: "{{ doc('popest_kind') }}"}
       - {name: alias, description: A text by which an input may name the area.}

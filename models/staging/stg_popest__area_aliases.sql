@@ -1,11 +1,16 @@
 {{ config(enabled=popest.has_input()) }}
 {% set areas = popest.raw_input('areas') %}
 {% set changes = popest.raw_input('area_changes') %}
+{% set county_words = popest.county_words() %}
+{% set last_words = county_words + ['town', 'village', 'borough', 'township', 'cdp'] %}
+{% set words = last_words + ['city'] %}
 
 with listed as (
-    select
+    select distinct
         trim(cast(area_id as string)) as area_id,
-        lower(trim(cast(area_name as string))) as area_name
+        lower(trim(cast(area_name as string))) as area_name,
+        lower(trim(cast(parent_id as string))) as parent,
+        lower(trim(cast(level as string))) as level
     from {{ areas.relation }} as areas
 ),
 
@@ -40,12 +45,81 @@ known as (
         )
 ),
 
+-- A listed name keeps any number in brackets: "Ward (1)" is not "Ward (2)".
+names as (
+    select distinct
+        area_id, level, {{ popest.plain_name('name', popest.footnote_signs()) }} as name
+    from (
+        select area_id, level, area_name as name from listed
+        union all
+        select area_id, level, area_id as name from listed
+    ) as each_name
+    where name is not null
+),
+
+families as (
+    select distinct listed.area_id, parents.area_id as parent_id
+    from (
+        select area_id, coalesce({{ popest.bare_digits('parent') }}, parent) as parent from listed
+    ) as listed
+    inner join names as parents
+        on listed.parent = coalesce({{ popest.bare_digits('parents.name') }}, parents.name)
+),
+
+-- Without a level, an area that holds others may be a county, and one that does not a place.
+kinds as (
+    select
+        names.area_id, names.name, names.level,
+        coalesce(
+            names.level in ('{{ county_words | join("', '") }}', 'state', 'nation'),
+            parents.parent_id is not null
+        ) as is_wide
+    from names
+    left join (select distinct parent_id from families) as parents
+        on names.area_id = parents.parent_id
+),
+
+-- A name may lose its last word, or gain one that suits its level. It may not change it, though
+-- there is a Carson City city.
+spellings as (
+    select area_id, name, 1 as choice from names
+    union all
+    select
+        area_id,
+        {{ popest.replace_all('name', ' (?:' ~ words | join('|') ~ ')$', '') }} as name,
+        2 as choice
+    from names
+    union all
+    select kinds.area_id, kinds.name || ' ' || words.word as name, 2 as choice
+    from kinds
+    cross join (values ('{{ words | join("'), ('") }}')) as words (word)
+    where not {{ popest.matches('kinds.name', '.*(?:[0-9]| ' ~ last_words | join('| ') ~ ')') }}
+        and case
+            when kinds.level in ('village', 'borough', 'township') then words.word = kinds.level
+            when kinds.level in ('state', 'nation') then false
+            else kinds.is_wide = (words.word in ('{{ county_words | join("', '") }}'))
+        end
+),
+
+within_parents as (
+    select
+        own.area_id, own.name || ', ' || parents.name as name, own.choice + parents.choice as choice
+    from spellings as own
+    inner join families on own.area_id = families.area_id
+    inner join spellings as parents on families.parent_id = parents.area_id
+),
+
 aliases as (
-    select 'id' as kind, area_id as alias, area_id from known
+    select 'id' as kind, area_id as alias, area_id, 1 as choice from known
     union all
-    select 'digits' as kind, {{ popest.bare_digits('area_id') }} as alias, area_id from known
+    select 'digits' as kind, {{ popest.bare_digits('area_id') }} as alias, area_id, 1 as choice
+    from known
     union all
-    select 'name' as kind, area_name as alias, area_id from known
+    select 'name' as kind, area_name as alias, area_id, 1 as choice from known
+    union all
+    select 'plain' as kind, name as alias, area_id, choice from spellings
+    union all
+    select 'plain' as kind, name as alias, area_id, choice from within_parents
 )
 
 select
@@ -54,6 +128,6 @@ select
     case when min(area_id) = max(area_id) then min(area_id) end as area_id,
     min(area_id) as first_match,
     max(area_id) as last_match
-from aliases
-where alias != ''
+from (select *, min(choice) over (partition by kind, alias) as best from aliases) as ranked
+where alias != '' and choice = best
 group by kind, alias

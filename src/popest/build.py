@@ -18,10 +18,10 @@ from popest.readers.store import store_folder
 from popest.usage import describe_usage
 
 
-def _read(input_dir: Path, path: Path) -> dict[str, list[str]]:
+def _read(input_dir: Path, path: Path, has_year_date: bool) -> dict[str, list[str]]:
     """Stores the folder. Returns the variables that tell dbt which tables it has, and which methods its studies name."""
     with database.connect(path, read_only=False, config=duckdb_options()) as connection:
-        tables = store_folder(str(input_dir), connection)
+        tables = store_folder(str(input_dir), connection, has_year_date=has_year_date)
         studies = connection.sql(f"from {SCHEMA}.studies")
         texts = studies.select("method").distinct().fetchall() if "method" in studies.columns else []
     named = {normal(str(text).lower()) for (text,) in texts}
@@ -30,7 +30,7 @@ def _read(input_dir: Path, path: Path) -> dict[str, list[str]]:
 
 def _run_dbt(work: Path, variables: dict[str, Any]) -> int:
     arguments = [
-        *("build", "--project-dir", str(project_dir()), "--profiles-dir", str(project_dir()), "--target", "duckdb"),
+        *("build", "--project-dir", str(project_dir()), "--profiles-dir", str(project_dir())),
         *("--target-path", str(work), "--log-path", str(work), "--log-level", "none", "--log-level-file", "warn"),
         # Unit tests try popest's code, not the folder; and nothing reads dbt's JSON artifacts here.
         *("--exclude-resource-type", "unit_test", "--no-write-json", "--no-use-colors", "--no-use-colors-file"),
@@ -53,8 +53,9 @@ def build(input_dir: Path, path: Path, variables: dict[str, str]) -> int:
     work = path.parent / ".popest" / path.stem
     work.mkdir(parents=True, exist_ok=True)
     os.environ["POPEST_DB"] = str(path)
+    os.environ.pop("DBT_TARGET", None)  # the profile chooses, by the database's name
 
-    needed = _read(input_dir, path)
+    needed = _read(input_dir, path, "year_date" in variables)
     if "popest_studies" in variables:
         del needed["popest_methods"]
     code = _run_dbt(work, {**needed, **variables, "input_dir": str(input_dir)})

@@ -7,12 +7,20 @@ import duckdb
 
 from popest.errors import PopestError
 
+# A database takes its file's name, and one named like a schema would make marts.dim_areas ambiguous.
+_SCHEMAS = ("marts", "popest_inputs", "information_schema")
+
 
 def connect(path: Path | str, read_only: bool, config: dict[str, Any] | None = None) -> duckdb.DuckDBPyConnection:
     if read_only and not Path(path).is_file():
         raise PopestError(f"There is no database at {path}. Run a build first, or name the file with --database.")
     try:
-        return duckdb.connect(str(path), read_only=read_only, config=config or {})
+        if Path(path).name.lstrip(".").partition(".")[0].lower() not in _SCHEMAS:
+            return duckdb.connect(str(path), read_only=read_only, config=config or {})
+        connection = duckdb.connect(config={"temp_directory": f"{path}.tmp", **(config or {})})
+        connection.execute(f"attach {literal(str(path))} as popest {'(read_only)' * read_only}")
+        use(connection, "popest")
+        return connection
     except duckdb.IOException as error:
         if "lock" not in str(error) and "already open" not in str(error) and "another process" not in str(error):
             raise PopestError(f"Cannot open {path}: {error}") from None
@@ -20,6 +28,10 @@ def connect(path: Path | str, read_only: bool, config: dict[str, Any] | None = N
             f"{path} is open in another program, such as a BI tool or a running build. Nothing was changed. "
             "Close that connection and try again. BI tools can read the files from `popest export` instead."
         ) from None
+
+
+def use(connection: duckdb.DuckDBPyConnection, name: str) -> None:
+    connection.execute(f"use {identifier(name)}.main")
 
 
 def literal(text: str) -> str:

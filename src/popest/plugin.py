@@ -9,6 +9,7 @@ from dbt_common.events.event_manager_client import add_callback_to_manager
 from dbt_common.exceptions import DbtRuntimeError
 
 from popest import database
+from popest.console import print_any_text
 from popest.errors import PopestError
 from popest.retry import reopen_refused_build
 
@@ -18,11 +19,13 @@ class Plugin(BasePlugin):
 
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         add_callback_to_manager(reopen_refused_build)
+        print_any_text()
 
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         """Tries the file before dbt does, so that a held database gives a plain message."""
         try:
-            database.connect(creds.path, read_only=False, config=config).close()
+            own = [attached.path for attached in creds.attach or [] if attached.alias == creds.database]
+            database.connect(own[0] if own else creds.path, read_only=False, config=config).close()
         except PopestError as error:
             raise DbtRuntimeError(str(error)) from None
 
@@ -33,6 +36,8 @@ class Plugin(BasePlugin):
         """Reads a folder into a schema. dbt would load a source even while it compiles, but calls this only when a model asks."""
         from popest.readers.store import store_folder  # the readers are slow to import, and most commands need none
 
-        assert target_config.location and target_config.relation.schema
+        assert target_config.location and target_config.relation.schema and target_config.relation.database
+        has_year_date = bool(target_config.config.get("year_date"))
         with self.connection.cursor() as cursor:
-            store_folder(target_config.location.path, cursor, target_config.relation.schema)
+            database.use(cursor, target_config.relation.database)
+            store_folder(target_config.location.path, cursor, target_config.relation.schema, has_year_date)

@@ -54,9 +54,10 @@ def _call(macro: Any, *arguments: Any, **named: Any) -> Any:
 
 @cache
 def definitions() -> SimpleNamespace:
-    """The macros that define the input tables and declare the methods, as Python functions."""
+    """The macros that define the input tables and their words, and declare the methods, as Python functions."""
     folder = project_dir() / "macros"
-    source = "".join(path.read_text(encoding="utf-8") for path in [folder / "inputs" / "input_tables.sql", *folder.glob("methods/*.sql")])
+    paths = [folder / "inputs" / "input_tables.sql", folder / "inputs" / "words.sql", *folder.glob("methods/*.sql")]
+    source = "".join(path.read_text(encoding="utf-8") for path in paths)
     macros = SimpleNamespace()
     module = jinja2.Environment().from_string(source).make_module({"return": _return, "popest": macros})
     for name, macro in vars(module).items():

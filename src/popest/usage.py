@@ -1,10 +1,12 @@
 """The mart input_usage in a few lines, for the end of a build."""
 
+import textwrap
 from itertools import groupby
 
 from popest.marts import Marts, Record
 
 _MOST_LINES = 20
+_LONGEST_LIST = 200
 
 
 def _line(row: Record) -> str:
@@ -16,13 +18,14 @@ def _line(row: Record) -> str:
     line += f": {row['rows_used']:,} of {row['rows_read']:,} rows"
     if row["reasons"]:
         line += f". Unused: {row['reasons']}"
-    if row["columns_left_out"]:
-        line += f". Columns left out: {row['columns_left_out']}"
+    for name, title in (("columns_left_out", "Columns left out"), ("inferred", "Inferred")):
+        if row[name]:
+            line += f". {title}: {textwrap.shorten(row[name], _LONGEST_LIST, placeholder=' ...')}"
     return line
 
 
 def describe_usage(marts: Marts) -> str:
-    """Each study's total, and a line for each input that it left something of, other than the rows of other studies."""
+    """Each study's total, and a line for each input that was partly inferred, or that it left more of than other studies' rows."""
     rows = marts.rows("select * from marts.input_usage order by study_id, source, table_name")
     lines = []
     for study, group in groupby(rows, key=lambda row: row["study_id"]):
@@ -31,7 +34,7 @@ def describe_usage(marts: Marts) -> str:
         lines.append(f"{study} uses {used:,} of {read:,} input rows.")
         for row in inputs:
             is_routine = row["reasons"] in (None, f"it is for another study ({row['rows_unused']:,})")
-            if not is_routine or row["columns_left_out"]:
+            if not is_routine or row["columns_left_out"] or row["inferred"]:
                 lines.append(_line(row))
     if len(lines) > _MOST_LINES:
         lines[_MOST_LINES:] = [f"And {len(lines) - _MOST_LINES:,} more lines. All are in the mart input_usage."]

@@ -1,20 +1,27 @@
-"""Hands Parquet files, and large plain CSV files, straight to DuckDB."""
+"""Hands Parquet files, and large CSV files whose rows need no attention, straight to DuckDB."""
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 import duckdb
 
 from popest.database import identifier, literal
-from popest.project import InputTable
-from popest.readers.headers import find_header
-from popest.readers.model import MAX_COLUMNS, Reading, Refused, Sheet
-from popest.readers.sheets import cell_text, decode, delimiter_of, text_sheet
-from popest.readers.tables import is_note, read_table, report_ignored
+from popest.project import definitions
+from popest.readers.cells import from_value
+from popest.readers.labels import TOTAL
+from popest.readers.layouts import Layout
+from popest.readers.lines import Lines
+from popest.readers.model import MAX_COLUMNS, Line, Refused, Sheet
+from popest.readers.reading import Reading
+from popest.readers.sources import Source
+from popest.readers.unread import suspects
 
 LARGE_CSV_BYTES = 4 * 1024**2
-# UTF-16, spaces that are not plain ones, quotes after a space, and cells guarded against spreadsheets.
-_NEEDS_CLEANING = re.compile(rb"\x00|\xc2\xa0|\xe2\x80[\x89\x8b\xaf]|[= ]\"|(?:^|[,;\t\n])'")
+_MOST_ROWS_COPIED = 1_000_000
+
+# What cells.py would change, what could begin a note, and the name of a total.
+_NEEDS_ATTENTION = r"""^\s*[='#"*]|[\x{a0}\x{2009}\x{200b}\x{202f}\x{2212}\x{feff}\x{1a}\p{Mn}]|^(?:notes?|sources?) ?:"""
 
 
 def _path_literal(path: Path) -> str:
@@ -22,73 +29,108 @@ def _path_literal(path: Path) -> str:
     return literal(re.sub(r"([*?\[])", r"[\1]", str(path.resolve())))
 
 
-def read_parquet(path: Path, table: InputTable, reading: Reading) -> None:
+def _is_plain(layout: Layout) -> bool:
+    """Whether each line is one row, as it stands."""
+    entry = layout.entry
+    is_chosen = entry.keep or entry.skip or entry.blocks or entry.top or entry.parent or entry.blank or entry.year_date
+    return not (layout.across or is_chosen or layout.label or layout.parent is not None or len(layout.header.rows) > 1)
+
+
+def _constants(layout: Layout) -> str:
+    values = layout.values | {"source_file": layout.sheet.source}
+    return ", ".join(f"nullif({literal(value)}, '') as {column}" for column, value in values.items())
+
+
+def open_parquet(source: Source) -> Sheet:
+    """Its names are line 0, so that its rows count from 1."""
     import pyarrow as pa  # slow to import, and only Parquet needs it
     import pyarrow.parquet as pq
 
     try:
-        names = pq.read_schema(path).names
-    except pa.ArrowException as error:
+        names = pq.read_schema(source.path).names
+    except (pa.ArrowException, OSError) as error:
         raise Refused("unreadable_file", f"The file is not Parquet: {error}", "Write it again.") from None
     if len(names) > MAX_COLUMNS:
         raise Refused("limit", f"The file has more than {MAX_COLUMNS:,} columns.", "Put the dates down the rows.")
-    header = find_header(Sheet(path.name, [], [(0, names)]), table)
-    if header.dates:
-        rows = [[cell_text(value) for value in row.values()] for row in pq.read_table(path).to_pylist()]
-        read_table(Sheet(path.name, [], list(enumerate([names, *rows]))), table, reading)
-        return
-    report_ignored(header, path.name, table, reading)
-    columns = ", ".join(f"{identifier(names[position])} as {column}" for column, position in header.columns.items())
-    reading.queries.setdefault(table.name, []).append(
-        f"select {columns}, {literal(path.name)} as source_file, file_row_number + 1 as source_line "
-        f"from read_parquet({_path_literal(path)}, file_row_number = true, hive_partitioning = false)"
-    )
+
+    def lines() -> Iterator[Line]:
+        yield 0, [from_value(name) for name in names]
+        number = 0
+        with pq.ParquetFile(source.path) as file:
+            for batch in file.iter_batches(batch_size=256):
+                for row in zip(*(column.to_pylist() for column in batch.columns), strict=True):
+                    number += 1
+                    if any(cells := [from_value(value) for value in row]):
+                        yield number, cells
+
+    return Sheet(source.name, lines)
+
+
+def read_parquet(source: Source, layout: Layout, reading: Reading) -> bool:
+    """A large file is left where it is. A small one is copied, so that a fault within it is found now, and named."""
+    if not _is_plain(layout) or layout.line != 0:
+        return False
+    path = _path_literal(source.path)
+    file = f"read_parquet({path}, file_row_number = true, hive_partitioning = false)"
+    names = reading.cursor.sql(f"from {file}").columns
+    columns = ", ".join(f"{identifier(names[position])} as {column}" for column, position in layout.columns.items())
+    query = f"select {columns}, {_constants(layout)}, file_row_number + 1 as source_line from {file}"
+    [(rows,)] = reading.cursor.execute(f"select sum(num_rows) from parquet_file_metadata({path})").fetchall()
+    if source.is_unpacked or rows <= _MOST_ROWS_COPIED:
+        copy = reading.new_relation()
+        reading.cursor.execute(f"create table {copy} as {query}")
+        query = f"select * from {copy}"
+    reading.include(layout.table.name, query)
+    for issue in suspects(layout).values():
+        reading.say(issue)
+    return True
 
 
 def _count_lines(path: Path) -> int:
-    count, last = 0, b"\n"
+    """Up to the last that is not empty."""
+    count = trailing = 0
     with path.open("rb") as file:
         while block := file.read(1 << 22):
-            count, last = count + block.count(b"\n"), block[-1:]
-    return count + (last != b"\n")
+            text = block.rstrip(b"\r\n")
+            count, trailing = count + block.count(b"\n"), block.count(b"\n", len(text)) + (0 if text else trailing)
+    return count - trailing + 1
 
 
-def read_large_csv(path: Path, table: InputTable, reading: Reading, cursor: duckdb.DuckDBPyConnection) -> bool:
-    """True if the file is UTF-8 with one header line and one row a line. Any other is left to the general reader."""
-    if path.stat().st_size < LARGE_CSV_BYTES:
+def read_large_csv(source: Source, layout: Layout, reading: Reading) -> bool:
+    """True if the file is UTF-8 with one row a line below its header. Any other is left to the general reader, which is slower."""
+    if source.path.stat().st_size < LARGE_CSV_BYTES or not _is_plain(layout) or not all(layout.header.headings):
         return False
-    with path.open("rb") as file:
-        head = file.read(65536).rpartition(b"\n")[0]
-        file.seek(-4096, 2)
-        last = file.read().rstrip().rpartition(b"\n")[2]
-    if not head or _NEEDS_CLEANING.search(head):
+    if suspects(layout) or (Lines(layout).remarks and layout.sheet.delimiter == ","):
         return False
-    try:
-        sample = text_sheet(path.name, decode(head + b"\n" + last))
-        header = find_header(sample, table)
-    except Refused:
-        return False
-    is_plain = sample.lines[header.index][0] == 1 and not header.dates and all(sample.lines[0][1])
-    if not is_plain or is_note(sample.lines[-1][1], table, header):
-        return False
-
-    loaded = f"{reading.schema}.file_{sum(map(len, reading.queries.values()))}"
-    types = ", ".join(f"'c{position}': 'varchar'" for position in range(header.width))
-    columns = ", ".join(f"c{position} as {column}" for column, position in header.columns.items())
+    loaded, cursor = reading.new_relation(), reading.cursor
+    types = ", ".join(f"'c{position}': 'varchar'" for position in range(len(layout.header.headings)))
+    columns = ", ".join(f"c{position} as {column}" for column, position in layout.columns.items())
     try:
         [(rows,)] = cursor.execute(
-            f"create or replace table {loaded} as select {columns} from read_csv({_path_literal(path)}, "
-            f"delim = {literal(delimiter_of(decode(head)))}, quote = '\"', escape = '\"', header = true, "
+            f"create table {loaded} as select {columns} from read_csv({_path_literal(source.path)}, skip = {layout.line}, "
+            f"delim = {literal(layout.sheet.delimiter)}, quote = '\"', escape = '\"', header = false, "
             f"auto_detect = false, hive_partitioning = false, columns = {{{types}}})"
         ).fetchall()
     except duckdb.InvalidInputException:
         return False
-    if rows + 1 != _count_lines(path):
+    if layout.line + rows != _count_lines(source.path) or _needs_attention(layout, loaded, cursor):
         cursor.execute(f"drop table {loaded}")
         return False
-    report_ignored(header, path.name, table, reading)
-    reading.queries.setdefault(table.name, []).append(
-        f"select *, {literal(path.name)} as source_file, rowid + 2 as source_line from {loaded} "
-        f"where coalesce({', '.join(header.columns)}) is not null"
+    reading.include(
+        layout.table.name,
+        f"select *, {_constants(layout)}, rowid + {layout.line + 1} as source_line from {loaded} "
+        f"where coalesce({', '.join(layout.columns)}) is not null",
     )
     return True
+
+
+def _needs_attention(layout: Layout, loaded: str, cursor: duckdb.DuckDBPyConnection) -> bool:
+    totals = {"area_id": TOTAL} | dict.fromkeys(definitions().characteristics(), "|".join(definitions().total_words()))
+    tests = [f"from {loaded} where {column} is null" for column in layout.columns if column in layout.table.required]
+    for column in layout.columns:
+        if layout.is_number(column):
+            tests.append(f"from {loaded} where regexp_matches({column}, '[^ -~]|[*#=]|^''')")
+        else:
+            pattern = f"(?i){_NEEDS_ATTENTION}" + (rf"|^\W*(?:{totals[column]})\W*$" if column in totals else "")
+            tests.append(f"from (select distinct {column} from {loaded}) where regexp_matches({column}, {literal(pattern)})")
+    return any(cursor.execute(f"select 1 {test} limit 1").fetchall() for test in tests)

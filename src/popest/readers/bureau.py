@@ -3,7 +3,8 @@
 from popest.project import methods
 from popest.readers.bureau_detail import read_detail
 from popest.readers.bureau_layouts import BASE, CLOSING, BureauFile, Figure, read_printed_table, read_totals
-from popest.readers.model import Issue, Reading, Refused, Row, Sheet
+from popest.readers.model import Issue, Refused, Row, Sheet
+from popest.readers.reading import Reading
 
 # The 2000-2010 closure is published; the additive one is inferred from the published 2010-2020 counties.
 _CLOSURES = {2010: "additive"}
@@ -21,7 +22,7 @@ class BureauFiles:
 
     def read(self, sheet: Sheet) -> bool:
         """True if the sheet is a Bureau file."""
-        header = {cell.upper() for cell in sheet.lines[0][1]}
+        header = {cell.upper() for cell in sheet.head[0][1]}
         is_county = {"SUMLEV", "STATE", "COUNTY"} <= header
         if is_county and header & {"AGEGRP", "YEAR", "AGE", "SEX"}:
             file: BureauFile | None = read_detail(sheet)
@@ -38,10 +39,10 @@ class BureauFiles:
         return file is not None
 
     def add_to(self, reading: Reading) -> None:
-        has_own_census = any(table in reading.rows or table in reading.queries for table in ("census_counts", "census_characteristics"))
+        has_own_census = any(table in reading.queries for table in ("census_counts", "census_characteristics"))
         for decade in sorted({file.decade for file in self.files}):
             files = [file for file in self.files if file.decade == decade]
-            names = _code_areas(files)
+            names, codes = _code_areas(files)
             top = _add_areas(files, names, decade, reading)
             reading.add(
                 "studies",
@@ -59,9 +60,11 @@ class BureauFiles:
             for file in files:
                 is_paired = any(other.measure == file.measure and other.is_intercensal != file.is_intercensal for other in files)
                 if not is_paired and not file.is_intercensal and not has_own_census:
-                    reading.issues.append(_no_closing_count(file))
-                for figure in file.figures:
-                    _add_figure(file, figure, top, is_paired, reading)
+                    reading.say(_no_closing_count(file))
+                with reading.blaming(file.source):
+                    for figure in file.figures():
+                        figure.area = figure.area if file.names else codes.get(figure.area.lower(), figure.area)
+                        _add_figure(file, figure, top, is_paired, reading)
 
 
 def _no_closing_count(file: BureauFile) -> Issue:
@@ -76,8 +79,8 @@ def _no_closing_count(file: BureauFile) -> Issue:
     )
 
 
-def _code_areas(files: list[BureauFile]) -> dict[str, str]:
-    """The decade's area names by code. Figures that came with a printed name are given its code."""
+def _code_areas(files: list[BureauFile]) -> tuple[dict[str, str], dict[str, str]]:
+    """The decade's area names by code, and its codes by the name that a printed table gives."""
     names: dict[str, str] = {}
     for file in files:
         for area, name in file.names.items():
@@ -85,11 +88,7 @@ def _code_areas(files: list[BureauFile]) -> dict[str, str]:
     codes = {"united states": "US"} | {
         (name if len(area) == 2 else f"{name}, {names.get(area[:2])}").lower(): area for area, name in names.items()
     }
-    for file in files:
-        if not file.names:
-            for figure in file.figures:
-                figure.area = codes.get(figure.area.lower(), figure.area)
-    return names
+    return names, codes
 
 
 def _add_areas(files: list[BureauFile], names: dict[str, str], decade: int, reading: Reading) -> str:

@@ -1,6 +1,7 @@
 """The Bureau's county files by age, sex, race and origin, whose YEAR and AGEGRP codes differ by vintage."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from popest.readers.bureau_layouts import BASE, CLOSING, ESTIMATE, NO_FIGURE, BureauFile, Figure, records
@@ -63,22 +64,25 @@ def _vintage(sheet: Sheet, years: set[str], ages: set[str]) -> Vintage:
 
 def read_detail(sheet: Sheet) -> BureauFile:
     file = BureauFile(sheet.source, "characteristics", 0, False)
-    rows = list(records(sheet, file))
-    if not rows or not {"YEAR", "AGEGRP", *CELL_COLUMNS} <= rows[0][2].keys():
+    first = next(records(sheet, file), None)
+    if not first or not {"YEAR", "AGEGRP", *CELL_COLUMNS} <= first[2].keys():
         raise Refused(
             "unknown_layout",
             f"{sheet.source} is a Bureau file by characteristic, in a layout that popest does not know.",
             "Use the county ALLDATA file, or supply the figures as the characteristics tables.",
         )
-    vintage = _vintage(sheet, {row["YEAR"] for _, _, row in rows}, {row["AGEGRP"] for _, _, row in rows})
+    codes = {(row["YEAR"], row["AGEGRP"]) for _, _, row in records(sheet, file)}
+    vintage = _vintage(sheet, {year for year, _ in codes}, {age for _, age in codes})
     file.decade = vintage.decade
     file.is_intercensal = any(year and year[0] == CLOSING for year in vintage.years.values())
-    for line, area, record in rows:
-        year, age = vintage.years[int(record["YEAR"])], vintage.ages[int(record["AGEGRP"])]
-        if year and age is not None:
-            file.figures += [
-                Figure(area, *year, record[column], line, cell | {"age": str(age)})
-                for column, cell in CELL_COLUMNS.items()
-                if record[column] not in NO_FIGURE
-            ]
+
+    def figures() -> Iterator[Figure]:
+        for line, area, record in records(sheet, file):
+            year, age = vintage.years[int(record["YEAR"])], vintage.ages[int(record["AGEGRP"])]
+            if year and age is not None:
+                for column, cell in CELL_COLUMNS.items():
+                    if record[column] not in NO_FIGURE:
+                        yield Figure(area, *year, record[column], line, cell | {"age": str(age)})
+
+    file.figures = figures
     return file

@@ -1,133 +1,129 @@
-"""Matches file names to input tables, and header cells to their columns."""
+"""Finds a sheet's header, which may be up to three rows below any title, and joins its rows into one heading for each column."""
 
-import difflib
-import re
-from collections.abc import Iterable
-from dataclasses import dataclass, field
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import islice
 
-from popest.project import InputTable, definitions, input_tables
-from popest.readers.model import Refused, Sheet, normal
+from popest.project import InputTable
+from popest.readers.descriptions import Description
+from popest.readers.headings import Meaning, date_column, figure_columns, meaning_of
+from popest.readers.model import HEAD_LINES, Line, Sheet, merged, padded
 
-_DATE = re.compile(
-    r"(\d{4}[-/.]\d\d?[-/.]\d\d?([ T]00:00:00)?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|(19|20)\d\d|[1-7]\d{4}"
-    r"|(\d\d?[ -])?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?([ -]\d\d?(st|nd|rd|th)?)?,?[ -]\d{2,4})",
-    re.IGNORECASE,
-)
-_AREA_HEADERS = ("", "area", "area_name", "place", "name", "jurisdiction", "geographic_area")
+_LAST_START = 100
+_TALLEST = 3
 
 
 @dataclass
 class Header:
-    """Where each column of a table stands. `dates` is filled when the dates run across the columns."""
-
-    index: int
-    width: int
-    columns: dict[str, int]
-    dates: dict[int, str] = field(default_factory=dict)
-    ignored: list[str] = field(default_factory=list)
-
-
-def _squeezed(name: str) -> str:
-    return normal(name).replace("_", "")
+    rows: range
+    headings: list[str]
+    meanings: list[Meaning | None]
+    passed_over: set[str]  # upper headings that were not understood, above ones that were
+    score: float
+    titles: list[Line]
+    lines: list[Line]
+    sample: list[Line]  # the first lines below it
 
 
-def table_named(name: str) -> InputTable | None:
-    return next((table for table in input_tables().values() if _squeezed(table.name) == _squeezed(name)), None)
+def find_header(sheet: Sheet, table: InputTable, entry: Description) -> Header:
+    if entry.header is not None:
+        return _described(sheet, table, entry, entry.header)
+    lines = [line for line in sheet.head if line[0] not in sheet.hidden_rows or entry.hidden == "read"] or sheet.head
+    return max(
+        (_read(lines, start, end, sheet, table, entry) for start, end in _candidates(lines, table)),
+        key=lambda header: (header.score, -header.rows.stop, header.rows.start),
+    )
 
 
-def nearest(name: str, known: Iterable[str]) -> tuple[str, float]:
-    """The most similar known name, and how similar it is from 0 to 1."""
-    scores = {other: difflib.SequenceMatcher(None, normal(name), other).ratio() for other in known}
-    best = max(scores, key=lambda other: scores[other], default="")
-    return best, scores.get(best, 0.0)
+def _described(sheet: Sheet, table: InputTable, entry: Description, rows: range) -> Header:
+    lines = list(islice((line for line in sheet.lines() if line[0] > rows.start - _LAST_START), HEAD_LINES))
+    places = [at for at, (number, _) in enumerate(lines) if number in rows]
+    if not rows:
+        width = max(len(cells) for _, cells in lines)
+        return replace(_read([(0, [""] * width), *lines], 0, 1, sheet, table, entry), rows=range(0, 1))
+    if not places:
+        raise entry.fault(f"Row {rows.start} of {sheet.source} is empty.", "Correct header, counting rows from 1 as the sheet does.")
+    return _read(lines, places[0], places[-1] + 1, sheet, table, entry)
 
 
-def date_column(table: InputTable) -> str | None:
-    """The date that may run across the columns, in a table of figures by area and date."""
-    dates = [column for column in table.required if table.types[column] == "date"]
-    return dates[0] if len(dates) == 1 and "area_id" in table.required else None
+def _is_title(cells: list[str], margin: int) -> bool:
+    return [position for position, cell in enumerate(cells) if cell and not merged(cell)] == [margin]
 
 
-def figure_columns(table: InputTable) -> list[str]:
-    return [column for column in (*definitions().measures(), "units", "value") if column in table.types]
+def _candidates(lines: list[Line], table: InputTable) -> Iterator[tuple[int, int]]:
+    """Runs of adjacent lines. A line that names every required column as it is documented need only be tried with its neighbours."""
+    starts = range(min(len(lines), _LAST_START))
+    exact = next((at for at in starts if _names_all(lines[at][1], table)), None)
+    margin = min(next(position for position, cell in enumerate(cells) if cell) for _, cells in lines)
+    for start in starts:
+        for end in range(start + 1, min(start + _TALLEST, len(lines)) + 1):
+            run = lines[start:end]
+            if len(run) > 1 and (run[-1][0] - run[0][0] >= len(run) or any(_is_title(cells, margin) for _, cells in run)):
+                break
+            if exact is None or start <= exact < end:
+                yield start, end
 
 
-def find_header(sheet: Sheet, table: InputTable) -> Header:
-    """The header is the line, among the first fifty, that names the most of the table's columns."""
-    known = {_squeezed(column): column for column in (*table.types, "measure")}
+def _names_all(cells: list[str], table: InputTable) -> bool:
+    named = {found.column for cell in cells if cell and (found := meaning_of(cell, table.name)) and found.is_exact}
+    return named >= set(table.required)
 
-    def score(index: int) -> tuple[int, int]:
-        cells = sheet.lines[index][1]
-        named = sum(_squeezed(cell) in known for cell in cells)
-        is_wide = _squeezed(cells[0]) in map(_squeezed, _AREA_HEADERS) and any(map(_DATE.fullmatch, cells))
-        return named + (is_wide and date_column(table) is not None), -index
 
-    index = max(range(min(len(sheet.lines), 50)), key=score)
-    line, cells = sheet.lines[index]
-    header = Header(index, len(cells), {})
-    for position, cell in enumerate(cells):
-        column = known.get(_squeezed(cell))
-        if column in header.columns:
-            raise Refused("repeated_column", f"The column {column} appears twice.", "Keep one of them.", line, cell)
-        if column:
-            header.columns[column] = position
-        elif date_column(table) and _DATE.fullmatch(cell):
-            header.dates[position] = cell
-        elif cell:
-            header.ignored.append(cell)
+def _stacked(rows: list[list[str]]) -> list[list[str]]:
+    """Each column's headings from the top. In an upper row without merges, a heading also covers the blanks to its right."""
+    width = max(map(len, rows))
+    rows = [list(padded(row, width)) for row in rows]
+    for at in reversed(range(len(rows) - 1)):
+        row, below, group = rows[at], rows[at + 1], ""
+        if "across" not in map(merged, row):
+            for position, cell in enumerate(row):
+                group = (cell or group) if below[position] and not merged(below[position]) else ""
+                row[position] = cell or group
+    return [list(dict.fromkeys(" ".join(cell.split()) for cell in column if cell)) for column in zip(*rows, strict=True)]
 
-    if date_column(table) in header.columns:
-        header.ignored += header.dates.values()
-        header.dates = {}
-    if header.dates:
-        _complete_wide(header, cells, line)
-    elif "measure" in header.columns:
-        remedy = "Give each measure a column of its own, or put the dates across the columns."
-        raise Refused("unknown_column", "A measure column is read only beside columns of dates.", remedy, line, "measure")
-    _check_names(header, table, line)
+
+def _read(lines: list[Line], start: int, end: int, sheet: Sheet, table: InputTable, entry: Description) -> Header:
+    header = Header(range(lines[start][0], lines[end - 1][0] + 1), [], [], set(), 0, lines[:start], lines[start:end], lines[end:])
+    for position, parts in enumerate(_stacked([cells for _, cells in lines[start:end]])):
+        heading = " ".join(parts)
+        meaning = meaning_of(heading, table.name, sheet.is_1904) if heading else None
+        header.score += 0.001 * len(parts) if meaning else 0
+        if meaning is None and len(parts) > 1:
+            lower = meaning_of(" ".join(parts[1:]), table.name, sheet.is_1904)
+            upper = meaning_of(parts[0], table.name, sheet.is_1904)
+            if lower and (upper is None or (not lower.is_figure and not upper.is_across and not upper.column)):
+                meaning = lower
+                header.passed_over.update(parts[:1] if lower.is_figure else [])
+        header.headings.append(heading)
+        header.meanings.append(_as_described(position, heading, meaning, table, entry))
+    header.score += _score(header)
     return header
 
 
-def _complete_wide(header: Header, cells: list[str], line: int) -> None:
-    if "area_id" not in header.columns:
-        for position, cell in enumerate(cells[: min(header.dates)]):
-            if normal(cell) in _AREA_HEADERS and (cell or position == min(header.dates) - 1):
-                header.columns["area_id"] = position
-                header.ignored = [name for name in header.ignored if name != cell]
-                break
-    for cell in header.ignored:
-        if re.search(r"(19|20)\d\d", cell):
-            raise Refused(
-                "unknown_column",
-                f'The heading "{cell}" stands among dates but is not one.',
-                "Write the date alone, as in July 1, 2005, or remove the column.",
-                line,
-                cell,
-            )
+def _as_described(position: int, heading: str, meaning: Meaning | None, table: InputTable, entry: Description) -> Meaning | None:
+    column = next((column for column in entry.columns if column.pattern.names(position, heading)), None)
+    is_sent = column is not None and column.table is not None and column.table == table
+    if column and column.is_ignored:
+        return Meaning(left_out="described")
+    if column and column.table and not is_sent:
+        return Meaning(left_out="elsewhere")
+    if column and column.heading:
+        meaning = meaning_of(column.heading, table.name)
+        meaning = meaning and replace(meaning, is_exact=bool(meaning.column), is_doubtful=False)
+    elif column and column.facts:
+        own, facts = meaning if meaning and meaning.is_figure else Meaning(), dict(column.facts)
+        measure, year = facts.pop("measure", own.measure), "" if date_column(table) in facts else own.year
+        meaning = Meaning(measure=measure, facts=tuple((dict(own.facts) | facts).items()), year=year, role=own.role)
+    if is_sent:
+        return meaning and replace(meaning, is_sent=True)
+    if entry.is_secondary and (meaning is None or meaning.is_figure or meaning.column in figure_columns(table)):
+        return Meaning(left_out="elsewhere") if heading else None
+    return meaning
 
 
-def _check_names(header: Header, table: InputTable, line: int) -> None:
-    absent = [column for column in table.types if column not in header.columns]
-    for cell in header.ignored:
-        likely, similarity = nearest(cell, absent)
-        if similarity >= 0.8 and normal(cell) not in ("area_name", "parent_id"):
-            raise Refused(
-                "unknown_column",
-                f'The column "{cell}" is not known, and looks like {likely}.',
-                f"Rename it to {likely}, or to something unlike it if it is not meant to be read.",
-                line,
-                cell,
-            )
-    supplied = [date_column(table), *figure_columns(table)] if header.dates else []
-    needed = [[column] for column in table.required if column not in supplied]
-    if not header.dates and "occupied_units" in table.types:
-        needed.append(figure_columns(table))
-    for any_of in needed:
-        if not any(column in header.columns for column in any_of):
-            near = f' The nearest heading is "{nearest(any_of[0], header.ignored)[0]}".' if header.ignored else ""
-            raise Refused(
-                "missing_column",
-                f"The table {table.name} has no column {' or '.join(any_of)}.{near}",
-                f"Add or rename the column. The required ones are {', '.join(table.required)}.",
-                line,
-            )
+def _score(header: Header) -> float:
+    """One for each different thing that is named, and a little for each fact, so that a second row counts if it adds one."""
+    meanings = {meaning for meaning in header.meanings if meaning and meaning.left_out != "elsewhere"}
+    has_area = any(meaning.label or meaning.column == "area_id" for meaning in meanings)
+    trusted = [meaning for meaning in meanings if has_area or not header.headings[0] or not meaning.is_doubtful]
+    return 0.5 * has_area + sum(1 + 0.1 * (len(meaning.facts) + bool(meaning.measure)) for meaning in trusted)

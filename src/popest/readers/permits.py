@@ -1,15 +1,17 @@
 """Reads the Building Permits Survey's annual place and county files. SQL matches their offices to areas."""
 
 import re
+from itertools import islice
 
-from popest.readers.model import Issue, Reading, Refused, Row, Sheet, normal
+from popest.readers.model import Issue, Refused, Row, Sheet, normal
+from popest.readers.reading import Reading
 
 _STRUCTURES = {"single_family": ["1_unit"], "two_to_four": ["2_units", "3_4_units"], "five_plus": ["5_units"]}
 _OLDER_HEADINGS = {"2_unit_units": "2_units_units", "34unit_units": "3_4_units_units", "5_unit_units": "5_units_units"}
 
 
 def is_permit_file(sheet: Sheet) -> bool:
-    return len(sheet.lines) > 1 and [cells[0].lower() for _, cells in sheet.lines[:2]] == ["survey", "date"]
+    return [cells[0].lower() for _, cells in sheet.head[:2]] == ["survey", "date"]
 
 
 def _year(survey_date: str) -> str | None:
@@ -21,7 +23,7 @@ def _year(survey_date: str) -> str | None:
 
 def read_permits(sheet: Sheet, reading: Reading) -> None:
     """Takes the first block of figures, which includes the Bureau's imputation for months not reported."""
-    upper, lower = sheet.lines[0][1], sheet.lines[1][1]
+    upper, lower = sheet.head[0][1], sheet.head[1][1]
     names = [normal(f"{above} {below}") for above, below in zip([*upper, ""], lower, strict=False)]
     names = [_OLDER_HEADINGS.get(name, name) for name in names]
 
@@ -38,12 +40,12 @@ def read_permits(sheet: Sheet, reading: Reading) -> None:
         raise Refused("unknown_layout", "This permit file is not by place or county.", "Download an annual place or county file.")
     places |= {"office_code": position("6_digit_id"), "place_code": position("fips_place_code")}
 
-    lines = sheet.lines[2:]
-    if lines and not any(_year(cells[0]) for _, cells in lines):
+    lines = sheet.head[2:]
+    if lines and not any(_year(cells[0]) for _, cells in islice(sheet.lines(), 2, None)):
         problem = "The survey date is not a year, and a month cannot be told from a year to date."
         raise Refused("unknown_layout", problem, "Download the annual file, whose name ends in a.txt.", lines[0][0], lines[0][1][0])
 
-    for line, cells in lines:
+    for line, cells in islice(sheet.lines(), 2, None):
         codes = {column: cells[at] or None for column, at in places.items() if at is not None and at < len(cells)}
         for column, width in (("state_code", 2), ("county_code", 3), ("office_code", 6), ("place_code", 5)):
             if code := codes.get(column):
@@ -52,7 +54,7 @@ def read_permits(sheet: Sheet, reading: Reading) -> None:
         if len(cells) != len(lower) or not row["survey_year"]:
             # The row goes on without figures, for SQL to refuse if its state is in a study.
             problem = "The line does not fit the header, or is not of a year. The file may be cut short."
-            reading.issues.append(Issue("warning", "ragged_line", sheet.source, problem, "Download the file again.", line))
+            reading.say(Issue("warning", "ragged_line", sheet.source, problem, "Download the file again.", line))
             reading.add("building_permits", row | {"structure": "single_family"})
             continue
         for structure, sizes in _STRUCTURES.items():

@@ -1,0 +1,62 @@
+{#
+    The areas that `texts` (raw) name, as `parsed`: by id, else by id with its zeros gone, else by name, else by a name
+    that differs only in footnote marks or a word such as "city". `reading` says how, if that had to be inferred.
+
+    A file's reader may add two texts to the cell's own, each after the character 28: a fuller name such as
+    "Thorn, Varrow County", which is tried first, and a code from another column, which is tried last.
+#}
+{% macro parse_areas(texts) %}
+    {%- set width = popest.setting('area_code_width', none, '[0-9]{1,2}', 'the number of digits in a code, such as 5') -%}
+    {%- set aliases = ref('stg_popest__area_aliases') -%}
+    select
+        raw,
+        coalesce(by_fuller, by_own, by_code) as parsed,
+        case
+            when by_code != coalesce(by_fuller, by_own) then 'code_differs'
+            when by_fuller is null and by_own is not null and split_part(raw, chr(28), 2) like '%, %' then 'name_alone'
+            when is_loose and by_own = coalesce(by_fuller, by_own) then 'loose_name'
+        end as reading
+    from (
+        select
+            raw,
+            min(case when place = 1 then area_id end) as by_own,
+            min(case when place = 2 then area_id end) as by_fuller,
+            min(case when place = 3 then area_id end) as by_code,
+            bool_or(place = 1 and is_loose) as is_loose
+        from (
+            select
+                tries.raw, tries.place,
+                coalesce(by_id.area_id, {{ 'by_width.area_id, ' if width }}by_digits.area_id, by_name.area_id, by_plain.area_id) as area_id,
+                coalesce(by_id.alias, by_digits.alias, by_name.alias) is null as is_loose
+            from (
+                select texts.raw, places.place, trim(split_part(texts.raw, chr(28), places.place)) as text
+                from {{ texts }} as texts
+                cross join (values (1), (2), (3)) as places (place)
+            ) as tries
+            left join {{ aliases }} as by_id on by_id.kind = 'id' and tries.text = by_id.alias
+            {% if width -%}
+            left join {{ aliases }} as by_width
+                on by_width.kind = 'id' and length(tries.text) between 1 and {{ width }} - 1
+                    and lpad(tries.text, {{ width }}, '0') = by_width.alias
+            {% endif -%}
+            left join {{ aliases }} as by_digits on by_digits.kind = 'digits' and {{ popest.bare_digits('tries.text') }} = by_digits.alias
+            left join {{ aliases }} as by_name on by_name.kind = 'name' and lower(tries.text) = by_name.alias
+            left join {{ aliases }} as by_plain
+                on by_plain.kind = 'plain' and by_name.alias is null and {{ popest.plain_name('tries.text') }} = by_plain.alias
+        ) as tried
+        group by raw
+    ) as matched
+{% endmacro %}
+
+{# A code without the zeros that a spreadsheet drops: 04013.0 is 4013, and 0101.10 is 101.1. #}
+{% macro bare_digits(code) -%}
+    nullif(concat(
+        regexp_extract({{ code }}, '^0*([0-9]+)(?:[.][0-9]+)?$', 1), regexp_extract({{ code }}, '^[0-9]+([.][0-9]*[1-9])0*$', 1)
+    ), '')
+{%- endmacro %}
+
+{# A name in lower case, with single spaces, and without leading dots or `marks`. #}
+{% macro plain_name(text, marks=none) -%}
+    {%- set spaced = popest.replace_all('lower(translate(' ~ text ~ ", '[]' || chr(10) || chr(13) || chr(9), '()   '))", ' +', ' ') -%}
+    trim({{ popest.replace_all(spaced, '^[. …*]+|(?: ?(?:' ~ (marks or popest.footnote_marks()) ~ '))+ ?$', '') }})
+{%- endmacro %}

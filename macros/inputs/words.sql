@@ -1,0 +1,23 @@
+{# The words and marks that SQL and the file readers must agree on. Python loads this file with plain Jinja. #}
+
+{% macro missing_marks() %}
+    {{ return(['', 'x', '(x)', 'na', 'n/a', '(na)', '#n/a', '.', '..', '-', 'null', 'nan']) }}
+{% endmacro %}
+
+{# A characteristic given as one of these is not broken down. #}
+{% macro total_words() %}
+    {{ return(['total', 'all', 'both', 'both sexes', 'all ages']) }}
+{% endmacro %}
+
+{% macro county_words() %}
+    {{ return(['county', 'parish']) }}
+{% endmacro %}
+
+{# Patterns for what refers to a footnote: the signs that can be nothing else, and those with 1/, (1) and (a). #}
+{% macro footnote_signs() %}
+    {{ return('[*†‡§#⁰¹²³⁴⁵⁶⁷⁸⁹]') }}
+{% endmacro %}
+
+{% macro footnote_marks() %}
+    {{ return(popest.footnote_signs() ~ '|[0-9]/|[(][0-9a-z][)]') }}
+{% endmacro %}

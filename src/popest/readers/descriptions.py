@@ -1,0 +1,93 @@
+"""The description of a sheet that cannot be read by its headings alone: one entry of layouts.yml."""
+
+import fnmatch
+import re
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+from popest.project import InputTable
+from popest.readers.model import Refused, letters
+
+FILE = "layouts.yml"
+SECTIONS = "sections"
+
+
+@lru_cache(maxsize=100_000)
+def _plain(text: str) -> str:
+    return " ".join(text.lower().split())
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """A text as the description gives it, in any case and spacing. A * stands for anything."""
+
+    text: str
+    line: int
+
+    def fits(self, text: str) -> bool:
+        return fnmatch.fnmatchcase(_plain(text), _plain(self.text).replace("[", "[[]").replace("?", "[?]"))
+
+    @property
+    def is_letter(self) -> bool:
+        return re.fullmatch(r"column [a-z]{1,3}", _plain(self.text)) is not None
+
+    def names(self, position: int, heading: str) -> bool:
+        return _plain(self.text) == f"column {letters(position).lower()}" if self.is_letter else bool(heading) and self.fits(heading)
+
+
+@dataclass(frozen=True)
+class Column:
+    """What a column is: the `heading` that it should have had, or the `facts` that hold for its figures."""
+
+    pattern: Pattern
+    heading: str = ""
+    facts: tuple[tuple[str, str], ...] = ()
+    table: InputTable | None = None  # if not the entry's
+    is_ignored: bool = False
+
+
+@dataclass(frozen=True)
+class Block:
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+@dataclass
+class Description:
+    """With its defaults it describes nothing, and all is inferred. docs/layouts.md has the keys."""
+
+    source: str = ""  # the file that it stands in; empty if nothing is described
+    line: int = 0
+    file: Pattern = field(default_factory=lambda: Pattern("", 0))
+    sheet: Pattern | None = None
+    table: InputTable | None = None
+    header: range | None = None
+    blocks: list[Block] = field(default_factory=list)
+    columns: list[Column] = field(default_factory=list)
+    parent: Pattern | None = None
+    top: str = ""
+    keep: dict[Pattern, list[Pattern]] = field(default_factory=dict)
+    skip: dict[Pattern, list[Pattern]] = field(default_factory=dict)
+    years: range | None = None
+    year_date: str = ""
+    values: dict[str, str] = field(default_factory=dict)
+    blank: str = ""
+    hidden: str = ""
+    is_secondary: bool = False  # reads only the columns that are sent to `table`
+
+    def fault(self, problem: str, remedy: str, pattern: Pattern | None = None) -> Refused:
+        return Refused(
+            "invalid_description", problem, remedy, pattern.line if pattern else self.line, pattern.text if pattern else None, self.source
+        )
+
+    def by_table(self) -> list["Description"]:
+        """This one, and one for each other table that it sends columns to."""
+        others = {column.table.name: column.table for column in self.columns if column.table and column.table != self.table}
+        return [self] + [
+            replace(
+                self, table=table, is_secondary=True, values={name: value for name, value in self.values.items() if name in table.types}
+            )
+            for table in others.values()
+        ]

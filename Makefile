@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test lint test-spark bench clean
+.PHONY: example test lint lint-models lint-others test-spark bench clean
 
 example: .venv/installed
 	$(BIN)/dbt build
@@ -24,12 +24,17 @@ example: .venv/installed
 test: lint
 	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 
-# dbt's templater expands each macro inside the models that call it, but skips the macro files themselves.
 lint: .venv/installed
+	$(MAKE) --jobs 2 lint-models lint-others
+
+lint-models:
+	PYTHONPATH=tests/lint/startup POPEST_DB=:memory: $(BIN)/sqlfluff lint --disable-progress-bar models tests/data analyses
+
+# dbt's templater expands each macro inside the models that call it, but skips the macro files themselves.
+lint-others:
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	PYTHONPATH=tests/lint/startup POPEST_DB=:memory: $(BIN)/sqlfluff lint --disable-progress-bar models tests/data analyses
 	$(BIN)/sqlfluff lint --disable-progress-bar --ignore-local-config --config tests/lint/sqlfluff.cfg macros tests/consumer tests/added_method
 
 test-spark: .venv/installed-spark

@@ -2,8 +2,8 @@
     The areas that `texts` (raw) name, as `parsed`: by id, else by id with its zeros gone, else by name, else by a name
     that differs only in footnote marks or a word such as "city". `reading` says how, if that had to be inferred.
 
-    A file's reader may add two texts to the cell's own, each after the character 28: a fuller name such as
-    "Thorn, Varrow County", which is tried first, and a code from another column, which is tried last.
+    A file's reader may add three texts to the cell's own, each after the character 28: a fuller name such as
+    "Thorn, Varrow County", which is tried first; a code from another column, which is tried last; and the parent.
 #}
 {% macro parse_areas(texts) %}
     {%- set width = popest.setting('area_code_width', none, '[0-9]{1,2}', 'the number of digits in a code, such as 5') -%}
@@ -13,7 +13,7 @@
         coalesce(by_fuller, by_own, by_code) as parsed,
         case
             when by_code != coalesce(by_fuller, by_own) then 'code_differs'
-            when by_fuller is null and by_own is not null and split_part(raw, chr(28), 2) like '%, %' then 'name_alone'
+            when by_fuller is null and by_own != parent_id then 'name_alone'
             when is_loose and by_own = coalesce(by_fuller, by_own) then 'loose_name'
         end as reading
     from (
@@ -22,6 +22,7 @@
             min(case when place = 1 then area_id end) as by_own,
             min(case when place = 2 then area_id end) as by_fuller,
             min(case when place = 3 then area_id end) as by_code,
+            min(case when place = 4 then area_id end) as parent_id,
             bool_or(place = 1 and is_loose) as is_loose
         from (
             select
@@ -31,7 +32,7 @@
             from (
                 select texts.raw, places.place, trim(split_part(texts.raw, chr(28), places.place)) as text
                 from {{ texts }} as texts
-                cross join (values (1), (2), (3)) as places (place)
+                cross join (values (1), (2), (3), (4)) as places (place)
             ) as tries
             left join {{ aliases }} as by_id on by_id.kind = 'id' and tries.text = by_id.alias
             {% if width -%}

@@ -9,8 +9,8 @@
             'problem': '{column_name} could be read either way, and is read month first.',
             'remedy': 'If the day comes first, set the variable date_order to dmy; set it to mdy to confirm.'},
         'name_alone': {
-            'severity': 'warning', 'check': 'assumed_area', 'once': true,
-            'problem': 'No "{text}" is listed within the area that the row puts it in, so it is read as {meant}. Later rows may be alike.',
+            'severity': 'warning', 'check': 'assumed_area', 'once': false,
+            'problem': 'No "{text}" is listed within the area that the row puts it in, so it is read as {meant}.',
             'remedy': 'If it is another place of that name, add it to the areas table.'},
         'code_differs': {
             'severity': 'warning', 'check': 'assumed_area', 'once': false,

@@ -4,12 +4,13 @@
 {% set county_words = popest.county_words() %}
 {% set last_words = county_words + ['town', 'village', 'borough', 'township', 'cdp'] %}
 {% set words = last_words + ['city'] %}
+{% set counties = "'" ~ county_words | join("', '") ~ "'" %}
 
 with listed as (
     select distinct
         trim(cast(area_id as string)) as area_id,
         lower(trim(cast(area_name as string))) as area_name,
-        lower(trim(cast(parent_id as string))) as parent,
+        trim(cast(parent_id as string)) as parent,
         lower(trim(cast(level as string))) as level
     from {{ areas.relation }} as areas
 ),
@@ -57,13 +58,22 @@ names as (
     where name is not null
 ),
 
+exact as (
+    select 'id' as kind, area_id as alias, area_id from known
+    union all
+    select 'digits' as kind, {{ popest.bare_digits('area_id') }} as alias, area_id from known
+    union all
+    select 'name' as kind, area_name as alias, area_id from known
+),
+
 families as (
-    select distinct listed.area_id, parents.area_id as parent_id
-    from (
-        select area_id, coalesce({{ popest.bare_digits('parent') }}, parent) as parent from listed
-    ) as listed
-    inner join names as parents
-        on listed.parent = coalesce({{ popest.bare_digits('parents.name') }}, parents.name)
+    select distinct listed.area_id, coalesce(by_id.area_id, otherwise.area_id) as parent_id
+    from listed
+    left join exact as by_id on by_id.kind = 'id' and listed.parent = by_id.alias
+    left join exact as otherwise
+        on otherwise.kind != 'id' and otherwise.alias = coalesce(
+            {{ popest.bare_digits('listed.parent') }}, lower(listed.parent)
+        )
 ),
 
 -- Without a level, an area that holds others may be a county, and one that does not a place.
@@ -71,12 +81,15 @@ kinds as (
     select
         names.area_id, names.name, names.level,
         coalesce(
-            names.level in ('{{ county_words | join("', '") }}', 'state', 'nation'),
-            parents.parent_id is not null
+            names.level in ({{ counties }}, 'state', 'nation'), parents.parent_id is not null
         ) as is_wide
     from names
     left join (select distinct parent_id from families) as parents
         on names.area_id = parents.parent_id
+),
+
+words as (
+    select {{ popest.pieces("'" ~ words | join(' ') ~ "'", "' '") }} as word
 ),
 
 -- A name may lose its last word, or gain one that suits its level. It may not change it, though
@@ -92,12 +105,12 @@ spellings as (
     union all
     select kinds.area_id, kinds.name || ' ' || words.word as name, 2 as choice
     from kinds
-    cross join (values ('{{ words | join("'), ('") }}')) as words (word)
+    cross join words
     where not {{ popest.matches('kinds.name', '.*(?:[0-9]| ' ~ last_words | join('| ') ~ ')') }}
         and case
             when kinds.level in ('village', 'borough', 'township') then words.word = kinds.level
             when kinds.level in ('state', 'nation') then false
-            else kinds.is_wide = (words.word in ('{{ county_words | join("', '") }}'))
+            else kinds.is_wide = (words.word in ({{ counties }}))
         end
 ),
 
@@ -110,12 +123,7 @@ within_parents as (
 ),
 
 aliases as (
-    select 'id' as kind, area_id as alias, area_id, 1 as choice from known
-    union all
-    select 'digits' as kind, {{ popest.bare_digits('area_id') }} as alias, area_id, 1 as choice
-    from known
-    union all
-    select 'name' as kind, area_name as alias, area_id, 1 as choice from known
+    select kind, alias, area_id, 1 as choice from exact
     union all
     select 'plain' as kind, name as alias, area_id, choice from spellings
     union all

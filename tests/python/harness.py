@@ -47,6 +47,7 @@ def run(*command, cwd, check=True, env=None):
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         text=True,
+        errors="replace",
     )
     assert not check or done.returncode == 0, done.stdout[-3000:]
     return done

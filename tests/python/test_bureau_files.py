@@ -4,9 +4,8 @@ import shutil
 
 import duckdb
 import pytest
+from folders import Read
 from harness import C2010, C2020, Inputs, july, real_data
-
-from popest.readers.folder import read_folder
 
 COUNTY_JULYS = "from marts.published_comparison where level = 'county' and month(estimate_date) = 7"
 ACCURACY = (
@@ -62,7 +61,7 @@ def test_county_detail(real_build, folder, cells, bar):
 def read(tmp_path, *names):
     for name in names:
         shutil.copy(real_data(name), tmp_path)
-    return read_folder(str(tmp_path), duckdb.connect())
+    return Read(tmp_path)
 
 
 @pytest.mark.parametrize(
@@ -76,16 +75,16 @@ def read(tmp_path, *names):
 )
 def test_a_postcensal_file_alone_is_read_and_says_what_to_add(tmp_path, name, area, day, measure, value, remedy):
     reading = read(tmp_path, name)
-    [row] = [row for row in reading.rows["postcensal_estimates"] if (row["area_id"], row["estimate_date"]) == (area, day)]
-    assert row[measure] == value or (value is None and row[measure].isdigit())
-    assert "Doña Ana County" in {row["area_name"] for row in reading.rows["areas"]}
+    figure = {row[:2]: row[2] for row in reading.rows("postcensal_estimates", f"area_id, estimate_date, {measure}")}[area, day]
+    assert figure == value or (value is None and figure.isdigit())
+    assert ("Doña Ana County",) in reading.rows("areas", "area_name")
     [issue] = reading.issues
     assert (issue.severity, remedy in issue.remedy) == ("error", True)
 
 
 def test_a_printed_state_table_gives_its_counties_closing_counts(tmp_path):
     reading = read(tmp_path, "us_2000_2010/co-est2010-alldata.csv", "layouts/co-est00int-01-04.csv")
-    closing = {row["area_id"]: row["population"] for row in reading.rows["census_counts"] if row["census_date"] == "2010-04-01"}
+    closing = {area: count for area, day, count in reading.rows("census_counts", "area_id, census_date, population") if day == "2010-04-01"}
     assert (len(closing), closing["04013"]) == (15, "3,817,117")
 
 

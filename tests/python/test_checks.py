@@ -48,6 +48,7 @@ def bad_inputs():
     for study, value in {
         "words": "12 people",
         "negative": "-5",
+        "brackets": "(120)",
         "point": "1.234",
         "comma": "12,5",
         "infinite": "inf",
@@ -57,6 +58,7 @@ def bad_inputs():
     for study, day in {
         "day order": "3/4/2005",
         "no such day": "2005-02-30",
+        "no such day in either order": "2/30/2008",
         "year": "2005",
         "short year": "7/1/05",
         "blank": "",
@@ -75,7 +77,20 @@ def bad_inputs():
     sound(inputs, "adjustment")("census_adjustments", "a", C2000, reason="cqr", population=-1001)
     sound(inputs, "period")("housing_changes", "a", MID, period_start=july(2006), kind="completion", units=1)
     sound(inputs, "no housing", "maricopa_mag")
-    with_cells(inputs, "totals")("postcensal_characteristics", "a", C2010, sex="Total", race="x", population=1000)
+    with_cells(inputs, "totals")("postcensal_characteristics", "a", C2010, race="x", population=1000)
+    add = inputs.study("namesakes", "bench", {"n": None})
+    for at, (name, written) in enumerate(
+        [("Thorn", "Thorn*"), ("Thorn", "n2"), ("Ash village", "Ash town"), ("Ward (1)", "Ward (2)"), ("Elm", "Elm County")], 1
+    ):
+        add("areas", f"n{at}", area_name=name, parent_id="n")
+        add("postcensal_estimates", written, MID, population=5)
+    for study, ages in (("age gap", ("0-4", "10+")), ("last age", ("0-4", "5-9"))):
+        add = inputs.study(study, "census_bureau", {"a": None})
+        for day in (C2000, C2010):
+            for age in ("0-4", "5-9", "10+"):
+                add("census_characteristics", "a", day, age=age, population=10)
+        for age in ages:
+            add("postcensal_characteristics", "a", C2010, age=age, population=10)
     add = sound(inputs, "ages")
     for age in ("0-17", "18+", "65+"):
         add("postcensal_characteristics", "a", C2010, age=age, population=1)
@@ -122,6 +137,14 @@ def refused(new_project):
         ("fraction", "unreadable_value", "whole number"),
         ("day order", "ambiguous_date", "date_order"),
         ("no such day", "unreadable_value", "2005-02-30"),
+        ("no such day in either order", "unreadable_value", "2/30/2008"),
+        ("namesakes", "ambiguous_area", "Thorn* area_id could be n1 or n2"),
+        ("namesakes", "unknown_area", "Ash town"),
+        ("namesakes", "unknown_area", "Ward (2)"),
+        ("namesakes", "unknown_area", "Elm County"),
+        ("age gap", "missing_age_group", "the ages 0-4 are given, but not the group that begins at 5"),
+        ("last age", "missing_age_group", "the ages 5-9 are given, but not the group that begins at 10"),
+        ("brackets", "negative_value", "(120)"),
         ("year", "ambiguous_year", "year_date"),
         ("short year", "unreadable_value", "four-digit year"),
         ("blank", "missing_value", "estimate_date"),

@@ -1,14 +1,17 @@
 """Nothing is lost to a refused input, a killed build or a database held open."""
 
 import json
+import os
 import shutil
 import subprocess
+from pathlib import Path
 
 import duckdb
 import pytest
 from harness import ENVIRONMENT, Inputs, july
 
 from popest import export
+from popest.errors import PopestError
 from popest.marts import Marts
 
 EVERYTHING = "select * from marts.population_estimates order by all"
@@ -73,6 +76,21 @@ def test_an_export_that_fails_leaves_the_last_one(example, tmp_path, monkeypatch
             export.export(marts, tmp_path)
     assert {path.name: path.stat().st_ino for path in tmp_path.iterdir()} == before
     assert json.loads((tmp_path / "manifest.json").read_text())["sha256"].keys() == before.keys() - {"manifest.json"}
+
+
+def test_an_export_that_meets_a_file_held_open_changes_none(example, tmp_path, monkeypatch):
+    def replace(path, target):  # as Windows does
+        if target.name == "release.xlsx":
+            raise PermissionError(13, "Access is denied")
+        os.replace(path, target)
+
+    before = {"dim_areas.csv": "old", "manifest.json": "old", "release.xlsx": "old"}
+    for name, text in before.items():
+        (tmp_path / name).write_text(text)
+    monkeypatch.setattr(Path, "replace", replace)
+    with Marts(example.database) as marts, pytest.raises(PopestError, match=r"release\.xlsx cannot be replaced"):
+        export.export(marts, tmp_path)
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == before
 
 
 def test_a_database_held_open_gives_a_plain_message(project):

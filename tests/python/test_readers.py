@@ -2,15 +2,14 @@
 
 import datetime as dt
 
-import duckdb
-import openpyxl
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
-import xlwt
+from folders import Read, write_book
 
-from popest.readers import bulk, folder, sheets
-from popest.readers.store import store_reading
+from popest.readers import bulk, tables
+from popest.readers import text as text_reader
+from popest.readers.workbooks import ods, xls, xlsx
 
 GRID = [["area_id", "census_date", "population"], ["Doña", "2000-04-01", "1200"], ["007", "2010-04-01", "35"]]
 ROWS = [tuple(row) for row in GRID[1:]]
@@ -22,12 +21,8 @@ def text(grid=GRID, delimiter=",", end="\n"):
 
 def read(path, table="census_counts", columns="area_id, census_date, population"):
     """The table's rows, and the errors and warnings."""
-    connection = duckdb.connect()
-    reading = folder.read_folder(str(path), connection)
-    store_reading(reading, connection)
-    has_rows = table in reading.rows or table in reading.queries
-    rows = connection.sql(f"select {columns} from popest_inputs.{table}").fetchall() if has_rows else []
-    return rows, [issue for issue in reading.issues if issue.severity != "info" and issue.check_name != "input_dir"]
+    found = Read(path)
+    return found.rows(table, columns), [issue for issue in found.issues if issue.check_name != "input_dir"]
 
 
 NOTES = "Source: the census, revised\n1/ Partly estimated,,\n"
@@ -36,6 +31,8 @@ FORMS = {
     "utf-16": text(delimiter="\t", end="\r\n").encode("utf-16"),
     "utf-16 big-endian with no mark": text().encode("utf-16-be"),
     "windows-1252": text().encode("cp1252"),
+    "one line of each encoding": text([[*GRID[0], "año"], GRID[2]]).encode("cp1252").replace(b"007", text([GRID[1]]).encode() + b"007"),
+    "a long cell that is not read": text([[*GRID[0], "WKT"], [*GRID[1], '"POLYGON((' + "1 2, " * 40000 + '))"'], GRID[2]]).encode(),
     "decomposed accent": text().replace("ñ", "n\u0303").encode(),
     "semicolons": text(delimiter=";").encode(),
     "declared separator": ("sep=;\n" + text(delimiter=";")).encode(),
@@ -57,36 +54,16 @@ def test_each_form_of_text_gives_the_same_rows(tmp_path, form):
     assert read(tmp_path) == (ROWS, [])
 
 
-def xlsx(path, **grids):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, grid in grids.items():
-        sheet = book.create_sheet(name)
-        for row in grid:
-            sheet.append(row)
-    book.save(path)
+TYPED = [["A title"], [], GRID[0], ["Doña", dt.date(2000, 4, 1), 1200.0], ["007", dt.date(2010, 4, 1), 35]]
 
 
-TYPED = [["A title"], [], GRID[0], ["Doña", dt.datetime(2000, 4, 1), 1200.0], ["007", dt.date(2010, 4, 1), 35]]
-
-
-@pytest.mark.parametrize(("name", "sheet"), [("census_counts.xlsx", "Sheet1"), ("all my inputs.xlsx", "Census Counts")])
+@pytest.mark.parametrize(("name", "sheet"), [("census_counts.xlsx", "Sheet1"), ("old.xls", "census_counts"), ("all.ods", "Census Counts")])
 def test_a_workbook_holds_one_table_a_file_or_a_sheet(tmp_path, name, sheet):
-    xlsx(tmp_path / name, **{sheet: TYPED})
+    write_book(tmp_path / name, **{sheet: TYPED})
     assert read(tmp_path, columns="area_id, census_date, population, source_line") == (
         [(*ROWS[0], "4"), (*ROWS[1], "5")],
         [],
     )
-
-
-def test_xls(tmp_path):
-    book = xlwt.Workbook()
-    sheet = book.add_sheet("census_counts")
-    for i, row in enumerate(TYPED):
-        for j, value in enumerate(row):
-            sheet.write(i, j, value, xlwt.easyxf(num_format_str="m/d/yy" if j == 1 else "general"))
-    book.save(tmp_path / "old.xls")
-    assert read(tmp_path) == (ROWS, [])
 
 
 def test_dates_across_the_columns(tmp_path):
@@ -105,6 +82,7 @@ def test_a_top_area_with_only_an_id_is_not_taken_for_a_note(tmp_path):
 @pytest.mark.parametrize(
     ("name", "content", "check", "line", "said"),
     [
+        ("census_counts.csv", text().replace("Doña", '"Doña'), "unreadable_file", 2, "quotes"),
         ("census_count.csv", text(), "unknown_file", None, "census_counts"),
         ("census_counts (1).csv", text(), "unknown_file", None, "census_counts"),
         ("census_counts.json", "{}", "unknown_file", None, "CSV"),
@@ -113,12 +91,13 @@ def test_a_top_area_with_only_an_id_is_not_taken_for_a_note(tmp_path):
         ("census_counts.csv", text([[*row, row[2]] for row in GRID]), "repeated_column", 1, "population"),
         ("census_counts.csv", text().replace("1200", "1,200"), "ragged_line", 2, "quotes"),
         ("census_counts.csv", text().replace("007", '"007'), "unreadable_file", 3, "quotes"),
-        ("census_counts.csv", text([[*GRID[0], *["x"] * 2000]]), "limit", 1, "2,000 columns"),
+        ("census_counts.csv", text([[*GRID[0], *["x"] * 16382]]), "limit", 1, "16,384 columns"),
         ("census_counts.xlsx", "not a workbook", "unreadable_file", None, "workbook"),
         ("census_counts.parquet", "not parquet", "unreadable_file", None, "Parquet"),
         ("control_totals.csv", "area_id,estimate_date,measure,population\n", "unknown_column", 1, "measure"),
-        ("control_totals.csv", "area_id,July 2001,July 2002 revised\na,1,2\n", "unknown_column", 1, "among dates"),
+        ("control_totals.csv", "area_id,July 2001,July 2002 (p)\na,1,2\n", "unknown_column", 1, "among dates"),
     ],
+    ids=lambda value: str(value)[:20],
 )
 def test_what_cannot_be_read_for_certain_is_refused(tmp_path, name, content, check, line, said):
     (tmp_path / name).write_text(content, encoding="utf-8")
@@ -127,37 +106,57 @@ def test_what_cannot_be_read_for_certain_is_refused(tmp_path, name, content, che
     assert said in issue.problem + issue.remedy
 
 
-@pytest.mark.parametrize("cell", ["#REF!", "=1+1"])
-def test_a_formula_without_a_result_is_not_read_as_a_blank(tmp_path, cell):
-    xlsx(tmp_path / "census_counts.xlsx", Sheet1=[GRID[0], ["a", "2000-04-01", cell]])
-    assert "Cell C2" in read(tmp_path)[1][0].problem
+@pytest.mark.parametrize(
+    ("suffix", "reader", "limit"),
+    [
+        ("xlsx", xlsx, "MAX_SHEET_MEGABYTES"),
+        ("xlsx", xlsx, "MAX_OTHER_MEGABYTES"),
+        ("xls", xls, "MAX_MEGABYTES"),
+        ("ods", ods, "MAX_MEGABYTES"),
+    ],
+)
+def test_an_oversized_workbook_is_refused_unread(tmp_path, monkeypatch, suffix, reader, limit):
+    monkeypatch.setattr(reader, limit, 1e-4)
+    assert Read(write_book(tmp_path / f"census_counts.{suffix}", Data=TYPED)).said == [("error", "limit")]
 
 
-def test_an_oversized_file_is_refused_unread(tmp_path):
-    with (tmp_path / "census_counts.xlsx").open("wb") as file:
-        file.truncate(sheets.MAX_IN_MEMORY_BYTES + 1)
-    assert read(tmp_path)[1][0].check_name == "limit"
+def test_an_endless_line_is_refused(tmp_path, monkeypatch):
+    monkeypatch.setattr(text_reader, "MAX_LINE_CHARACTERS", 100)
+    (tmp_path / "census_counts.csv").write_text(text() + "x" * 200)
+    assert Read(tmp_path).said == [("error", "limit")]
 
 
 @pytest.mark.parametrize("name", ["absent", "."])
 def test_a_missing_or_empty_folder_is_an_error(tmp_path, name):
-    [issue] = folder.read_folder(str(tmp_path / name), duckdb.connect()).issues
+    [issue] = Read(tmp_path / name).issues
     assert (issue.severity, issue.check_name) == ("error", "input_dir")
 
 
 @pytest.mark.parametrize(
-    ("ending", "encoding", "is_direct"),
-    [("", "utf-8", True), ("", "utf-8-sig", True), ("", "cp1252", False), ("\nSource: invented\n", "utf-8", False)],
+    ("title", "ending", "encoding", "is_direct"),
+    [
+        ("", "", "utf-8", True),
+        ("", "\n\n", "utf-8-sig", True),
+        ("Counts, by area\n\nTable 1\n", "", "utf-8", True),
+        ('"A title\nof two lines"\n', "", "utf-8", None),
+        ("", "", "cp1252", False),
+        ("", "\nSource: invented\n", "utf-8", False),
+        ("", "Source: invented, 2010, draft\n", "utf-8", False),
+        ("", "Total,2000-04-01,30000\n", "utf-8", False),
+    ],
 )
 def test_a_large_csv_reads_the_same_by_either_path_and_its_last_row_is_not_typed_by_its_first(
-    tmp_path, monkeypatch, ending, encoding, is_direct
+    tmp_path, monkeypatch, title, ending, encoding, is_direct
 ):
+    streamed, stream = [], tables.TableReader.read
+    monkeypatch.setattr(tables.TableReader, "read", lambda reader: streamed.append(stream(reader)))
     monkeypatch.setattr(bulk, "LARGE_CSV_BYTES", 5000)
     body = [[str(number), "2000-04-01", "1"] for number in range(30000)]
-    (tmp_path / "census_counts.csv").write_text(text([GRID[0], *body, ["Doña", "4/1/2010", '"1,200"']]) + ending, encoding=encoding)
+    content = title + text([GRID[0], *body, ["Doña", "4/1/2010", '"1,200"']]) + ending
+    (tmp_path / "census_counts.csv").write_text(content, encoding=encoding)
     rows, issues = read(tmp_path, columns="area_id, population, source_line::int")
-    assert (len(rows), rows[-1], issues) == (30001, ("Doña", "1,200", 30002), [])
-    assert bool(folder.read_folder(str(tmp_path), duckdb.connect()).queries) == is_direct
+    assert (len(rows), rows[-1], issues) == (30001, ("Doña", "1,200", 30002 + title.count("\n")), [])
+    assert is_direct in (None, not streamed)
 
 
 def test_parquet_keeps_its_types_whatever_the_folder_is_called(tmp_path):

@@ -8,7 +8,7 @@ import duckdb
 
 from popest.database import identifier, literal
 from popest.project import definitions
-from popest.readers.cells import from_value
+from popest.readers.cells import from_value, is_figure
 from popest.readers.labels import TOTAL
 from popest.readers.layouts import Layout
 from popest.readers.lines import Lines
@@ -68,7 +68,7 @@ def open_parquet(source: Source) -> Sheet:
 
 def read_parquet(source: Source, layout: Layout, reading: Reading) -> bool:
     """A large file is left where it is. A small one is copied, so that a fault within it is found now, and named."""
-    if not _is_plain(layout) or layout.line != 0:
+    if not _is_plain(layout):
         return False
     path = _path_literal(source.path)
     file = f"read_parquet({path}, file_row_number = true, hive_partitioning = false)"
@@ -81,8 +81,9 @@ def read_parquet(source: Source, layout: Layout, reading: Reading) -> bool:
         reading.cursor.execute(f"create table {copy} as {query}")
         query = f"select * from {copy}"
     reading.include(layout.table.name, query)
-    for issue in suspects(layout).values():
-        reading.say(issue)
+    for position, issue in suspects(layout).items():
+        if any(map(is_figure, layout.sample(position))):
+            reading.say(issue)
     return True
 
 

@@ -16,7 +16,7 @@ _LONGEST = 32_767
 _LOOKALIKES = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "\u2212": "-"} | dict.fromkeys("\ufeff\u200b\x1a"))
 _ERROR = re.compile(r"#(NULL!|DIV/0!|VALUE!|REF!|NAME\?|NUM!|SPILL!|CALC!|FIELD!|BLOCKED!|GETTING_DATA|ERROR!)|Err:5\d\d")
 _FIGURE = re.compile(rf"([(+-]?\d[\d,. ]*(?:[eE][+-]?\d+)?[)%]?)((?: ?{SIGN})*)")
-_MARKS = re.compile(rf"^[. \u2026*]+|(?: ?(?:{SIGN}| \d/)){{1,9}}$")
+_MARKS = re.compile(rf"^[. \u2026*]+|(?: ?(?:{SIGN}| \d/|\[\w\])){{1,9}}$")
 
 
 def clean(text: str) -> str:

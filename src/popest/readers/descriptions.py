@@ -75,7 +75,7 @@ class Description:
     values: dict[str, str] = field(default_factory=dict)
     blank: str = ""
     hidden: str = ""
-    is_secondary: bool = False  # reads only the columns that are sent to `table`
+    sent_from: InputTable | None = None  # the entry's own table, if this reads only the columns that it sends to `table`
 
     def fault(self, problem: str, remedy: str, pattern: Pattern | None = None) -> Refused:
         return Refused(
@@ -87,7 +87,7 @@ class Description:
         others = {column.table.name: column.table for column in self.columns if column.table and column.table != self.table}
         return [self] + [
             replace(
-                self, table=table, is_secondary=True, values={name: value for name, value in self.values.items() if name in table.types}
+                self, table=table, sent_from=self.table, values={name: value for name, value in self.values.items() if name in table.types}
             )
             for table in others.values()
         ]

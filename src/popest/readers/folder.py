@@ -13,6 +13,7 @@ from popest.readers.description_file import read_descriptions
 from popest.readers.descriptions import FILE, Description
 from popest.readers.headers import find_header
 from popest.readers.inputs import InputSheets
+from popest.readers.leftovers import not_read, of_other_kind, unknown
 from popest.readers.model import SCHEMA, Issue, Refused, Sheet, Tab, listing
 from popest.readers.names import nearest, table_named, table_near
 from popest.readers.permits import is_permit_file, read_permits
@@ -23,9 +24,6 @@ from popest.readers.text import open_text
 from popest.readers.workbooks import open_workbook
 
 _LAYOUT_CHECKS = ("missing_column", "unknown_column", "repeated_column", "unknown_layout")
-_DATA_SUFFIXES = (
-    r"\.(7z|rar|tar|tgz|zip|gz|bz2|xz|zst|json|jsonl|ndjson|feather|arrow|orc|avro|dta|sav|sas7bdat|rds|dbf|mdb|accdb|numbers)$"
-)
 
 
 def read_folder(input_dir: str, cursor: duckdb.DuckDBPyConnection, schema: str = SCHEMA, has_year_date: bool = False) -> Reading:
@@ -68,7 +66,7 @@ class _Folder:
         for path in self.paths:
             entries = self._entries(path.name)
             if any(entry.table is None and entry.sheet is None for entry in entries):
-                self._not_read("info", path.name, f"{FILE} leaves it out")
+                self.reading.say(not_read("info", path.name, f"{FILE} leaves it out"))
             elif path not in descriptions:
                 with self.reading.blaming(path.name):
                     for source in walk.sources(path):
@@ -82,7 +80,8 @@ class _Folder:
         self.reading.flush()
         self.sheets.finish()
         for source in self.others:
-            self._judge_other(source)
+            if issue := of_other_kind(source, self.reading.queries):
+                self.reading.say(issue)
 
     def _entries(self, name: str) -> list[Description]:
         """Those that name a file, or the archive or folder that holds it."""
@@ -91,14 +90,10 @@ class _Folder:
         self.found.update(map(id, entries))
         return entries
 
-    def _not_read(self, severity: str, source: str, reason: str, remedy: str = "") -> None:
-        remedy = remedy or f"To read it, give it an entry in {FILE}."
-        self.reading.say(Issue(severity, "not_read", source, f"This is not read, since {reason}.", remedy, value=reason))
-
     def _read_source(self, source: Source) -> None:
         entries = self._entries(source.name)
         if any(entry.table is None and entry.sheet is None for entry in entries):
-            self._not_read("info", source.name, f"{FILE} leaves it out")
+            self.reading.say(not_read("info", source.name, f"{FILE} leaves it out"))
             return
         if source.kind not in ("text", "parquet", "workbook"):
             self.others.append(source)
@@ -115,7 +110,7 @@ class _Folder:
             own = [entry for entry in entries if tab in chosen[id(entry)]]
             with self.reading.blaming(name):
                 if any(entry.table is None for entry in own):
-                    self._not_read("info", name, f"{FILE} leaves it out")
+                    self.reading.say(not_read("info", name, f"{FILE} leaves it out"))
                 elif own:
                     sheet = tab.open()
                     opened.append(tab)
@@ -124,15 +119,19 @@ class _Folder:
                             self.sheets.read_described(source, sheet, entry)
                 elif tab.is_hidden:
                     is_input = table or table_near(tab.name)
-                    self._not_read("warning" if is_input else "info", name, "it is hidden", f"Unhide it, or give it an entry in {FILE}.")
+                    self.reading.say(
+                        not_read("warning" if is_input else "info", name, "it is hidden", f"Unhide it, or give it an entry in {FILE}.")
+                    )
                 elif any(entry.table for entry in entries) and not table and not table_near(tab.name):
-                    self._not_read("info", name, f"{FILE} describes other sheets of its workbook")
+                    self.reading.say(not_read("info", name, f"{FILE} describes other sheets of its workbook"))
                 else:
                     opened.append(tab)
-                    asides += self._read_tab(source, tab, name, len(tabs) == 1)
+                    if (found := self._read_tab(source, tab, name, len(tabs) == 1)) is None:
+                        opened.pop()
+                    asides += found or []
         # A workbook named after a table may keep notes on other sheets, but one sheet must be that table.
         for issue in asides:
-            self.reading.say(issue if len(asides) == len(opened) else self._unknown(source, issue.source_file, [], "warning"))
+            self.reading.say(issue if len(asides) == len(opened) else unknown("warning", issue.source_file))
 
     def _tabs_of(self, entry: Description, source: Source, tabs: list[Tab]) -> list[Tab]:
         names = listing([tab.name for tab in tabs if tab.name]) or "none"
@@ -147,21 +146,20 @@ class _Folder:
             raise entry.fault(f"{source.name} has no such sheet. Its sheets are: {names}.", "Correct it.", entry.sheet)
         return found
 
-    def _read_tab(self, source: Source, tab: Tab, name: str, is_alone: bool) -> list[Issue]:
-        """Returns why the sheet is not its workbook's table, if it may be no more than notes."""
+    def _read_tab(self, source: Source, tab: Tab, name: str, is_alone: bool) -> list[Issue] | None:
+        """Returns why the sheet is not its workbook's table, if it may be no more than notes; None if there is nothing to read."""
         own, of_file = table_named(tab.name), table_named(*source.stems)
         table, names = own or of_file, [tab.name, *source.stems]
         try:
             sheet = tab.open()
+            is_empty = not sheet.head and next(sheet.lines(), None) is None  # raises if the first line is unreadable
         except Exception as error:
             if table or table_near(*names):
                 raise
-            self._not_read("warning", name, "it cannot be opened", refusal(error).problem)
-            return []
-        if not sheet.head:
-            if table:
-                next(sheet.lines(), None)  # raises if it is not empty but unreadable
-            return [] if is_alone or not table or own else [Issue("info", "not_read", name, "The sheet is empty.", "", value="it is empty")]
+            self.reading.say(not_read("warning", name, "it cannot be opened", refusal(error).problem))
+            return None
+        if is_empty:
+            return None
         if is_permit_file(sheet):
             read_permits(sheet, self.reading)
         elif self.bureau.read(sheet):
@@ -173,7 +171,7 @@ class _Folder:
         else:
             is_table = any(len(cells) > 1 for _, cells in sheet.head) and looks_like_data(sheet)
             is_prose = source.name.lower().endswith(".txt") and not is_table
-            issue = self._unknown(source, name, names, "error" if table_near(*names) and not is_prose else "warning")
+            issue = unknown("error" if table_near(*names) and not is_prose else "warning", name, table_near(*names))
             if is_table:
                 guess = input_tables()[table_near(*names) or "postcensal_estimates"]
                 issue.remedy += " " + starter(sheet, source.name, tab.name, guess, self._has_no_areas())
@@ -195,37 +193,6 @@ class _Folder:
 
     def _has_no_areas(self) -> bool:
         return not any(table_named(path.name.partition(".")[0]) == input_tables()["areas"] for path in self.paths)
-
-    def _unknown(self, source: Source, name: str, names: list[str], severity: str) -> Issue:
-        near = table_near(*names)
-        problem = "This is neither an input table nor a known agency layout, and is not read."
-        remedy = "Rename it after its table, or move it out of the folder."
-        return Issue(severity, "unknown_file", name, problem + (f" The nearest name is {near}." if near else ""), remedy)
-
-    def _judge_other(self, source: Source) -> None:
-        """What is of no kind that is read. It stops the build only if it seems to be a table that nothing else gives."""
-        near = table_near(*source.stems, source.name.partition(".")[0])
-        is_data = re.search(_DATA_SUFFIXES, source.name, re.I) is not None
-        is_named = table_named(source.name.partition(".")[0]) is not None or is_data
-        if source.kind == "copy":
-            self._not_read("warning", source.name, "the folder has what it packs", "Keep the archive or the files, not both.")
-        elif source.kind == "folder":
-            has_files = any(path.is_file() for path in source.path.rglob("*"))
-            remedy = "Name a folder of parts after its table, or move its files up."
-            self._not_read("warning" if near and has_files else "info", source.name, "it is a folder", remedy)
-        elif source.name.lower().endswith((".yml", ".yaml")) and source.path.is_file() and not source.is_unpacked:
-            with source.path.open("rb") as file:
-                start = file.read(4096)
-            if re.search(rb"\bfile:", start) and re.search(rb"\btable:", start):
-                self.reading.say(Refused("unknown_file", "This looks like a description.", f"Rename it to {FILE}.").issue(source.name))
-        elif near and is_named and near not in self.reading.queries:
-            self.reading.say(
-                Refused("unknown_file", "This kind of file is not read.", "Save it as CSV, Excel or Parquet.").issue(source.name)
-            )
-        elif is_named:
-            self._not_read(
-                "warning", source.name, "popest does not read this kind of file", "If it is input, save it as CSV, Excel or Parquet."
-            )
 
 
 def _open_text(source: Source) -> Sheet:

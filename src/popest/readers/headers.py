@@ -5,12 +5,14 @@ from dataclasses import dataclass, replace
 from itertools import islice
 
 from popest.project import InputTable
+from popest.readers.cells import is_figure
 from popest.readers.descriptions import Description
 from popest.readers.headings import Meaning, date_column, figure_columns, meaning_of
 from popest.readers.model import HEAD_LINES, Line, Sheet, merged, padded
 
 _LAST_START = 100
 _TALLEST = 3
+_TOTAL = Meaning(is_worded=True, is_total=True)  # as likely to begin a row as to head a column
 
 
 @dataclass
@@ -29,9 +31,10 @@ def find_header(sheet: Sheet, table: InputTable, entry: Description) -> Header:
     if entry.header is not None:
         return _described(sheet, table, entry, entry.header)
     lines = [line for line in sheet.head if line[0] not in sheet.hidden_rows or entry.hidden == "read"] or sheet.head
+    margin = min(next(position for position, cell in enumerate(cells) if cell) for _, cells in lines)
     return max(
-        (_read(lines, start, end, sheet, table, entry) for start, end in _candidates(lines, table)),
-        key=lambda header: (header.score, -header.rows.stop, header.rows.start),
+        (_read(lines, start, end, sheet, table, entry) for start, end in _candidates(lines, table, margin)),
+        key=lambda header: (header.score / (10 if _is_title(header.lines[0][1], margin) else 1), -header.rows.stop, header.rows.start),
     )
 
 
@@ -50,11 +53,10 @@ def _is_title(cells: list[str], margin: int) -> bool:
     return [position for position, cell in enumerate(cells) if cell and not merged(cell)] == [margin]
 
 
-def _candidates(lines: list[Line], table: InputTable) -> Iterator[tuple[int, int]]:
+def _candidates(lines: list[Line], table: InputTable, margin: int) -> Iterator[tuple[int, int]]:
     """Runs of adjacent lines. A line that names every required column as it is documented need only be tried with its neighbours."""
     starts = range(min(len(lines), _LAST_START))
     exact = next((at for at in starts if _names_all(lines[at][1], table)), None)
-    margin = min(next(position for position, cell in enumerate(cells) if cell) for _, cells in lines)
     for start in starts:
         for end in range(start + 1, min(start + _TALLEST, len(lines)) + 1):
             run = lines[start:end]
@@ -116,7 +118,8 @@ def _as_described(position: int, heading: str, meaning: Meaning | None, table: I
         meaning = Meaning(measure=measure, facts=tuple((dict(own.facts) | facts).items()), year=year, role=own.role)
     if is_sent:
         return meaning and replace(meaning, is_sent=True)
-    if entry.is_secondary and (meaning is None or meaning.is_figure or meaning.column in figure_columns(table)):
+    shared = entry.sent_from.types.keys() - figure_columns(table) if entry.sent_from else ()
+    if entry.sent_from and not (meaning and (meaning.label or meaning.left_out or meaning.column in shared)):
         return Meaning(left_out="elsewhere") if heading else None
     return meaning
 
@@ -126,4 +129,6 @@ def _score(header: Header) -> float:
     meanings = {meaning for meaning in header.meanings if meaning and meaning.left_out != "elsewhere"}
     has_area = any(meaning.label or meaning.column == "area_id" for meaning in meanings)
     trusted = [meaning for meaning in meanings if has_area or not header.headings[0] or not meaning.is_doubtful]
-    return 0.5 * has_area + sum(1 + 0.1 * (len(meaning.facts) + bool(meaning.measure)) for meaning in trusted)
+    weights = [1 + 0.5 * each.is_exact + 0.1 * (len(each.facts) + bool(each.measure)) for each in trusted if each != _TOTAL]
+    figures = sum(is_figure(heading) for heading, meaning in zip(header.headings, header.meanings, strict=True) if not meaning)
+    return 0.5 * has_area + sum(weights) - 0.2 * min(figures, 3)

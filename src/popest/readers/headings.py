@@ -114,7 +114,7 @@ def is_familiar(text: str) -> bool:
     name = squeezed(text[:80])
     return (
         name in _all_columns()
-        or bool(_label(name))
+        or bool(label_of(text))
         or is_date(text.strip())
         or re.fullmatch(rf"[A-Za-z ]*{YEAR}[A-Za-z ]*", text) is not None
     )
@@ -125,7 +125,8 @@ def _all_columns() -> set[str]:
     return {squeezed(column) for table in input_tables().values() for column in table.types}
 
 
-def _label(name: str) -> str:
+def label_of(heading: str) -> str:
+    name = squeezed(heading[:80])
     return next((kind for kind, pattern in _LABELS.items() if re.fullmatch(pattern, name)), "")
 
 
@@ -147,7 +148,7 @@ def meaning_of(heading: str, table_name: str, is_1904: bool = False) -> Meaning 
     name = squeezed(text)
     if known := _columns(table_name).get(name):
         return known
-    if "area_id" in table.required and (label := _label(name)):
+    if "area_id" in table.required and (label := label_of(text)):
         return Meaning(label=label)
     if not text or not date_column(table):
         return None
@@ -167,6 +168,8 @@ def _take(pattern: re.Pattern[str] | str, text: str) -> tuple[re.Match[str] | No
 
 def _worded(whole: str, table: InputTable) -> Meaning | None:
     """Takes the date, age and measure out of the text. Any word that is left must change nothing."""
+    if "change" in table.types.values():
+        whole = re.sub(r"\b(change|adjustment)( in| to)?\b", "number", whole)
     if _DERIVED.search(whole):
         return Meaning(left_out="derived")
     facts = {}

@@ -1,13 +1,13 @@
 """Loads the sheets that are input tables, and finishes what can be judged only when all are in: totals, and the areas."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
 
 from popest.database import literal
 from popest.project import InputTable
 from popest.readers.bulk import read_large_csv, read_parquet
 from popest.readers.choosing import within
-from popest.readers.descriptions import Description
-from popest.readers.labels import Area
+from popest.readers.descriptions import FILE, Description
+from popest.readers.labels import Area, is_county
 from popest.readers.model import Sheet, normal
 from popest.readers.reading import Reading
 from popest.readers.sources import Source
@@ -32,6 +32,7 @@ class InputSheets:
     def read(self, source: Source, sheet: Sheet, table: InputTable, entry: Description) -> None:
         reading = self.reading
         values = {normal(column): value for column, value in source.values.items() if normal(column) in table.types}
+        entry = replace(entry, header=range(1)) if source.kind == "parquet" else entry
         layout = find_layout(sheet, table, entry, reading.has_year_date, values)
         if entry.top and not ("area_id" in layout.columns and layout.figures):
             raise entry.fault(f"{sheet.source} has no figures by area for top to list.", "Remove top.")
@@ -47,6 +48,7 @@ class InputSheets:
             reading.include(
                 table.name, f"select {columns}, {literal(sheet.source)} as source_file, source_line from {reader.rows.relation}"
             )
+            layout.sheet = Sheet(sheet.source, lambda: iter(()))  # its cells need not stay in memory
             self.readers.append(reader)
 
     def finish(self) -> None:
@@ -56,6 +58,8 @@ class InputSheets:
                 for issue in totals.of_characteristics() + totals.of_areas():
                     self.reading.say(issue)
                 if reader.layout.entry.top:
+                    for issue in totals.among_areas():
+                        self.reading.say(issue)
                     self._list_areas(reader)
 
     def _listed(self, study_id: str | None = None) -> str:
@@ -80,16 +84,19 @@ class InputSheets:
         study_id = layout.entry.values.get("study_id")
         areas = {area.area_id: area for area in self.areas[study_id].values()}
         listed = {area_id for (area_id,) in cursor.execute(self._listed(study_id or "")).fetchall()}
-        count = 0
-        for area_id, line in cursor.execute(
-            f"select area_id, min(source_line::int) from {reader.rows.relation} group by 1 order by 2"
-        ).fetchall():
+        first_lines = cursor.execute(f"select area_id, min(source_line::int) from {reader.rows.relation} group by 1 order by 2").fetchall()
+        added = []
+        for area_id, line in first_lines:
             while area_id in areas and area_id not in listed:
                 listed.add(area_id)
-                self.reading.add(
-                    "areas", {"study_id": study_id, **asdict(areas[area_id]), "source_file": layout.sheet.source, "source_line": line}
-                )
-                area_id, count = areas[area_id].parent_id, count + 1
+                added.append(area := areas[area_id])
+                self.reading.add("areas", {"study_id": study_id, **asdict(area), "source_file": layout.sheet.source, "source_line": line})
+                area_id = area.parent_id
         self.reading.flush()
-        if count:
-            self.reading.say(layout.inferred(f"{count:,} areas are listed from this sheet, under {layout.entry.top}."))
+        if added:
+            self.reading.say(layout.inferred(f"{len(added):,} areas are listed from this sheet, under {layout.entry.top}."))
+        counties = [area.area_name for area in added if is_county(area.area_name)]
+        if layout.parent is None and not layout.entry.parent and 0 < 2 * len(counties) < len(added) - 1:
+            problem = f"{counties[0]} is listed beside areas that are not counties. If they lie in it, their people are counted twice."
+            remedy = f"If each county's line heads its places, add parent: sections in {FILE}."
+            self.reading.say(layout.issue("warning", "assumed_area", problem, remedy))

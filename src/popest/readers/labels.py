@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from popest.project import definitions
-from popest.readers.cells import MISSING, bare
+from popest.readers.cells import MISSING, bare, is_figure
 from popest.readers.descriptions import SECTIONS
 from popest.readers.layouts import Layout
 from popest.readers.model import merged
@@ -22,7 +22,7 @@ _WHOLE = ("state", "statewide", "state-wide", "nation", "national", "grand", "to
 class Label:
     """`role` is total for a line that is checked and left out, parent for a parent's own line that is read, and else empty."""
 
-    text: str | None
+    text: str
     within: str = ""  # its parent, or the one that it is the total of
     role: str = ""
     alone: str = ""  # the area that a total is of, should the sheet have nothing beneath it
@@ -34,6 +34,11 @@ class Area:
     area_name: str
     parent_id: str | None
     level: str | None
+
+
+def is_county(name: str) -> bool:
+    is_part = re.search(r"balance|remainder|incorporated|outside|\b(rest|of|in)\b", name, re.I)
+    return _COUNTY.search(name) is not None and not is_part and len(name.split()) < 7
 
 
 def _stem(name: str) -> str:
@@ -53,19 +58,24 @@ class Labels:
         self.fills_down = layout.parent is not None and len(set(parents)) == len(parents) and self._begins_with_parent()
         heading = None if layout.parent is None else layout.header.meanings[layout.parent]
         self.are_counties = heading is not None and heading.label == "county"
-        self.current = ""
+        self.others = [position for position in (layout.parent, layout.code) if position is not None]
+        self.first_figure, self.current = layout.figures[0], ""
         self.of = lru_cache(maxsize=200_000)(self._label)
 
     def _begins_with_parent(self) -> bool:
         return any(cells[self.layout.parent :][:1] != [""] for _, cells in self.layout.header.sample[:2])
 
     def is_section(self, cells: list[str]) -> bool:
-        """A line with a name and nothing else, which heads the lines below it."""
-        if not self.may_have_sections or (cells[self.layout.figures[0]] and not merged(cells[self.layout.figures[0]])):
+        """A line with a name and nothing else, which heads the lines below it. A county's line heads them with its figures too."""
+        if not self.may_have_sections:
+            return False
+        if cells[self.first_figure] and not merged(cells[self.first_figure]):
+            if (self.has_sections or self.current) and is_county(name := bare(cells[self.name])):
+                self.current = name
             return False
         filled = [position for position, cell in enumerate(cells) if cell and not merged(cell)]
         name = bare(cells[filled[0]]) if len(filled) == 1 and filled[0] <= self.name else ""
-        if name and (self.has_sections or (_COUNTY.search(name) and len(name.split()) < 5)):
+        if name and (self.has_sections or is_county(name)):
             self.current = name
             return True
         return False
@@ -80,20 +90,21 @@ class Labels:
         return self.of("" if merged(name) == "across" else name, parent, "" if layout.code is None else cells[layout.code])
 
     def _label(self, name: str, parent: str, code: str) -> Label:
-        is_county = self.layout.label == "county"
         if not name and self.layout.parent is not None and parent:
             stem = _TOTAL_WORD.sub("", bare(parent))
             return self._of_parent(parent, self._parent(stem), code, is_total=re.fullmatch(TOTAL, bare(parent), re.I) is not None)
         within = self._parent(bare(parent))
+        if self.are_counties and self.top and bare(parent).lower() == self.top.lower() != bare(name).lower():
+            within = f"{bare(parent)} County"  # Utah has one
         if re.fullmatch(TOTAL, bare(name), re.I):
             stem = _TOTAL_WORD.sub("", bare(name))
-            if stem.lower() in _WHOLE or stem.lower() == self.top.lower():
+            if stem and not self._parent(stem):
                 within = ""
             elif not within and stem.lower() not in definitions().county_words() and not stem.lower().startswith("all "):
                 return Label(name, "", "total", self._id(stem, "", code) if self.top else _tries(stem, _as_county(stem, True), code))
             return self._of_parent(name, within, code, is_total=True)
         if not name:
-            return Label(_tries("", "", code) if code else None)
+            return Label(_tries("", "", code))
         is_parent = _COUNTY.search(bare(name)) is not None and _stem(bare(name)) == _stem(within)
         if self.top and (is_parent or (not within and bare(name).lower() == self.top.lower())):
             return self._of_parent(name, within, code)
@@ -101,8 +112,11 @@ class Labels:
             return self._of_parent(name, bare(name), code)
         if self.top:
             return Label(self._id(bare(name), within, code), _stem(within))
-        fuller = f"{bare(name)}, {within}" if within and not is_parent else _as_county(bare(name), is_county)
-        return Label(_tries(name, fuller, code), _stem(within), "parent" if is_parent else "")
+        fuller, holder = _as_county(bare(name), self.layout.label == "county"), ""
+        if within and not is_parent and not is_figure(name):
+            fuller, holder = f"{fuller or bare(name)}, {within}", _as_county(within, self.are_counties) or within
+        geoid = re.fullmatch(r"\d{7}US(\d+)", code or name)  # as data.census.gov writes it
+        return Label(_tries(name, fuller, geoid[1] if geoid else code, holder), _stem(within), "parent" if is_parent else "")
 
     def _parent(self, name: str) -> str:
         """Nothing for the top area, which holds everything."""
@@ -127,10 +141,10 @@ class Labels:
         return self.areas.setdefault(f"{self.top}{ALSO}{own.lower()}", Area(own, name, parent, level)).area_id
 
 
-def _as_county(name: str, is_county: bool) -> str:
+def _as_county(name: str, is_one: bool) -> str:
     """Under the heading County, Yuma is Yuma County before it is the city."""
-    return f"{name} County" if is_county and re.fullmatch(r"[^\d,]+", name) and not _COUNTY.search(name) else ""
+    return f"{name} County" if is_one and re.fullmatch(r"[^\d,]+", name) and not _COUNTY.search(name) else ""
 
 
-def _tries(name: str, fuller: str, code: str) -> str:
-    return ALSO.join([name, fuller, code]).rstrip(ALSO)
+def _tries(name: str, fuller: str, code: str, parent: str = "") -> str:
+    return ALSO.join([name, fuller, code, parent]).rstrip(ALSO)

@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, field
 
 from popest.project import InputTable
-from popest.readers.cells import bare, is_figure
+from popest.readers.cells import NOT_CALCULATED, bare, is_figure
 from popest.readers.descriptions import FILE, SECTIONS, Description, Pattern
 from popest.readers.headers import Header
-from popest.readers.headings import Meaning, date_column, figure_columns, is_date
+from popest.readers.headings import Meaning, date_column, figure_columns, is_date, is_serial
 from popest.readers.model import Cell, Issue, Refused, Sheet, letters, listing, merged
 from popest.readers.names import nearest, squeezed
 
@@ -46,6 +46,11 @@ class Layout:
         return {*self.columns.values(), *self.across, *(position for position in (self.parent, self.code) if position is not None)}
 
     @property
+    def given(self) -> set[str]:
+        """The table's columns that the sheet fills."""
+        return {*self.columns, *self.values, *(name for each in self.across.values() for name in (each.figure, *each.facts))}
+
+    @property
     def figures(self) -> list[int]:
         return [*self.across, *(position for column, position in self.columns.items() if self.is_number(column))]
 
@@ -73,6 +78,11 @@ class Layout:
     def mark_left_off(self, line: int, position: int, mark: str) -> Issue:
         problem = f"Cell {letters(position)}{line} has the footnote mark {mark}, which is left off."
         return self.issue("info", "inferred", problem, "If it is part of the value, write it like the rest.", line)
+
+    def unreadable(self, line: int, position: int, cell: Cell, remedy: str = "Correct it, or leave it blank.") -> Refused:
+        is_formula = cell.fault == NOT_CALCULATED
+        remedy = "Open the workbook, let it calculate, and save it." if is_formula else remedy
+        return Refused("unreadable_value", f"Cell {letters(position)}{line} {cell.fault}.", remedy, line, None if is_formula else cell)
 
     def refuse(self, check: str, problem: str, remedy: str, position: int | None = None) -> Refused:
         return Refused(check, problem, remedy, self.line, None if position is None else self.header.headings[position] or None)
@@ -106,7 +116,7 @@ def place_columns(layout: Layout) -> dict[int, Meaning]:
 
     named = sorted(meanings.items(), key=lambda item: (not item[1].is_exact, squeezed(header.headings[item[0]]) == "year"))
     for position, meaning in named:
-        is_dated_across = meaning.column == day and any(each.year or day in dict(each.facts) for each in across.values())
+        is_dated_across = meaning.column == day and across and all(each.year or day in dict(each.facts) for each in across.values())
         if meaning.column and (
             meaning.is_exact or not (meaning.column in layout.columns or meaning.column in layout.values or is_dated_across)
         ):
@@ -117,13 +127,17 @@ def place_columns(layout: Layout) -> dict[int, Meaning]:
     if "area_id" in layout.table.required:
         _find_areas(layout, meanings, across)
     if "area_id" in layout.columns and not layout.label and header.headings[0] and not meanings.get(layout.columns["area_id"]):
-        across = {position: meaning for position, meaning in across.items() if not meaning.is_doubtful}
+        # Under a heading that is not known, the line may be no header at all, and its numbers figures.
+        across = {at: meaning for at, meaning in across.items() if not (meaning.is_doubtful or is_serial(header.headings[at]))}
     if not across:
         _find_figures(layout, meanings)
     for line, cells in header.lines:
         for position, cell in enumerate(cells):
             if isinstance(cell, Cell) and cell.raised and (position in across or position in layout.read):
                 layout.notes.append(layout.mark_left_off(line, position, cell.raised))
+            is_unknown = header.meanings[position] is None and position not in layout.sheet.hidden_columns
+            if isinstance(cell, Cell) and cell.fault and is_unknown and any(map(is_figure, layout.sample(position))):
+                raise layout.unreadable(line, position, cell)
     return across
 
 
@@ -226,10 +240,9 @@ def check_complete(layout: Layout) -> None:
     if "measure" in layout.columns and not layout.across:
         remedy = "Give each measure a column of its own, or put the dates across the columns."
         raise layout.refuse("unknown_column", "A measure column is read only beside columns of dates.", remedy, layout.columns["measure"])
-    given = {*layout.columns, *layout.values, *(name for each in layout.across.values() for name in (each.figure, *each.facts))}
     needed = [[column] for column in table.required] + ([figures] if "occupied_units" in table.types else [])
     for any_of in needed:
-        if not given & set(any_of):
+        if not layout.given & set(any_of):
             unread = [heading for position, heading in enumerate(layout.header.headings) if heading and position not in layout.read]
             near = f" Its header seems to be row {layout.line}, where {listing(unread, 5)} is not read." if unread else ""
             problem = f"The table {table.name} has no column {' or '.join(any_of)}.{near}"

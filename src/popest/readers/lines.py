@@ -4,7 +4,7 @@ import re
 
 from popest.readers.cells import MISSING, is_figure
 from popest.readers.descriptions import FILE
-from popest.readers.headings import MONTH, YEAR, is_date
+from popest.readers.headings import MONTH, YEAR, is_date, label_of
 from popest.readers.layouts import Layout
 from popest.readers.model import Refused, merged
 from popest.readers.unread import REMARKS
@@ -15,6 +15,7 @@ _PROSE = re.compile(
     rf"|.*\w \w+ \w+ \w+ \w|.* .*[.:]$|.*\b({MONTH})\.? \d\d?$",
     re.I | re.S,
 )
+_CUT_SHORT = re.compile(rf"[*#]+ .*|.*\b({MONTH})\.? \d\d?", re.I | re.S)
 _THOUSANDS, _UNITS = re.compile(r"[(+-]?[1-9]\d{0,2}"), re.compile(r"\d{3}(\.\d+)?\)?")
 _QUOTE_IT = "Put quotes round a value that holds the delimiter, such as 1,234, or name the extra column."
 
@@ -26,6 +27,7 @@ class Lines:
         self.width = len(header.headings)
         self.named_width = max([*(position for position, heading in enumerate(header.headings) if heading), *self.read]) + 1
         self.repeats = {tuple(cell for cell in cells if cell) for _, cells in header.lines}
+        self.heading = header.lines[-1][1]
         self.may_split = layout.sheet.delimiter == "," and bool(self.figures)
         self.remarks = [position for position in range(min(self.figures, default=0) + 1, self.width) if self._is_prose(position)]
         self.usual_width = max([self.width, *(len(cells) for _, cells in header.sample if self._split(cells) is None)])
@@ -44,6 +46,8 @@ class Lines:
 
     def is_note(self, cells: list[str], count: int) -> bool:
         """`count` is the cells that the line had before it was padded. In `areas` an id alone is a whole row."""
+        if self.figures and cells[self.figures[0]].isdecimal() and len(cells[self.figures[0]]) not in (4, 5):
+            return cells == self.heading  # most rows: a figure that is no year or date
         filled = [position for position, cell in enumerate(cells) if cell and merged(cell) != "across"]
         if tuple(cells[position] for position in filled) in self.repeats or not any(cells[position] for position in self.read):
             return True
@@ -58,10 +62,10 @@ class Lines:
         rest = [cells[position] for position in filled[1:]]
         if any(is_date(cell) or (is_figure(cell) and not re.fullmatch(YEAR, cell)) for cell in rest):
             return False
-        is_short = count < min(self.width, 4) and text[0] in "*#"
-        has_words = any(cell.lower() not in MISSING and not is_figure(cell) for cell in rest)
-        is_prose = bool(self.figures) and (_PROSE.match(text) or len(text.split()) > 3) and (has_words or count < self.width)
-        return bool(_CREDIT.match(text) or is_short or is_prose)
+        has_phrase = any(" " in cell for cell in rest)
+        is_prose = bool(self.figures) and has_phrase and (_PROSE.match(text) or len(text.split()) > 3)
+        is_cut = count < self.width and _CUT_SHORT.fullmatch(text)
+        return bool(_CREDIT.match(text) or is_prose or is_cut or (count < min(self.width, 4) and text[0] in "*#" and has_phrase))
 
     def check(self, line: int, cells: list[str], count: int) -> None:
         if not self.layout.sheet.delimiter:
@@ -78,7 +82,11 @@ class Lines:
         """Figures below other headings would be filed under these."""
         layout = self.layout
         area = layout.columns.get("area_id")
-        if area is not None and layout.across and cells[area].lower() in ("", layout.header.headings[area].lower()):
-            texts = [cells[position] for position in layout.across if cells[position]]
-            if cells[area] or (texts and all(re.search(YEAR, text) for text in texts)):
-                raise Refused("unknown_layout", "A second header begins here.", "Give each table a sheet of its own, or a range.", line)
+        if area is None or not layout.across or (cells[area] and not self._is_heading(cells[area], area)):
+            return
+        texts = [cells[position] for position in layout.across if cells[position]]
+        if texts and (cells[area] or layout.parent is None) and all(re.search(YEAR, text) for text in texts):
+            raise Refused("unknown_layout", "A second header begins here.", "Give each table a sheet of its own, or a range.", line)
+
+    def _is_heading(self, text: str, position: int) -> bool:
+        return text.lower() == self.layout.header.headings[position].lower() or bool(label_of(text))

@@ -77,6 +77,8 @@ class Reading:
 
     def say(self, issue: Issue) -> None:
         """A file can have a fault on every line, so only so many of a kind are kept."""
+        if issue.check_name == "invalid_description" and issue in self.issues:  # an entry is read once for each of its tables
+            return
         kind = (issue.severity, issue.check_name, issue.source_file, issue.table_name)
         self._alike[kind] += 1
         if self._alike[kind] <= _MOST_ALIKE:

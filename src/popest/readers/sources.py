@@ -18,7 +18,7 @@ MAX_UNPACKED_BYTES = 2 * 1024**3
 
 _TABLE_SUFFIXES = {".csv", ".tsv", ".txt", ".tab", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".parquet"}
 _PACKED_SUFFIXES = {".gz", ".bz2", ".xz", ".zip"}
-_COMPRESSIONS: dict[bytes, Callable[[Path], Any]] = {b"\x1f\x8b": gzip.open, b"BZh91AY": bz2.open, b"\xfd7zXZ": lzma.open}
+_COMPRESSIONS: dict[bytes, Callable[[Path], Any]] = {b"\x1f\x8b": gzip.open, b"BZh": bz2.open, b"\xfd7zXZ": lzma.open}
 _DEEPEST = 2
 
 
@@ -39,6 +39,12 @@ def stem_of(name: str) -> str:
     while path.suffix.lower() in _TABLE_SUFFIXES | _PACKED_SUFFIXES:
         path = path.with_suffix("")
     return path.name
+
+
+def _stems(name: str, outer: list[str]) -> list[str]:
+    """A file among a table's parts is one of them, unless it is their read-me."""
+    own = [stem_of(part) for part in reversed(PurePosixPath(name).parts[1:])]
+    return own[:1] if re.search("read.?me|notes|licen[cs]e|metadata", own[0], re.I) else own + outer
 
 
 def _is_aside(name: str) -> bool:
@@ -81,7 +87,7 @@ class Walk:
         for path in parts:
             name = path.relative_to(self.folder).as_posix()
             if not _is_aside(name):
-                part = Source(name, path, "other", folder.stems, _partition(name))
+                part = Source(name, path, "other", _stems(name, folder.stems), _partition(name))
                 yield from self._open(part, depth=0) if _is_readable(name) else [part]
         if not parts:
             yield Source(folder.name, folder.path, "folder", folder.stems)
@@ -119,8 +125,7 @@ class Walk:
                 return
             for member in sorted(members, key=lambda member: member.filename):
                 name = f"{source.name}/{member.filename}"
-                stems = [stem_of(part) for part in reversed(PurePosixPath(member.filename).parts)] + source.stems
-                part = Source(name, source.path, "other", stems, _partition(name), True)
+                part = Source(name, source.path, "other", _stems(name, source.stems), _partition(name), True)
                 if not _is_readable(name):
                     yield part
                     continue

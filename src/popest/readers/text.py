@@ -35,6 +35,7 @@ class _Text:
         self.wide = next((name for mark, name in _WIDE_MARKS if start.startswith(mark)), None)
         if not self.wide and start.count(0) > len(start) // 4:
             self.wide = "utf-16-le" if start[1::2].count(0) > start[0::2].count(0) else "utf-16-be"
+        csv.field_size_limit(MAX_LINE_CHARACTERS)
         head: list[str] = []
         with suppress(Refused):
             head.extend(line[:65536].rstrip("\r\n") for line in islice(self.decoded(), 150))
@@ -68,7 +69,6 @@ class _Text:
         return line
 
     def lines(self) -> Iterator[Line]:
-        csv.field_size_limit(MAX_LINE_CHARACTERS)
         # Space after a closing quote would otherwise fail strict parsing.
         loose_quote = re.compile(rf'(?<!")" +(?={re.escape(self.delimiter)}|\r|\n|$)')
         last = ""
@@ -105,14 +105,20 @@ def _delimiter_of(head: list[str]) -> str:
         return declared[1]
 
     def score(delimiter: str) -> tuple[int, int, int]:
-        lines = [next(csv.reader([line], delimiter=delimiter), []) for line in head if delimiter in line]
-        widths = [len(cells) for cells in lines if len(cells) > 1]
-        commonest = max(set(widths), key=widths.count, default=1)
-        headings = max((sum(map(is_familiar, cells[:50])) for cells in lines if len(cells) > 1), default=0)
-        return headings if headings > 1 else 0, widths.count(commonest), commonest
+        # A cell may run over several lines, but a title's stray quote must not swallow the rest.
+        each = [next(csv.reader([line], delimiter=delimiter), []) for line in head]
+        return max(_fit(each), _fit(list(csv.reader(head, delimiter=delimiter))))
 
     found = [delimiter for delimiter in "\t;,|" if any(delimiter in line for line in head)] or [","]
     return found[0] if len(found) == 1 else max(found, key=score)
+
+
+def _fit(lines: list[list[str]]) -> tuple[int, int, int]:
+    lines = [cells for cells in lines if len(cells) > 1 and not any('"' in cell for cell in cells)]
+    widths = [len(cells) for cells in lines]
+    commonest = max(set(widths), key=widths.count, default=1)
+    headings = max((sum(map(is_familiar, cells[:50])) for cells in lines), default=0)
+    return headings if headings > 1 else 0, widths.count(commonest), commonest
 
 
 def open_text(path: Path, source: str) -> Sheet:

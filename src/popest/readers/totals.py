@@ -48,6 +48,22 @@ order by line, agrees, abs(value - coalesce(groups.sum, whole.sum, 0)) desc, row
 """
 
 
+# The areas that are, in every figure, the sum of the others with their parent, or of all the others.
+_SUMS_AMONG_AREAS = """
+select min(line), name
+from (
+    select
+        *,
+        count(*) over siblings > 2 and abs(2 * value - sum(value) over siblings) < 0.5
+        or count(*) over everyone > 2 and abs(2 * value - sum(value) over everyone) < 0.5 as is_sum
+    from rows
+    window siblings as (partition by cell, within), everyone as (partition by cell)
+)
+group by name
+having bool_and(is_sum) and max(value) >= 100
+"""
+
+
 def _number(column: str, is_comma_decimal: bool) -> str:
     """A rough reading, good for a comparison. Staging makes the strict one."""
     plain = f"translate({column}, ',(). ', '.-')" if is_comma_decimal else f"translate({column}, '(), ', '-')"
@@ -67,15 +83,34 @@ class Totals:
     def _values(self, query: str) -> list[Any]:
         return self.cursor.execute(query).fetchall()
 
+    def _with_rows(self, query: str, figures: str, is_comma_decimal: bool) -> str:
+        each = " union all ".join(figures.format(name=name, value=_number(name, is_comma_decimal)) for name in self.figures)
+        return f"with rows as ({each}), listed as ({self.listed}) from ({query})"
+
     def _closest(self, query: str, figures: str) -> list[Any]:
         """The comparison, whose last column is `agrees`, with whichever decimal mark leaves fewer differences."""
         results = []
         for is_comma_decimal in (False, True):
-            each = " union all ".join(figures.format(name=name, value=_number(name, is_comma_decimal)) for name in self.figures)
-            results.append(self._values(f"with rows as ({each}), listed as ({self.listed}) from ({query})"))
+            results.append(self._values(self._with_rows(query, figures, is_comma_decimal)))
             if all(row[-1] for row in results[-1]):
                 break
         return min(results, key=lambda rows: sum(not row[-1] for row in rows))
+
+    def _by_area(self) -> str:
+        """A total is compared within the columns that it fills."""
+        blank = f"from {self.relation} where role = 'total' and {{}} is null limit 1"
+        keys = [key for key in self.keys if key != "area_id" and not self._values(blank.format(key))]
+        cell = f"concat_ws(', ', '{{name}}', {', '.join([*keys, 'null'])})"
+        return (
+            f"select source_line::int as line, {_CELL_TEXT} as name, role, within, {cell} as cell, {{value}} as value from {self.relation}"
+        )
+
+    def among_areas(self) -> list[Issue]:
+        """A total that nothing marks as one would be listed as an area, and its people counted twice."""
+        remedy = f"Leave it out with skip in {FILE}; or if it is the top area, give top its name."
+        problem = '"{}" is the sum of the areas beside it, but would be listed as one of them.'
+        found = self._values(self._with_rows(_SUMS_AMONG_AREAS, self._by_area(), is_comma_decimal=False))
+        return [self.layout.issue("error", "total_row", problem.format(name), remedy, line) for line, name in found]
 
     def of_areas(self) -> list[Issue]:
         relation, is_listing = self.relation, bool(self.layout.entry.top)
@@ -98,14 +133,7 @@ class Totals:
                 issues.append(self.layout.inferred(f'"{name}" has nothing beneath it, and is read as {area.split(ALSO)[0]}.', line))
             self.cursor.execute(f"update {relation} set role = '', area_id = coalesce(nullif(alone, ''), area_id) where {own}")
 
-        keys = [
-            key
-            for key in self.keys
-            if key != "area_id" and not self._values(f"from {relation} where role = 'total' and {key} is null limit 1")
-        ]
-        cell = f"concat_ws(', ', '{{name}}', {', '.join([*keys, 'null'])})"
-        figures = f"select source_line::int as line, {_CELL_TEXT} as name, role, within, {cell} as cell, {{value}} as value from {relation}"
-        for (line, name), group in groupby(self._closest(_AREA_SUMS, figures), key=lambda row: row[:2]):
+        for (line, name), group in groupby(self._closest(_AREA_SUMS, self._by_area()), key=lambda row: row[:2]):
             issues.append(self._verdict(f'The row "{name}"', line, [row[2:] for row in group], is_strict=is_listing))
         self.cursor.execute(f"delete from {relation} where role = 'total'")
         return issues
@@ -151,5 +179,8 @@ class Totals:
         others = f" It differs in {len(wrong) - 1:,} more." if wrong[1:] else ""
         problem = f"{what} has {value:,.0f} for {cell}, but its parts add up to {total:,.0f}.{others} It is left out."
         remedy = f"Look for a part that is missing, or a subtotal taken for an area; skip in {FILE} leaves a row out."
+        remedy += " If it is an area that shares the top's name, give top another." * (
+            what.lower() == f'the row "{self.layout.entry.top}"'.lower()
+        )
         is_error = is_strict and any(abs(value - total) > _MOST_SHARE_OUT * abs(value) for _, value, total, _ in wrong)
         return self.layout.issue("error" if is_error else "warning", "total_row", problem, remedy, line)

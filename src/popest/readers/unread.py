@@ -13,29 +13,37 @@ REMARKS = re.compile(r"note|remark|comment|source|flag|notation|reason|descripti
 _DATE_LIKE = re.compile(rf"{YEAR}|\d[/.-]\d|\b({MONTH})\b|(fy|cy|pop|est[a-z]*|')\W?\d\d\b|^\d+\W*$", re.I)
 _CODE_LIKE = re.compile(r"(^|_)(id|code|fips|geoid|line|row|no|number|filter|type|level|sumlev|order|state|county)($|_)")
 _LEADING_WORDS = ("study", "kind", "sex", "age", "race", "origin", "residence", "structure", "share", "parent")
-_OF_OTHER_TABLES = ("area_name", "parent_id")
+_SENSES = {"study_id": "scenario variant", "kind": "type", "share": "percent pct fraction proportion weight", "origin": "hispanic"}
+_OF_OTHER_TABLES = ("area_name", "parent_id", "parent_name")
 
 
 def unread_columns(layout: Layout) -> list[int]:
-    used = layout.read | layout.sheet.hidden_columns
-    return [position for position in range(len(layout.header.headings)) if position not in used and position not in layout.accounted]
+    """None in an export of popest's own, whose other columns are known to be no input."""
+    used, headings = layout.read | layout.sheet.hidden_columns | layout.accounted, layout.header.headings
+    return [] if "build_id" in headings else [position for position in range(len(headings)) if position not in used]
 
 
-def refuse_near_names(layout: Layout) -> None:
-    given = {*layout.columns, *layout.values, *(name for each in layout.across.values() for name in (each.figure, *each.facts))}
-    absent = [column for column in layout.table.types if column not in given]
+def judge_near_names(layout: Layout) -> None:
+    """A heading that is nearly a column's name is an error. One that only shares a word or a sense with it is a warning."""
+    absent = [column for column in layout.table.types if column not in layout.given]
     for position in unread_columns(layout):
         name, meaning = normal(layout.header.headings[position][:200]), layout.header.meanings[position]
         if not name or name in _OF_OTHER_TABLES or (meaning and meaning.label):
             continue
-        begun = [
-            column for column in absent if (word := column.split("_")[0]) in _LEADING_WORDS and name.split("_")[0] in (word, f"{word}grp")
-        ]
-        if likely := nearest(name, absent, 0.8) or (next(iter(begun), None) if name != "parent_name" else None):
+        words = name.split("_")
+        begun = [column for column in absent if (word := column.split("_")[0]) in _LEADING_WORDS and words[0] in (word, f"{word}grp")]
+        alike = [column for column in absent if column not in figure_columns(layout.table) and _senses(column) & set(words)]
+        near = nearest(name, absent, 0.8) or next(iter(begun), None)
+        if likely := near or (None if REMARKS.search(name) else next(iter(alike), None)):
             problem = f"The column {layout.called(position)} is not known, and looks like {likely}."
-            raise layout.refuse(
-                "unknown_column", problem, f"Rename it to {likely}, or to something unlike it if it is not meant to be read.", position
-            )
+            remedy = f"Rename it to {likely}, or to something unlike it if it is not meant to be read."
+            if near:
+                raise layout.refuse("unknown_column", problem, remedy, position)
+            layout.notes.append(layout.issue("warning", "unknown_column", problem, remedy, value=layout.header.headings[position]))
+
+
+def _senses(column: str) -> set[str]:
+    return {*column.split("_"), *_SENSES.get(column, "").split()} - {"id", "date", "area", "name", "from", "of", "to"}
 
 
 def note_unread(layout: Layout) -> None:
@@ -64,16 +72,13 @@ def suspects(layout: Layout) -> dict[int, Issue]:
             continue
         is_dated = _DATE_LIKE.search(heading) is not None
         is_beside = position > layout.columns.get("area_id", 0) and not _CODE_LIKE.search(normal(heading))
+        is_like_input = (meaning and meaning.is_across) or words & {word[:5] for word in normal(heading).split("_")} - {"popul"}
         if layout.across and meaning and meaning.is_total and not is_dated:
             continue
         if layout.across and (is_dated or first < position < last or (not heading and position == last + 1)):
             problem = f"The column {layout.called(position)} holds figures among dates or groups, but its heading is not one."
             found[position] = _issue(layout, position, "error", "unknown_column", problem)
-        elif (
-            (is_beside and (layout.across or is_broken_down or not heading))
-            or (meaning and meaning.is_across)
-            or words & {word[:5] for word in normal(heading).split("_")} - {"popul"}
-        ):
+        elif is_like_input or (is_beside and (layout.across or is_broken_down or not heading)):
             found[position] = unread_figures(layout, position)
     return found
 

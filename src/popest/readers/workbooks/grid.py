@@ -17,7 +17,7 @@ class Grid:
 
     def __init__(self, source: str, name: str, is_1904: bool = False) -> None:
         self.rows: dict[int, list[str]] = {}
-        self.sheet = Sheet(f"{source} [{name}]", lambda: iter(self.rows.items()), is_1904=is_1904)
+        self.sheet = Sheet(f"{source} [{name}]", lambda: iter(()), is_1904=is_1904)
         self.merges: list[tuple[int, int, int, int]] = []  # top, left, bottom and right, all included
         self._cells = 0
 
@@ -50,5 +50,6 @@ class Grid:
                 cells += [""] * (end - len(cells))
                 if left < end:
                     cells[left:end] = [first if row == top else down] + [across] * (end - left - 1)
-        self.rows = {number: cells for number, cells in self.rows.items() if any(cells)}
+        lines = [(number, cells) for number, cells in self.rows.items() if any(cells)]
+        self.sheet.lines = lambda: iter(lines)
         return self.sheet

@@ -11,7 +11,7 @@ from popest.readers.cells import NOT_CALCULATED, error_cell, from_runs, from_val
 from popest.readers.model import Cell, Refused, Sheet, Tab
 from popest.readers.workbooks.grid import Grid, refuse_large
 
-MAX_MEGABYTES = 200
+MAX_MEGABYTES = 100
 _RAISED = 1
 
 

@@ -95,7 +95,7 @@ def _xlsx(folder: Path, rows: Iterable[bytes], strings: Iterable[bytes]) -> None
 
 def large_xlsx(folder: Path) -> None:
     """At the limits of the sheet's size, of its cells and of its texts at once, and with the costliest cells: fractions."""
-    figures = "".join(f"<c><v>{1000.5 + at:09.2f}</v></c>" for at in range(20))
+    figures = "".join(f"<c><v>{1000.5 + at:018.11f}</v></c>" for at in range(20))
     rows = (f'<row><c t="s"><v>{at}</v></c>{figures}</row>' for at in range(grid.MAX_CELLS // 21 - 1))
     strings = (f"<si><t>Invented place {at}</t></si>" for at in count())
     _xlsx(folder, up_to(xlsx.MAX_SHEET_MEGABYTES * MB, rows), up_to(xlsx.MAX_OTHER_MEGABYTES * MB, strings))

@@ -71,9 +71,8 @@ families as (
     from listed
     left join exact as by_id on by_id.kind = 'id' and listed.parent = by_id.alias
     left join exact as otherwise
-        on otherwise.kind != 'id' and otherwise.alias = coalesce(
-            {{ popest.bare_digits('listed.parent') }}, lower(listed.parent)
-        )
+        on otherwise.kind != 'id' and otherwise.alias
+            = coalesce({{ popest.bare_digits('listed.parent') }}, lower(listed.parent))
 ),
 
 -- Without a level, an area that holds others may be a county, and one that does not a place.

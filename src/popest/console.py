@@ -1,9 +1,12 @@
 """Printing on a console that lacks some letters, and stopping at Ctrl-C."""
 
+import _thread
 import codecs
 import io
+import os
 import signal
 import sys
+import threading
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -24,15 +27,34 @@ def print_any_text() -> None:
             stream.reconfigure(errors="popest")
 
 
+def _is_stopping() -> bool:
+    error = sys.exception()
+    while error and not isinstance(error, KeyboardInterrupt):
+        error = error.__context__
+    return error is not None
+
+
 @contextmanager
 def interruptible() -> Iterator[None]:
-    """After Ctrl-C the block ends in KeyboardInterrupt, whatever a library made of it. A second one cannot cut its tidying short."""
-    was_pressed = False
+    """After Ctrl-C the block ends in KeyboardInterrupt. A library may swallow one, so it is raised again until it takes.
+
+    It is not raised while one is being handled, so a second Ctrl-C cannot cut dbt's tidying short. What libraries
+    print of their own interruption is dropped.
+    """
+    was_pressed, has_ended = threading.Event(), threading.Event()
+    streams = {stream: os.dup(stream) for stream in (1, 2)}
+
+    def repeat() -> None:
+        while not has_ended.wait(0.5):
+            _thread.interrupt_main()
 
     def pressed(number: int, frame: FrameType | None) -> None:
-        nonlocal was_pressed
-        if not was_pressed:
-            was_pressed = True
+        if not was_pressed.is_set():
+            was_pressed.set()
+            for stream in streams:
+                os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
+            threading.Thread(target=repeat, daemon=True).start()
+        if not (has_ended.is_set() or _is_stopping()):
             raise KeyboardInterrupt
 
     if signal.getsignal(signal.SIGINT) != signal.SIG_IGN:
@@ -40,5 +62,11 @@ def interruptible() -> Iterator[None]:
     try:
         yield
     finally:
-        if was_pressed:
+        has_ended.set()
+        if was_pressed.is_set():
+            sys.stdout.flush()
+            sys.stderr.flush()
+            for stream, saved in streams.items():
+                os.dup2(saved, stream)
+            print(end="\n" * sys.stderr.isatty(), file=sys.stderr)  # below the progress bar
             raise KeyboardInterrupt

@@ -130,6 +130,25 @@ def test_ctrl_c_says_so_and_leaves_the_marts(small):
     assert small.one("select is_complete from marts.build_status")
 
 
+def test_a_ctrl_c_that_a_library_swallows_still_stops_the_command(tmp_path):
+    script = """
+import signal, time
+from popest import cli, commands
+def swallowing(_):
+    try:
+        signal.raise_signal(signal.SIGINT)
+    except KeyboardInterrupt:
+        print("a library's traceback")
+    for _ in range(600):
+        time.sleep(0.1)
+    print("went on")
+signal.signal(signal.SIGINT, signal.default_int_handler)
+commands.run = swallowing
+print(cli.main())
+"""
+    assert run(BIN / "python", "-c", script, cwd=tmp_path).stdout == "popest: interrupted.\n130\n"
+
+
 def test_progress_is_a_bar_on_a_terminal_and_plain_lines_elsewhere(small):
     assert len(re.findall(r"^step \d+ of \d+$", small.output, re.M)) == 10
     assert re.search(r"\x1b|%\|", small.output) is None

@@ -21,15 +21,15 @@ _WIDE_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# Latin-1 gives every byte a character. These are the ones that Windows-1252 gives another.
-_WINDOWS = {code: bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(0x80, 0xA0)}
+# A byte that is not UTF-8 decodes to a surrogate. This gives each the character that it is in Windows-1252.
+_WINDOWS = {0xDC00 + code: bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(0x80, 0x100)}
 
 
 class _Text:
     def __init__(self, path: Path, source: str) -> None:
         self.path, self.source = path, source
         self.notes: list[Issue] = []
-        self.encodings: set[str] = set()
+        self.encodings: set[bool] = set()  # whether each letter so far was Windows-1252
         with path.open("rb") as file:
             start = file.read(400)
         self.wide = next((name for mark, name in _WIDE_MARKS if start.startswith(mark)), None)
@@ -42,8 +42,8 @@ class _Text:
         self.delimiter = _delimiter_of(head)
 
     def decoded(self) -> Iterator[str]:
-        """Each line by itself is UTF-8 if it can be, and else Windows-1252, since files get pasted together."""
-        with self.path.open(encoding=self.wide or "latin-1", newline="") as file:
+        """UTF-8 wherever the bytes are that, and elsewhere Windows-1252, since files get pasted together."""
+        with self.path.open(encoding=self.wide or "utf-8-sig", errors="strict" if self.wide else "surrogateescape", newline="") as file:
             try:
                 for number, line in enumerate(iter(lambda: file.readline(MAX_LINE_CHARACTERS + 1), ""), 1):
                     if len(line) > MAX_LINE_CHARACTERS:
@@ -58,15 +58,11 @@ class _Text:
                 ) from None
 
     def _narrow(self, line: str, number: int) -> str:
-        try:
-            line, encoding = line.encode("latin-1").decode("utf-8-sig"), "utf-8"
-        except UnicodeDecodeError:
-            line, encoding = line.translate(_WINDOWS), "cp1252"
-        self.encodings.add(encoding)
+        self.encodings.update(ord(letter) in _WINDOWS for letter in set(line) if not letter.isascii())
         if len(self.encodings) > 1 and not self.notes:
-            problem = "Some lines are read as UTF-8, and others as Windows-1252."
+            problem = "Some letters are read as UTF-8, and others as Windows-1252."
             self.notes.append(Issue("info", "inferred", self.source, problem, "If a name looks wrong, save the file as CSV UTF-8.", number))
-        return line
+        return line.translate(_WINDOWS)
 
     def lines(self) -> Iterator[Line]:
         # Space after a closing quote would otherwise fail strict parsing.

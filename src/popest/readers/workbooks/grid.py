@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 
 from popest.readers.model import MAX_COLUMNS, Cell, Refused, Sheet
 
-MAX_CELLS = 20_000_000
+MAX_CELLS = 15_000_000
 
 
 def refuse_large(size: int, megabytes: int) -> None:

@@ -14,6 +14,7 @@
         case
             when by_code != coalesce(by_fuller, by_own) then 'code_differs'
             when by_fuller is null and by_own != parent_id then 'name_alone'
+            when coalesce(by_fuller, by_own) is null and by_code is not null then 'loose_name'
             when is_loose and by_own = coalesce(by_fuller, by_own) then 'loose_name'
         end as reading
     from (

@@ -40,7 +40,7 @@ readings as (
     select
         table_name, source_file, column_name, type, text, meant,
         min(source_line) as source_line,
-        min_by(study_id, source_line) as study_id,
+        min_by(study_id, coalesce(source_line, 0)) as study_id,
         row_number() over (
             partition by table_name, source_file, column_name, type order by min(source_line), text
         ) as place

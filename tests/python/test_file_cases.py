@@ -138,6 +138,7 @@ def test_a_name_that_its_county_or_its_code_speaks_against_is_warned_of(built):
 def test_every_inferred_reading_is_in_input_usage(built):
     inferred = built.lookup("select source, inferred from marts.input_usage where study_id = 'names'")
     readings = ['"Study" is read as study_id', '"City" is read as area_id', "2000-07-01", '"Elm" is read as the area e.']
+    readings.append('"Old Gorse" is read as the area g.')
     assert [text for text in readings if text not in inferred["names.xlsx [postcensal_estimates]"]] == []
     assert inferred["census_adjustments.csv"] == "(1,120) is read as negative."
     assert inferred["studies.csv"] is None

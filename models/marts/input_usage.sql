@@ -139,7 +139,7 @@ select
     studies.study_id, notes.source_file, null, 0, 0, 0,
     case min(notes.check_name)
         when 'unknown_file' then 'it is neither an input table nor a known layout'
-        else min(notes.value)
+        else min(notes.problem)
     end,
     null, {{ popest.build_id() }}, null
 from notes

@@ -80,6 +80,12 @@ def test_the_variable_year_date_wins_over_any_assumption(tmp_path):
     assert (series(found), found.said) == (expected(("2007", "2008")), [])
 
 
+def test_a_row_of_figures_that_look_like_years_and_dates_is_not_taken_for_the_header(tmp_path):
+    text = ",Town,2007-07-01,Town,2007-07-01,Town,2007-07-01,Town,2007-07-01\n,a,5,b,6,c,7,d,8\n,e,2001,f,39264,g,41001,h,44444\n"
+    [issue] = read(tmp_path, {"postcensal_estimates.csv": text}).issues
+    assert (issue.check_name, issue.source_line, "side by side" in issue.remedy) == ("repeated_column", 1, True)
+
+
 def test_measures_across(tmp_path):
     found = read(tmp_path, {"census_counts.csv": "Town,Population,,Housing units,\n,2000,2010,2000,2010\na,1,2,3,4\n"})
     assert found.rows("census_counts", "census_date, population, housing_units") == [

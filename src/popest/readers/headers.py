@@ -31,7 +31,7 @@ def find_header(sheet: Sheet, table: InputTable, entry: Description) -> Header:
     if entry.header is not None:
         return _described(sheet, table, entry, entry.header)
     lines = [line for line in sheet.head if line[0] not in sheet.hidden_rows or entry.hidden == "read"] or sheet.head
-    margin = min(next(position for position, cell in enumerate(cells) if cell) for _, cells in lines)
+    margin = _margin(lines)
     return max(
         (_read(lines, start, end, sheet, table, entry) for start, end in _candidates(lines, table, margin)),
         key=lambda header: (header.score / (10 if _is_title(header.lines[0][1], margin) else 1), -header.rows.stop, header.rows.start),
@@ -98,7 +98,7 @@ def _read(lines: list[Line], start: int, end: int, sheet: Sheet, table: InputTab
                 header.passed_over.update(parts[:1] if lower.is_figure else [])
         header.headings.append(heading)
         header.meanings.append(_as_described(position, heading, meaning, table, entry))
-    header.score += _score(header)
+    header.score += _score(header, _margin(lines))
     return header
 
 
@@ -124,11 +124,23 @@ def _as_described(position: int, heading: str, meaning: Meaning | None, table: I
     return meaning
 
 
-def _score(header: Header) -> float:
-    """One for each different thing that is named, and a little for each fact, so that a second row counts if it adds one."""
+def _score(header: Header, margin: int) -> float:
+    """One for each different thing that is named, and a little for each fact, so that a second row counts if it adds one.
+
+    A number that names nothing counts against, since a row of figures always has some that look like years or dates.
+    """
     meanings = {meaning for meaning in header.meanings if meaning and meaning.left_out != "elsewhere"}
     has_area = any(meaning.label or meaning.column == "area_id" for meaning in meanings)
-    trusted = [meaning for meaning in meanings if has_area or not header.headings[0] or not meaning.is_doubtful]
+    has_corner = not any(header.headings[: margin + 1])
+    trusted = {meaning for meaning in meanings if has_area or has_corner or not meaning.is_doubtful}
     weights = [1 + 0.5 * each.is_exact + 0.1 * (len(each.facts) + bool(each.measure)) for each in trusted if each != _TOTAL]
-    figures = sum(is_figure(heading) for heading, meaning in zip(header.headings, header.meanings, strict=True) if not meaning)
-    return 0.5 * has_area + sum(weights) - 0.2 * min(figures, 3)
+    figures = sum(
+        is_figure(heading) and meaning not in trusted and not (meaning and meaning.left_out)
+        for heading, meaning in zip(header.headings, header.meanings, strict=True)
+    )
+    return 0.5 * has_area + sum(weights) - figures * (0.1 if has_area else 1)
+
+
+def _margin(lines: list[Line]) -> int:
+    """The first column that any line uses."""
+    return min(next((position for position, cell in enumerate(cells) if cell), len(cells)) for _, cells in lines)

@@ -12,7 +12,7 @@ _DATA = r"\.(7z|rar|tar|tgz|zip|gz|bz2|xz|zst|json|jsonl|ndjson|feather|arrow|or
 
 
 def not_read(severity: str, source: str, reason: str, remedy: str = f"To read it, give it an entry in {FILE}.") -> Issue:
-    return Issue(severity, "not_read", source, f"This is not read, since {reason}.", remedy, value=reason)
+    return Issue(severity, "not_read", source, f"This is not read, since {reason}.", remedy)
 
 
 def unknown(severity: str, source: str, near: str | None = None) -> Issue:

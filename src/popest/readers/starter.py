@@ -7,7 +7,7 @@ from popest.project import InputTable
 from popest.readers.cells import is_figure
 from popest.readers.descriptions import FILE, Description
 from popest.readers.headers import find_header
-from popest.readers.headings import date_column
+from popest.readers.headings import MONTHS, date_column, days_named
 from popest.readers.model import Sheet, letters
 
 _MOST_COLUMNS = 8
@@ -49,7 +49,8 @@ def starter(sheet: Sheet, file: str, tab: str, table: InputTable, may_list_areas
 
     day, meanings = date_column(table), [meaning for meaning in header.meanings if meaning]
     if any(meaning.year for meaning in meanings):
-        lines.append("  # year_date: 07-01")
+        months = [month for _, cells in header.titles for month, _ in sorted(days_named(" ".join(cells)))]
+        lines.append(f"  # year_date: {MONTHS.index(months[0]) + 1 if months else 7:02}-01")
     elif day and not any(meaning.column == day or day in dict(meaning.facts) for meaning in meanings):
         lines.append(f"  # values: {{{day}: 2010-04-01}}")
     if may_list_areas and day:

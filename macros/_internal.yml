@@ -9,6 +9,10 @@ macros:
   - {name: controlled_year, config: *hidden}
   - {name: year_as_results, config: *hidden}
   - {name: bench_early, config: *hidden}
+  # links
+  - {name: follow_changes, config: *hidden}
+  - {name: date_kind, config: *hidden}
+  - {name: is_us_census_day, config: *hidden}
   # cells
   - {name: common_ages, config: *hidden}
   - {name: cell_rules, config: *hidden}

@@ -25,4 +25,5 @@ exposures:
     depends_on:
       - ref('popest', 'build_status')
       - ref('popest', 'population_estimates')
+      - ref('popest', 'linked_estimates')
       - ref('popest', 'input_issues')

@@ -9,7 +9,7 @@ seeds:
     description: Invented example data, except for the rows of Maricopa County (ids that begin 04013), which are typed from the Maricopa publication.
     config:
       enabled: *example
-      column_types: {study_id: string, method: string, area_id: string, start_date: string, end_date: string, closure: string}
+      column_types: {study_id: string, method: string, area_id: string, start_date: string, end_date: string, closure: string, link_priority: string}
   - name: census_counts
     description: Invented example data.
     config:
@@ -105,3 +105,20 @@ seeds:
     config:
       enabled: *example
       column_types: {check_name: string, area_id: string, reason: string}
+  - name: us_county_changes
+    description: >-
+      Real, not an example: the changes to United States counties and their equivalents since the 2000 census, from the
+      facts that the Census Bureau lists. The reader of the Bureau's files takes its area_changes from here.
+    config:
+      enabled: *example
+      column_types: {effective_date: string, kind: string, from_area_id: string, from_name: string, to_area_id: string, to_name: string}
+    columns:
+      - {name: effective_date, description: The day that the change took effect.}
+      - name: kind
+        description: >-
+          `renamed`, `merged` and `split` carry figures to the new code. A `part` moves none, since the Bureau's next
+          vintage restates its base for it.
+      - {name: from_area_id, description: The five-digit FIPS code before.}
+      - {name: from_name, description: The name before.}
+      - {name: to_area_id, description: The code after.}
+      - {name: to_name, description: The name after.}

@@ -3,9 +3,22 @@
     {{ return([
         'dim_studies', 'dim_areas', 'population_estimates', 'whole_place_estimates', 'population_by_characteristic',
         'population_by_race', 'estimate_steps', 'closure_errors', 'estimate_accuracy', 'published_comparison',
-        'published_cell_comparison', 'raking_log', 'input_usage', 'estimate_ranges',
+        'published_cell_comparison', 'raking_log', 'input_usage', 'estimate_ranges', 'linked_estimates',
     ]) }}
 {% endmacro %}
+
+{# Whether a date of a study is a census day. `studies` has the columns of the gate. #}
+{% macro date_kind(day, studies='studies') -%}
+    case
+        when {{ day }} in ({{ studies }}.opening_census, {{ studies }}.closing_census) then 'census'
+        when {{ studies }}.keeps_us_censuses and {{ popest.is_us_census_day(day) }} then 'census'
+        else 'estimate'
+    end
+{%- endmacro %}
+
+{% macro is_us_census_day(day) -%}
+    (year({{ day }}) % 10 = 0 and month({{ day }}) = 4 and day({{ day }}) = 1)
+{%- endmacro %}
 
 {% macro build_id() -%}
     cast('{{ invocation_id }}' as string)

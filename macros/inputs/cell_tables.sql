@@ -26,14 +26,14 @@
     {% set wanted = popest.dictionary_columns(dictionary, date) %}
     {% set columns = {} %}
     {% for name in wanted.values() if name in declared %}{% do columns.update({name: declared[name]}) %}{% endfor %}
-    {% set origin = 'source_file, source_decade' if dictionary == 'places' else 'null as source_file, null as source_decade' %}
+    {% set origin = 'source_file, source_series' if dictionary == 'places' else 'null as source_file, null as source_series' %}
     select
         '{{ source }}' as source,
         {% for alias, name in wanted.items() -%}
         {{ name if name in columns else 'cast(null as string)' }} as {{ alias }},
         {{ 'raw_' ~ name if name in columns else 'cast(null as string)' }} as raw_{{ alias }},
         {% endfor -%}
-        {{ 'source_file, source_decade,' if dictionary == 'places' }} problems
+        {{ 'source_file, source_series,' if dictionary == 'places' }} problems
     from (
         with distinct_rows as (
             select distinct {{ popest.listed(columns) }}{{ origin }}, null as source_line from {{ raw.relation }} as raw
@@ -50,7 +50,7 @@
     {% set raw = popest.raw_input(table) %}
     {% set numbered %}
         (
-            select places.place_id, labels.label_id, raw.{{ figure }}, raw.source_file, raw.source_line, raw.source_decade
+            select places.place_id, labels.label_id, raw.{{ figure }}, raw.source_file, raw.source_line, raw.source_series
             from {{ raw.relation }} as raw
             {% for dictionary in ['places', 'labels'] %}
             inner join {{ ref('stg_popest__cell_' ~ dictionary) }} as {{ dictionary }}
@@ -59,7 +59,7 @@
                     date).items() if name in raw.types and name in popest.input_tables()[table].columns %}
                 and (raw.{{ name }} is not distinct from {{ popest.as_stored(dictionary ~ '.raw_' ~ alias, raw.types[name]) }})
                 {% endfor %}
-                {% for name in ['source_file', 'source_decade'] if dictionary == 'places' and name in raw.types %}
+                {% for name in ['source_file', 'source_series'] if dictionary == 'places' and name in raw.types %}
                 and (raw.{{ name }} is not distinct from {{ popest.as_stored('places.' ~ name, raw.types[name]) }})
                 {% endfor %}
             {% endfor %}
@@ -82,7 +82,7 @@
     select
         places.study_id, places.area_id, places.slice_date as {{ popest.cell_tables()[source][1] }},
         {{ popest.listed(popest.characteristics(), 'labels') }}cell_rows.population,
-        places.source_file, cell_rows.source_line, places.source_decade, places.place_key,
+        places.source_file, cell_rows.source_line, places.source_series, places.place_key,
         case when places.problems is not null or labels.problems is not null or cell_rows.problems is not null
             then concat_ws(chr(30), places.problems, labels.problems, cell_rows.problems)
         end as problems

@@ -39,7 +39,7 @@
 #}
 {% macro raw_input(table) %}
     {% set relation, columns = popest.input_relation(table), popest.input_tables()[table].columns | list %}
-    {% set wanted = columns + ['source_file', 'source_line', 'source_decade'] %}
+    {% set wanted = columns + ['source_file', 'source_line', 'source_series'] %}
     {% set names, types, is_seed = {}, {}, popest.reads_example() %}
     {% if relation is not none and popest.is_querying() %}
         {% for name, type in popest.column_types(relation).items() %}

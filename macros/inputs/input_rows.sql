@@ -26,7 +26,7 @@
         '{{ table }}' as table_name,
         source_file,
         source_line,
-        source_decade,
+        source_series,
         case when not {{ is_from_mart }} then study_id end as study_id,
         case when {{ is_from_mart }} then coalesce(study_id, '') end as mart_study_id,
         {% for name, value in shown.items() -%}

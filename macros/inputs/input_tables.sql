@@ -24,7 +24,7 @@
             'key': ['area_id']},
         'studies': {
             'columns': dict(study_id='text!', method='method!', area_id='area!', start_date='date!', end_date='date!',
-                closure='closure', previous_study_id='text', ranges_from='text', **popest.study_settings()),
+                closure='closure', previous_study_id='text', ranges_from='text', link_priority='count', **popest.study_settings()),
             'key': []},
         'census_counts': {
             'columns': dict(dict(study, area_id='area!', census_date='date!', kind='count_kind', from_area_id='area'),
@@ -99,6 +99,8 @@
         'housing_source': {'words': ['completions', 'all']},
         'special_census_use': {'words': ['own_year', 'anchors']},
         'nested_control_use': {'words': ['kept', 'scaled']},
+        'cell_use': {'words': ['unused', 'carried']},
+        'series_kind': {'words': ['postcensal', 'other']},
         'count_kind': {'words': ['decennial', 'special', 'incorporation'], 'default': 'decennial'},
         'change_kind': {'words': ['completion', 'permit', 'demolition']},
         'structure': {'words': ['single_family', 'two_to_four', 'five_plus', 'mobile_home']},

@@ -79,7 +79,7 @@
         {{ popest.listed(carry, 'raw') }}{{ selected | join(',\n        ') }},
         cast(raw.source_file as string) as source_file,
         cast(raw.source_line as bigint) as source_line,
-        cast(raw.source_decade as int) as source_decade,
+        cast(raw.source_series as string) as source_series,
         case when ({{ problems | map('first') | join(') or (') or 'false' }}) then concat_ws(
             chr(30), cast(null as string){% for condition, name, type, text in problems %},
             case when {{ condition }} then concat_ws(chr(31), '{{ name }}', {{ type }}, translate({{ text }}, chr(30) || chr(31), '  ')) end

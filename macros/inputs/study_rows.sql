@@ -1,7 +1,7 @@
-{# Whether a row of an input table is meant for a study. Rows from agency files serve the studies of their decade. #}
+{# Whether a row of an input table is meant for a study. Rows from agency files serve the studies that take their series. #}
 {% macro serves(rows, studies) -%}
     ({{ rows }}.study_id = {{ studies }}.study_id
-        or {{ rows }}.study_id is null and coalesce({{ rows }}.source_decade = year({{ studies }}.start_date), true))
+        or {{ rows }}.study_id is null and coalesce({{ rows }}.source_series = {{ studies }}.takes_series, true))
 {%- endmacro %}
 
 {#
@@ -24,7 +24,7 @@
 
 {# A study's own row wins over a general one, and that over an agency file's. #}
 {% macro precedence(rows) -%}
-    case when {{ rows }}.study_id is not null then 1 when {{ rows }}.source_decade is null then 2 else 3 end
+    case when {{ rows }}.study_id is not null then 1 when {{ rows }}.source_series is null then 2 else 3 end
 {%- endmacro %}
 
 {#
@@ -47,7 +47,7 @@
                 order by {{ popest.precedence('supplied') }}
             ) as precedence,
             -- An agency's figure is on the closing geography already, so a user's is never added to it.
-            supplied.source_decade is not null and bool_or(supplied.source_decade is null) over (
+            supplied.source_series is not null and bool_or(supplied.source_series is null) over (
                 partition by {{ popest.listed(key, 'supplied') }}studies.study_id, crosswalk.to_area_id
             ) as is_replaced
         from {{ relation }} as supplied
@@ -62,11 +62,12 @@
 {# The rows that each study uses, under the codes that they give. The model must have the CTE `studies`. #}
 {% macro study_table(relation, table) %}
     {% set definition = popest.input_tables()[table] %}
-    select {{ popest.listed(definition.columns) }}source_file, source_line
+    select {{ popest.listed(definition.columns) }}source_file, source_line, source_series
     from (
         select
             studies.study_id,
             {{ popest.listed(definition.columns | reject('eq', 'study_id'), 'supplied') }}supplied.source_file, supplied.source_line,
+            supplied.source_series,
             row_number() over (
                 partition by {{ popest.listed(definition.key, 'supplied') }}studies.study_id
                 order by {{ popest.precedence('supplied') }}, supplied.source_line

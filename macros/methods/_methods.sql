@@ -15,7 +15,7 @@
     ] %}
     {% set defaults = dict(
         popest.default_traits(), tables={}, settings={}, indicators=[], series={}, counts={}, controllable=[],
-        uses={}, templates={}, gives=['results'], needs_cells=false, is_for_agency_files=false) %}
+        uses={}, templates={}, gives=['results'], needs_cells=false, is_for_agency_files=false, carries_agency_files=false) %}
     {% set methods = {} %}
     {% for method in registered %}
         {% set _ = methods.update({method.name: dict(defaults, **method)}) %}

@@ -2,10 +2,14 @@
     {{ return({
         'name': 'bench',
         'description': 'An existing series scaled in proportion to control totals.',
-        'tables': {'postcensal_estimates': 'population', 'control_totals': 'population'},
+        'carries_agency_files': true,
+        'tables': {'postcensal_estimates': 'population', 'control_totals': 'population', 'postcensal_characteristics': 'sex age'},
+        'settings': {'cells': ['cell_use', "'unused'"], 'series_kind': ['series_kind', "'other'"]},
+        'cells': 'carried',
+        'uses': {'postcensal_characteristics': {'areas': 'leaves'}},
         'series': dict.fromkeys(popest.measures(), 'optional'),
         'components': 'if_known',
         'uses_censuses': false,
-        'gives': ['checks', 'results'],
+        'gives': ['results', 'unscaled_cells'],
     }) }}
 {% endmacro %}

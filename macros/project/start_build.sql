@@ -37,6 +37,6 @@
         {% set folder = popest.written_variables().get('input_dir') or '' %}
         {% set is_template = 'input_dir' not in adapter.config.cli_vars %}
         {% set path = (var('input_dir') if is_template else folder) | string %}
-        {% do adapter.store_relation('popest', files, [], path, 'folder', {'year_date': popest.year_date()}) %}
+        {% do adapter.store_relation('popest', files, [], path, 'folder', {'year_date': popest.year_date(), 'elsewhere': popest.named_tables()}) %}
     {% endif %}
 {% endmacro %}

@@ -80,7 +80,7 @@
 {% macro unknown_columns() %}
     select cast(null as string) as table_name, cast(null as string) as names where false
     {% for table in popest.named_tables() if table in popest.staged_tables() %}
-    {% set known = popest.input_tables()[table].columns | list + ['source_file', 'source_line', 'source_decade'] %}
+    {% set known = popest.input_tables()[table].columns | list + ['source_file', 'source_line', 'source_series'] %}
     {% set names = popest.raw_input(table).types | reject('in', known) | join(', ') %}
     {% if names %}
     union all

@@ -22,17 +22,13 @@ models:
     description: "Stray totals, unknown categories and regrouping in the characteristics."
     columns: *issue
 
-  - name: chk_popest__cell_totals
-    description: "Characteristics that disagree with their total, or go unused."
-    columns: *issue
-
   - name: chk_popest__counts
     description: "Misdated and badly adjusted counts, and parents that differ from their areas."
     columns: *issue
 
   - name: chk_popest__figures
     description: >-
-      Components that contradict their total, and figures from more than one earlier study.
+      Components and characteristics that contradict their total, and figures from more than one earlier study.
     columns: *issue
 
   - name: chk_popest__hierarchy

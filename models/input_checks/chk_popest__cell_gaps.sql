@@ -23,7 +23,7 @@ needed as (
         from slices
         group by study_id
     ) as given on areas.study_id = given.study_id
-    where dates.cells != 'indicator'
+    where dates.cells in ('own_series', 'top_series')
         and (
             areas.is_leaf and (given.has_leaves or dates.cells = 'top_series')
             or areas.is_top and (given.has_top or not given.has_leaves)
@@ -37,6 +37,12 @@ needed as (
     ) as dates
     inner join {{ ref('int_popest__areas') }} as areas
         on dates.study_id = areas.study_id and (areas.is_top or areas.is_leaf and dates.is_leaf)
+    union
+    select dates.study_id, areas.area_id, 'postcensal', dates.slice_date
+    from (select distinct study_id, slice_date from slices) as dates
+    inner join studies on dates.study_id = studies.study_id
+    inner join {{ ref('int_popest__areas') }} as areas on dates.study_id = areas.study_id
+    where studies.cells = 'carried' and areas.is_leaf
 ),
 
 absent as (

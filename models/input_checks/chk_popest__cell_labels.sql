@@ -78,7 +78,10 @@ unknown_labels as (
         study_id, dimension, label, min(table_name) as table_name,
         {{ popest.location() }}
     from by_dimension
-    where is_used and label is not null and dimension != 'age'
+    where is_used and label is not null and dimension != 'age' and study_id not in (
+            select study_id from {{ ref('int_popest__studies') }}
+            where cells = 'carried'
+        )
     group by study_id, dimension, label
     having not bool_or(source = 'census')
 )

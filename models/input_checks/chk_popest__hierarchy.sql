@@ -53,7 +53,7 @@ given as (
     select given.area_id, given.table_name, {{ popest.location(rows='given') }}
     from {{ ref('int_popest__input_rows') }} as given
     cross join span
-    where given.source_decade is null and given.mart_study_id is null
+    where given.source_series is null and given.mart_study_id is null
         and given.table_name not like 'published%' and given.table_name != 'area_changes'
         and (
             given.table_name = 'census_counts'

@@ -39,7 +39,7 @@ repeats as (
         {% if definition.part == 'cells' %}
         and place_key in (select place_key from crowded_places)
         {% endif %}
-    group by {{ (key + definition.get('adds_up', [])) | join(', ') }}, source_decade
+    group by {{ (key + definition.get('adds_up', [])) | join(', ') }}, source_series
     {% if is_by_measure %}
     having greatest(count({{ popest.measures() | join('), count(') }})) > 1
     {% elif 'restates' in definition %}

@@ -15,6 +15,9 @@ models:
       - {name: start_date, description: "{{ doc('popest_start_date') }}"}
       - {name: end_date, description: "{{ doc('popest_end_date') }}"}
       - {name: closure, description: "{{ doc('popest_closure') }}"}
+      - {name: opening_census, description: "The start date, if there are counts on it."}
+      - {name: closing_census, description: "The end date, if there are counts on it."}
+      - {name: keeps_us_censuses, description: "Whether April 1 of a year that ends in 0 is a census day: true unless the study opens with counts on another day."}
 
   - name: closure_errors
     description: "How far the postcensal series was from the closing census: one row for each study, area and measure."
@@ -43,6 +46,7 @@ models:
       - {name: opening_census, data_type: double, description: "{{ doc('popest_opening_census') }}"}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: dim_areas
     description: One row for each study and area, with its ancestors.
@@ -147,6 +151,7 @@ models:
       - {name: from_study_id, data_type: string, description: "The study whose errors of closure give the range."}
       - {name: from_areas, data_type: bigint, description: "How many of its areas the range rests on. Under 20, it is only a rough guide."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: estimate_steps
     description: "The value after each published step, and the rule used: one row for each study, area, date, measure and step."
@@ -172,6 +177,7 @@ models:
       - {name: is_postcensal, data_type: boolean, description: True for the series that is compared with the closing census.}
       - {name: control_area_id, data_type: string, description: "{{ doc('popest_control_area_id') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: input_issues
     description: Every error, warning and note about the latest input, whether or not it was accepted.
@@ -223,6 +229,36 @@ models:
       - {name: started_at, data_type: timestamp, description: "{{ doc('popest_started_at') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
+  - name: linked_estimates
+    description: "One series for each area across consecutive studies, on the latest geography: one row for each area and date."
+    data_tests:
+      - unique_key:
+          name: popest_linked_estimates_key
+          arguments: {columns: [area_id, estimate_date]}
+          config: *own_project
+      - references:
+          name: popest_linked_estimates_in_dim_studies
+          arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
+          config: *own_project
+    columns:
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_name, data_type: string, description: "The area's latest name."}
+      - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
+      - {name: parent_id, data_type: string, description: "{{ doc('popest_parent_id') }}"}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
+      - {name: population, data_type: bigint, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, data_type: bigint, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, data_type: bigint, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, data_type: bigint, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, data_type: bigint, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, data_type: bigint, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: study_id, data_type: string, description: "The study that gave the figures."}
+      - {name: base_change, data_type: bigint, description: "{{ doc('popest_base_change') }}"}
+      - {name: series_break, data_type: string, description: "{{ doc('popest_series_break') }}"}
+      - {name: is_leaf, data_type: boolean, description: "Whether no other row of this date lies within it, and it overlaps no other. The leaves of a date may be summed."}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
   - name: population_by_characteristic
     description: One row for each study, area, date and cell. It holds no totals, so an area's cells add up to its population_estimates row.
     data_tests:
@@ -250,6 +286,7 @@ models:
       - {name: rule, data_type: string, description: "{{ doc('popest_rule') }}"}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: population_by_race
     description: "Alaska's three race tabulations: one row for each study, area, date, tabulation, sex, age, race and origin."
@@ -276,6 +313,7 @@ models:
       - {name: is_multiracial, data_type: boolean, description: "{{ doc('popest_is_multiracial') }}"}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: population_estimates
     description: "The estimates: one row for each study, area and date, in whole numbers that add up exactly. A measure that the study does not estimate is null."
@@ -311,6 +349,7 @@ models:
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: geography, data_type: string, description: "{{ doc('popest_geography') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: published_cell_comparison
     description: Our cells beside the agency's, on the grouping common to both.
@@ -336,6 +375,7 @@ models:
       - {name: published, data_type: double, description: "{{ doc('popest_published') }}"}
       - {name: difference, data_type: double, description: "{{ doc('popest_difference') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: published_comparison
     description: Our totals beside the agency's, wherever published_estimates has the figure.
@@ -362,6 +402,7 @@ models:
       - {name: percent_difference, data_type: double, description: The difference as a percentage of the published figure.}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: raking_log
     description: The rounds and final gap of each table that was raked.
@@ -384,6 +425,7 @@ models:
       - {name: rounds, data_type: int, description: "{{ doc('popest_rounds') }}"}
       - {name: gap, data_type: double, description: "{{ doc('popest_gap') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: whole_place_estimates
     description: Places that are split between counties, as the sums of their parts.
@@ -409,3 +451,5 @@ models:
       - {name: parts, data_type: bigint, description: How many parts are summed.}
       - {name: has_every_part, data_type: boolean, description: Whether the study covers every part that `areas` lists for the place.}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
+      - {name: place_name, data_type: string, description: "The name of the listed area that has `place` as its id, or else `place` itself."}

@@ -11,5 +11,17 @@
 {% endif %}
 {{ popest.gate(ref('chk_popest__issues')) }}
 
-select study_id, method, area_id, start_date, end_date, closure
-from {{ ref('int_popest__checked_studies') }}
+with counted as (
+    select distinct study_id, census_date from {{ ref('int_popest__census') }}
+)
+
+select
+    studies.study_id, studies.method, studies.area_id, studies.start_date, studies.end_date,
+    studies.closure, opening.census_date as opening_census, closing.census_date as closing_census,
+    {{ popest.is_us_census_day('studies.start_date') }}
+    or opening.census_date is null as keeps_us_censuses
+from {{ ref('int_popest__checked_studies') }} as studies
+left join counted as opening
+    on studies.study_id = opening.study_id and studies.start_date = opening.census_date
+left join counted as closing
+    on studies.study_id = closing.study_id and studies.end_date = closing.census_date

@@ -14,7 +14,8 @@ select
     errors.percent_error,
     errors.opening_census,
     areas.is_leaf,
-    {{ popest.build_id() }} as build_id
+    {{ popest.build_id() }} as build_id,
+    {{ popest.date_kind('errors.census_date') }} as date_kind
 from {{ ref('int_popest__closure_errors') }} as errors
 inner join {{ ref('chk_popest__gate') }} as studies on errors.study_id = studies.study_id
 inner join {{ ref('int_popest__areas') }} as areas

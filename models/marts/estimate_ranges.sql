@@ -29,7 +29,7 @@ sizes as (
 estimates as (
     select
         steps.study_id, steps.area_id, steps.estimate_date, steps.value as estimate,
-        areas.level, sizes.size_class,
+        steps.date_kind, areas.level, sizes.size_class,
         {{ popest.elapsed_share(
             'steps.estimate_date', 'studies.start_date', 'studies.decade_end'
         ) }} as decades
@@ -131,7 +131,8 @@ select
     end as high,
     sources.from_study_id,
     bounds.from_areas,
-    {{ popest.build_id() }} as build_id
+    {{ popest.build_id() }} as build_id,
+    estimates.date_kind
 from estimates
 inner join sources
     on estimates.study_id = sources.study_id and estimates.level = sources.level

@@ -108,6 +108,7 @@ select
     steps.value,
     steps.is_postcensal,
     steps.control_area_id,
-    {{ popest.build_id() }} as build_id
+    {{ popest.build_id() }} as build_id,
+    {{ popest.date_kind('steps.estimate_date') }} as date_kind
 from steps
 inner join {{ ref('chk_popest__gate') }} as studies on steps.study_id = studies.study_id

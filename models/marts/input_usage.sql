@@ -13,9 +13,9 @@ notes as (
 batches as (
     select
         table_name, coalesce(source_file, table_name) as source, study_id, mart_study_id,
-        source_decade, sum(row_count) as row_count
+        source_series, sum(row_count) as row_count
     from {{ ref('int_popest__input_rows') }}
-    group by table_name, coalesce(source_file, table_name), study_id, mart_study_id, source_decade
+    group by table_name, coalesce(source_file, table_name), study_id, mart_study_id, source_series
 ),
 
 offered as (

@@ -2,9 +2,7 @@
 
 {% if popest.reads('cells') %}
 with areas as (
-    select areas.*, studies.method
-    from {{ ref('int_popest__areas') }} as areas
-    inner join {{ ref('chk_popest__gate') }} as studies on areas.study_id = studies.study_id
+    select * from {{ ref('int_popest__areas') }}
 ),
 
 -- Summing into parents first leaves far fewer rows to carry up the rest of the hierarchy.
@@ -42,8 +40,10 @@ select
     every_area.unrounded as population_unrounded,
     every_area.rule,
     areas.is_leaf,
-    {{ popest.build_id() }} as build_id
+    {{ popest.build_id() }} as build_id,
+    {{ popest.date_kind('every_area.estimate_date') }} as date_kind
 from every_area
+inner join {{ ref('chk_popest__gate') }} as studies on every_area.study_id = studies.study_id
 inner join areas on every_area.study_id = areas.study_id and every_area.area_id = areas.area_id
 inner join {{ ref('int_popest__cells') }} as cells on every_area.cell_id = cells.cell_id
 {% else %}

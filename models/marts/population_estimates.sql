@@ -53,7 +53,8 @@ select
     end as annual_growth_rate,
     areas.is_leaf,
     areas.geography,
-    {{ popest.build_id() }} as build_id
+    {{ popest.build_id() }} as build_id,
+    {{ popest.date_kind('timed.estimate_date') }} as date_kind
 from timed
 inner join {{ ref('chk_popest__gate') }} as studies on timed.study_id = studies.study_id
 inner join {{ ref('int_popest__areas') }} as areas

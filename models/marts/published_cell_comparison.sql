@@ -35,15 +35,17 @@ estimated as (
 both_sides as (
     select
         'estimate' as side, study_id, area_id, estimate_date, sex, age, race, origin, residence,
-        cast(population as double) as population
+        cast(population as double) as population, date_kind
     from estimated
     union all
     select
         'published' as side, published.study_id, published.area_id, published.estimate_date,
         published.sex, published.age, published.race, published.origin, published.residence,
-        published.population
+        published.population, compared.date_kind
     from published
-    inner join (select distinct study_id, area_id, estimate_date from estimated) as compared
+    inner join (
+        select distinct study_id, area_id, estimate_date, date_kind from estimated
+    ) as compared
         on published.study_id = compared.study_id and published.area_id = compared.area_id
             and published.estimate_date = compared.estimate_date
 ),
@@ -61,7 +63,7 @@ used as (
 regrouped as (
     select
         both_sides.study_id, both_sides.area_id, both_sides.estimate_date, both_sides.side,
-        both_sides.population,
+        both_sides.population, both_sides.date_kind,
         case when used.uses_sex then both_sides.sex end as sex,
         case when used.uses_race then both_sides.race end as race,
         case when used.uses_origin then both_sides.origin end as origin,
@@ -78,7 +80,8 @@ select
     cast(sum(case when side = 'estimate' then population else 0 end) as bigint) as estimate,
     sum(case when side = 'published' then population else 0 end) as published,
     sum(case when side = 'estimate' then population else -population end) as difference,
-    {{ popest.build_id() }} as build_id
+    {{ popest.build_id() }} as build_id,
+    min(date_kind) as date_kind
 from regrouped
 group by study_id, area_id, estimate_date, sex, age, race, origin, residence
 {% else %}

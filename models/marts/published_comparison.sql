@@ -13,7 +13,8 @@ select
     totals.rounded - published.value as difference,
     100 * (totals.rounded - published.value) / nullif(published.value, 0) as percent_difference,
     areas.is_leaf,
-    {{ popest.build_id() }} as build_id
+    {{ popest.build_id() }} as build_id,
+    {{ popest.date_kind('totals.estimate_date') }} as date_kind
 from {{ ref('int_popest__totals') }} as totals
 inner join {{ ref('int_popest__measures') }} as published
     on totals.study_id = published.study_id and totals.area_id = published.area_id

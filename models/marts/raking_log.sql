@@ -41,7 +41,8 @@ select
     raked.cells,
     raked.rounds,
     raked.gap,
-    {{ popest.build_id() }} as build_id
+    {{ popest.build_id() }} as build_id,
+    {{ popest.date_kind('raked.estimate_date') }} as date_kind
 from raked
 inner join {{ ref('chk_popest__gate') }} as studies on raked.study_id = studies.study_id
 {% else %}

@@ -33,8 +33,8 @@ models:
       - {name: review_reason, description: "{{ doc('popest_review_reason') }}"}
       - {name: occurrences, description: "{{ doc('popest_occurrences') }}"}
 
-  - name: chk_popest__races
-    description: "Races that are borrowed, or cannot carry their total."
+  - name: chk_popest__links
+    description: "Studies that compete for a date, and steps and breaks in the linked series."
     columns: *issue
 
   - name: chk_popest__raking
@@ -49,7 +49,7 @@ models:
     columns: *issue
 
   - name: chk_popest__scaled_cells
-    description: "Cells that lack their indicator, are held, or cannot carry their total."
+    description: "Cells and races that lack their indicator, are held or borrowed, or cannot carry their total."
     columns: *issue
 
   - name: chk_popest__steps

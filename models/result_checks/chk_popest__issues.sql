@@ -1,8 +1,8 @@
 {{ config(enabled=popest.has_input()) }}
-{% set checks = ['inputs', 'methods', 'benching', 'steps', 'control_effects', 'totals', 'rows'] %}
-{% set optional = {
-    'leaf_cells': 'raking', 'unscaled_cells': 'scaled_cells', 'race_shares': 'races',
-} %}
+{% set checks = [
+    'inputs', 'methods', 'benching', 'steps', 'control_effects', 'totals', 'rows', 'links',
+] %}
+{% set optional = {'leaf_cells': 'raking', 'unscaled_cells': 'scaled_cells'} %}
 
 with found as (
     {% for name in checks %}
@@ -26,7 +26,7 @@ classed as (
             check_name in (
                 'unreadable_value', 'duplicate_row', 'input_dir', 'unreadable_file', 'unknown_file',
                 'unknown_layout', 'missing_column', 'unknown_column', 'repeated_column',
-                'ragged_line', 'totals_among_cells', 'invalid_description', 'unread_figures'
+                'ragged_line', 'totals_among_cells', 'invalid_description', 'unused_counts'
             )
             or check_name = 'limit' and table_name is null
             or check_name like 'ambiguous%' or value is not null

@@ -136,7 +136,10 @@ scope_dates as (
 judged as (
     select
         placed.*,
-        declared.method is not null as is_read,
+        declared.method is not null and not (
+            placed.table_name like '%characteristics' and declared.dates != 'scope'
+            and studies.cells = 'unused'
+        ) as is_read,
         placed.row_date between studies.start_date and studies.last_date as is_in_study,
         case
             when declared.dates = 'falling_due'
@@ -159,7 +162,9 @@ judged as (
             when 'any' then true
             when 'scope' then scope_dates.row_key is not null
             when 'censuses' then placed.row_date in (studies.start_date, studies.end_date)
-            when 'until_the_end' then placed.row_date <= studies.end_date
+            -- A later change is built in only if the linked series goes through it.
+            when 'until_the_end'
+                then placed.row_date <= studies.end_date or placed.source_series is not null
             when 'after_the_opening'
                 then placed.row_date > studies.start_date and placed.row_date <= studies.end_date
             when 'years'
@@ -253,7 +258,7 @@ select
     used.row_date,
     coalesce(used.kind, '') as kind,
     used.study_id is not null as names_study,
-    used.source_decade is not null or used.mart_study_id is not null as is_from_elsewhere,
+    used.source_series is not null or used.mart_study_id is not null as is_from_elsewhere,
     used.is_in_study,
     used.unread_columns,
     case

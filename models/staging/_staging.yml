@@ -12,7 +12,7 @@ models:
       - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__area_aliases
@@ -34,7 +34,7 @@ models:
       - {name: share, description: "{{ doc('popest_share') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__area_overrides
@@ -47,7 +47,7 @@ models:
       - {name: reason, description: "{{ doc('popest_reason') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__areas
@@ -63,7 +63,7 @@ models:
       - {name: permit_id, description: "{{ doc('popest_permit_id') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__building_permits
@@ -80,7 +80,7 @@ models:
       - {name: units, description: "{{ doc('popest_units') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__cell_labels
@@ -114,7 +114,7 @@ models:
       - {name: slice_date, description: "{{ doc('popest_slice_date') }}"}
       - {name: raw_slice_date, description: The slice_date as it was supplied.}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
       - {name: place_id, description: "{{ doc('popest_place_id') }}"}
       - {name: place_key, description: "{{ doc('popest_place_key') }}"}
@@ -144,7 +144,7 @@ models:
       - {name: occupied_units, description: "{{ doc('popest_adjustment') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__census_characteristics
@@ -161,7 +161,7 @@ models:
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: place_key, description: "{{ doc('popest_place_key') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
@@ -181,7 +181,7 @@ models:
       - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__control_characteristics
@@ -198,7 +198,7 @@ models:
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: place_key, description: "{{ doc('popest_place_key') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
@@ -216,7 +216,7 @@ models:
       - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__facility_counts
@@ -232,7 +232,7 @@ models:
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__housing_changes
@@ -247,7 +247,7 @@ models:
       - {name: units, description: "{{ doc('popest_units') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__indicators
@@ -263,7 +263,7 @@ models:
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__input_files
@@ -292,7 +292,7 @@ models:
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: place_key, description: "{{ doc('popest_place_key') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
@@ -311,7 +311,7 @@ models:
       - {name: method, description: Present on rows copied from a mart.}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__published_characteristics
@@ -328,7 +328,7 @@ models:
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: place_key, description: "{{ doc('popest_place_key') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
@@ -347,7 +347,7 @@ models:
       - {name: method, description: "Filled in an export of population_estimates, whose study_id says where a row is from."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__race_estimates
@@ -365,7 +365,7 @@ models:
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__reviewed_warnings
@@ -378,7 +378,7 @@ models:
       - {name: reason, description: "{{ doc('popest_reason') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__special_area_parts
@@ -391,7 +391,7 @@ models:
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__studies
@@ -423,5 +423,8 @@ models:
       - {name: multiracial_race, description: "{{ doc('popest_multiracial_race') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
+      - {name: link_priority, description: "{{ doc('popest_link_priority') }}"}
+      - {name: cells, description: "{{ doc('popest_cells') }}"}
+      - {name: series_kind, description: "{{ doc('popest_series_kind') }}"}

@@ -7,10 +7,10 @@ with places as (
 select
     *,
     {{ popest.number_of([
-        'source', 'source_file', 'source_decade',
+        'source', 'source_file', 'source_series',
         'raw_study_id', 'raw_area_id', 'raw_slice_date', 'raw_indicator',
     ]) }} as place_id,
     {{ popest.number_of([
-        'source', 'source_decade', 'study_id', 'area_id', 'slice_date', 'indicator',
+        'source', 'source_series', 'study_id', 'area_id', 'slice_date', 'indicator',
     ]) }} as place_key
 from places

@@ -66,15 +66,6 @@ models:
       - {name: share, description: "{{ doc('popest_share') }}"}
       - {name: share_before, description: "{{ doc('popest_share_before') }}"}
 
-  - name: int_popest__area_overrides
-    description: >-
-      Each study's overrides, on the closing geography.
-    columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: setting, description: "What is overridden: hold_group_quarters."}
-      - {name: reason, description: "{{ doc('popest_reason') }}"}
-
   - name: int_popest__areas
     description: "The areas of each study on its closing geography, from the top area down."
     columns:
@@ -204,7 +195,7 @@ models:
       - {name: table_name, description: "{{ doc('popest_table_name') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: mart_study_id, description: "For a row of an exported mart, the study that it came from."}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -289,21 +280,6 @@ models:
       - {name: is_leaf, description: "{{ doc('popest_is_leaf') }}"}
       - {name: has_components, description: "{{ doc('popest_has_components') }}"}
       - {name: is_estimate_date, description: "{{ doc('popest_is_estimate_date') }}"}
-
-  - name: int_popest__race_estimates
-    description: "The figures by race that each study sees, on the closing geography."
-    columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
-      - {name: tabulation, description: "{{ doc('popest_tabulation') }}"}
-      - {name: sex, description: "{{ doc('popest_sex') }}"}
-      - {name: age, description: "{{ doc('popest_age') }}"}
-      - {name: race, description: "{{ doc('popest_race') }}"}
-      - {name: origin, description: "{{ doc('popest_origin') }}"}
-      - {name: population, description: "{{ doc('popest_population') }}"}
-      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
-      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
   - name: int_popest__series
     description: The areas and measures that a study takes from postcensal_estimates.
@@ -395,6 +371,10 @@ models:
       - {name: multiracial_race, description: "{{ doc('popest_multiracial_race') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: link_priority, description: "{{ doc('popest_link_priority') }}"}
+      - {name: series_kind, description: "{{ doc('popest_series_kind') }}"}
+      - {name: takes_series, description: "The source_series of the Census Bureau rows that serve it."}
+      - {name: is_implied, description: "Whether Census Bureau files imply the study, and no row of the user gives it."}
 
   - name: int_popest__supplied_controls
     description: "The rows of control_totals, and whether each is applied."
@@ -430,4 +410,4 @@ models:
       - {name: mart_study_id, description: "For a row copied from a mart, the study that made it."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}

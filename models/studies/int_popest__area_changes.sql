@@ -8,9 +8,55 @@ supplied as (
     {{ popest.study_table(ref('stg_popest__area_changes'), 'area_changes') }}
 ),
 
+-- What a user says became of an area wins over the built-in county changes.
 changes as (
-    select * from supplied
-    where effective_date is not null and from_area_id is not null and to_area_id is not null
+    select * from (
+        select
+            *,
+            bool_or(source_series is null) over (partition by study_id, from_area_id) as has_own,
+            count(*) over (partition by study_id, from_area_id, source_series) as parts
+        from supplied
+        where effective_date is not null and from_area_id is not null and to_area_id is not null
+    ) as known
+    where source_series is null or not has_own
+),
+
+populations as (
+    select area_id, figure_date, coalesce(max(population), max(housing_units)) as population
+    from (
+        select area_id, census_date as figure_date, population, housing_units
+        from {{ ref('stg_popest__census_counts') }}
+        union all
+        select area_id, estimate_date as figure_date, population, housing_units
+        from {{ ref('stg_popest__postcensal_estimates') }}
+        {% if popest.reads('cells') %}
+        union all
+        select area_id, slice_date as figure_date, population, null as housing_units
+        from {{ ref('int_popest__cell_sums') }}
+        where source != 'indicator'
+        {% endif %}
+    ) as given
+    where coalesce(population, housing_units) is not null
+    group by area_id, figure_date
+),
+
+-- A built-in split takes its shares from the first date on which all its parts have a figure.
+first_shares as (
+    select study_id, from_area_id, to_area_id, min_by(share, figure_date) as share
+    from (
+        select
+            changes.study_id, changes.from_area_id, changes.to_area_id, populations.figure_date,
+            populations.population / nullif(sum(populations.population) over same_date, 0) as share,
+            count(*) over same_date = changes.parts as has_every_part
+        from changes
+        inner join populations on changes.to_area_id = populations.area_id
+        where changes.source_series is not null and changes.parts > 1
+        window same_date as (
+            partition by changes.study_id, changes.from_area_id, populations.figure_date
+        )
+    ) as shares
+    where has_every_part
+    group by study_id, from_area_id, to_area_id
 ),
 
 dated as (
@@ -19,12 +65,16 @@ dated as (
         changes.effective_date,
         changes.from_area_id,
         changes.to_area_id,
-        coalesce(changes.share, 1) as share,
+        coalesce(changes.share, first_shares.share, 1) as share,
         changes.effective_date <= studies.end_date as is_in_force,
         changes.source_file,
         changes.source_line
     from changes
     inner join studies on changes.study_id = studies.study_id
+    left join first_shares
+        on changes.study_id = first_shares.study_id
+            and changes.from_area_id = first_shares.from_area_id
+            and changes.to_area_id = first_shares.to_area_id
 )
 
 select

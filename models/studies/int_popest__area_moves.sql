@@ -1,7 +1,6 @@
 {{ config(enabled=popest.has_input()) }}
-{% set first_day, last_day = "date '1000-01-01'", "date '9999-12-31'" %}
 
-with recursive changes as (
+with changes as (
     select study_id, from_area_id, to_area_id, effective_date, share, retires_area
     from {{ ref('int_popest__area_changes') }}
     where is_in_force
@@ -12,66 +11,6 @@ with recursive changes as (
         date '9999-12-30' as effective_date, 1e0 as share, true as retires_area
     from {{ ref('int_popest__later_codes') }}
     where same_as_id is not null
-),
-
-events as (
-    select study_id, from_area_id, effective_date, bool_or(retires_area) as retires_area
-    from changes
-    group by study_id, from_area_id, effective_date
-),
-
--- A change moves the figures dated since the area's previous change; for a retired area, later ones
--- too.
-periods as (
-    select
-        *,
-        coalesce(lag(effective_date) over history, {{ first_day }}) as from_date,
-        case when retires_area then {{ last_day }} else effective_date end as until_date
-    from events
-    window history as (partition by study_id, from_area_id order by effective_date)
-),
-
-moves as (
-    select changes.*, periods.from_date, periods.until_date
-    from changes
-    inner join periods
-        on changes.study_id = periods.study_id and changes.from_area_id = periods.from_area_id
-            and changes.effective_date = periods.effective_date
-),
-
-paths as (
-    select
-        study_id, from_area_id as area_id, from_date, until_date, to_area_id, share,
-        effective_date as arrived, 1 as hops
-    from moves
-    union all
-    select
-        paths.study_id, paths.area_id, paths.from_date, paths.until_date, moves.to_area_id,
-        paths.share * moves.share as share, moves.effective_date as arrived, paths.hops + 1 as hops
-    from paths
-    inner join moves
-        on paths.study_id = moves.study_id and paths.to_area_id = moves.from_area_id
-            and paths.arrived >= moves.from_date and paths.arrived < moves.until_date
-    where paths.hops < {{ popest.max_depth() }}
-),
-
-destinations as (
-    select
-        paths.study_id, paths.area_id, paths.from_date, paths.until_date, paths.to_area_id,
-        sum(paths.share) as share
-    from paths
-    left join periods
-        on paths.study_id = periods.study_id and paths.to_area_id = periods.from_area_id
-            and paths.arrived >= periods.from_date and paths.arrived < periods.until_date
-    where periods.study_id is null
-    group by paths.study_id, paths.area_id, paths.from_date, paths.until_date, paths.to_area_id
 )
 
--- Shares that add up to 1 only as far as they were typed, such as thirds, are made exact.
-select
-    study_id, area_id, from_date, until_date, to_area_id,
-    share / nullif(sum(share) over period, 0) as share,
-    (sum(share) over (partition by study_id, area_id, from_date order by to_area_id) - share)
-    / nullif(sum(share) over period, 0) as share_before
-from destinations
-window period as (partition by study_id, area_id, from_date)
+select * from ({{ popest.follow_changes('changes') }}) as moves

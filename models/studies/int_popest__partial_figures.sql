@@ -35,7 +35,7 @@ given as (
     inner join {{ ref('int_popest__input_rows') }} as supplied
         on pieces.area_id = supplied.area_id
             and pieces.from_date <= supplied.row_date and pieces.until_date > supplied.row_date
-    where supplied.source_decade is null and supplied.table_name not in (
+    where supplied.source_series is null and supplied.table_name not in (
             'census_adjustments', 'housing_changes', 'annexations', 'facility_counts',
             'area_changes'
         ) and (supplied.table_name != 'published_estimates' or supplied.mart_study_id is null)

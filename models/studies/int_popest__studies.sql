@@ -10,31 +10,47 @@ studies as (
         and start_date < end_date
 ),
 
--- A user's study of a decade replaces the one that its agency files imply, and inherits that
--- one's closure.
-ranked as (
-    select
-        studies.*,
-        implied.closure as implied_closure,
-        row_number() over (
-            partition by studies.study_id order by studies.source_decade nulls first
-        ) as place
-    from studies
-    left join studies as implied
-        on year(studies.start_date) = implied.source_decade and studies.method = implied.method
-    where studies.source_decade is null or not exists (
-            select 1 from studies as own
-            where own.source_decade is null and year(own.start_date) = studies.source_decade
-        )
+implied as (
+    select * from studies
+    where source_series is not null
 ),
 
+-- A study takes one of the series that the Census Bureau's files give for its decade: its
+-- namesake's, or else one of its top area, or else the first. It inherits that study's settings.
+ranked as (
+    select
+        studies.study_id, studies.method, studies.area_id, studies.start_date, studies.end_date,
+        studies.previous_study_id, studies.ranges_from, studies.source_file, studies.source_line,
+        coalesce(studies.link_priority, implied.link_priority) as link_priority,
+        {% for setting in ['closure'] + popest.study_settings() | list %}
+        coalesce(
+            studies.{{ setting }},
+            case when studies.method = implied.method then implied.{{ setting }} end
+        ) as {{ setting }},
+        {% endfor %}
+        coalesce(implied.source_series, cast(year(studies.start_date) as string)) as takes_series,
+        studies.source_series is not null as is_implied,
+        row_number() over (
+            partition by studies.study_id
+            order by
+                studies.source_series asc nulls first, studies.study_id = implied.study_id desc,
+                studies.area_id = implied.area_id desc, implied.source_series asc
+        ) as place
+    from studies
+    left join implied on year(studies.start_date) = year(implied.start_date)
+),
+
+-- A user's study replaces the one whose series it takes.
 chosen as (
     select
-        study_id, method, area_id, start_date, end_date, closure, implied_closure,
-        previous_study_id, ranges_from, source_file, source_line,
+        study_id, method, area_id, start_date, end_date, closure, previous_study_id, ranges_from,
+        link_priority, takes_series, is_implied, source_file, source_line,
         {{ popest.settings_with_defaults() }}
     from ranked
-    where place = 1
+    where place = 1 and not (is_implied and takes_series in (
+            select takes_series from ranked
+            where place = 1 and not is_implied
+        ))
 )
 
 select
@@ -46,11 +62,14 @@ select
     {{ popest.add_months('chosen.end_date', 'methods.extension_months') }} as last_date,
     case
         when methods.default_closure is not null
-            then coalesce(chosen.closure, chosen.implied_closure, methods.default_closure)
+            then coalesce(chosen.closure, methods.default_closure)
     end as closure,
     methods.uses_censuses and methods.default_closure is null as is_postcensal,
     chosen.previous_study_id,
     chosen.ranges_from,
+    chosen.link_priority,
+    chosen.takes_series,
+    chosen.is_implied,
     {% for setting in popest.study_settings() %}
     chosen.{{ setting }},
     {% endfor %}

@@ -30,7 +30,7 @@ long_rows as (
         {{ popest.measure_value('staged') }} as value,
         staged.source_file,
         staged.source_line,
-        staged.source_decade
+        staged.source_series
     from {{ ref('stg_popest__' ~ table) }} as staged
     cross join {{ popest.each_measure() }} as measures
     {{ 'union all' if not loop.last }}
@@ -59,7 +59,7 @@ given as (
 resolved as (
     {{ popest.study_rows(
         'given', date='geography_date', key=['figure_date', 'source', 'kind', 'measure'],
-        columns=['table_name', 'value', 'mart_study_id', 'mart_method', 'source_decade'],
+        columns=['table_name', 'value', 'mart_study_id', 'mart_method', 'source_series'],
         serves=popest.serves_or_precedes('supplied', 'studies')
     ) }}
 ),
@@ -108,7 +108,7 @@ select
     resolved.study_id, resolved.area_id, resolved.supplied_area_id, resolved.share,
     resolved.share_before, resolved.is_general, resolved.figure_date, resolved.source,
     resolved.kind, resolved.measure, resolved.table_name, resolved.value, resolved.mart_study_id,
-    resolved.source_file, resolved.source_line, resolved.source_decade
+    resolved.source_file, resolved.source_line, resolved.source_series
 from resolved
 left join compared
     on resolved.study_id = compared.study_id and resolved.mart_study_id = compared.mart_study_id

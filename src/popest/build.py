@@ -12,16 +12,17 @@ from dbt.cli.main import dbtRunner
 from popest import database
 from popest.marts import Marts
 from popest.progress import Progress
-from popest.project import duckdb_options, methods, project_dir
+from popest.project import duckdb_options, input_tables, methods, project_dir
 from popest.readers.model import SCHEMA, normal
 from popest.readers.store import store_folder
 from popest.usage import describe_usage
 
 
-def _read(input_dir: Path, path: Path, has_year_date: bool) -> dict[str, list[str]]:
+def _read(input_dir: Path, path: Path, variables: dict[str, str]) -> dict[str, list[str]]:
     """Stores the folder. Returns the variables that tell dbt which tables it has, and which methods its studies name."""
+    elsewhere = [table for table in input_tables() if f"popest_{table}" in variables]
     with database.connect(path, read_only=False, config=duckdb_options()) as connection:
-        tables = store_folder(str(input_dir), connection, has_year_date=has_year_date)
+        tables = store_folder(str(input_dir), connection, has_year_date="year_date" in variables, elsewhere=elsewhere)
         studies = connection.sql(f"from {SCHEMA}.studies")
         texts = studies.select("method").distinct().fetchall() if "method" in studies.columns else []
     named = {normal(str(text).lower()) for (text,) in texts}
@@ -55,7 +56,7 @@ def build(input_dir: Path, path: Path, variables: dict[str, str]) -> int:
     os.environ["POPEST_DB"] = str(path)
     os.environ.pop("DBT_TARGET", None)  # the profile chooses, by the database's name
 
-    needed = _read(input_dir, path, "year_date" in variables)
+    needed = _read(input_dir, path, variables)
     if "popest_studies" in variables:
         del needed["popest_methods"]
     code = _run_dbt(work, {**needed, **variables, "input_dir": str(input_dir)})

@@ -36,9 +36,13 @@ class Marts:
         names = [column[0] for column in result.description]
         return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
+    def has(self, mart: str) -> bool:
+        """A database of format 1 lacks the later marts."""
+        return bool(self.rows("select 1 from marts.last_build where mart = ?", [mart]))
+
     def ranges(self) -> str:
-        """The relation of the ranges. A database of format 1 has none, and gets an empty one."""
-        if self.rows("select 1 from marts.last_build where mart = 'estimate_ranges'"):
+        """The relation of the ranges. A database without them gets an empty one."""
+        if self.has("estimate_ranges"):
             return "marts.estimate_ranges"
         figures = "0e0 as estimate, 0e0 as low, 0e0 as high, '' as from_study_id, 0 as from_areas"
         return f"(select study_id, area_id, estimate_date, {figures} from marts.estimate_steps where false)"

@@ -38,6 +38,7 @@ class Plugin(BasePlugin):
 
         assert target_config.location and target_config.relation.schema and target_config.relation.database
         has_year_date = bool(target_config.config.get("year_date"))
+        elsewhere = target_config.config.get("elsewhere", [])
         with self.connection.cursor() as cursor:
             database.use(cursor, target_config.relation.database)
-            store_folder(target_config.location.path, cursor, target_config.relation.schema, has_year_date)
+            store_folder(target_config.location.path, cursor, target_config.relation.schema, has_year_date, elsewhere)

@@ -29,6 +29,7 @@ class Method:
     description: str
     tables: dict[str, str]  # each with the optional columns that the method reads
     is_for_agency_files: bool
+    carries_agency_files: bool
 
 
 def project_dir() -> Path:
@@ -81,7 +82,7 @@ def input_tables() -> dict[str, InputTable]:
 @cache
 def methods() -> dict[str, Method]:
     return {
-        name: Method(declared["description"], declared["tables"], declared["is_for_agency_files"])
+        name: Method(declared["description"], declared["tables"], declared["is_for_agency_files"], declared["carries_agency_files"])
         for name, declared in definitions().methods().items()
     }
 

@@ -12,7 +12,7 @@ _LONGEST_LIST = 200
 def _line(row: Record) -> str:
     line = f"  {row['source']}"
     if row["table_name"] is None:
-        return f"{line}: not read"
+        return f"{line}: not read" + (f", since {row['reasons'].partition('since ')[2]}" if "since " in row["reasons"] else "")
     if row["table_name"] not in row["source"]:
         line += f", as {row['table_name']}"
     line += f": {row['rows_used']:,} of {row['rows_read']:,} rows"

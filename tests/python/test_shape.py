@@ -8,7 +8,7 @@ from harness import MARTS, ROOT
 
 from popest.project import methods
 
-FOLDERS = ["staging", "studies", "input_checks", "methods", "controls", "result_checks", "marts"]
+FOLDERS = ["staging", "studies", "input_checks", "methods", "controls", "links", "result_checks", "marts"]
 
 
 @pytest.fixture(scope="module")

@@ -95,8 +95,8 @@ models:
       - {name: census, description: "{{ doc('popest_census') }}"}
       - {name: applicants, description: "{{ doc('popest_applicants') }}"}
 
-  - name: int_popest__alaska_dolwd_census_checks
-    description: Counts and parts of special areas that are missing or inconsistent.
+  - name: int_popest__alaska_dolwd_checks
+    description: What the method needs and does not have.
     columns: &issue
       - {name: severity, description: "{{ doc('popest_severity') }}"}
       - {name: check_name, description: "{{ doc('popest_check_name') }}"}
@@ -109,10 +109,6 @@ models:
       - {name: value, description: "{{ doc('popest_issue_value') }}"}
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
-
-  - name: int_popest__alaska_dolwd_checks
-    description: What the method needs and does not have.
-    columns: *issue
 
   - name: int_popest__alaska_dolwd_combined_race_shares
     description: >-

@@ -22,13 +22,13 @@ places as (
 staged as (
     select
         'postcensal_characteristics' as table_name, study_id, area_id, estimate_date as age_date,
-        age, population, source_file, source_line, source_decade
+        age, population, source_file, source_line, source_series
     from {{ ref('stg_popest__postcensal_characteristics') }}
     where age is not null and estimate_date in (select previous_date from places)
     union all
     select
         'census_characteristics', study_id, area_id, census_date,
-        age, population, source_file, source_line, source_decade
+        age, population, source_file, source_line, source_series
     from {{ ref('stg_popest__census_characteristics') }}
     where age is not null and census_date in (select places.census_date from places)
 ),

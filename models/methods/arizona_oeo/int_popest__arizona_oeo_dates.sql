@@ -31,7 +31,7 @@ given as (
     from totals
     inner join studies
         on totals.study_id = studies.study_id and totals.figure_date = studies.year_before
-    where not totals.is_a_series and totals.source_decade is null
+    where not totals.is_a_series and totals.source_series is null
 ),
 
 -- An estimate from before the census is never used.

@@ -1,19 +1,4 @@
 models:
-  - name: int_popest__bench_checks
-    description: A study with no control to bench to.
-    columns:
-      - {name: severity, description: "{{ doc('popest_severity') }}"}
-      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: issue_date, description: "{{ doc('popest_issue_date') }}"}
-      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
-      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
-      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: value, description: "{{ doc('popest_issue_value') }}"}
-      - {name: problem, description: "{{ doc('popest_problem') }}"}
-      - {name: remedy, description: "{{ doc('popest_remedy') }}"}
-
   - name: int_popest__bench_results
     description: "The existing series, unchanged, for the shared benching to scale."
     columns:
@@ -28,3 +13,18 @@ models:
       - {name: role, description: "{{ doc('popest_role') }}"}
       - {name: whole, description: "{{ doc('popest_whole') }}"}
       - {name: warning, description: "{{ doc('popest_warning') }}"}
+
+  - name: int_popest__bench_unscaled_cells
+    description: The existing cells of the leaves, unchanged.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: rule, description: "{{ doc('popest_rule') }}"}
+      - {name: indicator, description: "{{ doc('popest_indicator') }}"}
+      - {name: is_summed_upwards, description: Whether the cell is added into the areas above.}
+      - {name: minimum_total, description: The cells are kept only if the area's last estimate reaches this.}
+      - {name: race_sex, description: The sex under which the cell is split by race.}
+      - {name: race_age, description: The age group under which the cell is split by race.}

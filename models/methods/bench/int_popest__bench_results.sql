@@ -7,20 +7,29 @@ with studies as (
 ),
 
 series as (
-    select * from {{ ref('int_popest__postcensal') }}
+    select series.*, studies.series_kind
+    from {{ ref('int_popest__postcensal') }} as series
+    inner join studies on series.study_id = studies.study_id
+),
+
+steps as (
+    select *, 1 as step_number, 'existing series' as step, 'estimate' as role from series
+    union all
+    -- A postcensal series is given ranges.
+    select *, 1 as step_number, 'postcensal' as step, 'postcensal' as role from series
+    where series_kind = 'postcensal'
 )
 
 select
-    series.study_id,
-    series.area_id,
-    series.estimate_date,
-    series.measure,
-    1 as step_number,
-    'existing series' as step,
-    series.rule,
-    series.postcensal as value,
-    'estimate' as role,
+    study_id,
+    area_id,
+    estimate_date,
+    measure,
+    step_number,
+    step,
+    rule,
+    postcensal as value,
+    role,
     cast(null as bigint) as whole,
     cast(null as string) as warning
-from series
-inner join studies on series.study_id = studies.study_id
+from steps

@@ -94,7 +94,7 @@ models:
       - {name: place_id, description: "{{ doc('popest_place_id') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: source_decade, description: "{{ doc('popest_source_decade') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: row_count, description: "{{ doc('popest_row_count') }}"}
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}

@@ -20,7 +20,7 @@ sums as (
 -- A place that is spelt two ways, or is in two files, has a row for each.
 select
     places.source, places.study_id, places.area_id, places.slice_date, places.indicator,
-    places.place_id, places.source_file, sums.source_line, places.source_decade, sums.row_count,
+    places.place_id, places.source_file, sums.source_line, places.source_series, sums.row_count,
     sum(sums.population) over (partition by places.place_key) as population,
     sum(sums.group_quarters_population) over (partition by places.place_key)
         as group_quarters_population,

@@ -7,7 +7,7 @@ with slices as (
         studies.start_date, studies.end_date
     from {{ ref('int_popest__slices') }} as slices
     inner join {{ ref('int_popest__studies') }} as studies on slices.study_id = studies.study_id
-    where studies.cells != 'indicator'
+    where studies.cells in ('own_series', 'top_series')
 ),
 
 -- A postcensal series without a figure at the opening census starts from the count.

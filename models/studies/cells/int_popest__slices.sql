@@ -34,6 +34,8 @@ in_scope as (
             when studies.cells = 'unused' then false
             when resolved.source = 'postcensal' and resolved.is_general
                 and resolved.slice_date not between spans.first_date and spans.last_date then false
+            when studies.cells = 'carried' and not (areas.is_leaf and resolved.source = 'postcensal')
+                then false
             when studies.cells = 'indicator' and resolved.source = 'census'
                 then resolved.slice_date = studies.start_date
             when studies.cells = 'indicator'
@@ -73,7 +75,7 @@ slices as (
         population, group_quarters_population, source_file, source_line,
         top_id as area_id, true as is_top, false as is_leaf, true as is_summed
     from flagged
-    where is_estimated and not top_is_supplied and cells != 'indicator'
+    where is_estimated and not top_is_supplied and cells in ('own_series', 'top_series')
 )
 
 select

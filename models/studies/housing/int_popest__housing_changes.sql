@@ -20,7 +20,7 @@ lines as (
         permits.units,
         permits.source_file,
         permits.source_line,
-        permits.source_decade,
+        permits.source_series,
         row_number() over (
             partition by
                 offices.study_id, offices.permit_id, offices.county_code, permits.survey_year,

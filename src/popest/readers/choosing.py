@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from popest.readers.descriptions import FILE, Block, Pattern
 from popest.readers.layouts import Layout
-from popest.readers.model import Issue, Line, Sheet, listing
+from popest.readers.model import Issue, Line, Sheet, letters, listing
 
 
 def within(sheet: Sheet, block: Block) -> Sheet:
@@ -17,6 +17,15 @@ def within(sheet: Sheet, block: Block) -> Sheet:
                 yield number, [""] * block.left + kept
 
     return replace(sheet, lines=lines)
+
+
+def read_whole(sheet: Sheet) -> list[Issue]:
+    """What to say of an agency's table. Its figures add up only as a whole, so what is hidden in it is read."""
+    width = max(len(cells) for _, cells in sheet.head)
+    rows = [f"row {line}" for line in sorted(sheet.hidden_rows | sheet.filtered_rows)]
+    hidden = rows + [f"column {letters(position)}" for position in sorted(sheet.hidden_columns) if position < width]
+    problem = f"An agency's table is read whole, with what is hidden in it: {listing(hidden)}."
+    return sheet.notes + [Issue("warning", "hidden_cells", sheet.source, problem, "Show them, or delete them.")] * bool(hidden)
 
 
 class Chooser:

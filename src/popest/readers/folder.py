@@ -2,6 +2,7 @@
 
 import re
 import tempfile
+from collections.abc import Collection
 from pathlib import Path
 
 import duckdb
@@ -9,6 +10,8 @@ import duckdb
 from popest.project import InputTable, input_tables
 from popest.readers.bulk import open_parquet
 from popest.readers.bureau import BureauFiles
+from popest.readers.bureau.counts import is_companion
+from popest.readers.choosing import read_whole
 from popest.readers.description_file import read_descriptions
 from popest.readers.descriptions import FILE, Description
 from popest.readers.headers import find_header
@@ -26,8 +29,13 @@ from popest.readers.workbooks import open_workbook
 _LAYOUT_CHECKS = ("missing_column", "unknown_column", "repeated_column", "unknown_layout")
 
 
-def read_folder(input_dir: str, cursor: duckdb.DuckDBPyConnection, schema: str = SCHEMA, has_year_date: bool = False) -> Reading:
-    """Never raises for a bad file: each becomes an issue, so that one run reports them all. The rows go into `schema`."""
+def read_folder(
+    input_dir: str, cursor: duckdb.DuckDBPyConnection, schema: str = SCHEMA, has_year_date: bool = False, elsewhere: Collection[str] = ()
+) -> Reading:
+    """Never raises for a bad file: each becomes an issue, so that one run reports them all.
+
+    The rows go into `schema`. `elsewhere` has the input tables that variables point at.
+    """
     cursor.execute(f"drop schema if exists {schema} cascade; create schema {schema}")
     reading, folder = Reading(cursor, schema, has_year_date), Path(input_dir).expanduser()
     if not input_dir or not folder.is_dir():
@@ -36,7 +44,7 @@ def read_folder(input_dir: str, cursor: duckdb.DuckDBPyConnection, schema: str =
         return reading
 
     with tempfile.TemporaryDirectory(prefix="popest-", ignore_cleanup_errors=True) as scratch, reading.blaming(input_dir):
-        _Folder(folder, reading).read(Path(scratch))
+        _Folder(folder, reading).read(Path(scratch), elsewhere)
     if not reading.queries and not any(issue.severity == "error" for issue in reading.issues):
         remedy = "Add input tables or Census Bureau files. `popest init` writes blank templates."
         reading.say(Issue("error", "input_dir", input_dir, "The folder holds no input rows.", remedy))
@@ -49,10 +57,10 @@ class _Folder:
         self.paths = sorted(folder.iterdir())
         self.entries: list[Description] = []
         self.found: set[int] = set()  # the entries that name a file
-        self.sheets, self.bureau = InputSheets(reading), BureauFiles()
+        self.sheets, self.bureau = InputSheets(reading), BureauFiles(reading)
         self.others: list[Source] = []
 
-    def read(self, scratch: Path) -> None:
+    def read(self, scratch: Path, elsewhere: Collection[str]) -> None:
         descriptions = [path for path in self.paths if re.fullmatch(r"layouts?\.ya?ml", path.name, re.I)]
         for path in descriptions:
             with self.reading.blaming(path.name):
@@ -76,7 +84,7 @@ class _Folder:
             if id(entry) not in self.found:
                 near = nearest(entry.file.text, [path.name for path in self.paths if path not in descriptions])
                 self.reading.say(entry.fault(f"There is no such file. The nearest is {near}.", "Correct it.", entry.file).issue(FILE))
-        self.bureau.add_to(self.reading)
+        self.bureau.finish(elsewhere)
         self.reading.flush()
         self.sheets.finish()
         for source in self.others:
@@ -162,8 +170,11 @@ class _Folder:
             return None
         if is_permit_file(sheet):
             read_permits(sheet, self.reading)
-        elif self.bureau.read(sheet):
-            return []
+            self.reading.issues += read_whole(sheet)
+        elif self.bureau.read(sheet, is_named_as_input=bool(table)):
+            self.reading.issues += read_whole(sheet)
+        elif is_companion(name):
+            self.reading.say(not_read("info", name, "it only describes a census table", "Nothing need be done."))
         elif is_alone and own and of_file and own != of_file:
             raise Refused("unknown_file", "The file and its sheet are named after different tables.", "Rename one of them.")
         elif table:

@@ -1,5 +1,6 @@
 """Places what a folder holds in the database, one relation for each input table."""
 
+from collections.abc import Collection
 from dataclasses import astuple, fields
 
 import duckdb
@@ -11,9 +12,11 @@ from popest.readers.model import SCHEMA, Issue
 from popest.readers.reading import Reading
 
 
-def store_folder(input_dir: str, cursor: duckdb.DuckDBPyConnection, schema: str = SCHEMA, has_year_date: bool = False) -> list[str]:
+def store_folder(
+    input_dir: str, cursor: duckdb.DuckDBPyConnection, schema: str = SCHEMA, has_year_date: bool = False, elsewhere: Collection[str] = ()
+) -> list[str]:
     """Returns the tables that the folder has rows or files for."""
-    reading = read_folder(input_dir, cursor, identifier(schema), has_year_date)
+    reading = read_folder(input_dir, cursor, identifier(schema), has_year_date, elsewhere)
     store_reading(reading)
     return [name for name in input_tables() if name in reading.queries]
 

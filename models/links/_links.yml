@@ -1,0 +1,52 @@
+models:
+  - name: int_popest__latest_figures
+    description: The results of each study that may be linked, on the latest geography.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: area_name, description: "{{ doc('popest_area_name') }}"}
+      - {name: level, description: "{{ doc('popest_level') }}"}
+      - {name: parent_id, description: "{{ doc('popest_parent_id') }}"}
+      - {name: part_of, description: "{{ doc('popest_part_of') }}"}
+      - {name: is_leaf, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: is_whole_place, description: "Whether it is the sum of a place's parts, and so in no other sum."}
+
+  - name: int_popest__linked
+    description: Those results, each either linked or giving way to another study.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: area_name, description: "{{ doc('popest_area_name') }}"}
+      - {name: level, description: "{{ doc('popest_level') }}"}
+      - {name: parent_id, description: "{{ doc('popest_parent_id') }}"}
+      - {name: is_leaf, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: yields_to, description: "The study that it gives way to. The row is linked if there is none."}
+      - {name: is_tied, description: "Whether it gives way because no setting chooses between the two."}
+      - {name: would_not_add_up, description: "Whether it gives way only because it would not add up beside that study."}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: previous_study_id, description: "The study of the area's previous linked row, if that is another."}
+      - {name: base_change, description: "{{ doc('popest_base_change') }}"}
+      - {name: series_break, description: "{{ doc('popest_series_break') }}"}
+
+  - name: int_popest__study_pairs
+    description: Each two studies that share an area and may be linked, and how the first stands to the other.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: other_id, description: "The other study."}
+      - {name: standing, description: "The study is `followed` by the other, `follows` it, is `outranked` by it, `outranks` it, or is `tied` with it."}
+      - {name: holds_other, description: "Whether the other's top area lies beneath its own."}
+      - {name: other_top_id, description: "The other's top area."}
+      - {name: other_end_date, description: "The other's end date."}

@@ -1,0 +1,171 @@
+{{ config(enabled=popest.has_input()) }}
+
+-- Each study's results, carried through the boundary changes of the studies that follow it.
+with studies as (
+    select study_id, end_date from {{ ref('int_popest__checked_studies') }}
+    where coalesce(link_priority, 1) > 0
+),
+
+areas as (
+    select * from {{ ref('int_popest__areas') }}
+),
+
+listed as (
+    select * from {{ ref('int_popest__listed_areas') }}
+),
+
+-- The study itself, and those that follow it.
+chain as (
+    select study_id, study_id as other_id, end_date, end_date as other_end_date from studies
+    union all
+    select studies.study_id, pairs.other_id, studies.end_date, pairs.other_end_date
+    from {{ ref('int_popest__study_pairs') }} as pairs
+    inner join studies on pairs.study_id = studies.study_id
+    where pairs.standing = 'followed'
+),
+
+known_changes as (
+    select
+        chain.study_id, changes.from_area_id, changes.to_area_id, changes.effective_date,
+        changes.share, false as retires_area,
+        rank() over (
+            partition by chain.study_id, changes.from_area_id, changes.effective_date
+            order by chain.other_end_date, chain.other_id
+        ) as place
+    from (
+        select *, max(other_end_date) over (partition by study_id) as latest_date from chain
+    ) as chain
+    inner join {{ ref('int_popest__area_changes') }} as changes on chain.other_id = changes.study_id
+    where changes.effective_date > chain.end_date and changes.effective_date <= chain.latest_date
+),
+
+changes as (
+    select * from known_changes
+    where place = 1
+),
+
+moves as (
+    select * from ({{ popest.follow_changes('changes') }}) as followed
+    where from_date = date '1000-01-01'
+),
+
+-- A share that goes to an area outside the study leaves it.
+destinations as (
+    select
+        areas.study_id, areas.area_id, areas.parent_id, areas.level, areas.is_leaf,
+        coalesce(moves.to_area_id, areas.area_id) as to_area_id,
+        coalesce(moves.share, 1) as share, coalesce(moves.share_before, 0) as share_before,
+        moves.to_area_id is not null and inside.area_id is null as is_new
+    from areas
+    inner join studies on areas.study_id = studies.study_id
+    left join moves on areas.study_id = moves.study_id and areas.area_id = moves.area_id
+    left join areas as inside
+        on moves.study_id = inside.study_id and moves.to_area_id = inside.area_id
+    left join listed on moves.study_id = listed.study_id and moves.to_area_id = listed.area_id
+    where inside.area_id is not null or not coalesce(listed.is_present, false)
+),
+
+heirs as (
+    select study_id, area_id, max_by(to_area_id, share) as heir_id from destinations
+    group by study_id, area_id
+),
+
+-- An area is as the study lists it. One that is new to the study is as a later one does.
+described as (
+    select
+        destinations.study_id, destinations.to_area_id as area_id, destinations.is_leaf,
+        listed.area_name, listed.part_of, coalesce(listed.level, destinations.level) as level,
+        case
+            when destinations.is_new then coalesce(later_parent.heir_id, parent.heir_id)
+            else parent.heir_id
+        end as parent_id,
+        row_number() over (
+            partition by destinations.study_id, destinations.to_area_id
+            order by
+                destinations.area_id = destinations.to_area_id desc, listed.area_id is null asc,
+                chain.other_end_date asc, chain.other_id asc, destinations.area_id asc
+        ) as place
+    from destinations
+    inner join chain
+        on destinations.study_id = chain.study_id
+            and (destinations.is_new or chain.other_id = chain.study_id)
+    left join listed on chain.other_id = listed.study_id and destinations.to_area_id = listed.area_id
+    left join heirs as parent
+        on destinations.study_id = parent.study_id and destinations.parent_id = parent.area_id
+    left join heirs as later_parent
+        on destinations.study_id = later_parent.study_id and listed.parent_id = later_parent.area_id
+),
+
+hierarchy as (
+    select * from described
+    where place = 1
+),
+
+-- A listed place counts too, if the study has all of its parts.
+wholes as (
+    select
+        whole.study_id, whole.area_id, whole.area_name, whole.level
+    from listed as part
+    inner join listed as whole on part.study_id = whole.study_id and part.part_of = whole.area_id
+    left join areas as inside on part.study_id = inside.study_id and part.area_id = inside.area_id
+    left join hierarchy on whole.study_id = hierarchy.study_id and whole.area_id = hierarchy.area_id
+    where part.is_present and hierarchy.area_id is null
+    group by whole.study_id, whole.area_id, whole.area_name, whole.level
+    having count(inside.area_id) = count(*)
+),
+
+sums_of as (
+    select study_id, area_id, ancestor_id
+    from ({{ popest.ancestors('hierarchy', by=['study_id']) }}) as lineage
+    union all
+    select hierarchy.study_id, hierarchy.area_id, wholes.area_id as ancestor_id
+    from hierarchy
+    inner join wholes on hierarchy.study_id = wholes.study_id and hierarchy.part_of = wholes.area_id
+),
+
+figures as (
+    select
+        {% for measure in popest.measures() %}
+        sum(case when measure = '{{ measure }}' then rounded end) as {{ measure }},
+        {% endfor %}
+        study_id, area_id, estimate_date
+    from {{ ref('int_popest__totals') }}
+    where rule != 'sum of rounded areas'
+    group by study_id, area_id, estimate_date
+),
+
+pieces as (
+    select
+        {% for measure in popest.measures() %}
+        {{ popest.whole_share('figures.' ~ measure) }} as {{ measure }},
+        {% endfor %}
+        figures.study_id, destinations.to_area_id as area_id, figures.estimate_date
+    from figures
+    inner join destinations
+        on figures.study_id = destinations.study_id and figures.area_id = destinations.area_id
+),
+
+sums as (
+    select
+        pieces.study_id, sums_of.ancestor_id as area_id, pieces.estimate_date,
+        {% for measure in popest.measures()[1:] %}
+        cast(sum({{ measure }}) as bigint) as {{ measure }},
+        {% endfor %}
+        cast(sum(coalesce(household_population + group_quarters_population, population)) as bigint)
+            as population
+    from pieces
+    inner join sums_of on pieces.study_id = sums_of.study_id and pieces.area_id = sums_of.area_id
+    group by pieces.study_id, sums_of.ancestor_id, pieces.estimate_date
+)
+
+select
+    sums.*,
+    coalesce(hierarchy.area_name, wholes.area_name) as area_name,
+    coalesce(hierarchy.level, wholes.level) as level,
+    hierarchy.parent_id,
+    hierarchy.part_of,
+    coalesce(hierarchy.is_leaf, false) as is_leaf,
+    wholes.area_id is not null as is_whole_place
+from sums
+left join hierarchy on sums.study_id = hierarchy.study_id and sums.area_id = hierarchy.area_id
+left join wholes on sums.study_id = wholes.study_id and sums.area_id = wholes.area_id

@@ -1,0 +1,174 @@
+{{ config(enabled=popest.has_input()) }}
+
+-- Every study's figures, each with the study that it gives way to, if it does.
+with figures as (
+    select * from {{ ref('int_popest__latest_figures') }}
+),
+
+pairs as (
+    select * from {{ ref('int_popest__study_pairs') }}
+),
+
+dates as (
+    select distinct study_id, estimate_date from figures
+),
+
+contests as (
+    select pairs.*, own.estimate_date
+    from pairs
+    inner join dates as own on pairs.study_id = own.study_id
+    inner join dates as other
+        on pairs.other_id = other.study_id and own.estimate_date = other.estimate_date
+    where pairs.standing in ('followed', 'outranked', 'tied')
+),
+
+-- A tie is settled for nobody. It matters unless another study has the whole date anyway.
+ties as (
+    select
+        study_id, estimate_date, min(case when standing = 'tied' then other_id end) as other_id,
+        not bool_or(standing != 'tied' and not holds_other) as matters
+    from contests
+    group by study_id, estimate_date
+    having bool_or(standing = 'tied')
+),
+
+losses as (
+    select contests.*
+    from contests
+    left join ties
+        on contests.study_id = ties.study_id and contests.estimate_date = ties.estimate_date
+    where ties.study_id is null
+),
+
+hierarchy as (
+    select distinct study_id, area_id, parent_id from figures
+    where study_id in (select study_id from losses)
+),
+
+lineage as (
+    {{ popest.ancestors('hierarchy', by=['study_id']) }}
+),
+
+shared as (
+    select
+        losses.study_id, losses.other_id, losses.estimate_date, own.area_id, other.is_leaf,
+        own.area_id = losses.other_top_id as is_other_top,
+        {% for measure in popest.measures()[1:] %}
+        coalesce(own.{{ measure }} = other.{{ measure }}, true) and
+        {% endfor %}
+        coalesce(own.population = other.population, false) as agrees
+    from losses
+    inner join figures as own
+        on losses.study_id = own.study_id and losses.estimate_date = own.estimate_date
+    inner join figures as other
+        on losses.other_id = other.study_id and losses.estimate_date = other.estimate_date
+            and own.area_id = other.area_id
+),
+
+-- The loser's areas that are, or lie in, one of the winner's.
+beneath as (
+    select
+        shared.study_id, shared.other_id, shared.estimate_date, lineage.area_id,
+        min(lineage.distance) > 0 and bool_or(shared.is_leaf and shared.agrees) as divides_a_leaf
+    from shared
+    inner join lineage on shared.study_id = lineage.study_id and shared.area_id = lineage.ancestor_id
+    group by shared.study_id, shared.other_id, shared.estimate_date, lineage.area_id
+),
+
+-- Those that hold the winner's top area, and would no longer be the sum of their parts.
+above as (
+    select shared.study_id, shared.other_id, shared.estimate_date, lineage.ancestor_id as area_id
+    from shared
+    inner join lineage on shared.study_id = lineage.study_id and shared.area_id = lineage.area_id
+    where shared.is_other_top and not shared.agrees
+),
+
+-- So that every date adds up, a loser keeps only what divides a leaf of the winner exactly, and
+-- what lies beside a winner that is inside it.
+lost as (
+    select
+        figures.study_id, figures.area_id, figures.estimate_date, figures.part_of,
+        min(losses.other_id) as other_id,
+        bool_and(losses.standing = 'outranked' and (
+            above.area_id is not null and beneath.area_id is null
+            or beneath.area_id is not null and shared.area_id is null
+        )) as would_not_add_up
+    from losses
+    inner join figures
+        on losses.study_id = figures.study_id and losses.estimate_date = figures.estimate_date
+    left join beneath
+        on losses.study_id = beneath.study_id and losses.other_id = beneath.other_id
+            and losses.estimate_date = beneath.estimate_date and figures.area_id = beneath.area_id
+    left join above
+        on losses.study_id = above.study_id and losses.other_id = above.other_id
+            and losses.estimate_date = above.estimate_date and figures.area_id = above.area_id
+    left join shared
+        on losses.study_id = shared.study_id and losses.other_id = shared.other_id
+            and losses.estimate_date = shared.estimate_date and figures.area_id = shared.area_id
+    where case
+            when beneath.area_id is not null then not beneath.divides_a_leaf
+            when figures.is_whole_place then false
+            else above.area_id is not null or not losses.holds_other
+        end
+    group by figures.study_id, figures.area_id, figures.estimate_date, figures.part_of
+),
+
+lost_wholes as (
+    select study_id, part_of as area_id, estimate_date, min(other_id) as other_id from lost
+    group by study_id, part_of, estimate_date
+),
+
+judged as (
+    select
+        figures.*,
+        coalesce(ties.other_id, lost.other_id, lost_wholes.other_id) as yields_to,
+        coalesce(ties.matters, false) as is_tied,
+        coalesce(lost.would_not_add_up, false) as would_not_add_up
+    from figures
+    left join ties on figures.study_id = ties.study_id and figures.estimate_date = ties.estimate_date
+    left join lost
+        on figures.study_id = lost.study_id and figures.area_id = lost.area_id
+            and figures.estimate_date = lost.estimate_date
+    left join lost_wholes
+        on figures.study_id = lost_wholes.study_id and figures.area_id = lost_wholes.area_id
+            and figures.estimate_date = lost_wholes.estimate_date and figures.is_whole_place
+),
+
+timed as (
+    select
+        *,
+        lag(study_id) over history as previous_study_id,
+        lead(study_id) over history as next_study_id
+    from judged
+    window history as (partition by area_id, yields_to is null order by estimate_date, study_id)
+),
+
+neighbours as (
+    select
+        study_id, bool_or(standing = 'follows') as follows,
+        bool_or(standing = 'followed') as is_followed
+    from pairs
+    where other_id in (
+            select study_id from judged
+            where yields_to is null
+        )
+    group by study_id
+)
+
+select
+    timed.study_id, timed.area_id, timed.estimate_date, timed.area_name, timed.level,
+    timed.parent_id, timed.is_leaf, timed.yields_to, timed.is_tied, timed.would_not_add_up,
+    {% for measure in popest.measures() %}
+    timed.{{ measure }},
+    {% endfor %}
+    nullif(timed.previous_study_id, timed.study_id) as previous_study_id,
+    timed.population - earlier.population as base_change,
+    case
+        when timed.next_study_id is null and neighbours.is_followed then 'ends'
+        when timed.previous_study_id is null and neighbours.follows then 'begins'
+    end as series_break
+from timed
+left join neighbours on timed.study_id = neighbours.study_id
+left join figures as earlier
+    on nullif(timed.previous_study_id, timed.study_id) = earlier.study_id
+        and timed.area_id = earlier.area_id and timed.estimate_date = earlier.estimate_date

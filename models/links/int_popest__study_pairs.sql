@@ -1,0 +1,42 @@
+{{ config(enabled=popest.has_input()) }}
+
+-- A study is followed by one that starts in the year of its end or later. Any other two of one area
+-- compete, and link_priority says which gives way.
+with studies as (
+    select study_id, area_id, start_date, end_date, coalesce(link_priority, 1e10) as priority
+    from {{ ref('int_popest__checked_studies') }}
+    where coalesce(link_priority, 1) > 0
+),
+
+areas as (
+    select study_id, area_id, is_top from {{ ref('int_popest__areas') }}
+),
+
+pairs as (
+    select
+        areas.study_id, others.study_id as other_id,
+        bool_or(others.is_top and not areas.is_top) as holds_other
+    from areas
+    inner join areas as others on areas.area_id = others.area_id
+    where areas.study_id != others.study_id
+    group by areas.study_id, others.study_id
+)
+
+select
+    pairs.study_id,
+    pairs.other_id,
+    case
+        when other.start_date > own.start_date and year(other.start_date) >= year(own.end_date)
+            then 'followed'
+        when own.start_date > other.start_date and year(own.start_date) >= year(other.end_date)
+            then 'follows'
+        when own.priority > other.priority then 'outranked'
+        when own.priority < other.priority then 'outranks'
+        else 'tied'
+    end as standing,
+    pairs.holds_other,
+    other.area_id as other_top_id,
+    other.end_date as other_end_date
+from pairs
+inner join studies as own on pairs.study_id = own.study_id
+inner join studies as other on pairs.other_id = other.study_id

@@ -1,0 +1,102 @@
+{{ config(enabled=popest.has_input()) }}
+
+with figures as (
+    select * from {{ ref('int_popest__linked') }}
+),
+
+linked as (
+    select * from figures
+    where yields_to is null
+),
+
+ties as (
+    select
+        least(study_id, yields_to) as first_id, min(greatest(study_id, yields_to)) as second_id,
+        count(distinct study_id) as studies, min(estimate_date) as estimate_date
+    from figures
+    where is_tied
+    group by least(study_id, yields_to)
+),
+
+left_out as (
+    select
+        figures.study_id, figures.yields_to, count(distinct figures.area_id) as areas,
+        min(figures.area_id) as example_id, min(figures.estimate_date) as estimate_date
+    from figures
+    left join linked
+        on figures.area_id = linked.area_id and figures.estimate_date = linked.estimate_date
+    where figures.would_not_add_up and linked.area_id is null
+    group by figures.study_id, figures.yields_to
+),
+
+steps as (
+    select
+        study_id, previous_study_id, min(estimate_date) as estimate_date,
+        count(base_change) as compared,
+        count(case when base_change != 0 and is_leaf then 1 end) as areas,
+        max(case when is_leaf then abs(base_change) end) as most,
+        max_by(area_id, case
+            when is_leaf then lpad(cast(abs(base_change) as string), 12, '0') || area_id
+        end) as example_id
+    from linked
+    where previous_study_id is not null and population is not null
+    group by study_id, previous_study_id
+),
+
+-- Areas that end while the one that they lie in goes on, divided in some other way.
+ends as (
+    select
+        linked.study_id, linked.parent_id as area_id, count(*) as areas,
+        min(linked.area_id) as example_id, max(linked.estimate_date) as estimate_date
+    from linked
+    inner join (
+        select parent_id, max(estimate_date) as last_date from linked
+        group by parent_id
+    ) as siblings on linked.parent_id = siblings.parent_id
+    where linked.series_break = 'ends' and siblings.last_date > linked.estimate_date
+    group by linked.study_id, linked.parent_id
+)
+
+select {{ popest.issue(
+    severity='warning', check='competing_studies', table='studies', study=none, area=none,
+    date='estimate_date',
+    problem="{first_id} and {second_id}{case when studies > 2 then ' and others' else '' end} "
+        "estimate the same areas and dates, from {estimate_date}, so linked_estimates has none "
+        "of them there.",
+    remedy='Set link_priority in studies: the lowest is linked, and 0 keeps a study out.'
+) }}
+from ties
+union all
+select {{ popest.issue(
+    severity='warning', check='not_linked', table='studies', area=none, date='estimate_date',
+    problem='{#areas} area(s), such as {@example_id}, would not add up beside the figures of '
+        '{yields_to}, so linked_estimates leaves them out from {estimate_date}.',
+    remedy='Control one study to the other, or change link_priority in studies.'
+) }}
+from left_out
+union all
+select {{ popest.issue(
+    severity='warning', check='base_change', area=none, date='estimate_date',
+    problem='On {estimate_date} the study differs from {previous_study_id} in {#areas} area(s), by '
+        'up to {#most} people in {@example_id}. The linked series steps by as much.',
+    remedy='See base_change in linked_estimates. If boundaries moved, add that to area_changes.'
+) }}
+from steps
+where areas > 0
+union all
+select {{ popest.issue(
+    severity='warning', check='base_change', area=none, date='estimate_date',
+    problem='{previous_study_id} does not reach {estimate_date}, so the change in the linked '
+        'series up to that day includes any change of base.',
+    remedy='Close the earlier series at the census.'
+) }}
+from steps
+where compared = 0
+union all
+select {{ popest.issue(
+    severity='warning', check='series_break', table='area_changes', date='estimate_date',
+    problem='In {area_id}, the linked series of {#areas} area(s), such as {@example_id}, end on '
+        '{estimate_date}: the next study does not have them.',
+    remedy='To carry them on, give in area_changes the share of each that each new area took.'
+) }}
+from ends

@@ -1,0 +1,48 @@
+"""The Census Bureau's downloads. Each is recognised by its header; the studies follow once all are read."""
+
+from collections.abc import Collection
+
+from popest.readers.bureau.agreement import check_sums
+from popest.readers.bureau.counts import is_count_table, read_counts
+from popest.readers.bureau.datasets import read_dataset, read_months
+from popest.readers.bureau.detail import read_detail
+from popest.readers.bureau.files import BureauFile, header_of
+from popest.readers.bureau.printed import read_printed_table
+from popest.readers.bureau.studies import add_studies
+from popest.readers.model import Refused, Sheet
+from popest.readers.reading import Reading
+
+
+class BureauFiles:
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
+        self.files: list[BureauFile] = []
+
+    def read(self, sheet: Sheet, is_named_as_input: bool) -> bool:
+        """True if the sheet is a Bureau file."""
+        files = read_counts(sheet, self.reading) if is_count_table(sheet) else self._read_estimates(sheet, is_named_as_input)
+        for file in files:
+            self.reading.issues += check_sums(file, self.reading)
+        self.files += files
+        return bool(files)
+
+    def _read_estimates(self, sheet: Sheet, is_named_as_input: bool) -> list[BureauFile]:
+        header, file = header_of(sheet).keys(), None
+        if header == {"YEAR", "MONTH", "TOT_POP"}:
+            file = read_months(sheet, self.reading)
+        elif "SUMLEV" not in header:
+            file = read_printed_table(sheet, self.reading, is_named_as_input)
+        elif header & {"STATE", "MUNICIPIO"} or "NAME" in header:
+            file = (read_detail if "YEAR" in header else read_dataset)(sheet, self.reading)
+        if file is None and header & {"SUMLEV", "TOT_POP"}:
+            raise Refused(
+                "unknown_layout",
+                f"{sheet.source} is a Census Bureau file in a layout that popest does not know.",
+                "Use a file of totals, or a county ALLDATA, AGESEX or SYASEX file; or describe this one in layouts.yml.",
+            )
+        return [file] if file else []
+
+    def finish(self, elsewhere: Collection[str]) -> None:
+        """`elsewhere` has the input tables that variables point at."""
+        if self.files:
+            add_studies(self.files, self.reading, elsewhere)

@@ -1,0 +1,58 @@
+"""Checks, in SQL, that a file adds up, and reports where two files differ on a census day."""
+
+from collections.abc import Iterator
+
+from popest.readers.bureau.figures import figures_of
+from popest.readers.bureau.files import CELLS, COUNT, DOWNLOAD_AGAIN, POPULATION, BureauFile
+from popest.readers.bureau.geography import COUNTY, NATION, PART, PUERTO_RICO, STATE, US
+from popest.readers.model import Issue
+from popest.readers.reading import Reading
+
+
+def _differences(first: str, second: str, reading: Reading) -> list[tuple[str, str, int, int, int]]:
+    """Area, day, both figures and the first one's line; the largest difference first."""
+    return reading.cursor.execute(f"""
+        select area_id, day, try_cast(one.value as bigint) as own, try_cast(other.value as bigint) as theirs, one.source_line
+        from ({first}) as one join ({second}) as other using (area_id, day)
+        where own != theirs order by abs(own - theirs) desc, area_id, day
+    """).fetchall()
+
+
+def check_sums(file: BureauFile, reading: Reading) -> Iterator[Issue]:
+    if file.totals:
+        stated = reading.new_rows(["area_id", "day", "value"])
+        for (key, day), value in file.totals.items():
+            stated.append([key, day, value])
+        stated.flush()
+        sums = figures_of(file, {key: key for key in file.areas}, POPULATION, reading)
+        for key, day, own, total, line in _differences(sums, f"from {stated.relation}", reading)[:1]:
+            problem = f"The cells of {file.areas[key].name} on {day} add up to {own:,}, but the file's total is {total:,}."
+            yield Issue("error", "total_row", file.source, problem, DOWNLOAD_AGAIN, line)
+    if file.kind == COUNT or file.measure == CELLS:
+        return
+    for level, parent_level, digits in ((PART, COUNTY, 5), (COUNTY, STATE, 2), (file.finest, NATION, 0)):
+        parents = {key: key for key, area in file.areas.items() if area.level == parent_level != level}
+        children = {
+            key: (area.state if digits == 2 else area.id[:digits]) or US
+            for key, area in file.areas.items()
+            if area.level == level and (digits or area.state != PUERTO_RICO)
+        }
+        if parents and children:
+            queries = (figures_of(file, ids, file.measure, reading) for ids in (parents, children))
+            for key, day, own, parts, line in _differences(next(queries), next(queries), reading)[:1]:
+                problem = f"{file.areas[key].name} has {own:,} on {day}, but the lines in it add up to {parts:,}, and those are used."
+                yield Issue("warning", "total_row", file.source, problem, "If no line was removed on purpose, download it again.", line)
+                return
+
+
+def compare(used: str, other: str, names: dict[str, str], sources: tuple[str, str], reading: Reading) -> Iterator[Issue]:
+    """`used` and `other` are queries of the figures that the two `sources` have for one day."""
+    found = _differences(other, used, reading)
+    for area, day, own, theirs, line in found[:1]:
+        problem = (
+            f"On {day} the file differs from {sources[0]} in {len(found):,} area(s), at most in {names.get(area, area)}: "
+            f"{own:,} against {theirs:,}. The estimates meet the figures of {sources[0]}."
+        )
+        yield Issue(
+            "warning", "bases_differ", sources[1], problem, "The Bureau revises its bases. To use another, give it in census_counts.", line
+        )

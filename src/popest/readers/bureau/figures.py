@@ -1,0 +1,29 @@
+"""Queries of a file's figures under the ids of a study's areas."""
+
+from collections.abc import Collection
+
+from popest.database import literal
+from popest.readers.bureau.files import CELLS, BureauFile
+from popest.readers.reading import Reading
+
+_VALUE = "case when regexp_matches(value, '^[0-9]{1,3}(,[0-9]{3})+$') then replace(value, ',', '') else value end"
+_IS_GIVEN = "value not in ('', 'X', '(X)', 'A')"
+
+
+def figures_of(file: BureauFile, ids: dict[str, str], measure: str, reading: Reading, days: Collection[str] = ()) -> str:
+    """area_id, day, value, source_line and any characteristics, for the keys in `ids`. Those that share an id are added up."""
+    mapping = reading.new_rows(["key", "area_id"])
+    for pair in ids.items():
+        mapping.append(pair)
+    mapping.flush()
+    on_days = f"where day in ({', '.join(map(literal, days))})" if days else ""
+    figures = f"select * replace ({_VALUE} as value) from ({file.figures}) join {mapping.relation} using (key) {on_days}"
+    labels = ", ".join(["area_id", "day", *(file.characteristics if measure == CELLS else ())])
+    if len(set(ids.values())) < len(ids) or file.measure != measure:
+        # A figure that cannot be added stands for the sum, so that the input checks report it.
+        figures = f"""
+            select {labels}, min(source_line::bigint) as source_line,
+                coalesce(max(value) filter (not regexp_matches(value, '^[0-9]{{1,12}}$')), sum(try_cast(value as bigint))::varchar) as value
+            from ({figures}) group by all
+        """
+    return f"select {labels}, value, source_line::bigint as source_line from ({figures}) {'' if measure == CELLS else f'where {_IS_GIVEN}'}"

@@ -1,0 +1,127 @@
+"""The areas of an implied study, and the one that each line of its files counts towards."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from popest.readers.bureau.files import BureauFile
+from popest.readers.bureau.geography import (
+    BALANCE,
+    COUNTY,
+    NATION,
+    PART,
+    PLACE,
+    STATE,
+    STATES,
+    THE_NATION,
+    US,
+    Area,
+    Change,
+    county_changes,
+)
+from popest.readers.bureau.plan import Run
+from popest.readers.model import Row
+
+
+def leaves_of(file: BureauFile, level: str, state: str) -> dict[str, Area]:
+    """By key. A county without places is a leaf among the parts; a state without a line of its own is the sum of its counties."""
+    found = {key: file.areas[key] for key in file.keys.get((state, level), ())}
+    counties = file.keys.get((state, COUNTY), ())
+    if level == PART:
+        divided = {key[:5] for key in found}
+        return found | {key: file.areas[key] for key in counties if key not in divided}
+    return found or dict.fromkeys(counties if level == STATE else (), Area(state, STATES.get(state, state), STATE, state))
+
+
+def changes_between(older: set[str], newer: set[str]) -> list[Change]:
+    """The county changes that lead from one list of codes to another."""
+    found, codes = [], set(older)
+    for change in county_changes():
+        if change.old.id in codes - newer and {area.id for area in change.new} <= newer:
+            found.append(change)
+    return found
+
+
+@dataclass
+class Hierarchy:
+    top: str
+    rows: dict[str, Row] = field(default_factory=dict)  # of `areas`, by id
+    ids: dict[str, str] = field(default_factory=dict)  # the area that a leaf of the files counts towards; none if it is left out
+    changes: list[Change] = field(default_factory=list)
+    unmatched: list[Area] = field(default_factory=list)
+
+    def add(self, area_id: str, name: str | None, level: str, parent: str | None = None, part_of: str | None = None) -> None:
+        row: Row = {"area_id": area_id, "area_name": name, "parent_id": parent, "level": level, "part_of": part_of}
+        self.rows.setdefault(area_id, row)
+
+
+def _leaves(runs: list[Run], state: str, own_codes: set[str], hierarchy: Hierarchy) -> tuple[dict[str, Area], list[set[str]]]:
+    """The state's leaves on the closing geography, and the ids that each of its files has of them."""
+    files = sorted({file: None for run in runs for file in run.sources[state].files}, key=lambda file: (file.kind, -file.vintage))
+    lists = [{area.id: area for area in leaves_of(file, runs[0].level, state).values()} for file in files]
+    leaves: dict[str, Area] = {}
+    for _, areas in sorted(zip(files, lists, strict=True), key=lambda pair: (not pair[0].has_codes, pair[0].kind == "count")):
+        leaves |= {area_id: area for area_id, area in areas.items() if not (area_id in leaves and leaves[area_id].name)}
+    hierarchy.ids |= {area_id: area_id for area_id in leaves}
+    codes = [set(areas) for areas in lists]
+    if runs[0].level == COUNTY:
+        known = [*codes, {code for code in own_codes if code.startswith(state)}]
+        for change in dict.fromkeys(change for older in known for newer in known for change in changes_between(older, newer)):
+            hierarchy.changes.append(change)
+            leaves.pop(change.old.id, None)
+            leaves = {area.id: area for area in change.new} | leaves
+            codes = [ids - {change.old.id} | {area.id for area in change.new} if change.old.id in ids else ids for ids in codes]
+    return leaves, codes
+
+
+def arrange(runs: list[Run], own_codes: set[str], has_own_figures: bool) -> Hierarchy:
+    level, states = runs[0].level, list(runs[0].sources)
+    # Places without their counties' balances do not add up to a state, so their sums must not pass for one.
+    suffix, prefix = ("-places", "Incorporated places of ") if level == PLACE else ("", "")
+    hierarchy = Hierarchy((US if len(states) > 1 or level == NATION else states[0]) + suffix)
+    if level == NATION or len(states) > 1:
+        is_whole = level == NATION or set(states) >= THE_NATION
+        name = f"{prefix}{len(states)} states" if level == PLACE else "United States" if is_whole else f"Total of {len(states)} states"
+        hierarchy.add(hierarchy.top, name, "all places" if level == PLACE else NATION)
+    for state in states:
+        leaves, codes = _leaves(runs, state, own_codes, hierarchy)
+        common = set.intersection(*codes)
+        state_id, name, kind = state + suffix, prefix + STATES.get(state, state), "places of a state" if level == PLACE else STATE
+        # Where counties differ in any other way, the input checks say what is missing.
+        is_subset = level == COUNTY and len(states) == 1 and common in codes and common != leaves.keys()
+        if not has_own_figures and (runs[0].is_of_places or is_subset):
+            hierarchy.unmatched += [area for area_id, area in leaves.items() if area_id not in common]
+            for area_id in leaves.keys() - common:
+                del hierarchy.ids[area_id], leaves[area_id]
+            if is_subset:
+                hierarchy.top, name, kind = f"{state}-part", f"{len(common)} counties of {name}", "part of a state"
+                state_id = hierarchy.top
+        if level != NATION:
+            hierarchy.add(state_id, name, kind, hierarchy.top if state_id != hierarchy.top else None)
+        if level == PART:
+            _add_parts(hierarchy, leaves, runs[0].sources[state].files, state)
+        elif level in (COUNTY, PLACE):
+            for area in leaves.values():
+                hierarchy.add(area.id, area.name, level, state_id)
+    return hierarchy
+
+
+def _add_parts(hierarchy: Hierarchy, leaves: dict[str, Area], files: list[BureauFile], state: str) -> None:
+    """A place in one county goes by its own code. One in several is listed apart, and its parts are the leaves."""
+    named = {area.id: area.name for file in reversed(files) for area in file.areas.values()}
+    parts = Counter(area_id[5:] for area_id in leaves)
+    for area in hierarchy.unmatched:
+        if area.state == state:
+            leaves.setdefault(area.id[:5] + BALANCE, Area(area.id[:5] + BALANCE, f"Balance of {named.get(area.id[:5])}", PART, state))
+            hierarchy.ids[area.id] = area.id[:5] + BALANCE
+    for area in leaves.values():
+        county, place = area.id[:5], state + area.id[5:]
+        hierarchy.add(county, named.get(county), COUNTY, state)
+        if area.id.endswith(BALANCE) and area.level == PART:
+            hierarchy.add(area.id, area.name, "balance of county", county)
+        elif area.level == PART:
+            is_split = parts[area.id[5:]] > 1
+            hierarchy.add(place, named.get(place, area.name.removesuffix(" (pt.)")), PLACE, *((None,) if is_split else (county, place)))
+            if is_split:
+                hierarchy.add(area.id, area.name, PART, county, place)
+            else:
+                hierarchy.ids[area.id] = place

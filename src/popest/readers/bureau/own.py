@@ -1,0 +1,71 @@
+"""What the user's own tables hold, as far as it decides which studies the Bureau's files imply."""
+
+import datetime as dt
+import re
+from collections.abc import Collection, Iterable
+
+from popest.readers.bureau.files import CELLS, HOUSING, POPULATION
+from popest.readers.model import normal
+from popest.readers.reading import Reading
+
+_COLUMNS = {POPULATION: ("population", "household_population"), HOUSING: ("housing_units",)}
+
+
+def _year(text: str) -> int:
+    """A date's year, however it is written. SQL reads the date itself."""
+    if re.fullmatch(r"[34]\d{4}(\.0*)?", text):
+        return (dt.date(1899, 12, 30) + dt.timedelta(float(text))).year
+    found = re.search(r"(19|20)\d\d", text)
+    return int(found[0]) if found else 0
+
+
+def _code(text: str) -> str:
+    return re.split("[.\x1c]", text)[0].lstrip("0")
+
+
+class OwnInputs:
+    """`elsewhere` has the tables that variables point at. Those cannot be seen from here, so they may hold anything."""
+
+    def __init__(self, reading: Reading, elsewhere: Collection[str]) -> None:
+        self.reading, self.elsewhere = reading, elsewhere
+        self.studies = [(name, normal(method), _year(day)) for name, method, day in self._rows("studies", "method", "start_date")]
+        self._figures: dict[tuple[str, str], set[tuple[str, str, int]]] = {}
+
+    def _rows(self, table: str, *columns: str, given: Iterable[str] = ()) -> list[tuple[str, ...]]:
+        """The distinct study_id and `columns` of the rows that have a figure in any of `given`."""
+        if table not in self.reading.queries:
+            return []
+        blank = ", ".join(f"null::varchar as {name}" for name in ("study_id", *columns, *given))
+        union = " union all by name ".join([f"(select {blank} where false)", *(f"({query})" for query in self.reading.queries[table])])
+        texts = ", ".join(f"trim(coalesce({name}::varchar, ''))" for name in ("study_id", *columns))
+        has_figure = " or ".join(f"regexp_matches({name}::varchar, '[0-9]')" for name in given) or "true"
+        return self.reading.cursor.execute(f"select distinct {texts} from ({union}) where {has_figure}").fetchall()
+
+    def methods(self, decade: int) -> set[str]:
+        """Those of the user's studies that start in that year."""
+        return {method for _, method, year in self.studies if year == decade} | ({""} if "studies" in self.elsewhere else set())
+
+    def _areas(self, source: str, measure: str, decade: int, years: Collection[int]) -> set[str]:
+        totals, day = ("census_counts", "census_date") if source == "census" else ("postcensal_estimates", "estimate_date")
+        tables = {totals: _COLUMNS[measure]} if measure in _COLUMNS else {}
+        tables |= {f"{source}_{CELLS}": ("population",)} if measure in (POPULATION, CELLS) else {}
+        if tables.keys() & set(self.elsewhere):
+            return {""}
+        if (source, measure) not in self._figures:
+            rows = (row for table, given in tables.items() for row in self._rows(table, "area_id", day, given=given))
+            self._figures[source, measure] = {(study, _code(area), _year(text)) for study, area, text in rows}
+        others = {name for name, _, year in self.studies if year != decade}
+        return {area for study, area, year in self._figures[source, measure] if year in years and study not in others}
+
+    def counted(self, measure: str, decade: int) -> set[str]:
+        """The areas with a count at the decade's closing census: names, or codes without their leading zeros."""
+        return self._areas("census", measure, decade, [decade + 10])
+
+    def estimated(self, measure: str, decade: int) -> set[str]:
+        return self._areas("postcensal", measure, decade, range(decade + 1, decade + 10))
+
+    def codes(self, decade: int) -> set[str]:
+        """The counties that have any figure in the decade."""
+        years = range(decade, decade + 11)
+        areas = (self._areas(source, measure, decade, years) for source in ("census", "postcensal") for measure in _COLUMNS)
+        return {area.zfill(5) for area in set().union(*areas) if area.isdecimal()}

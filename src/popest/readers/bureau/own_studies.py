@@ -1,0 +1,42 @@
+"""Gives a user's own study the census counts that the folder has, beyond those of the series that it takes."""
+
+from popest.readers.bureau.files import CELLS, COUNT, HOUSING, OCCUPIED, POPULATION, BureauFile, census_day
+from popest.readers.bureau.geography import COUNTY, PLACE, PUERTO_RICO, STATE, STATES, THE_NATION, US
+from popest.readers.bureau.hierarchy import Hierarchy
+from popest.readers.bureau.supply import Study, Supplier
+
+
+def _list_areas(files: list[BureauFile]) -> Hierarchy:
+    """A place lies wherever the user's `areas` put it."""
+    areas = [area for file in files for area in file.areas.values() if area.state]
+    listed, has_nation = Hierarchy(US), {area.state for area in areas} >= THE_NATION
+    if has_nation:
+        listed.add(US, "United States", "nation")
+    for area in areas:
+        listed.add(area.state, STATES.get(area.state), STATE, US if has_nation and area.state != PUERTO_RICO else None)
+        listed.add(area.id, area.name, area.level, area.state if area.level == COUNTY else None)
+    return listed
+
+
+def add_counts(decade: int, study: Study | None, supplier: Supplier) -> None:
+    """`study` is the decade's first, if the files imply any."""
+    closing, opening = ([file for file in supplier.files if (file.kind, file.decade) == (COUNT, year)] for year in (decade, decade - 10))
+    bases = [file for file in supplier.files if file.kind != COUNT and file.decade == decade and file.measure == HOUSING]
+    listed = _list_areas(opening + closing)
+    if study:
+        places = {area_id: row for area_id, row in listed.rows.items() if row["level"] == PLACE and area_id not in study.areas.rows}
+        listed.rows, known = places, places.keys() | study.areas.ids.values()
+    else:
+        known = listed.rows.keys() - {row["parent_id"] for row in listed.rows.values()}
+    if listed.rows:
+        supplier.add_areas(listed, (opening + closing)[0].source, str(decade))
+    for measure in (POPULATION, HOUSING, OCCUPIED, CELLS):
+        for year, files in ((decade, bases + opening), (decade + 10, closing)):
+            runs = [run for run in (study.runs if study else []) if measure in (run.measure, POPULATION * (run.measure == CELLS))]
+            is_given = study and any(year == decade or run.first.count for run in runs)
+            waiting = known - set(study.areas.ids.values()) if study and is_given else set(known)
+            for file in files:
+                if file.measure == measure:
+                    ids = {key: area.id for key, area in file.areas.items() if area.id in waiting}
+                    waiting -= set(ids.values())
+                    supplier.add("census", file, ids, measure, str(decade), [census_day(year)])

@@ -1,0 +1,164 @@
+"""Decides which studies a decade's files imply: what is closed, what is carried as it is, and from which files."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+from popest.readers.bureau.files import CELLS, COUNT, HOUSING, INTERCENSAL, POPULATION, POSTCENSAL, BureauFile, july
+from popest.readers.bureau.geography import COUNTY, LEVELS, NATION, PART, PLACE, PUERTO_RICO, STATE, THE_NATION
+from popest.readers.bureau.own import OwnInputs
+
+# In the order in which they are tried. Each is passed over where an earlier one gives as much.
+_KINDS_OF_RUN = (
+    (CELLS, COUNTY),
+    *((measure, level) for level in (COUNTY, STATE, NATION) for measure in (POPULATION, HOUSING)),
+    (POPULATION, PART),
+    (POPULATION, PLACE),
+)
+
+
+@dataclass(frozen=True)
+class Sources:
+    """The files that give one state's figures of one measure. A series or count that is None may be the user's own."""
+
+    series: BureauFile | None
+    intercensal: BureauFile | None
+    count: BureauFile | None
+    is_closed: bool
+
+    @property
+    def files(self) -> list[BureauFile]:
+        return [file for file in dict.fromkeys((self.series, self.intercensal, self.count)) if file]
+
+    @property
+    def shape(self) -> tuple[object, ...]:
+        """What states must have in common to be in one study."""
+        return (self.is_closed, self.series and (self.series.kind, self.series.days, self.series.characteristics))
+
+
+@dataclass
+class Run:
+    """One measure at one level, for some states."""
+
+    measure: str
+    level: str
+    sources: dict[str, Sources]  # by state
+
+    @property
+    def first(self) -> Sources:
+        return next(iter(self.sources.values()))
+
+    @property
+    def standing(self) -> tuple[bool, bool, int]:
+        """Closed is better than intercensal, that than postcensal, and a later vintage than an earlier."""
+        series = self.first.series
+        if self.first.is_closed or not series:
+            return True, True, 0
+        return False, series.kind == INTERCENSAL, series.vintage
+
+    @property
+    def is_of_places(self) -> bool:
+        return self.level in (PLACE, PART)
+
+
+def gives(file: BureauFile, measure: str, level: str, state: str) -> bool:
+    """Totals can be summed from characteristics, and a state's from a table that has all the nation's counties."""
+    if file.measure != measure and (file.measure, measure) != (CELLS, POPULATION):
+        return False
+    if file.kind != COUNT and (file.finest in (PLACE, PART)) != (level in (PLACE, PART)):
+        return False
+    return (state, level) in file.keys or (level == STATE and (state, COUNTY) in file.keys and ("", NATION) in file.keys)
+
+
+def can_be_closed(file: BureauFile) -> bool:
+    return file.days[-1] >= july(file.decade + 9)
+
+
+def best(files: Iterable[BureauFile], measure: str, for_closing: bool = False) -> BureauFile | None:
+    def merit(file: BureauFile) -> tuple[object, ...]:
+        is_usable = for_closing and can_be_closed(file)
+        return is_usable, file.measure == measure, file.vintage, len(file.characteristics), len(file.days), file.has_codes, len(file.areas)
+
+    return max(files, key=merit, default=None)
+
+
+class Planner:
+    def __init__(self, decade: int, files: list[BureauFile], own: OwnInputs) -> None:
+        self.decade, self.files, self.own = decade, files, own
+
+    def _has_own(self, areas: set[str], state: str, level: str) -> bool:
+        """Whether any of the user's areas is in the state. Names cannot be told from here, and are taken to be."""
+        if not areas:
+            return False
+        known = {key.lstrip("0"): area for file in self.files for key in file.keys.get((state, level), ()) if (area := file.areas[key])}
+        return bool(areas & known.keys()) or not all(area.isdecimal() for area in areas) or not any(file.has_codes for file in self.files)
+
+    def _choose(self, files: list[BureauFile], measure: str, level: str, state: str) -> Sources | None:
+        found = [file for file in files if gives(file, measure, level, state)]
+        intercensal = best((file for file in found if file.kind == INTERCENSAL), measure)
+        count = intercensal or best((file for file in found if file.kind == COUNT), measure)
+        has_count = bool(count) or self._has_own(self.own.counted(measure, self.decade), state, level)
+        series = best((file for file in found if file.kind == POSTCENSAL), measure, has_count)
+        if series and has_count and can_be_closed(series):
+            return Sources(series, intercensal, count, True)
+        may_be_meant = intercensal or self.own.methods(self.decade) or not self.own.studies
+        if count and may_be_meant and self._has_own(self.own.estimated(measure, self.decade), state, level):
+            return Sources(series, intercensal, count, True)
+        series = intercensal or series
+        return Sources(series, intercensal, intercensal, False) if series and series.measure == measure else None
+
+    def _candidates(self, measure: str, level: str) -> Iterator[Run]:
+        """A run has every state that the files of its dates cover, so one state's later vintage does not break up the nation."""
+        states = sorted({state for file in self.files for state, _ in file.keys})
+        chosen = (self._choose(self.files, measure, level, state) for state in states)
+        for shape, example in {sources.shape: sources for sources in chosen if sources}.items():
+            alike = [file for file in self.files if file.kind != POSTCENSAL or (example.series and file.days == example.series.days)]
+            found = {state: own for state in states if (own := self._choose(alike, measure, level, state)) and own.shape == shape}
+            # The nation's figures leave out Puerto Rico.
+            for group in ({state: own for state, own in found.items() if (state == PUERTO_RICO) == is_apart} for is_apart in (False, True)):
+                if group:
+                    yield Run(measure, level, group)
+
+    def _is_wanted(self, run: Run, runs: list[Run]) -> bool:
+        if run.level in (STATE, NATION):
+            own = [file for file in self.files for state in run.sources if file.finest == run.level and (state, run.level) in file.keys]
+            if not any(file.measure == run.measure and (run.first.is_closed or file is run.first.series) for file in own):
+                return False
+        for other in runs:
+            states = other.sources.keys() | ({""} if other.sources.keys() >= THE_NATION else set())
+            gives_it = other.measure == run.measure or (other.measure, run.measure) == (CELLS, POPULATION)
+            is_as_fine = other.is_of_places == run.is_of_places and LEVELS.index(other.level) >= LEVELS.index(run.level)
+            if gives_it and is_as_fine and states >= run.sources.keys() and other.standing >= run.standing:
+                # Beside closed cells, a series of totals is closed too.
+                series = run.first.series
+                has_totals = run.first.is_closed and series is not None and series.measure != other.measure
+                if not (has_totals and other.level == run.level and states == run.sources.keys()):
+                    return False
+        return True
+
+    def runs(self) -> list[Run]:
+        """What can be closed is. A file that is closed anywhere is used only there; any other series is carried."""
+        candidates = [run for kind in _KINDS_OF_RUN for run in self._candidates(*kind)]
+        runs: list[Run] = []
+        for run in sorted(candidates, key=lambda run: not run.first.is_closed):
+            if not run.first.is_closed:
+                closed = {file for other in runs if other.first.is_closed for sources in other.sources.values() for file in sources.files}
+                run = replace(run, sources={state: own for state, own in run.sources.items() if own.series not in closed})
+            if run.sources and self._is_wanted(run, runs):
+                runs.append(run)
+        return runs
+
+
+def group_runs(runs: list[Run], keeps_states_together: bool) -> list[list[Run]]:
+    """The runs of each study, the chief one first. Some states are not the nation, so each is a study of its own."""
+    groups: dict[tuple[object, ...], list[Run]] = {}
+    for run in runs:
+        is_whole = keeps_states_together or len(run.sources) >= len(THE_NATION) - run.is_of_places  # Hawaii has no places
+        for sources in [run.sources] if is_whole else [{state: own} for state, own in run.sources.items()]:
+            groups.setdefault((run.level, run.standing, tuple(sources)), []).append(replace(run, sources=sources))
+
+    def place(group: list[Run]) -> tuple[object, ...]:
+        run, is_housing = group[0], all(run.measure == HOUSING for run in group)
+        breadth = (run.level == NATION, not run.standing[1], -len(run.sources), PUERTO_RICO in run.sources)
+        return run.is_of_places, is_housing, *breadth, -LEVELS.index(run.level), -run.standing[2]
+
+    return sorted(groups.values(), key=place)

@@ -11,6 +11,7 @@ macros:
   - {name: bench_early, config: *hidden}
   # links
   - {name: follow_changes, config: *hidden}
+  - {name: unsummed, config: *hidden}
   - {name: date_kind, config: *hidden}
   - {name: is_us_census_day, config: *hidden}
   # cells

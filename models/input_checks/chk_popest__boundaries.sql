@@ -82,6 +82,16 @@ where is_in_force
         select 1 from changes as later
         where later.study_id = changes.study_id and later.area_id = changes.to_area_id
     )
+    -- Both may be of another of the series that the Bureau's files give.
+    and (
+        exists (
+            select 1 from listed
+            where listed.study_id = changes.study_id and listed.area_id = changes.area_id
+        ) or to_area_id not in (
+            select area_id from {{ ref('stg_popest__areas') }}
+            where source_series is not null
+        )
+    )
 union all
 select {{ popest.issue(
     severity='error', check='not_a_leaf', table='area_changes', value='{to_area_id}', located=true,

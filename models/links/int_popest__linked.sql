@@ -51,12 +51,12 @@ lineage as (
 
 shared as (
     select
-        losses.study_id, losses.other_id, losses.estimate_date, own.area_id, other.is_leaf,
+        losses.study_id, losses.other_id, losses.estimate_date, own.area_id, own.parent_id,
         own.area_id = losses.other_top_id as is_other_top,
         {% for measure in popest.measures()[1:] %}
         coalesce(own.{{ measure }} = other.{{ measure }}, true) and
         {% endfor %}
-        coalesce(own.population = other.population, false) as agrees
+        coalesce(own.population = other.population, false) and other.is_leaf as is_same_leaf
     from losses
     inner join figures as own
         on losses.study_id = own.study_id and losses.estimate_date = own.estimate_date
@@ -69,47 +69,30 @@ shared as (
 beneath as (
     select
         shared.study_id, shared.other_id, shared.estimate_date, lineage.area_id,
-        min(lineage.distance) > 0 and bool_or(shared.is_leaf and shared.agrees) as divides_a_leaf
+        min(lineage.distance) > 0 as is_finer, bool_or(shared.is_same_leaf) as adds_up
     from shared
-    inner join lineage on shared.study_id = lineage.study_id and shared.area_id = lineage.ancestor_id
+    inner join lineage
+        on shared.study_id = lineage.study_id and shared.area_id = lineage.ancestor_id
     group by shared.study_id, shared.other_id, shared.estimate_date, lineage.area_id
 ),
 
--- Those that hold the winner's top area, and would no longer be the sum of their parts.
-above as (
-    select shared.study_id, shared.other_id, shared.estimate_date, lineage.ancestor_id as area_id
-    from shared
-    inner join lineage on shared.study_id = lineage.study_id and shared.area_id = lineage.area_id
-    where shared.is_other_top and not shared.agrees
-),
-
--- So that every date adds up, a loser keeps only what divides a leaf of the winner exactly, and
--- what lies beside a winner that is inside it.
+-- A loser keeps only what divides a leaf of the winner exactly, and what lies around a winner that
+-- is inside it.
 lost as (
     select
         figures.study_id, figures.area_id, figures.estimate_date, figures.part_of,
         min(losses.other_id) as other_id,
-        bool_and(losses.standing = 'outranked' and (
-            above.area_id is not null and beneath.area_id is null
-            or beneath.area_id is not null and shared.area_id is null
-        )) as would_not_add_up
+        bool_and(losses.standing = 'outranked' and coalesce(beneath.is_finer, false))
+            as would_not_add_up
     from losses
     inner join figures
         on losses.study_id = figures.study_id and losses.estimate_date = figures.estimate_date
     left join beneath
         on losses.study_id = beneath.study_id and losses.other_id = beneath.other_id
             and losses.estimate_date = beneath.estimate_date and figures.area_id = beneath.area_id
-    left join above
-        on losses.study_id = above.study_id and losses.other_id = above.other_id
-            and losses.estimate_date = above.estimate_date and figures.area_id = above.area_id
-    left join shared
-        on losses.study_id = shared.study_id and losses.other_id = shared.other_id
-            and losses.estimate_date = shared.estimate_date and figures.area_id = shared.area_id
-    where case
-            when beneath.area_id is not null then not beneath.divides_a_leaf
-            when figures.is_whole_place then false
-            else above.area_id is not null or not losses.holds_other
-        end
+    where not coalesce(
+            beneath.is_finer and beneath.adds_up, losses.holds_other or figures.is_whole_place
+        )
     group by figures.study_id, figures.area_id, figures.estimate_date, figures.part_of
 ),
 
@@ -118,20 +101,59 @@ lost_wholes as (
     group by study_id, part_of, estimate_date
 ),
 
-judged as (
+-- A winner inside a loser takes the place that the loser has for it.
+grafts as (
+    select other_id as study_id, area_id, estimate_date, min(parent_id) as parent_id from shared
+    where is_other_top
+    group by other_id, area_id, estimate_date
+),
+
+contested as (
     select
-        figures.*,
-        coalesce(ties.other_id, lost.other_id, lost_wholes.other_id) as yields_to,
-        coalesce(ties.matters, false) as is_tied,
-        coalesce(lost.would_not_add_up, false) as would_not_add_up
+        figures.study_id, figures.area_id, figures.estimate_date, figures.area_name, figures.level,
+        {% for measure in popest.measures() %}
+        figures.{{ measure }},
+        {% endfor %}
+        coalesce(figures.parent_id, grafts.parent_id) as parent_id, figures.is_leaf,
+        coalesce(ties.other_id, lost.other_id, lost_wholes.other_id) as lost_to,
+        coalesce(ties.matters, false) as is_tied, lost.would_not_add_up
     from figures
-    left join ties on figures.study_id = ties.study_id and figures.estimate_date = ties.estimate_date
+    left join ties
+        on figures.study_id = ties.study_id and figures.estimate_date = ties.estimate_date
+    left join grafts
+        on figures.study_id = grafts.study_id and figures.area_id = grafts.area_id
+            and figures.estimate_date = grafts.estimate_date
     left join lost
         on figures.study_id = lost.study_id and figures.area_id = lost.area_id
             and figures.estimate_date = lost.estimate_date
     left join lost_wholes
         on figures.study_id = lost_wholes.study_id and figures.area_id = lost_wholes.area_id
             and figures.estimate_date = lost_wholes.estimate_date and figures.is_whole_place
+),
+
+kept as (
+    select * from contested
+    where lost_to is null and estimate_date in (select estimate_date from losses)
+),
+
+-- So that every date adds up, an area that is no longer the sum of its parts goes, with all above.
+broken as (
+    select
+        chains.ancestor_id as area_id, chains.estimate_date,
+        coalesce(min(losses.other_id), min(unsummed.part_study_id)) as other_id
+    from ({{ popest.unsummed('kept') }}) as unsummed
+    left join losses
+        on unsummed.study_id = losses.study_id and unsummed.estimate_date = losses.estimate_date
+    inner join ({{ popest.ancestors('kept', by=['estimate_date']) }}) as chains
+        on unsummed.area_id = chains.area_id and unsummed.estimate_date = chains.estimate_date
+    group by chains.ancestor_id, chains.estimate_date
+),
+
+judged as (
+    select contested.*, coalesce(contested.lost_to, broken.other_id) as yields_to
+    from contested
+    left join broken
+        on contested.area_id = broken.area_id and contested.estimate_date = broken.estimate_date
 ),
 
 timed as (
@@ -157,7 +179,9 @@ neighbours as (
 
 select
     timed.study_id, timed.area_id, timed.estimate_date, timed.area_name, timed.level,
-    timed.parent_id, timed.is_leaf, timed.yields_to, timed.is_tied, timed.would_not_add_up,
+    timed.parent_id, timed.is_leaf, timed.yields_to, timed.is_tied,
+    coalesce(timed.would_not_add_up, timed.lost_to is null and timed.yields_to is not null)
+        as would_not_add_up,
     {% for measure in popest.measures() %}
     timed.{{ measure }},
     {% endfor %}

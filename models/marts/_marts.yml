@@ -245,6 +245,7 @@ models:
       - {name: area_name, data_type: string, description: "The area's latest name."}
       - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
       - {name: parent_id, data_type: string, description: "{{ doc('popest_parent_id') }}"}
+      - {name: top_area_id, data_type: string, description: "The highest area that it lies in on this date, or else itself."}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: population, data_type: bigint, description: "{{ doc('popest_population') }}"}
@@ -256,7 +257,7 @@ models:
       - {name: study_id, data_type: string, description: "The study that gave the figures."}
       - {name: base_change, data_type: bigint, description: "{{ doc('popest_base_change') }}"}
       - {name: series_break, data_type: string, description: "{{ doc('popest_series_break') }}"}
-      - {name: is_leaf, data_type: boolean, description: "Whether no other row of this date lies within it, and it overlaps no other. The leaves of a date may be summed."}
+      - {name: is_leaf, data_type: boolean, description: "Whether it is one of the smallest areas that add up to top_area_id on this date."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: population_by_characteristic

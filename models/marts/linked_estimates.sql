@@ -5,6 +5,12 @@ with linked as (
     where yields_to is null
 ),
 
+tops as (
+    select area_id, estimate_date, max_by(ancestor_id, distance) as top_area_id
+    from ({{ popest.ancestors('linked', by=['estimate_date']) }}) as lineage
+    group by area_id, estimate_date
+),
+
 names as (
     select area_id, max_by(area_name, estimate_date) as area_name from linked
     where area_name is not null
@@ -16,6 +22,7 @@ select
     names.area_name,
     linked.level,
     linked.parent_id,
+    tops.top_area_id,
     linked.estimate_date,
     {{ popest.date_kind('linked.estimate_date') }} as date_kind,
     {% for measure in popest.measures() %}
@@ -28,6 +35,7 @@ select
     {{ popest.build_id() }} as build_id
 from linked
 inner join {{ ref('chk_popest__gate') }} as studies on linked.study_id = studies.study_id
+inner join tops on linked.area_id = tops.area_id and linked.estimate_date = tops.estimate_date
 left join (select distinct parent_id, estimate_date from linked) as divided
     on linked.area_id = divided.parent_id and linked.estimate_date = divided.estimate_date
 left join names on linked.area_id = names.area_id

@@ -79,7 +79,8 @@ select {{ popest.issue(
     severity='warning', check='base_change', area=none, date='estimate_date',
     problem='On {estimate_date} the study differs from {previous_study_id} in {#areas} area(s), by '
         'up to {#most} people in {@example_id}. The linked series steps by as much.',
-    remedy='See base_change in linked_estimates. If boundaries moved, add that to area_changes.'
+    remedy='See base_change in linked_estimates. If boundaries moved, give the shares in '
+        'area_changes, with the study_id {previous_study_id}.'
 ) }}
 from steps
 where areas > 0

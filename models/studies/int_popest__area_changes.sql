@@ -22,21 +22,23 @@ changes as (
 ),
 
 populations as (
-    select area_id, figure_date, coalesce(max(population), max(housing_units)) as population
+    select
+        area_id, figure_date,
+        coalesce(max(population), max(cells), max(housing_units)) as population
     from (
-        select area_id, census_date as figure_date, population, housing_units
+        select area_id, census_date as figure_date, population, housing_units, null as cells
         from {{ ref('stg_popest__census_counts') }}
         union all
-        select area_id, estimate_date as figure_date, population, housing_units
+        select area_id, estimate_date, population, housing_units, null
         from {{ ref('stg_popest__postcensal_estimates') }}
         {% if popest.reads('cells') %}
         union all
-        select area_id, slice_date as figure_date, population, null as housing_units
+        select area_id, slice_date, null, null, population
         from {{ ref('int_popest__cell_sums') }}
         where source != 'indicator'
         {% endif %}
     ) as given
-    where coalesce(population, housing_units) is not null
+    where coalesce(population, housing_units, cells) is not null
     group by area_id, figure_date
 ),
 

@@ -11,8 +11,7 @@
 with supplied as (
     select
         study_id, source, kind, area_id, supplied_area_id, share, share_before, figure_date,
-        measure, value,
-        source_file, source_line
+        measure, value, source_file, source_line, source_series is not null as is_from_agency
     from {{ ref('int_popest__supplied_figures') }}
 ),
 
@@ -29,7 +28,7 @@ cell_sums as (
             when measures.measure = 'cell_population' then slices.population
             when used.uses_residence then slices.group_quarters_population
         end as value,
-        slices.source_file, slices.source_line
+        slices.source_file, slices.source_line, cast(null as boolean) as is_from_agency
     from {{ ref('int_popest__slices') }} as slices
     inner join {{ ref('int_popest__cell_dimensions') }} as used on slices.study_id = used.study_id
     cross join {{ popest.each_measure(['cell_population', 'cell_group_quarters']) }} as measures
@@ -43,6 +42,7 @@ wide as (
         {% for measure in popest.measures() + ['cell_population', 'cell_group_quarters'] %}
         max(case when measure = '{{ measure }}' then value end) as {{ measure }},
         {% endfor %}
+        bool_and(is_from_agency) as is_from_agency,
         {{ popest.location() }}
     from (
         select * from supplied
@@ -85,7 +85,7 @@ completed as (
 
 shared_out as (
     select
-        study_id, source, kind, area_id, figure_date, source_file, source_line,
+        study_id, source, kind, area_id, figure_date, source_file, source_line, is_from_agency,
         cell_population * share as cell_population,
         {% for measure, value in figures.items() %}
         case
@@ -98,7 +98,8 @@ shared_out as (
     from completed
 )
 
--- A measure that one of several merged areas lacks is unknown for the whole.
+-- A measure that one of several merged areas lacks is unknown for the whole. But each of an agency's
+-- files is whole on its own geography.
 select
     study_id,
     source,
@@ -106,14 +107,16 @@ select
     area_id,
     figure_date,
     case
-        when count(population) = count(*)
+        when count(population) = count(*) or bool_and(is_from_agency)
             then sum(coalesce(
                     case when is_split then household_population + group_quarters_population end,
                     population
                 ))
     end as population,
     {% for measure in popest.measures()[1:] + ['cell_population'] %}
-    case when count({{ measure }}) = count(*) then sum({{ measure }}) end as {{ measure }},
+    case
+        when count({{ measure }}) = count(*) or bool_and(is_from_agency) then sum({{ measure }})
+    end as {{ measure }},
     {% endfor %}
     bool_or(is_split) as is_split,
     bool_or(is_assumed) as is_assumed,

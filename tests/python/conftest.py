@@ -3,13 +3,13 @@ import json
 import shutil
 
 import pytest
-from harness import BIN, Project, git_copy, real_data, run
+from harness import BIN, ENVIRONMENT, Project, git_copy, real_folder, run
 
 
 def pytest_collection_modifyitems(items):
     """The slowest files go first, so that the workers end together."""
     slowest = ("test_promises", "test_dbt_commands", "test_consumer", "test_install", "test_methods", "test_package", "test_durability")
-    slowest += ("test_histories", "test_series")
+    slowest += ("test_histories", "test_series", "test_bureau_files")
     items.sort(key=lambda item: item.path.stem not in slowest)
 
 
@@ -23,6 +23,8 @@ def shared_folder(tmp_path_factory, worker_id):
 @pytest.fixture(scope="session", autouse=True)
 def saved_parses(shared_folder):
     Project.saved_parses = shared_folder
+    (shared_folder / "templates").mkdir(exist_ok=True)
+    ENVIRONMENT["TEMPLATE_CACHE"] = str(shared_folder / "templates")
 
 
 @pytest.fixture(scope="session")
@@ -54,14 +56,10 @@ def example(built_once):
 
 
 @pytest.fixture(scope="session")
-def real_build(built_once, popest):
-    """One of the agencies' folders, built by the command."""
-    return lambda name: built_once(name, lambda project: popest(project, "build", real_data(name)).stdout)
-
-
-@pytest.fixture(scope="session")
-def counties_2020(real_build):
-    return real_build("us_2010_2020")
+def downloads(built_once, popest):
+    """The Bureau's counties of three decades, two states' detail and Missouri's places, built from one folder by the command."""
+    folders = ("us_2000_2010", "us_2010_2020", "alaska_detail", "connecticut_detail", "places", "layouts/co-est2024-alldata.csv")
+    return built_once("downloads", lambda project: popest(project, "build", real_folder(project.folder / "inputs", *folders)).stdout)
 
 
 @pytest.fixture(scope="session")

@@ -25,10 +25,10 @@ class Read:
         self.issues = [issue for issue in self.reading.issues if issue.severity != "info"]
         self.notes = " ".join(issue.problem for issue in self.reading.issues if issue.severity == "info")
 
-    def rows(self, table, columns):
+    def rows(self, table, columns, groups=None):
         if table not in self.reading.queries:
             return []
-        return self.connection.sql(f"select {columns} from popest_inputs.{table}").fetchall()
+        return self.connection.sql(f"select {columns} from popest_inputs.{table} {f'group by {groups}' if groups else ''}").fetchall()
 
     @property
     def said(self):

@@ -39,6 +39,15 @@ def real_data(name):
     return DATA / name
 
 
+def real_folder(folder, *names):
+    """Copies those agency files, and the files of those folders, into one."""
+    folder.mkdir(exist_ok=True)
+    for path in map(real_data, names):
+        for file in path.iterdir() if path.is_dir() else [path]:
+            shutil.copyfile(file, folder / file.name)
+    return folder
+
+
 def run(*command, cwd, check=True, env=None):
     done = subprocess.run(
         list(map(str, command)),

@@ -1,102 +1,168 @@
 """The Census Bureau's real files, against its published answers. The bars come from an independent calculation."""
 
+import csv
+import re
 import shutil
 
 import duckdb
 import pytest
 from folders import Read
-from harness import C2010, C2020, Inputs, july, real_data
+from harness import C2010, C2020, DATA, Inputs, july, real_data, real_folder
 
-COUNTY_JULYS = "from marts.published_comparison where level = 'county' and month(estimate_date) = 7"
+JULYS = "from marts.published_comparison where month(estimate_date) = 7 and (study_id, level) = (?, ?)"
 ACCURACY = (
     "select round(mape, 2), round(malpe, 2) from marts.estimate_accuracy "
-    "where (measure, level, size_class, growth_class) = ('population', 'county', 'all', 'all')"
+    "where (study_id, measure, level, size_class, growth_class) = (?, 'population', 'county', 'all', 'all')"
 )
 
 
-def test_2010_to_2020(counties_2020):
-    count, share = counties_2020.one(f"select count(*), avg((abs(difference) <= 1)::int) {COUNTY_JULYS}")
+def lines(name, level, encoding="latin-1"):
+    with real_data(name).open(encoding=encoding, newline="") as file:
+        return [row for row in csv.DictReader(file) if int(row["SUMLEV"]) == level]
+
+
+def code(row, part="COUNTY", digits=3):
+    return row["STATE"].zfill(2) + row[part].zfill(digits)
+
+
+def test_2010_to_2020(downloads):
+    count, share = downloads.one(f"select count(*), avg((abs(difference) <= 1)::int) {JULYS}", "us_2010_2020", "county")
     assert count == 31430
     assert share >= 0.997
-    assert counties_2020.one(ACCURACY) == (2.88, 0.57)
-    assert counties_2020.one("select study_id, closure from marts.dim_studies") == ("us_2010_2020", "additive")
-    assert counties_2020.one("select area_name, parent_id from marts.dim_areas where area_id = '35013'") == (
-        "Doña Ana County",
-        "35",
-    )
+    assert downloads.one(ACCURACY, "us_2010_2020") == (2.88, 0.57)
+    assert downloads.one("select closure from marts.dim_studies where study_id = 'us_2010_2020'") == "additive"
+    assert downloads.one("select distinct area_name, parent_id from marts.dim_areas where area_id = '35013'") == ("Doña Ana County", "35")
 
 
-def test_2000_to_2010(real_build):
-    built = real_build("us_2000_2010")
-    errors = built.lookup(
-        f"select measure, estimate_date > ?, [count(*), avg(abs(percent_difference))] {COUNTY_JULYS} group by all",
-        C2010,
-    )
+def test_2000_to_2010(downloads):
+    query = f"select measure, estimate_date > ?, [count(*), avg(abs(percent_difference))] {JULYS} group by all"
+    errors = downloads.lookup(query, C2010, "us_2000_2010", "county")
     assert errors["population", False][0] == errors["housing_units", False][0] == 31430
     assert errors["population", False][1] <= 0.16
     assert errors["housing_units", False][1] <= 0.03
     assert errors["population", True][1] <= 0.03
     assert errors["housing_units", True][1] <= 0.03
-    assert built.one(ACCURACY) == (3.10, -1.59)
-    assert built.one("select area_name from marts.dim_areas where area_id = '35013'") == "Doña Ana County"
+    assert downloads.one(ACCURACY, "us_2000_2010") == (3.10, -1.59)
 
 
-@pytest.mark.parametrize(("folder", "cells", "bar"), [("alaska_detail", 125280, 4.45), ("connecticut_detail", 34560, 1.25)])
-def test_county_detail(real_build, folder, cells, bar):
-    built = real_build(folder)
-    count, wape = built.one(
+@pytest.mark.parametrize(("study", "cells", "bar"), [("state_02_2000_2010", 125280, 4.45), ("state_09_2000_2010", 34560, 1.25)])
+def test_county_detail(downloads, study, cells, bar):
+    count, wape = downloads.one(
         "select count(*), 100 * sum(abs(difference)) / sum(published) from marts.published_cell_comparison "
-        "where length(area_id) = 5 and month(estimate_date) = 7"
+        "where length(area_id) = 5 and month(estimate_date) = 7 and study_id = ?",
+        study,
     )
     assert count == cells
     assert wape <= bar
-    assert built.one(
-        "select bool_and(cells = population) from (select area_id, estimate_date, sum(population) as cells "
-        "from marts.population_by_characteristic group by all) full join marts.population_estimates using (area_id, estimate_date)"
+    query = "select area_id, estimate_date, sum(population) from marts.population_by_characteristic where study_id = ? group by all"
+    assert downloads.lookup(query, study) == downloads.estimates(study)
+    assert downloads.one("select max(abs(population - population_unrounded)) from marts.population_by_characteristic where is_leaf") < 1
+    assert downloads.one("select count(*) from marts.input_issues where check_name = 'ages_regrouped' and study_id = ?", study) == 1
+
+
+def test_every_county_outside_connecticut_has_25_julys_and_2024_as_published(downloads):
+    series = downloads.lookup(
+        "select area_id, list(population order by estimate_date) from marts.linked_estimates "
+        "where level = 'county' and date_kind = 'estimate' group by area_id"
     )
-    assert built.one("select max(abs(population - population_unrounded)) from marts.population_by_characteristic where is_leaf") < 1
-    assert built.one("select count(*) from marts.input_issues where check_name = 'ages_regrouped'") == 1
+    published = {code(row): int(row["POPESTIMATE2024"]) for row in lines("layouts/co-est2024-alldata.csv", 50)}
+    assert {county: figures[-1] for county, figures in series.items() if county in published} == published
+    assert {county for county, figures in series.items() if len(figures) == 25} == {county for county in published if county[:2] != "09"}
+    assert sorted(len(figures) for county, figures in series.items() if county[:2] == "09") == [5] * 9 + [20] * 8
+    years = "select estimate_date, sum(population) from marts.linked_estimates where level = ? group by estimate_date"
+    assert downloads.lookup(years, "county") == downloads.lookup(years, "nation")
+    # Chugach had 6,684 of Valdez-Cordova's 9,636 in the 2010 base.
+    assert series["02063"][5] == round(downloads.estimates("us_2000_2010")["02261", july(2005)] * 6684 / 9636)
+
+
+def test_missouris_places_of_2010_to_2019(downloads):
+    places, mape = downloads.one(f"select count(distinct area_id), avg(abs(percent_difference)) {JULYS}", "places_29_2010_2020", "place")
+    assert places >= 930
+    assert mape <= 0.55
+    kansas_city = "select count(*) from marts.linked_estimates where (area_id, date_kind) = ('2938000', 'estimate')"
+    assert downloads.one(kansas_city) == 15
+
+
+def test_missouris_counties_and_whole_places_of_2024_are_as_in_the_file(downloads):
+    def published(level, *part):
+        rows = lines("places/sub-est2024_29.csv", level)
+        return {(code(row, *part), july(year)): int(row[f"POPESTIMATE{year}"]) for row in rows for year in range(2020, 2025)}
+
+    query = "select {}, estimate_date, population from marts.{} where (study_id, date_kind) = ('places_29_2020_2024', 'estimate')"
+    assert downloads.lookup(query.format("area_id", "population_estimates") + " and level = 'county'") == published(50)
+    assert downloads.lookup(query.format("place", "whole_place_estimates")) == published(162, "PLACE", 5)
+
+
+def test_states_are_closed_within_one_person_beside_the_county_file_and_other_families_are_carried(new_project, popest):
+    project = new_project()
+    names = "nst-est2020-alldata.csv nst-est2020int-pop.xlsx PRM-EST00INT-AGESEX-5YR.csv US-EST00INT-TOT.csv cc-est2023-syasex-10.csv"
+    popest(
+        project, "build", real_folder(project.folder / "in", "us_2010_2020/co-est2020.csv", *(f"layouts/{name}" for name in names.split()))
+    )
+    assert project.one(f"select count(*), max(abs(difference)) {JULYS}", "us_2010_2020", "state") == (510, 1)
+    assert project.estimates("state_72_2000_2010")["72", C2010] == 3725789  # Puerto Rico's census
+    assert project.estimates("us_2000_2010")["US", C2010] == 308745538
+    query = "select area_id, age, population from marts.population_by_characteristic where (sex, estimate_date) = ('male', ?) and is_leaf"
+    rows = lines("layouts/cc-est2023-syasex-10.csv", 50, "utf-8-sig")
+    assert project.lookup(query, july(2023)) == {(code(row), int(row["AGE"])): int(row["TOT_MALE"]) for row in rows if row["YEAR"] == "5"}
 
 
 def read(tmp_path, *names):
-    for name in names:
-        shutil.copy(real_data(name), tmp_path)
-    return Read(tmp_path)
+    return Read(real_folder(tmp_path, *names))
 
 
 @pytest.mark.parametrize(
-    ("name", "area", "day", "measure", "value", "remedy"),
+    ("detail", "totals"),
     [
-        ("layouts/co-est2020-alldata.csv", "01001", "2019-07-01", "population", "55769", "co-est2020int-pop.xlsx"),
-        ("layouts/co-est2024-alldata.csv", "01001", "2020-04-01", "population", "58800", "census_counts"),
-        ("layouts/hu-est2020.csv", "35013", "2020-04-01", "housing_units", None, "census_counts"),
-        ("us_2000_2010/hu-est2010.csv", "01001", "2010-04-01", "housing_units", "20415", "hu-est00int-tot.csv"),
+        ("CC-EST2020-ALLDATA6-06_Extract.csv", "us_2010_2020/co-est2020.csv"),
+        ("cc-est2019-alldata-06.csv", "layouts/co-est2019-alldata.csv"),
+        ("cc-est2019-agesex-33.csv", "layouts/co-est2019-alldata.csv"),
     ],
 )
-def test_a_postcensal_file_alone_is_read_and_says_what_to_add(tmp_path, name, area, day, measure, value, remedy):
-    reading = read(tmp_path, name)
-    figure = {row[:2]: row[2] for row in reading.rows("postcensal_estimates", f"area_id, estimate_date, {measure}")}[area, day]
-    assert figure == value or (value is None and figure.isdigit())
-    assert ("Doña Ana County",) in reading.rows("areas", "area_name")
-    [issue] = reading.issues
-    assert (issue.severity, remedy in issue.remedy) == ("error", True)
+def test_the_key_to_a_detail_files_years_gives_the_totals_that_its_vintage_dates_by_heading(tmp_path, detail, totals):
+    sums = read(tmp_path, f"layouts/{detail}").rows("postcensal_characteristics", "area_id, estimate_date, sum(population::int)", "all")
+    rows = {code(row): row for row in lines(totals, 50)}
+    headings = {"2010-04-01": "ESTIMATESBASE2010", "2020-04-01": "POPESTIMATE042020"}
+    assert len(sums) >= 110
+    assert [people for _, _, people in sums] == [int(rows[area][headings.get(day, f"POPESTIMATE{day[:4]}")]) for area, day, _ in sums]
 
 
-def test_a_printed_state_table_gives_its_counties_closing_counts(tmp_path):
-    reading = read(tmp_path, "us_2000_2010/co-est2010-alldata.csv", "layouts/co-est00int-01-04.csv")
-    closing = {area: count for area, day, count in reading.rows("census_counts", "area_id, census_date, population") if day == "2010-04-01"}
-    assert (len(closing), closing["04013"]) == (15, "3,817,117")
+@pytest.mark.parametrize(
+    ("name", "study", "closed"),
+    [
+        ("co-est2019-alldata.csv", "us_2010_2020", 3143),
+        ("co-est2019-annres.xlsx", "us_2010_2020", 3143),
+        ("cc-est2019-alldata-06.csv", "state_06_2010_2020", 58),
+    ],
+)
+def test_each_form_of_vintage_2019_is_closed_on_the_intercensal_table(tmp_path, name, study, closed):
+    found = read(tmp_path, f"layouts/{name}", "us_2010_2020/co-est2020int-pop.xlsx")
+    assert found.rows("studies", "study_id, method") == [(study, "census_bureau")]
+    assert {issue.check_name for issue in found.issues} <= {"bases_differ", "partly_used"}
+    listed = {area for area, level in found.rows("areas", "area_id, level") if level == "county"}
+    estimated, counted = ({area for (area,) in found.rows(table, "area_id")} for table in ("postcensal_estimates", "census_counts"))
+    assert (len(listed), counted) == (closed, listed)
+    assert estimated ^ listed == ({"02261", "02063", "02066"} if closed == 3143 else set())
+    assert any("cc-est2020int-alldata-06.csv" in issue.remedy for issue in found.issues) == (closed == 58)
 
 
-@pytest.mark.parametrize("name", ["PRM-EST00INT-AGESEX-5YR.csv", "US-EST00INT-TOT.csv"])
-def test_other_bureau_layouts_are_refused_by_name(tmp_path, name):
-    assert name in read(tmp_path, f"layouts/{name}").issues[0].problem
+def bureau_data():
+    folders = ("layouts", "places", "counts", "us_2000_2010", "us_2010_2020", "alaska_detail", "connecticut_detail")
+    return {path.name: f"{folder}/{path.name}" for folder in folders for path in sorted((DATA / folder).glob("*")) if path.suffix != ".pdf"}
 
 
-def test_a_detail_file_whose_vintage_is_uncertain_is_refused(tmp_path):
-    shutil.copy(real_data("connecticut_detail/CC-EST2009-ALLDATA-09.csv"), tmp_path / "detail.csv")
-    issue = read(tmp_path).issues[0]
-    assert (issue.check_name, issue.source_file) == ("unknown_layout", "detail.csv")
+@pytest.mark.parametrize("name", bureau_data() or ["absent"])
+def test_every_file_implies_a_study_alone_and_any_advice_that_can_be_followed_here_closes_it(tmp_path, name):
+    real_data("layouts")
+    found = read(tmp_path, bureau_data()[name])
+    assert found.rows("studies", "*") or found.said == [("error", "unused_counts")]
+    assert {issue.check_name for issue in found.issues} <= {"not_closed", "unused_counts", "total_row"}
+    advice = " ".join(issue.remedy.replace("NN", "29") for issue in found.issues)
+    named = set(re.findall(r"[\w-]+[.](?:csv|xlsx)", advice))
+    if named and named <= bureau_data().keys():
+        found = read(tmp_path, *map(bureau_data().get, named))
+        assert {method for (method,) in found.rows("studies", "method")} == {"census_bureau"}
+        assert "error" not in dict(found.said)
 
 
 def test_a_studies_file_overrides_and_the_counties_that_changed_are_carried_over(new_project):

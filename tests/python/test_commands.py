@@ -164,8 +164,9 @@ def test_the_report_shows_markup_in_a_name_as_text(example, new_project, open_re
     assert page.locator("b").count() == 0
 
 
-def test_the_report_holds_every_county_but_lists_only_a_page_of_them(counties_2020, open_report):
-    page = open_report(counties_2020)
+def test_the_report_holds_every_county_but_lists_only_a_page_of_them(downloads, open_report):
+    page = open_report(downloads)
+    page.select_option("#study", label="us_2010_2020")
     expect(page.locator("#found")).to_have_text("First 200 of 3,195 areas")
     page.fill("#search", "autauga alabama")
     page.keyboard.press("Enter")

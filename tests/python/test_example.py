@@ -15,6 +15,7 @@ from popest.project import methods
 FAULTS = {
     "one_row_for_each_figure": "insert into marts.population_estimates from marts.population_estimates where area_id = 'EX-S1'",
     "children_sum_to_parents": "update marts.population_estimates set population = population + 1 where area_id = '04013-mesa'",
+    "linked_children_sum_to_parents": "update marts.linked_estimates set population = population + 1 where area_id = 'EX11'",
     "components_sum_to_total": "update marts.population_estimates set household_population = 1 where study_id = 'example_oeo'",
     "controls_are_met": "update marts.population_estimates set population = 7 where (study_id, area_id) = ('example_mag', 'EX1')",
     "series_pass_through_censuses": "update marts.population_estimates set population = 7 where study_id = 'example_additive'",

@@ -36,7 +36,7 @@ SAID = {
     "notes_txt_stops_build": ("warning", "notes.txt", "is not read"),
     "formula_never_calculated_zero": ("error", "census_adjustments.xlsx [Sheet1]", "Cell E3 holds a formula that was never calculated"),
     "heading_two_digit_year_note": ("error", "postcensal_estimates.csv", '"7/1/09 (p)" holds figures'),
-    "printed_table_dates_retyped": ("error", "county table.csv", "dates of county table.csv cannot be told"),
+    "printed_table_dates_retyped": ("warning", "county table.csv", "state_norland_2010_2011 carries this series as it is"),
     "unquoted_comma_before_notes": ("error", "census_adjustments.csv", "1,250 looks like one figure"),
 }
 

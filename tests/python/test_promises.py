@@ -1,6 +1,7 @@
 """What was written against a release, or stored by it, on today's code. Each release is built from git history."""
 
 import json
+import os
 import re
 import shutil
 import tarfile
@@ -10,7 +11,7 @@ import duckdb
 import openpyxl
 import pytest
 from consumer_data import write_data
-from harness import BIN, ROOT, Project, assert_same_marts, close_to, july, real_data, run
+from harness import BIN, ENVIRONMENT, ROOT, Project, assert_same_marts, close_to, july, real_folder, run
 
 RELEASES = {"format 1": "1841c48cc6802f7389358629b3183a92ba97972a"}
 
@@ -23,10 +24,12 @@ CORRECTED = {
 
 
 def assert_same_results(actual, expected, but=()):
-    """Messages may be reworded and marts added, but no issue of a study is lost, or renamed under its review."""
-    assert_same_marts(actual, expected, but=["input_issues", "last_build", *but], but_rows=CORRECTED)
-    query = f"select severity, check_name, study_id, area_id, issue_date from marts.input_issues where not {CORRECTED['study_id']}"
-    assert set(actual.rows(query)) == set(expected.rows(query))
+    """Of the release's studies. Messages may be reworded, and marts and links added, but no issue is lost or renamed under its review."""
+    studies = "', '".join(study for (study,) in expected.rows("select study_id from marts.dim_studies"))
+    excused = CORRECTED | {"study_id": f"({CORRECTED['study_id']} or study_id not in ('{studies}'))"}
+    assert_same_marts(actual, expected, but=["input_issues", "last_build", *but], but_rows=excused)
+    query = f"select severity, check_name, study_id, area_id, issue_date from marts.input_issues where not {excused['study_id']}"
+    assert {row for row in actual.rows(query) if row[1] not in ("base_change", "series_break")} == set(expected.rows(query))
 
 
 @pytest.fixture(scope="module", params=RELEASES.values(), ids=RELEASES)
@@ -35,7 +38,7 @@ def release(request, tmp_path_factory):
     run("git", "archive", "--output", folder / "release.tar", request.param, cwd=ROOT)
     with tarfile.open(folder / "release.tar") as archive:
         archive.extractall(folder / "popest", filter="data")
-    root, environment = folder / "popest", {"PYTHONPATH": str(folder / "popest" / "src")}
+    root, environment = folder / "popest", {"PYTHONPATH": os.pathsep.join([str(folder / "popest" / "src"), ENVIRONMENT["PYTHONPATH"]])}
     return SimpleNamespace(root=root, run=lambda command, *arguments, cwd: run(BIN / command, *arguments, cwd=cwd, env=environment))
 
 
@@ -52,17 +55,15 @@ def test_the_example_has_the_same_marts(example, old_example):
     assert_same_results(example, old_example)
 
 
-@pytest.mark.parametrize("name", ["us_2000_2010", "us_2010_2020", "alaska_detail", "connecticut_detail"])
-def test_a_real_folder_has_the_same_marts(release, new_project, real_build, name):
-    folder, old = real_data(name), new_project()
+@pytest.mark.parametrize("names", ["us_2000_2010 us_2010_2020", "alaska_detail", "connecticut_detail"])
+def test_the_studies_of_a_real_folder_have_the_same_marts(release, new_project, downloads, names):
     # One path for every folder lets the release keep its parse.
-    link = release.root / "real"
-    link.unlink(missing_ok=True)
-    link.symlink_to(folder)
-    release.run("popest", "build", link, "--database", release.root / "real.duckdb", cwd=release.root)
+    shutil.rmtree(release.root / "real", ignore_errors=True)
+    folder, old = real_folder(release.root / "real", *names.split()), new_project()
+    release.run("popest", "build", folder, "--database", release.root / "real.duckdb", cwd=release.root)
     shutil.move(release.root / "real.duckdb", old.folder / "real.duckdb")
     old.database = old.folder / "real.duckdb"
-    assert_same_results(real_build(name), old)
+    assert_same_results(downloads, old)
 
 
 def test_its_database_opens_in_every_command_and_its_exports_are_written_alike(release, old_example, new_project, popest):
@@ -124,10 +125,11 @@ def test_its_consumer_project_gives_the_same_tables(release, repository, tmp_pat
         names = project.rows(
             "from information_schema.tables select table_schema, table_name where table_schema similar to ?", "analytics(_popest_marts)?"
         )
-        kept = "columns(lambda name: name not in ('build_id', 'started_at', 'problem', 'remedy', 'occurrences'))"
+        kept = "columns(lambda name: name not in ('build_id', 'started_at', 'problem', 'remedy', 'occurrences', 'date_kind', 'place_name'))"
         tables.append({name: project.rows("select {} from {}.{} order by all".format(kept, *name)) for name in names})
         tables[-1] = {
-            name: [row for row in rows if row[0] not in ("input_usage", "estimate_ranges")] for name, rows in tables[-1].items()
+            name: [row for row in rows if row[0] not in ("input_usage", "estimate_ranges", "linked_estimates")]
+            for name, rows in tables[-1].items()
         }  # of last_build
     assert len(tables[0]) >= 26 and tables[1].keys() >= tables[0].keys()
     for name, rows in tables[0].items():

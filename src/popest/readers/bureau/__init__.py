@@ -7,6 +7,7 @@ from popest.readers.bureau.counts import is_count_table, read_counts
 from popest.readers.bureau.datasets import read_dataset, read_months
 from popest.readers.bureau.detail import read_detail
 from popest.readers.bureau.files import BureauFile, header_of
+from popest.readers.bureau.naming import name_areas, name_states
 from popest.readers.bureau.printed import read_printed_table
 from popest.readers.bureau.studies import add_studies
 from popest.readers.model import Refused, Sheet
@@ -21,8 +22,6 @@ class BureauFiles:
     def read(self, sheet: Sheet, is_named_as_input: bool) -> bool:
         """True if the sheet is a Bureau file."""
         files = read_counts(sheet, self.reading) if is_count_table(sheet) else self._read_estimates(sheet, is_named_as_input)
-        for file in files:
-            self.reading.issues += check_sums(file, self.reading)
         self.files += files
         return bool(files)
 
@@ -44,5 +43,10 @@ class BureauFiles:
 
     def finish(self, elsewhere: Collection[str]) -> None:
         """`elsewhere` has the input tables that variables point at."""
+        name_states(self.files)
+        self.reading.issues += name_areas(self.files)
+        for file in self.files:
+            with self.reading.blaming(file.source):
+                self.reading.issues += check_sums(file, self.reading)
         if self.files:
             add_studies(self.files, self.reading, elsewhere)

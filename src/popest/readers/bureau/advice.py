@@ -1,7 +1,9 @@
 """Says what a file lacks to be closed, and why one is not used."""
 
+from collections.abc import Iterable
+
 from popest.readers.bureau.files import CELLS, COUNT, HOUSING, INTERCENSAL, POSTCENSAL, BureauFile
-from popest.readers.bureau.geography import COUNTY, NATION, PART, PLACE, PUERTO_RICO, STATE, STATES
+from popest.readers.bureau.geography import COUNTY, NATION, PART, PLACE, PUERTO_RICO, STATE
 from popest.readers.bureau.plan import can_be_closed
 from popest.readers.model import listing
 
@@ -18,7 +20,7 @@ _FILES = {
     },
     (INTERCENSAL, 2010): {
         CELLS: "cc-est2020int-alldata-NN.csv",
-        PART: "sub-ip-est2020int-pop-NN.xlsx",
+        PART: "sub-est2020int.csv",
         PLACE: "sub-ip-est2020int-pop-NN.xlsx",
         COUNTY: "co-est2020int-pop.xlsx",
         STATE: "nst-est2020int-pop.xlsx",
@@ -54,8 +56,8 @@ def to_close(file: BureauFile, level: str, states: list[str]) -> str:
     return f"Add {' and '.join(_file_of(kind, file, level, states) for kind in kinds)}"
 
 
-def state_names(states: list[str]) -> str:
-    return listing([STATES.get(state, state) for state in states], 3)
+def state_names(file: BureauFile, states: Iterable[str]) -> str:
+    return listing([file.state_name(state) for state in sorted(states)], 3)
 
 
 def why_unused(file: BureauFile, used: list[BureauFile]) -> str:

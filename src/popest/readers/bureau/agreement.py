@@ -14,7 +14,8 @@ def _differences(first: str, second: str, reading: Reading) -> list[tuple[str, s
     return reading.cursor.execute(f"""
         select area_id, day, try_cast(one.value as bigint) as own, try_cast(other.value as bigint) as theirs, one.source_line
         from ({first}) as one join ({second}) as other using (area_id, day)
-        where own != theirs order by abs(own - theirs) desc, area_id, day
+        where abs(try_cast(one.value as double) - try_cast(other.value as double)) >= 1
+        order by abs(own - theirs) desc, area_id, day
     """).fetchall()
 
 
@@ -31,7 +32,7 @@ def check_sums(file: BureauFile, reading: Reading) -> Iterator[Issue]:
     if file.kind == COUNT or file.measure == CELLS:
         return
     for level, parent_level, digits in ((PART, COUNTY, 5), (COUNTY, STATE, 2), (file.finest, NATION, 0)):
-        parents = {key: key for key, area in file.areas.items() if area.level == parent_level != level}
+        parents = {key: area.id for key, area in file.areas.items() if area.level == parent_level != level}
         children = {
             key: (area.state if digits == 2 else area.id[:digits]) or US
             for key, area in file.areas.items()
@@ -40,7 +41,8 @@ def check_sums(file: BureauFile, reading: Reading) -> Iterator[Issue]:
         if parents and children:
             queries = (figures_of(file, ids, file.measure, reading) for ids in (parents, children))
             for key, day, own, parts, line in _differences(next(queries), next(queries), reading)[:1]:
-                problem = f"{file.areas[key].name} has {own:,} on {day}, but the lines in it add up to {parts:,}, and those are used."
+                name = next(area.name for area in file.areas.values() if area.id == key)
+                problem = f"{name} has {own:,} on {day}, but the lines in it add up to {parts:,}, and those are used."
                 yield Issue("warning", "total_row", file.source, problem, "If no line was removed on purpose, download it again.", line)
                 return
 
@@ -53,6 +55,5 @@ def compare(used: str, other: str, names: dict[str, str], sources: tuple[str, st
             f"On {day} the file differs from {sources[0]} in {len(found):,} area(s), at most in {names.get(area, area)}: "
             f"{own:,} against {theirs:,}. The estimates meet the figures of {sources[0]}."
         )
-        yield Issue(
-            "warning", "bases_differ", sources[1], problem, "The Bureau revises its bases. To use another, give it in census_counts.", line
-        )
+        remedy = "The Bureau revises its bases. To use other counts, supply them as an input table."
+        yield Issue("warning", "bases_differ", sources[1], problem, remedy, line)

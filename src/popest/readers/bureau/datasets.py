@@ -16,7 +16,7 @@ from popest.readers.bureau.files import (
     census_day,
     header_of,
 )
-from popest.readers.bureau.geography import COUNTY, NATION, PART, PLACE, PUERTO_RICO, STATE, STATES, US, Area
+from popest.readers.bureau.geography import COUNTY, NATION, PART, PLACE, PUERTO_RICO, STATE, US, Area
 from popest.readers.model import Refused, Sheet
 from popest.readers.reading import Reading
 
@@ -39,16 +39,16 @@ UNITED_STATES = Area(US, "United States", NATION, "")
 def lines_by_area(sheet: Sheet) -> Iterator[tuple[int, Area, list[str]]]:
     header, known = header_of(sheet), dict[tuple[str, ...], Area | None]()
     codes = [header.get(name) for name in ("SUMLEV", "STATE", "MUNICIPIO" if "MUNICIPIO" in header else "COUNTY", "PLACE")]
-    own_name = next((header[name] for name in ("CTYNAME", "NAME") if name in header), None)
+    names = [next((header[name] for name in any_of if name in header), None) for any_of in (("CTYNAME", "NAME"), ("STNAME", "STATENAME"))]
     for line, cells in body(sheet):
         key = tuple("" if position is None else cells[position] for position in codes)
         if key not in known:
-            known[key] = _area(line, key, "" if own_name is None else cells[own_name], "MUNICIPIO" in header)
+            known[key] = _area(line, key, ["" if at is None else cells[at] for at in names], "MUNICIPIO" in header)
         if area := known[key]:
             yield line, area, cells
 
 
-def _area(line: int, codes: tuple[str, ...], name: str, is_puerto_rico: bool) -> Area | None:
+def _area(line: int, codes: tuple[str, ...], names: list[str], is_puerto_rico: bool) -> Area | None:
     if not codes[0].isdecimal():
         raise Refused("ragged_line", "The line does not fit the header.", DOWNLOAD_AGAIN, line)
     level, state, county, place = int(codes[0]), PUERTO_RICO if is_puerto_rico else codes[1].zfill(2), codes[2].zfill(3), codes[3].zfill(5)
@@ -62,8 +62,9 @@ def _area(line: int, codes: tuple[str, ...], name: str, is_puerto_rico: bool) ->
         raise Refused("unknown_layout", problem, "Use a file of states, counties or places, or supply the figures as input tables.", line)
     kind, pieces = layouts[level]
     if not all(piece.isdecimal() and int(piece) for piece in pieces):
-        raise Refused("missing_value", f"The line lacks the code of its {kind}.", DOWNLOAD_AGAIN, line, name)
-    return Area("".join(pieces), STATES.get(state, name) if kind == STATE else name, kind, state)
+        raise Refused("missing_value", f"The line lacks the code of its {kind}.", DOWNLOAD_AGAIN, line, names[0])
+    state_name = names[1] or names[0] * (kind == STATE)
+    return Area("".join(pieces), state_name if kind == STATE else names[0], kind, state, state_name)
 
 
 def read_dataset(sheet: Sheet, reading: Reading) -> BureauFile | None:

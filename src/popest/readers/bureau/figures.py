@@ -7,7 +7,13 @@ from popest.readers.bureau.files import CELLS, BureauFile
 from popest.readers.reading import Reading
 
 _VALUE = "case when regexp_matches(value, '^[0-9]{1,3}(,[0-9]{3})+$') then replace(value, ',', '') else value end"
-_IS_GIVEN = "value not in ('', 'X', '(X)', 'A')"
+_NO_FIGURE = "'', 'X', '(X)', 'A'"
+# A figure that cannot be added stands for the sum, so that the input checks report it.
+_SUM = """coalesce(
+    max(case when try_cast(value as double) is null then value else value || '?' end)
+        filter (not regexp_matches(value, '^[0-9]{1,12}([.][0-9]+)?$')),
+    regexp_replace(sum(try_cast(value as decimal(24, 8)))::varchar, '[.]0{8}$', '')
+)"""
 
 
 def figures_of(file: BureauFile, ids: dict[str, str], measure: str, reading: Reading, days: Collection[str] = ()) -> str:
@@ -20,10 +26,6 @@ def figures_of(file: BureauFile, ids: dict[str, str], measure: str, reading: Rea
     figures = f"select * replace ({_VALUE} as value) from ({file.figures}) join {mapping.relation} using (key) {on_days}"
     labels = ", ".join(["area_id", "day", *(file.characteristics if measure == CELLS else ())])
     if len(set(ids.values())) < len(ids) or file.measure != measure:
-        # A figure that cannot be added stands for the sum, so that the input checks report it.
-        figures = f"""
-            select {labels}, min(source_line::bigint) as source_line,
-                coalesce(max(value) filter (not regexp_matches(value, '^[0-9]{{1,12}}$')), sum(try_cast(value as bigint))::varchar) as value
-            from ({figures}) group by all
-        """
-    return f"select {labels}, value, source_line::bigint as source_line from ({figures}) {'' if measure == CELLS else f'where {_IS_GIVEN}'}"
+        figures = f"select {labels}, min(source_line::bigint) as source_line, {_SUM} as value from ({figures}) group by all"
+    given = "" if measure == CELLS else f"where value not in ({_NO_FIGURE})"
+    return f"select {labels}, value, source_line::bigint as source_line from ({figures}) {given}"

@@ -37,11 +37,15 @@ class BureauFile:
     characteristics: tuple[str, ...] = ()
     has_codes: bool = True
     sizes: dict[str, int] = field(default_factory=dict)  # each key's first figure, which tells namesakes apart
+    states: dict[str, str] = field(default_factory=dict)  # the names that it gives them, by code
     totals: dict[tuple[str, str], str] = field(default_factory=dict)  # what the file says that a key's cells of a day add up to
 
     @property
     def vintage(self) -> int:
         return int(self.days[-1][:4])
+
+    def state_name(self, state: str) -> str:
+        return next(area.state_name for area in self.areas.values() if area.state == state)
 
     @cached_property
     def keys(self) -> dict[tuple[str, str], list[str]]:
@@ -64,6 +68,7 @@ class Loader:
         self.rows = reading.new_rows(["key", "source_line", *line_labels, *(f"c{position}" for position in columns)])
         self.areas: dict[str, Area] = {}
         self.sizes: dict[str, int] = {}
+        self.states: dict[str, str] = {}
         self.lines: dict[tuple[str, ...], int] = {}
 
     def add(self, line: int, area: Area, cells: list[str], labels: Sequence[str] = ()) -> None:
@@ -74,6 +79,8 @@ class Loader:
             raise Refused("duplicate_row", f"The line repeats line {first}.", DOWNLOAD_AGAIN, line, area.name)
         if area.id not in self.areas:
             self.areas[area.id] = area
+            if area.state_name:
+                self.states[area.state] = area.state_name
             self.sizes[area.id] = next((int(digits) for value in values if (digits := value.replace(",", "")).isdecimal()), 0)
         self.rows.append([area.id, line, *labels, *values])
 
@@ -87,9 +94,9 @@ class Loader:
         values = f"unnest([{', '.join(f'c{position}' for position in self.columns)}]) as value"
         figures = f"select {', '.join(['key', 'source_line', *self.line_labels, *spread, values])} from {self.rows.relation}"
         characteristics = tuple(name for name in (*self.line_labels, *names) if name != "day")
-        return BureauFile(
-            self.sheet.source, measure, kind, decade, tuple(sorted(days)), self.areas, figures, characteristics, has_codes, self.sizes
-        )
+        file = BureauFile(self.sheet.source, measure, kind, decade, tuple(sorted(days)), self.areas, figures, characteristics, has_codes)
+        file.sizes, file.states = self.sizes, self.states
+        return file
 
 
 def header_of(sheet: Sheet) -> dict[str, int]:

@@ -32,6 +32,7 @@ class Area:
     name: str
     level: str
     state: str
+    state_name: str = ""
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from popest.readers.bureau.files import BureauFile
+from popest.readers.bureau.files import COUNT, BureauFile, census_day
 from popest.readers.bureau.geography import (
     BALANCE,
     COUNTY,
@@ -11,7 +11,6 @@ from popest.readers.bureau.geography import (
     PART,
     PLACE,
     STATE,
-    STATES,
     THE_NATION,
     US,
     Area,
@@ -29,16 +28,15 @@ def leaves_of(file: BureauFile, level: str, state: str) -> dict[str, Area]:
     if level == PART:
         divided = {key[:5] for key in found}
         return found | {key: file.areas[key] for key in counties if key not in divided}
-    return found or dict.fromkeys(counties if level == STATE else (), Area(state, STATES.get(state, state), STATE, state))
+    return found or {key: Area(state, file.areas[key].state_name, STATE, state) for key in counties if level == STATE}
 
 
-def changes_between(older: set[str], newer: set[str]) -> list[Change]:
-    """The county changes that lead from one list of codes to another."""
-    found, codes = [], set(older)
-    for change in county_changes():
-        if change.old.id in codes - newer and {area.id for area in change.new} <= newer:
-            found.append(change)
-    return found
+def changes_between(older: set[str], newer: set[str], until: str) -> list[Change]:
+    """The county changes up to a day that lead from one list of codes to another."""
+    lost = older - newer
+    return [
+        change for change in county_changes() if change.day <= until and change.old.id in lost and {area.id for area in change.new} <= newer
+    ]
 
 
 @dataclass
@@ -56,16 +54,20 @@ class Hierarchy:
 
 def _leaves(runs: list[Run], state: str, own_codes: set[str], hierarchy: Hierarchy) -> tuple[dict[str, Area], list[set[str]]]:
     """The state's leaves on the closing geography, and the ids that each of its files has of them."""
-    files = sorted({file: None for run in runs for file in run.sources[state].files}, key=lambda file: (file.kind, -file.vintage))
+    files = list(dict.fromkeys(file for run in runs for file in run.sources[state].files))
     lists = [{area.id: area for area in leaves_of(file, runs[0].level, state).values()} for file in files]
     leaves: dict[str, Area] = {}
-    for _, areas in sorted(zip(files, lists, strict=True), key=lambda pair: (not pair[0].has_codes, pair[0].kind == "count")):
+    # An area has the name that its first dataset gives it.
+    for _, areas in sorted(zip(files, lists, strict=True), key=lambda pair: (not pair[0].has_codes, pair[0].kind == COUNT)):
         leaves |= {area_id: area for area_id, area in areas.items() if not (area_id in leaves and leaves[area_id].name)}
     hierarchy.ids |= {area_id: area_id for area_id in leaves}
     codes = [set(areas) for areas in lists]
     if runs[0].level == COUNTY:
-        known = [*codes, {code for code in own_codes if code.startswith(state)}]
-        for change in dict.fromkeys(change for older in known for newer in known for change in changes_between(older, newer)):
+        # A user's rows may be of any few counties, so they show the later geography only if they are the closing counts.
+        own = [{code for code in own_codes if code.startswith(state)}]
+        newer = codes + own * any(run.first.is_closed and not run.sources[state].count for run in runs)
+        found = (change for old in codes + own for new in newer for change in changes_between(old, new, census_day(files[0].decade + 10)))
+        for change in dict.fromkeys(found):
             hierarchy.changes.append(change)
             leaves.pop(change.old.id, None)
             leaves = {area.id: area for area in change.new} | leaves
@@ -85,7 +87,11 @@ def arrange(runs: list[Run], own_codes: set[str], has_own_figures: bool) -> Hier
     for state in states:
         leaves, codes = _leaves(runs, state, own_codes, hierarchy)
         common = set.intersection(*codes)
-        state_id, name, kind = state + suffix, prefix + STATES.get(state, state), "places of a state" if level == PLACE else STATE
+        state_id, name, kind = (
+            state + suffix,
+            prefix + runs[0].sources[state].files[0].state_name(state),
+            "places of a state" if level == PLACE else STATE,
+        )
         # Where counties differ in any other way, the input checks say what is missing.
         is_subset = level == COUNTY and len(states) == 1 and common in codes and common != leaves.keys()
         if not has_own_figures and (runs[0].is_of_places or is_subset):

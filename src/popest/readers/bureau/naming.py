@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 
 from popest.readers.bureau.files import BureauFile
-from popest.readers.bureau.geography import COUNTY, PLACE, Area, county_changes
+from popest.readers.bureau.geography import COUNTY, PLACE, STATE, STATES, Area, county_changes
 from popest.readers.model import Issue, listing
 
 Sized = tuple[Area, int]
@@ -43,6 +43,17 @@ def _pairs(own: list[Sized], known: list[Sized], needs_like_size: bool) -> list[
     return pairs
 
 
+def name_states(files: list[BureauFile]) -> None:
+    """Gives every area its state's code and name: those that the folder's files have, or else the usual ones."""
+    names = STATES | {code: name for file in files if file.has_codes for code, name in file.states.items()}
+    codes = {name: code for listed in (STATES, names) for code, name in listed.items()}
+    for file in files:
+        for key, area in file.areas.items():
+            state = area.state if file.has_codes else codes.get(area.state, area.state)
+            own = replace(area, state=state, state_name=names.get(state, state))
+            file.areas[key] = replace(own, id=state, name=own.state_name) if area.level == STATE else own
+
+
 def name_areas(files: list[BureauFile]) -> list[Issue]:
     """An area that no file has a code for keeps its name in the latest table as its id."""
     done, issues = [file for file in files if file.has_codes], []
@@ -64,7 +75,7 @@ def name_areas(files: list[BureauFile]) -> list[Issue]:
         # A namesake that matched none must not pass for the one that has its id in another table.
         in_use = {area.id for known in lists for area, _ in known}
         ids |= {key: f"{key} #{file.vintage}" for key in waiting if key in in_use}
-        file.areas = {key: replace(area, id=ids.get(key, key)) for key, area in file.areas.items()}
+        file.areas = {key: replace(area, id=ids.get(key, area.id)) for key, area in file.areas.items()}
         done.append(file)
         if retyped:
             problem = f"Places that changed their kind are matched by the rest of their names and their size: {listing(retyped)}."

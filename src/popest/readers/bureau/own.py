@@ -3,8 +3,10 @@
 import datetime as dt
 import re
 from collections.abc import Collection, Iterable
+from dataclasses import dataclass
 
 from popest.readers.bureau.files import CELLS, HOUSING, POPULATION
+from popest.readers.bureau.geography import US
 from popest.readers.model import normal
 from popest.readers.reading import Reading
 
@@ -23,12 +25,21 @@ def _code(text: str) -> str:
     return re.split("[.\x1c]", text)[0].lstrip("0")
 
 
+@dataclass(frozen=True)
+class OwnStudy:
+    id: str
+    method: str
+    top: str  # in lower case, without leading zeros
+    year: int
+
+
 class OwnInputs:
     """`elsewhere` has the tables that variables point at. Those cannot be seen from here, so they may hold anything."""
 
     def __init__(self, reading: Reading, elsewhere: Collection[str]) -> None:
         self.reading, self.elsewhere = reading, elsewhere
-        self.studies = [(name, normal(method), _year(day)) for name, method, day in self._rows("studies", "method", "start_date")]
+        rows = self._rows("studies", "method", "area_id", "start_date")
+        self.studies = [OwnStudy(name, normal(method), _code(top).lower(), _year(day)) for name, method, top, day in rows]
         self._figures: dict[tuple[str, str], set[tuple[str, str, int]]] = {}
 
     def _rows(self, table: str, *columns: str, given: Iterable[str] = ()) -> list[tuple[str, ...]]:
@@ -41,9 +52,9 @@ class OwnInputs:
         has_figure = " or ".join(f"regexp_matches({name}::varchar, '[0-9]')" for name in given) or "true"
         return self.reading.cursor.execute(f"select distinct {texts} from ({union}) where {has_figure}").fetchall()
 
-    def methods(self, decade: int) -> set[str]:
-        """Those of the user's studies that start in that year."""
-        return {method for _, method, year in self.studies if year == decade} | ({""} if "studies" in self.elsewhere else set())
+    def starting(self, decade: int) -> list[OwnStudy]:
+        unseen = [OwnStudy("", "", US.lower(), decade)] * ("studies" in self.elsewhere)
+        return [study for study in self.studies if study.year == decade] + unseen
 
     def _areas(self, source: str, measure: str, decade: int, years: Collection[int]) -> set[str]:
         totals, day = ("census_counts", "census_date") if source == "census" else ("postcensal_estimates", "estimate_date")
@@ -54,7 +65,7 @@ class OwnInputs:
         if (source, measure) not in self._figures:
             rows = (row for table, given in tables.items() for row in self._rows(table, "area_id", day, given=given))
             self._figures[source, measure] = {(study, _code(area), _year(text)) for study, area, text in rows}
-        others = {name for name, _, year in self.studies if year != decade}
+        others = {study.id for study in self.studies if study.year != decade}
         return {area for study, area, year in self._figures[source, measure] if year in years and study not in others}
 
     def counted(self, measure: str, decade: int) -> set[str]:

@@ -1,7 +1,7 @@
 """Gives a user's own study the census counts that the folder has, beyond those of the series that it takes."""
 
 from popest.readers.bureau.files import CELLS, COUNT, HOUSING, OCCUPIED, POPULATION, BureauFile, census_day
-from popest.readers.bureau.geography import COUNTY, PLACE, PUERTO_RICO, STATE, STATES, THE_NATION, US
+from popest.readers.bureau.geography import COUNTY, PLACE, PUERTO_RICO, STATE, THE_NATION, US
 from popest.readers.bureau.hierarchy import Hierarchy
 from popest.readers.bureau.supply import Study, Supplier
 
@@ -13,7 +13,7 @@ def _list_areas(files: list[BureauFile]) -> Hierarchy:
     if has_nation:
         listed.add(US, "United States", "nation")
     for area in areas:
-        listed.add(area.state, STATES.get(area.state), STATE, US if has_nation and area.state != PUERTO_RICO else None)
+        listed.add(area.state, area.state_name, STATE, US if has_nation and area.state != PUERTO_RICO else None)
         listed.add(area.id, area.name, area.level, area.state if area.level == COUNTY else None)
     return listed
 

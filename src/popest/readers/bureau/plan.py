@@ -14,6 +14,7 @@ _KINDS_OF_RUN = (
     (POPULATION, PART),
     (POPULATION, PLACE),
 )
+_HAWAII = "15"  # which has no incorporated places
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,7 @@ class Planner:
         series = best((file for file in found if file.kind == POSTCENSAL), measure, has_count)
         if series and has_count and can_be_closed(series):
             return Sources(series, intercensal, count, True)
-        may_be_meant = intercensal or self.own.methods(self.decade) or not self.own.studies
+        may_be_meant = intercensal or self.own.starting(self.decade) or not self.own.studies
         if count and may_be_meant and self._has_own(self.own.estimated(measure, self.decade), state, level):
             return Sources(series, intercensal, count, True)
         series = intercensal or series
@@ -148,11 +149,11 @@ class Planner:
         return runs
 
 
-def group_runs(runs: list[Run], keeps_states_together: bool) -> list[list[Run]]:
-    """The runs of each study, the chief one first. Some states are not the nation, so each is a study of its own."""
+def group_runs(runs: list[Run], everywhere: set[str], keeps_states_together: bool) -> list[list[Run]]:
+    """The runs of each study, the chief one first. Each state is a study of its own unless a run has `everywhere`."""
     groups: dict[tuple[object, ...], list[Run]] = {}
     for run in runs:
-        is_whole = keeps_states_together or len(run.sources) >= len(THE_NATION) - run.is_of_places  # Hawaii has no places
+        is_whole = keeps_states_together or run.sources.keys() >= everywhere - ({_HAWAII} if run.is_of_places else set())
         for sources in [run.sources] if is_whole else [{state: own} for state, own in run.sources.items()]:
             groups.setdefault((run.level, run.standing, tuple(sources)), []).append(replace(run, sources=sources))
 

@@ -14,7 +14,7 @@ from popest.readers.reading import Reading
 
 _TITLE = re.compile(r"(Intercensal )?Estimates of (the Resident Population|Housing Units) for ([^:]+)")
 _SUBJECTS = (("Counties|Municipios", COUNTY), ("^Incorporated Places", PLACE), ("^the United States, (Regions|States)", STATE))
-_CODES = {name: code for code, name in STATES.items()}
+_STATE = re.compile(r"(Puerto Rico)|^(?:Counties|Incorporated Places) (?:of|in) (?!the United States)(?:the )?(.+)")
 _REGIONS = ("Northeast", "Midwest", "South", "West")
 _USE_THE_DATASET = "Download it again, or use the CSV dataset."
 
@@ -30,11 +30,11 @@ def read_printed_table(sheet: Sheet, reading: Reading, is_named_as_input: bool) 
         raise Refused("unknown_layout", problem, "Use a table of states, counties or incorporated places, or describe it in layouts.yml.")
     header = [sheet.head[top], *(line for line in sheet.head[top + 1 : top + 2] if not line[1][0] or merged(line[1][0]))]
     days = _days(sheet, header)
-    named = [name for name in _CODES if name in title[3] and "United States" not in title[3]]
+    state = found[1] or found[2] if level != STATE and (found := _STATE.search(title[3])) else None
     loader, seen = Loader(sheet, reading, {position: {"day": day} for position, day in days.items()}), Counter[str]()
     for line, cells in sheet.lines():
         is_figures = line > header[-1][0] and any(cell and not merged(cell) for cell in cells[1:])
-        if is_figures and (area := _area(line, cells[0], level, max(named, key=len, default=None), seen)):
+        if is_figures and (area := _area(line, cells[0], level, state, seen)):
             loader.add(line, area, ["0" if cell == "-" else cell for cell in padded(cells, max(days) + 1)])
     measure, kind = HOUSING if title[2] == "Housing Units" else POPULATION, INTERCENSAL if title[1] else POSTCENSAL
     return loader.finish(measure, kind, int(min(days.values())[:4]), list(days.values()), has_codes=False)
@@ -91,19 +91,19 @@ def _days(sheet: Sheet, header: list[Line]) -> dict[int, str]:
 
 
 def _area(line: int, text: str, level: str, title_state: str | None, seen: Counter[str]) -> Area | None:
-    """Until it is matched to a code, its id is its name with its state, and a number for a namesake."""
+    """Until they are matched to codes, a state is known by its name, and an area by both names and a number for a namesake."""
     name = re.sub(r"(?<=[a-z)])\d+(?=,|$)", "", bare(text))
     if name == UNITED_STATES.name:
         return UNITED_STATES
     if name.removesuffix(" Region") in _REGIONS:
         return None
-    if name in _CODES and (level == STATE or not text.startswith(".") or not title_state):
-        return Area(_CODES[name], name, STATE, _CODES[name])
     own, _, state = name.rpartition(", ")
-    if state not in _CODES:
-        own, state = name, title_state or ""
-    if not own or not state or level == STATE:
-        raise Refused("unknown_layout", "The line is not of a state, or of an area in one.", _USE_THE_DATASET, line, text)
-    full = f"{own}, {state}"
+    if level == STATE or (name == title_state and not text.startswith(".")) or (not title_state and name in STATES.values()):
+        own, state, level = name, name, STATE
+    elif title_state:
+        own, state = name.removesuffix(f", {title_state}"), title_state
+    if not own:
+        raise Refused("unknown_layout", "The line does not name a state, or an area and its state.", _USE_THE_DATASET, line, text)
+    full = name if level == STATE else f"{own}, {state}"
     seen[full] += 1
-    return Area(full if seen[full] == 1 or level == COUNTY else f"{full} #{seen[full]}", own, level, _CODES[state])
+    return Area(f"{full} #{seen[full]}" if level == PLACE and seen[full] > 1 else full, own, level, state, state)

@@ -31,11 +31,18 @@ class Study:
     id: str = ""
     series: str = ""  # the source_series of its rows
     priority: int = 0
+    own_methods: set[str] = field(default_factory=set)  # those of the user's studies that replace it
     later_changes: list[Change] = field(default_factory=list)
 
     @property
     def is_closed(self) -> bool:
         return self.runs[0].first.is_closed
+
+    @property
+    def row(self) -> dict[str, str]:
+        """The columns of `studies` that every study needs."""
+        dates = {"start_date": census_day(self.decade), "end_date": self.end}
+        return {"study_id": self.id, "method": method_for(self.is_closed), "area_id": self.areas.top, **dates}
 
     @property
     def end(self) -> str:
@@ -65,16 +72,15 @@ class Supplier:
         for row in areas.rows.values():
             self.reading.add("areas", row | {"source_file": source, "source_series": series})
 
-    def add_study(self, study: Study, own_methods: set[str]) -> None:
+    def add_study(self, study: Study) -> None:
         first, has_cells = study.runs[0].first, study.runs[0].measure == CELLS
         origin = {"source_file": first.files[0].source, "source_series": study.series}
-        row = {"study_id": study.id, "method": method_for(study.is_closed), "area_id": study.areas.top, "link_priority": study.priority}
-        row |= {"start_date": census_day(study.decade), "end_date": study.end}
+        row = study.row | {"link_priority": str(study.priority)}
         if study.is_closed:
             row["closure"] = _CLOSURES.get(study.decade, "das_gupta")
         else:
             row |= {"cells": "carried" if has_cells else "unused", "series_kind": "other" if first.intercensal else POSTCENSAL}
-        self.reading.add("studies", {name: str(value) for name, value in (row | origin).items()})
+        self.reading.add("studies", {**row, **origin})
         self.add_areas(study.areas, first.files[0].source, study.series)
         # A change that the study's files do not reflect comes after it, whatever its date.
         after = str(dt.date.fromisoformat(study.end) + dt.timedelta(1))
@@ -85,8 +91,8 @@ class Supplier:
                 self.reading.add("area_changes", {**ends, "source_file": CHANGES_FILE, "source_line": line, "source_series": study.series})
         for run in study.runs:
             for sources in dict.fromkeys(run.sources.values()):
-                self._add_run(study, run, sources, own_methods)
-            if run.measure != CELLS and (study.is_closed or own_methods):
+                self._add_run(study, run, sources)
+            if run.measure != CELLS and (study.is_closed or study.own_methods):
                 self._add_parents(study, run)
 
     def _ids(self, file: BureauFile, study: Study, run: Run, sources: Sources) -> dict[str, str]:
@@ -94,15 +100,15 @@ class Supplier:
         leaves = (pair for state in states for pair in leaves_of(file, run.level, state).items())
         return {key: study.areas.ids[area.id] for key, area in leaves if area.id in study.areas.ids}
 
-    def _add_run(self, study: Study, run: Run, sources: Sources, own_methods: set[str]) -> None:
+    def _add_run(self, study: Study, run: Run, sources: Sources) -> None:
         def add(source: str, file: BureauFile, *days: str) -> None:
             self.add(source, file, self._ids(file, study, run, sources), run.measure, study.series, days)
 
         states = [state for state, own in run.sources.items() if own == sources]
         # An intercensal series is carried as it is, but must not pass for the postcensal one of a user's study.
-        if sources.series and (sources.series.kind == POSTCENSAL or own_methods <= {method_for(is_closed=False)}):
+        if sources.series and (sources.series.kind == POSTCENSAL or study.own_methods <= {method_for(is_closed=False)}):
             add("postcensal", sources.series)
-        if sources.is_closed or own_methods:
+        if sources.is_closed or study.own_methods:
             if sources.intercensal:
                 add("published", sources.intercensal)
             # The intercensal base is the later revision. Cells bring their own totals, which no other count may contradict.
@@ -134,7 +140,6 @@ class Supplier:
     def _add_parents(self, study: Study, run: Run) -> None:
         """States and the nation are sums. What the Bureau published for them is compared with."""
         waiting = study.areas.rows.keys() - study.areas.ids.values()
-        waiting -= {area_id for area_id in waiting if str(study.areas.rows[area_id]["area_name"]).startswith("Total of")}
         own = {sources.intercensal for sources in run.sources.values()}
         published = [file for file in self.files if (file.kind, file.decade, file.measure) == (INTERCENSAL, study.decade, run.measure)]
         for file in sorted(published, key=lambda file: file not in own):

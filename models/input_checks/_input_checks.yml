@@ -121,3 +121,7 @@ models:
       - {name: multiracial_race, description: "{{ doc('popest_multiracial_race') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: link_priority, description: "{{ doc('popest_link_priority') }}"}
+      - {name: series_kind, description: "{{ doc('popest_series_kind') }}"}
+      - {name: takes_series, description: "{{ doc('popest_takes_series') }}"}
+      - {name: is_implied, description: "{{ doc('popest_is_implied') }}"}

@@ -373,8 +373,8 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: link_priority, description: "{{ doc('popest_link_priority') }}"}
       - {name: series_kind, description: "{{ doc('popest_series_kind') }}"}
-      - {name: takes_series, description: "The source_series of the Census Bureau rows that serve it."}
-      - {name: is_implied, description: "Whether Census Bureau files imply the study, and no row of the user gives it."}
+      - {name: takes_series, description: "{{ doc('popest_takes_series') }}"}
+      - {name: is_implied, description: "{{ doc('popest_is_implied') }}"}
 
   - name: int_popest__supplied_controls
     description: "The rows of control_totals, and whether each is applied."

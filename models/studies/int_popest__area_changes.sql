@@ -8,17 +8,20 @@ supplied as (
     {{ popest.study_table(ref('stg_popest__area_changes'), 'area_changes') }}
 ),
 
--- What a user says became of an area wins over the built-in county changes.
+known as (
+    select * from supplied
+    where effective_date is not null and from_area_id is not null and to_area_id is not null
+),
+
+-- What a user says of an area wins over the built-in county changes.
 changes as (
-    select * from (
-        select
-            *,
-            bool_or(source_series is null) over (partition by study_id, from_area_id) as has_own,
-            count(*) over (partition by study_id, from_area_id, source_series) as parts
-        from supplied
-        where effective_date is not null and from_area_id is not null and to_area_id is not null
-    ) as known
-    where source_series is null or not has_own
+    select *, count(*) over (partition by study_id, from_area_id) as parts
+    from known
+    where source_series is null or not exists (
+            select 1 from known as own
+            where own.study_id = known.study_id and own.source_series is null
+                and known.from_area_id in (own.from_area_id, own.to_area_id)
+        )
 ),
 
 populations as (

@@ -35,6 +35,8 @@ FILES = {
     "cc-est2020int-agesex-99": detail_file(CODES[1:], 12, "agesex"),
     "places v2022": place_file({"9900199990": rising(1001, 4), "9900399990": rising(1003, 4)}, 2020, 2022),
     "census_counts": "area_id,census_date,population\n99001,4/1/2020,5\n99003,4/1/2020,6\n",
+    "census_counts of towns": "area_id,census_date,population\nVarrow,4/1/2020,5\nThorn,4/1/2020,6\n",
+    "areas": 'area_id,area_name,parent_id\n98001,"Shire 98001x County, Eastmark",\nN,Norland,\n99001,Varrow County,N\n99003,Pena County,N\n',
     "postcensal_estimates": "area_id,estimate_date,population\n" + "".join(f"{code},2019-07-01,5\n" for code in CODES),
     "studies": "study_id,method,area_id,start_date,end_date\nmine,maricopa_mag,99,2010-04-01,2020-04-01\n",
 }
@@ -42,7 +44,7 @@ CLOSED, CARRIED = "census_bureau", "bench"
 
 
 def folder(tmp_path, names, **options):
-    return read(tmp_path, {f"{name}.csv": FILES[name] for name in names.split(", ")}, **options)
+    return read(tmp_path, {f"{name.removesuffix(' of towns')}.csv": FILES[name] for name in names.split(", ")}, **options)
 
 
 def implied(found):
@@ -70,7 +72,8 @@ def implied(found):
         ),
         ("v2019, intercensal states", {"us_2010_2020": (CLOSED, 10)}, {"partly_used": "closed by state"}),
         ("v2019, census_counts", {"state_99_2010_2020": (CLOSED, 10)}, {"partly_used": "only for Norland"}),
-        ("intercensal, postcensal_estimates", {"us_2010_2020": (CLOSED, 10)}, {}),
+        ("v2019, census_counts of towns", {"us_2010_2019": (CARRIED, 10)}, {"not_closed": "v2019.csv"}),
+        ("intercensal, areas, postcensal_estimates", {"us_2010_2020": (CLOSED, 10)}, {}),
         ("v2020, intercensal, housing v2020, DECENNIALPL2020.H1", {"us_2010_2020": (CLOSED, 10)}, {}),
         ("v2022, states v2022", {"us_2020_2022": (CARRIED, 10), "state_72_2020_2022": (CARRIED, 10)}, {}),
         (
@@ -145,3 +148,7 @@ def test_places_are_matched_by_name_then_without_their_kind_and_namesakes_by_siz
     assert sorted((estimates[area], counts[area]) for area in estimates) == [(50, 51), (70, 72), (900, 905)]
     [left_out] = [issue.problem for issue in found.issues if issue.check_name == "partly_used"]
     assert all(called in left_out for called in ("Elm town", "Elm city", "Fir city", "Ash city"))
+
+    found = read(tmp_path, {"census_counts.csv": "area_id,census_date,population\nFir city,2020-04-01,33\n"})
+    listed = {called for (called,) in found.rows("areas", "area_name")}
+    assert ("Fir city" in listed, "Elm town" in listed) == (True, False)

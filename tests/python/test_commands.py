@@ -173,3 +173,7 @@ def test_the_report_holds_every_county_but_lists_only_a_page_of_them(downloads, 
     assert traces(page, "series")["Published"][-1] == 58814
     page.fill("#search", "dona ana")
     expect(page.locator("#area option")).to_have_text(["Doña Ana County (35013)"])
+    page.select_option("#study", label="us_2020_2024")
+    page.fill("#search", "autauga alabama")
+    page.keyboard.press("Enter")
+    assert 61464 in [figures[-1] for figures in traces(page, "series").values()]

@@ -55,7 +55,7 @@ def test_what_the_readers_say(tmp_path, case):
     severity, source, said = SAID.get(case, (None, None, ""))
     found = read_case(case, tmp_path / case).issues
     assert [(issue.severity, issue.source_file, said in issue.problem) for issue in found] == [(severity, source, True)] * (case in SAID)
-    assert severity == "error" or case in {"clean", *(name for name, *_ in RIGHT + AS_CLEAN)}
+    assert severity == "error" or case in {"clean", "printed_table_dates_retyped", *(name for name, *_ in RIGHT + AS_CLEAN)}
 
 
 def add_case(inputs, case, found):

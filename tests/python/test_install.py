@@ -3,6 +3,7 @@
 import sys
 
 import pytest
+from bureau_folders import county_file
 from harness import ROOT, Project, assert_same_marts, july, run
 
 
@@ -52,5 +53,8 @@ def test_from_git(environment, repository, tmp_path):
     pip = environment / "bin" / "pip"
     run(pip, "uninstall", "--yes", "popest", cwd=tmp_path)
     run(pip, "install", "--quiet", f"git+{repository.as_uri()}", cwd=tmp_path)
-    run(environment / "bin" / "popest", "build", repository / "seeds", cwd=tmp_path)
-    assert Project(tmp_path).estimates("maricopa_2000_2010")["04013", july(2005)] == 3538988
+    # The Bureau's reader needs the seed of county changes that the package carries.
+    (tmp_path / "inputs").mkdir()
+    (tmp_path / "inputs" / "co-est2020.csv").write_text(county_file({"99001": [9, 10], "99005": [19, 20]}, 2020, 2020))
+    run(environment / "bin" / "popest", "build", tmp_path / "inputs", cwd=tmp_path)
+    assert Project(tmp_path).estimates("state_99_2020_2020")["99", july(2020)] == 30

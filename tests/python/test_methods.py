@@ -71,10 +71,10 @@ def test_a_unit_test_fails_when_a_formula_is_a_hundredth_of_a_percent_out(copy, 
 def test_popest_methods_builds_only_those_and_a_study_of_another_is_an_error(new_project, example):
     project = new_project()
     shutil.copy(example.database, project.database)
-    project.build(ROOT / "seeds", check=False, popest_methods=["maricopa_mag", "bench"])
+    project.build(ROOT / "seeds", check=False, popest_methods=["maricopa_mag", "arizona_sdo"])
     assert project.returncode == 1
     assert project.lookup("select study_id, check_name from marts.input_issues where severity = 'error'") == example.lookup(
-        "select study_id, 'method_off' from marts.dim_studies where method not in ('maricopa_mag', 'bench')"
+        "select study_id, 'method_off' from marts.dim_studies where method not in ('maricopa_mag', 'arizona_sdo')"
     )
     assert "Add it to the variable popest_methods" in project.output
     assert "int_popest__maricopa_mag_results" in tables(project)

@@ -121,4 +121,4 @@ def test_places_of_one_name_stay_apart(built):
 def test_the_descriptions_are_short_and_leave_the_readers_nothing_to_warn_of(built):
     assert max(len(text.splitlines()) for text in TEXTS.values()) <= 15
     warned = built.rows("select distinct check_name from marts.input_issues where severity = 'warning' order by 1")
-    assert warned == [("date_order",), ("large_closure_error",), ("no_controls",), ("yearly_jump",)]
+    assert warned == [("competing_studies",), ("date_order",), ("large_closure_error",), ("no_controls",), ("yearly_jump",)]

@@ -8,6 +8,7 @@ from popest.readers.bureau.datasets import read_dataset, read_months
 from popest.readers.bureau.detail import read_detail
 from popest.readers.bureau.files import BureauFile, header_of
 from popest.readers.bureau.naming import name_areas, name_states
+from popest.readers.bureau.own import OwnInputs
 from popest.readers.bureau.printed import read_printed_table
 from popest.readers.bureau.studies import add_studies
 from popest.readers.model import Refused, Sheet
@@ -43,10 +44,12 @@ class BureauFiles:
 
     def finish(self, elsewhere: Collection[str]) -> None:
         """`elsewhere` has the input tables that variables point at."""
+        if not self.files:
+            return
+        own = OwnInputs(self.reading, elsewhere)
         name_states(self.files)
-        self.reading.issues += name_areas(self.files)
+        self.reading.issues += name_areas(self.files, own)
         for file in self.files:
             with self.reading.blaming(file.source):
                 self.reading.issues += check_sums(file, self.reading)
-        if self.files:
-            add_studies(self.files, self.reading, elsewhere)
+        add_studies(self.files, self.reading, own)

@@ -48,10 +48,10 @@ def lines_by_area(sheet: Sheet) -> Iterator[tuple[int, Area, list[str]]]:
             yield line, area, cells
 
 
-def _area(line: int, codes: tuple[str, ...], names: list[str], is_puerto_rico: bool) -> Area | None:
+def _area(line: int, codes: tuple[str, ...], names: list[str], has_municipios: bool) -> Area | None:
     if not codes[0].isdecimal():
         raise Refused("ragged_line", "The line does not fit the header.", DOWNLOAD_AGAIN, line)
-    level, state, county, place = int(codes[0]), PUERTO_RICO if is_puerto_rico else codes[1].zfill(2), codes[2].zfill(3), codes[3].zfill(5)
+    level, state, county, place = int(codes[0]), PUERTO_RICO if has_municipios else codes[1].zfill(2), codes[2].zfill(3), codes[3].zfill(5)
     if level in _OTHER_LEVELS:
         return None
     if level == 10:

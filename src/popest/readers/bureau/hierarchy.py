@@ -17,6 +17,7 @@ from popest.readers.bureau.geography import (
     Change,
     county_changes,
 )
+from popest.readers.bureau.own import is_among
 from popest.readers.bureau.plan import Run
 from popest.readers.model import Row
 
@@ -75,7 +76,8 @@ def _leaves(runs: list[Run], state: str, own_codes: set[str], hierarchy: Hierarc
     return leaves, codes
 
 
-def arrange(runs: list[Run], own_codes: set[str], has_own_figures: bool) -> Hierarchy:
+def arrange(runs: list[Run], own_codes: set[str], given: set[str]) -> Hierarchy:
+    """`given` spells the areas for which the user supplies a series or a closing count."""
     level, states = runs[0].level, list(runs[0].sources)
     # Places without their counties' balances do not add up to a state, so their sums must not pass for one.
     suffix, prefix = ("-places", "Incorporated places of ") if level == PLACE else ("", "")
@@ -87,19 +89,17 @@ def arrange(runs: list[Run], own_codes: set[str], has_own_figures: bool) -> Hier
     for state in states:
         leaves, codes = _leaves(runs, state, own_codes, hierarchy)
         common = set.intersection(*codes)
-        state_id, name, kind = (
-            state + suffix,
-            prefix + runs[0].sources[state].files[0].state_name(state),
-            "places of a state" if level == PLACE else STATE,
-        )
+        state_id, name = state + suffix, prefix + runs[0].sources[state].files[0].state_name(state)
+        kind = "places of a state" if level == PLACE else STATE
         # Where counties differ in any other way, the input checks say what is missing.
-        is_subset = level == COUNTY and len(states) == 1 and common in codes and common != leaves.keys()
-        if not has_own_figures and (runs[0].is_of_places or is_subset):
-            hierarchy.unmatched += [area for area_id, area in leaves.items() if area_id not in common]
-            for area_id in leaves.keys() - common:
-                del hierarchy.ids[area_id], leaves[area_id]
-            if is_subset:
-                hierarchy.top, name, kind = f"{state}-part", f"{len(common)} counties of {name}", "part of a state"
+        is_subset = level == COUNTY and len(states) == 1 and common in codes
+        if runs[0].is_of_places or is_subset:
+            unmatched = [area for area in leaves.values() if area.id not in common and not is_among(area, given)]
+            hierarchy.unmatched += unmatched
+            for area in unmatched:
+                del hierarchy.ids[area.id], leaves[area.id]
+            if is_subset and unmatched:
+                hierarchy.top, name, kind = f"{state}-part", f"{len(leaves)} counties of {name}", "part of a state"
                 state_id = hierarchy.top
         if level != NATION:
             hierarchy.add(state_id, name, kind, hierarchy.top if state_id != hierarchy.top else None)

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from popest.readers.bureau.files import BureauFile
 from popest.readers.bureau.geography import COUNTY, PLACE, STATE, STATES, Area, county_changes
+from popest.readers.bureau.own import OwnInputs
 from popest.readers.model import Issue, listing
 
 Sized = tuple[Area, int]
@@ -54,8 +55,18 @@ def name_states(files: list[BureauFile]) -> None:
             file.areas[key] = replace(own, id=state, name=own.state_name) if area.level == STATE else own
 
 
-def name_areas(files: list[BureauFile]) -> list[Issue]:
-    """An area that no file has a code for keeps its name in the latest table as its id."""
+def _listed_ids(own: OwnInputs, states: dict[str, str]) -> dict[str, str]:
+    """The ids of the user's own areas, by their plain names with their state's. Namesakes are left out."""
+    found: dict[str, set[str]] = {}
+    for area_id, name, parent in own.areas():
+        by_code = states.get(area_id.zfill(5)[:2], "") if area_id.isdecimal() else ""
+        for state in {"", states.get(parent.zfill(2), parent), by_code}:
+            found.setdefault(_plain(name + state), set()).add(area_id)
+    return {name: ids.pop() for name, ids in found.items() if len(ids) == 1}
+
+
+def name_areas(files: list[BureauFile], own: OwnInputs) -> list[Issue]:
+    """An area that neither a file nor the user's `areas` has a code for keeps its name in the latest table as its id."""
     done, issues = [file for file in files if file.has_codes], []
     changed = list({area: 0 for change in county_changes() for area in (change.old, *change.new)}.items())
     for file in sorted((file for file in files if not file.has_codes), key=lambda file: (-file.vintage, file.source)):
@@ -64,11 +75,15 @@ def name_areas(files: list[BureauFile]) -> list[Issue]:
         waiting = {key: area for key, area in file.areas.items() if area.level in (COUNTY, PLACE)}
         ids: dict[str, str] = {}
         retyped = []
+        if not any(other.has_codes and other.keys.keys() & {(area.state, area.level) for area in waiting.values()} for other in done):
+            listed = _listed_ids(own, {area.state: area.state_name for area in waiting.values()})
+            ids = {key: listed[_plain(key)] for key in waiting if _plain(key) in listed}
+            waiting = {key: area for key, area in waiting.items() if key not in ids}
         for spelling, known in [(_plain, each) for each in (changed, *lists)] + [(_stem, each) for each in lists]:
             taken = set(ids.values())
             groups = _grouped(((area, size) for area, size in known if area.id not in taken), spelling) if waiting else {}
-            for name, own in _grouped(((area, file.sizes[key]) for key, area in waiting.items()), spelling).items():
-                for area, other in _pairs(own, groups.get(name, []), spelling is _stem) if spelling is _plain or name[1] == PLACE else []:
+            for name, alike in _grouped(((area, file.sizes[key]) for key, area in waiting.items()), spelling).items():
+                for area, other in _pairs(alike, groups.get(name, []), spelling is _stem) if spelling is _plain or name[1] == PLACE else []:
                     ids[area.id] = other.id
                     retyped += [f"{area.name} as {other.name}"] * (spelling is _stem)
                     del waiting[area.id]

@@ -6,11 +6,12 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from popest.readers.bureau.files import CELLS, HOUSING, POPULATION
-from popest.readers.bureau.geography import US
+from popest.readers.bureau.geography import US, Area
 from popest.readers.model import normal
 from popest.readers.reading import Reading
 
 _COLUMNS = {POPULATION: ("population", "household_population"), HOUSING: ("housing_units",)}
+_ANY = "\0"
 
 
 def _year(text: str) -> int:
@@ -21,15 +22,22 @@ def _year(text: str) -> int:
     return int(found[0]) if found else 0
 
 
-def _code(text: str) -> str:
-    return re.split("[.\x1c]", text)[0].lstrip("0")
+def spelling(text: str) -> str:
+    """An area's id or name in lower case, and a code without the zeros that a spreadsheet drops or adds."""
+    return re.sub(r"^0+|[.]0+$", "", text.partition("\x1c")[0].lower())
+
+
+def is_among(area: Area, own: set[str]) -> bool:
+    """Whether the user's rows name the area, in any of the ways that SQL reads."""
+    names = (area.id, area.name, f"{area.name}, {area.state_name}", area.name.rpartition(" ")[0] or area.name)
+    return _ANY in own or any(spelling(name) in own for name in names)
 
 
 @dataclass(frozen=True)
 class OwnStudy:
     id: str
     method: str
-    top: str  # in lower case, without leading zeros
+    top: str  # its spelling
     year: int
 
 
@@ -39,7 +47,7 @@ class OwnInputs:
     def __init__(self, reading: Reading, elsewhere: Collection[str]) -> None:
         self.reading, self.elsewhere = reading, elsewhere
         rows = self._rows("studies", "method", "area_id", "start_date")
-        self.studies = [OwnStudy(name, normal(method), _code(top).lower(), _year(day)) for name, method, top, day in rows]
+        self.studies = [OwnStudy(name, normal(method), spelling(top), _year(day)) for name, method, top, day in rows]
         self._figures: dict[tuple[str, str], set[tuple[str, str, int]]] = {}
 
     def _rows(self, table: str, *columns: str, given: Iterable[str] = ()) -> list[tuple[str, ...]]:
@@ -52,6 +60,12 @@ class OwnInputs:
         has_figure = " or ".join(f"regexp_matches({name}::varchar, '[0-9]')" for name in given) or "true"
         return self.reading.cursor.execute(f"select distinct {texts} from ({union}) where {has_figure}").fetchall()
 
+    def areas(self) -> list[tuple[str, str, str]]:
+        """The id, name and parent of each area that the user lists. A parent goes by its name if it has one."""
+        rows = self._rows("areas", "area_id", "area_name", "parent_id")
+        names = {area_id: name for _, area_id, name, _ in rows if name}
+        return [(area_id, name or area_id, names.get(parent, parent)) for _, area_id, name, parent in rows]
+
     def starting(self, decade: int) -> list[OwnStudy]:
         unseen = [OwnStudy("", "", US.lower(), decade)] * ("studies" in self.elsewhere)
         return [study for study in self.studies if study.year == decade] + unseen
@@ -61,15 +75,15 @@ class OwnInputs:
         tables = {totals: _COLUMNS[measure]} if measure in _COLUMNS else {}
         tables |= {f"{source}_{CELLS}": ("population",)} if measure in (POPULATION, CELLS) else {}
         if tables.keys() & set(self.elsewhere):
-            return {""}
+            return {_ANY}
         if (source, measure) not in self._figures:
             rows = (row for table, given in tables.items() for row in self._rows(table, "area_id", day, given=given))
-            self._figures[source, measure] = {(study, _code(area), _year(text)) for study, area, text in rows}
+            self._figures[source, measure] = {(study, spelling(area), _year(text)) for study, area, text in rows}
         others = {study.id for study in self.studies if study.year != decade}
         return {area for study, area, year in self._figures[source, measure] if year in years and study not in others}
 
     def counted(self, measure: str, decade: int) -> set[str]:
-        """The areas with a count at the decade's closing census: names, or codes without their leading zeros."""
+        """The spellings of the areas with a count at the decade's closing census."""
         return self._areas("census", measure, decade, [decade + 10])
 
     def estimated(self, measure: str, decade: int) -> set[str]:

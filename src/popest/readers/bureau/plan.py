@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from popest.readers.bureau.files import CELLS, COUNT, HOUSING, INTERCENSAL, POPULATION, POSTCENSAL, BureauFile, july
 from popest.readers.bureau.geography import COUNTY, LEVELS, NATION, PART, PLACE, PUERTO_RICO, STATE, THE_NATION
-from popest.readers.bureau.own import OwnInputs
+from popest.readers.bureau.own import OwnInputs, is_among
 
 # In the order in which they are tried. Each is passed over where an earlier one gives as much.
 _KINDS_OF_RUN = (
@@ -86,12 +86,13 @@ class Planner:
     def __init__(self, decade: int, files: list[BureauFile], own: OwnInputs) -> None:
         self.decade, self.files, self.own = decade, files, own
 
-    def _has_own(self, areas: set[str], state: str, level: str) -> bool:
-        """Whether any of the user's areas is in the state. Names cannot be told from here, and are taken to be."""
-        if not areas:
-            return False
-        known = {key.lstrip("0"): area for file in self.files for key in file.keys.get((state, level), ()) if (area := file.areas[key])}
-        return bool(areas & known.keys()) or not all(area.isdecimal() for area in areas) or not any(file.has_codes for file in self.files)
+    def _has_own(self, own: set[str], state: str, level: str) -> bool:
+        """Whether the user's rows are of most of the state's areas, and so not of some others that share a few names."""
+        for file in self.files if own else []:
+            keys = file.keys.get((state, level), [])
+            if 2 * sum(is_among(file.areas[key], own) for key in keys) > len(keys):
+                return True
+        return False
 
     def _choose(self, files: list[BureauFile], measure: str, level: str, state: str) -> Sources | None:
         found = [file for file in files if gives(file, measure, level, state)]

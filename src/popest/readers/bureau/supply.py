@@ -75,10 +75,8 @@ class Supplier:
     def add_study(self, study: Study) -> None:
         first, has_cells = study.runs[0].first, study.runs[0].measure == CELLS
         origin = {"source_file": first.files[0].source, "source_series": study.series}
-        row = study.row | {"link_priority": str(study.priority)}
-        if study.is_closed:
-            row["closure"] = _CLOSURES.get(study.decade, "das_gupta")
-        else:
+        row = study.row | {"link_priority": str(study.priority), "closure": _CLOSURES.get(study.decade, "das_gupta")}
+        if not study.is_closed:
             row |= {"cells": "carried" if has_cells else "unused", "series_kind": "other" if first.intercensal else POSTCENSAL}
         self.reading.add("studies", {**row, **origin})
         self.add_areas(study.areas, first.files[0].source, study.series)

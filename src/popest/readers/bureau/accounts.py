@@ -1,0 +1,62 @@
+"""Says what each study lacks, and what became of the files that are not wholly used."""
+
+import datetime as dt
+from collections.abc import Iterator
+
+from popest.readers.bureau.advice import state_names, to_close, why_unused
+from popest.readers.bureau.files import CELLS, COUNT, POPULATION, POSTCENSAL, BureauFile
+from popest.readers.bureau.geography import COUNTY, NATION, PART, PLACE, STATE
+from popest.readers.bureau.supply import Study, Supplier
+from popest.readers.leftovers import not_read
+from popest.readers.model import Issue, listing
+
+
+def shortfalls(study: Study) -> Iterator[Issue]:
+    first = study.runs[0].first
+    if unmatched := [area.name for area in study.areas.unmatched]:
+        fate = "count towards their county's balance" if study.runs[0].level == PART else f"are not in {study.id}"
+        problem = f"{len(unmatched):,} area(s) are not in both this file and {first.files[-1].source}, and {fate}: {listing(unmatched)}."
+        yield Issue("warning", "partly_used", first.files[0].source, problem, "To keep one, supply the figures that it lacks.")
+    if study.is_closed or study.own_methods or dt.date.today().year <= study.decade + 10:
+        return
+    for run in study.runs:
+        for file in dict.fromkeys(own.series for own in run.sources.values()):
+            if file and file.kind == POSTCENSAL:
+                states = [state for state, own in run.sources.items() if own.series is file]
+                problem = f"{study.id} carries this series as it is. It is not closed to the census of {study.decade + 10}."
+                yield Issue("warning", "not_closed", file.source, problem, f"{to_close(file, run.level, states)} to close it.")
+
+
+def unused(files: list[BureauFile], supplier: Supplier, is_idle: bool) -> Iterator[Issue]:
+    """A file may be unused; or be used for only some of its states, for its totals, or for its states but not its counties."""
+    estimated = {
+        (file.decade, each, coarser, state)
+        for file, uses in supplier.used.items()
+        for measure, level, state in uses
+        for each in {measure, POPULATION if measure == CELLS else measure}
+        for coarser in (level, STATE if level == COUNTY else PLACE if level == PART else level)
+    }
+    for file in files:
+        states = sorted({state for state, _ in file.keys if state})
+        level = COUNTY if file.kind == COUNT and any(level == COUNTY for _, level in file.keys) else file.finest
+        if file.source not in {used.source for used in supplier.used}:
+            if is_idle:
+                problem = f"This has only the census of {file.decade + 10}, and there is no series for it to close."
+                yield Issue("error", "unused_counts", file.source, problem, f"{to_close(file, level, states)}, or a study of your own.")
+            else:
+                yield not_read("info", file.source, why_unused(file, list(supplier.used)), "Nothing need be done.")
+            continue
+        if not supplier.used.get(file) or level == NATION or (file.kind == COUNT and level == PLACE):
+            continue
+        if lacking := [
+            state for state in states if (state, level) in file.keys and (file.decade, file.measure, level, state) not in estimated
+        ]:
+            measures, levels, used_states = map(set, zip(*supplier.used[file], strict=True))
+            if not used_states & set(lacking):
+                problem = f"This file is used only for {state_names(file, used_states)}: no other covers {state_names(file, lacking)}."
+            elif file.measure not in measures:
+                problem = "Its totals are closed, but its characteristics are not estimated: no file has them at both censuses."
+            else:
+                problem = f"Its figures are closed by {' and '.join(sorted(levels))}, since no other file has them by {level}."
+            severity = "warning" if file.kind == POSTCENSAL or not used_states & set(lacking) else "info"
+            yield Issue(severity, "partly_used", file.source, problem, f"{to_close(file, level, lacking)} to close the rest.")

@@ -89,7 +89,8 @@ described as (
     inner join chain
         on destinations.study_id = chain.study_id
             and (destinations.is_new or chain.other_id = chain.study_id)
-    left join listed on chain.other_id = listed.study_id and destinations.to_area_id = listed.area_id
+    left join listed
+        on chain.other_id = listed.study_id and destinations.to_area_id = listed.area_id
     left join heirs as parent
         on destinations.study_id = parent.study_id and destinations.parent_id = parent.area_id
     left join heirs as later_parent

@@ -53,10 +53,11 @@ shared as (
     select
         losses.study_id, losses.other_id, losses.estimate_date, own.area_id, own.parent_id,
         own.area_id = losses.other_top_id as is_other_top,
+        other.is_leaf
         {% for measure in popest.measures()[1:] %}
-        coalesce(own.{{ measure }} = other.{{ measure }}, true) and
+        and coalesce(own.{{ measure }} = other.{{ measure }}, true)
         {% endfor %}
-        coalesce(own.population = other.population, false) and other.is_leaf as is_same_leaf
+        and coalesce(own.population = other.population, false) as is_same_leaf
     from losses
     inner join figures as own
         on losses.study_id = own.study_id and losses.estimate_date = own.estimate_date

@@ -98,8 +98,8 @@ shared_out as (
     from completed
 )
 
--- A measure that one of several merged areas lacks is unknown for the whole. But each of an agency's
--- files is whole on its own geography.
+-- A measure that one of several merged areas lacks is unknown for the whole. But each of an
+-- agency's files is whole on its own geography.
 select
     study_id,
     source,

@@ -36,7 +36,8 @@ FILES = {
     "places v2022": place_file({"9900199990": rising(1001, 4), "9900399990": rising(1003, 4)}, 2020, 2022),
     "census_counts": "area_id,census_date,population\n99001,4/1/2020,5\n99003,4/1/2020,6\n",
     "census_counts of towns": "area_id,census_date,population\nVarrow,4/1/2020,5\nThorn,4/1/2020,6\n",
-    "areas": 'area_id,area_name,parent_id\n98001,"Shire 98001x County, Eastmark",\nN,Norland,\n99001,Varrow County,N\n99003,Pena County,N\n',
+    "areas": 'area_id,area_name,parent_id\n98001,"Shire 98001x County, Eastmark",\nN,Norland,\n'
+    "99001,Varrow County,N\n99003,Pena County,N\n",
     "postcensal_estimates": "area_id,estimate_date,population\n" + "".join(f"{code},2019-07-01,5\n" for code in CODES),
     "studies": "study_id,method,area_id,start_date,end_date\nmine,maricopa_mag,99,2010-04-01,2020-04-01\n",
 }

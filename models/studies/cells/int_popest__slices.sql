@@ -34,8 +34,8 @@ in_scope as (
             when studies.cells = 'unused' then false
             when resolved.source = 'postcensal' and resolved.is_general
                 and resolved.slice_date not between spans.first_date and spans.last_date then false
-            when studies.cells = 'carried' and not (areas.is_leaf and resolved.source = 'postcensal')
-                then false
+            when studies.cells = 'carried'
+                and not (areas.is_leaf and resolved.source = 'postcensal') then false
             when studies.cells = 'indicator' and resolved.source = 'census'
                 then resolved.slice_date = studies.start_date
             when studies.cells = 'indicator'

@@ -89,7 +89,7 @@ select {{ popest.issue(
     severity='warning', check='base_change', area=none, date='estimate_date',
     problem='{previous_study_id} does not reach {estimate_date}, so the change in the linked '
         'series up to that day includes any change of base.',
-    remedy='Close the earlier series at the census.'
+    remedy='Close the earlier series at the census, or extend it to that day.'
 ) }}
 from steps
 where compared = 0

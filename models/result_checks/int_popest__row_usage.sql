@@ -162,9 +162,7 @@ judged as (
             when 'any' then true
             when 'scope' then scope_dates.row_key is not null
             when 'censuses' then placed.row_date in (studies.start_date, studies.end_date)
-            -- A later change is built in only if the linked series goes through it.
-            when 'until_the_end'
-                then placed.row_date <= studies.end_date or placed.source_series is not null
+            when 'until_the_end' then placed.row_date <= studies.end_date
             when 'after_the_opening'
                 then placed.row_date > studies.start_date and placed.row_date <= studies.end_date
             when 'years'
@@ -267,6 +265,8 @@ select
         when used.is_of_other_series then 'it belongs to the series of another census'
         when used.is_of_other_export then 'it is of another study in the export'
         when not used.fits_kind then 'the method does not read the kind ' || used.kind
+        when used.table_name = 'area_changes' and not used.fits_date
+            then 'it comes after the study, so only linked_estimates may follow it'
         when used.fits_area and not coalesce(used.fits_date, false)
             or not coalesce(used.is_in_study or used.fits_date, true)
             then 'the study does not read that date'

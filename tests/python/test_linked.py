@@ -243,6 +243,8 @@ def test_cells_are_carried_as_they_are_or_scaled_with_a_control(built):
     assert cells(built, "state_51_2020_2022", july(2021), 10) == {
         ("51019", sex): cell("51019", 3, 3, sex == "male") for sex in ("male", "female")
     }
+    kinds = "select count(distinct race), count(distinct origin) from marts.population_by_characteristic where study_id = ?"
+    assert built.one(kinds, "state_51_2020_2022") == (6, 2)
     total = sum(cell("51019", 4, group, is_male) for group in range(1, 19) for is_male in (True, False))
     men = cells(built, "state_51_2020_2022", july(2022), 10)["51019", "male"]
     assert built.estimates("state_51_2020_2022")["51019", july(2022)] == 10000

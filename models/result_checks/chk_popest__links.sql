@@ -29,17 +29,25 @@ left_out as (
     group by figures.study_id, figures.yields_to
 ),
 
+-- The example of a step is the largest among the leaves, if any has one.
+sized as (
+    select
+        *,
+        case
+            when base_change != 0
+                then cast(is_leaf as string) || lpad(cast(abs(base_change) as string), 12, '0')
+        end as size
+    from linked
+    where previous_study_id is not null and population is not null
+),
+
 steps as (
     select
         study_id, previous_study_id, min(estimate_date) as estimate_date,
-        count(base_change) as compared,
-        count(case when base_change != 0 and is_leaf then 1 end) as areas,
-        max(case when is_leaf then abs(base_change) end) as most,
-        max_by(area_id, case
-            when is_leaf then lpad(cast(abs(base_change) as string), 12, '0') || area_id
-        end) as example_id
-    from linked
-    where previous_study_id is not null and population is not null
+        count(base_change) as compared, count(size) as areas,
+        max_by(base_change, size || area_id) as example_change,
+        max_by(area_id, size || area_id) as example_id
+    from sized
     group by study_id, previous_study_id
 ),
 
@@ -77,8 +85,8 @@ from left_out
 union all
 select {{ popest.issue(
     severity='warning', check='base_change', area=none, date='estimate_date',
-    problem='On {estimate_date} the study differs from {previous_study_id} in {#areas} area(s), by '
-        'up to {#most} people in {@example_id}. The linked series steps by as much.',
+    problem='On {estimate_date} the study differs from {previous_study_id} in {#areas} area(s), '
+        'such as {@example_id} by {#example_change}. The linked series steps by as much.',
     remedy='See base_change in linked_estimates. If boundaries moved, give the shares in '
         'area_changes, with the study_id {previous_study_id}.'
 ) }}

@@ -48,7 +48,7 @@ def _sources(marts: Marts) -> str:
         "select study_id, min(estimate_date) as first, max(estimate_date) as last from marts.linked_estimates group by 1 order by 2, 1"
     )
     studies = "; ".join(f"{span['study_id']}, {_printed(span['first'])} to {_printed(span['last'])}" for span in spans)
-    return f"From {studies}. A step at a census is not smoothed: see base_change in linked_estimates."
+    return f"From {studies}. Areas stand under their latest parent. A step at a census is not smoothed: see base_change."
 
 
 def write_workbook(marts: Marts, path: Path) -> None:
@@ -74,7 +74,7 @@ def write_workbook(marts: Marts, path: Path) -> None:
             rows = marts.rows(_LINKED.format(measure=measure))
             if rows:
                 words = measure.replace("_", " ")
-                name = f"Linked {words}"[:31]
+                name = f"Linked {words.replace(' population', '')}"
                 contents.append(f"{name}. One series of {words} for each area, on the latest geography")
                 _write_table(book, name, contents[-1], _sources(marts), rows)
         _write_notes(book, notes, marts, contents)

@@ -69,6 +69,7 @@ DETAIL, DATASET = detail_file(["99001", "99003"], 3), county_file(COUNTIES, 2020
         ("DECENNIALPL2010.P1-Data.csv", census_table({"99001": [5]}, ["P1_001N"]), "unknown_layout", "P12 of the 2010 census"),
         ("DECENNIALDHC2020.P12A-Data.csv", census_table({"99001": [5]}, ["P12A_001N"]), "unknown_layout", "P1, H1 or P12"),
         ("metros.csv", intercensal_table({"A": rising(1, 12)}, "Metropolitan Areas"), "unknown_layout", "table of Metropolitan Areas"),
+        ("us.csv", intercensal_table({"A, Ohio": rising(1, 12), "B, Ohoi": rising(1, 12)}), "unknown_area", "Ohoi is not a state"),
         ("table.csv", f"{TITLE}\nGeographic Area,2020-01-04,2020,2021\n.Varrow County,1,2,3\n", "unknown_layout", "cannot be told"),
     ],
 )
@@ -76,6 +77,17 @@ def test_a_file_that_cannot_be_read_for_certain_is_refused_by_name(tmp_path, nam
     [issue] = read(tmp_path, {name: content}).issues
     assert (issue.severity, issue.check_name, issue.source_file) == ("error", check, name)
     assert said in f"{issue.problem} {issue.remedy}"
+
+
+@pytest.mark.parametrize(
+    ("typed", "total"), [("1 200", "1207"), ('"1,200"', "1207"), ("1.200", "1.200 (to be added)"), ("NaN", "NaN (to be added)")]
+)
+def test_a_figure_that_cannot_be_added_for_certain_does_not_pass_for_the_sum(tmp_path, typed, total):
+    table = intercensal_table({"United States": [1207] * 12, ".A County, Ohio": [7] * 12, ".B County, Ohio": [7] * 11 + ["typed"]})
+    states = "SUMLEV,STATE,NAME,ESTIMATESBASE2010,POPESTIMATE2019\n40,39,Ohio,14,15\n"
+    found = read(tmp_path, {"table.csv": table.replace("typed", typed), "nst.csv": states})
+    assert ("39", "2020-04-01", total) in found.rows("census_counts", "area_id, census_date, population")
+    assert "error" not in dict(found.said)
 
 
 def test_a_dataset_that_lost_a_line_says_that_its_state_no_longer_adds_up(tmp_path):
@@ -93,6 +105,7 @@ def test_a_dataset_that_lost_a_line_says_that_its_state_no_longer_adds_up(tmp_pa
         "Geographic Area,43922,,Estimate\n,Census,Estimates Base,2020,2021",
         'Geographic Area,"April 1, 20201",,"July 1, 20202","July 1, 2021"\n,Census,Base,,',
         "Geographic Area,Census,Estimates Base,2020,2021",
+        'GEOGRAPHIC AREA,"APRIL 1, 2020",Unnamed: 2,ESTIMATE,,NOTES\n,CENSUS,BASE,2020.0,2021.0',
     ],
 )
 def test_a_printed_table_is_read_however_its_dates_were_retyped(tmp_path, header):

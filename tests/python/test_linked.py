@@ -97,6 +97,13 @@ def history(seed):
 def built(new_project, popest):
     inputs, project = Inputs(), new_project()
     rivals(inputs)
+    for county in "PQ":
+        carry(inputs, county, {county: None, f"{county}1": county, f"{county}2": county}, {f"{county}1": 1, f"{county}2": 2})
+    add = carry(
+        inputs, "PQ", {"PQ": None, "P": "PQ", "Q": "PQ", "P1": "P", "Q1": "Q", "P3": "P"}, {"P1": 1, "Q1": 1, "P3": 4}, C1980, C1990
+    )
+    for source in ("P2", "Q2"):
+        add("area_changes", effective_date=july(1985), from_area_id=source, to_area_id="P3")
     for seed in SEEDS:
         tangle(inputs, seed)
         counties, people, changes, now = history(seed)
@@ -158,6 +165,11 @@ def test_however_studies_overlap_the_first_is_linked_whole_and_every_parent_is_t
     ranked = "select study_id from intermediate.int_popest__studies where study_id like ? and link_priority > 0 order by link_priority"
     for (first,) in built.rows(ranked, f"t{seed} %")[:1]:
         assert {area for area, row in rows.items() if row[0] == first} == {area for study, area in own if study == first}
+
+
+def test_an_area_that_two_studies_each_have_a_piece_of_is_left_out_with_a_warning(built):
+    assert linked(built, july(1975), "[PQ].?") == {"P1": 1, "Q1": 1}
+    assert "would not add up beside the figures of Q" in said(built, "not_linked")
 
 
 def test_a_leaf_that_another_study_divides_is_no_longer_one(built):

@@ -47,7 +47,7 @@ class BureauFiles:
         if not self.files:
             return
         own = OwnInputs(self.reading, elsewhere)
-        name_states(self.files)
+        self.reading.issues += name_states(self.files)
         self.reading.issues += name_areas(self.files, own)
         for file in self.files:
             with self.reading.blaming(file.source):

@@ -14,7 +14,7 @@ def _differences(first: str, second: str, reading: Reading) -> list[tuple[str, s
     return reading.cursor.execute(f"""
         select area_id, day, try_cast(one.value as bigint) as own, try_cast(other.value as bigint) as theirs, one.source_line
         from ({first}) as one join ({second}) as other using (area_id, day)
-        where abs(try_cast(one.value as double) - try_cast(other.value as double)) >= 1
+        where own != theirs and abs(try_cast(one.value as double) - try_cast(other.value as double)) >= 1
         order by abs(own - theirs) desc, area_id, day
     """).fetchall()
 

@@ -6,13 +6,13 @@ from popest.database import literal
 from popest.readers.bureau.files import CELLS, BureauFile
 from popest.readers.reading import Reading
 
-_VALUE = "case when regexp_matches(value, '^[0-9]{1,3}(,[0-9]{3})+$') then replace(value, ',', '') else value end"
+_VALUE = "case when regexp_matches(value, '^[0-9]{1,3}([, ][0-9]{3})+$') then translate(value, ', ', '') else value end"
 _NO_FIGURE = "'', 'X', '(X)', 'A'"
-# A figure that cannot be added stands for the sum, so that the input checks report it.
-_SUM = """coalesce(
-    max(case when try_cast(value as double) is null then value else value || '?' end)
-        filter (not regexp_matches(value, '^[0-9]{1,12}([.][0-9]+)?$')),
-    regexp_replace(sum(try_cast(value as decimal(24, 8)))::varchar, '[.]0{8}$', '')
+_IS_PLAIN = "regexp_matches(value, '^[0-9]{1,12}([.]([0-9]{1,2}|[0-9]{4,}))?$')"  # 1.234 may be over a thousand
+# A figure that cannot be added stands for the sum, marked so that the input checks report it and do not read it.
+_SUM = f"""coalesce(
+    max(case when value in ({_NO_FIGURE}) then value else value || ' (to be added)' end) filter (not {_IS_PLAIN}),
+    regexp_replace(sum(try_cast(value as decimal(24, 8)))::varchar, '[.]0{{8}}$', '')
 )"""
 
 

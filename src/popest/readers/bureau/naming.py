@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
 from popest.readers.bureau.files import BureauFile
@@ -44,11 +44,15 @@ def _pairs(own: list[Sized], known: list[Sized], needs_like_size: bool) -> list[
     return pairs
 
 
-def name_states(files: list[BureauFile]) -> None:
+def name_states(files: list[BureauFile]) -> Iterator[Issue]:
     """Gives every area its state's code and name: those that the folder's files have, or else the usual ones."""
     names = STATES | {code: name for file in files if file.has_codes for code, name in file.states.items()}
     codes = {name: code for listed in (STATES, names) for code, name in listed.items()}
     for file in files:
+        strays = [area for area in file.areas.values() if area.state and area.state not in codes]
+        if not file.has_codes and strays and any(area.state in codes for area in file.areas.values()):
+            problem = f"{strays[0].state} is not a state, though the table's other lines name one."
+            yield Issue("error", "unknown_area", file.source, problem, "Correct the name, or download the table again.", value=strays[0].id)
         for key, area in file.areas.items():
             state = area.state if file.has_codes else codes.get(area.state, area.state)
             own = replace(area, state=state, state_name=names.get(state, state))

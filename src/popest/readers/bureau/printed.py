@@ -43,16 +43,16 @@ def read_printed_table(sheet: Sheet, reading: Reading, is_named_as_input: bool) 
 def _title(sheet: Sheet, top: int) -> re.Match[str] | None:
     """A copy that has lost its title may still have the citation at its foot."""
     above = " ".join(" ".join(cells[0].split()) for _, cells in sheet.head[:top])
-    if (found := _TITLE.search(above)) or not any("Base" in cell for _, cells in sheet.head[top : top + 2] for cell in cells):
+    if (found := _TITLE.search(above)) or not any("base" in cell.lower() for _, cells in sheet.head[top : top + 2] for cell in cells):
         return found
     return _TITLE.search(" ".join(" ".join(cells[0].split()) for _, cells in deque(sheet.lines(), 8)))
 
 
 def _day(heading: str) -> str | None:
-    """As it is printed, with any footnote digit; or as a spreadsheet has retyped it."""
-    if found := re.search(r"(April|July) 1, ((?:19|20)\d\d)", heading):
-        return (census_day if found[1] == "April" else july)(int(found[2]))
-    if re.fullmatch(r"(19|20)\d\d\d?", heading):
+    """Of a heading in lower case: as it is printed, with any footnote digit, or as a spreadsheet has retyped it."""
+    if found := re.search(r"(april|july) 1, ((?:19|20)\d\d)", heading):
+        return (census_day if found[1] == "april" else july)(int(found[2]))
+    if re.fullmatch(r"(19|20)\d\d(\d|[.]0)?", heading):
         return july(int(heading[:4]))
     if re.fullmatch(r"[34]\d{4}", heading):
         heading = str(dt.date(1899, 12, 30) + dt.timedelta(int(heading)))
@@ -67,17 +67,17 @@ def _day(heading: str) -> str | None:
 
 
 def _days(sheet: Sheet, header: list[Line]) -> dict[int, str]:
-    """The day of each column that is read. The series starts from the base, so the census column beside it is not."""
+    """The day of each column that is read. The series starts from the base, so the census column beside it is not, nor one of notes."""
     days, unknown, base, census = {}, [], None, None
     for position, cells in list(enumerate(zip_longest(*(cells for _, cells in header), fillvalue="")))[1:]:
-        texts = [" ".join(cell.split()) for cell in cells if cell and not merged(cell)]
-        if texts and re.fullmatch(r"Census\d?", texts[-1]) and census is None:
+        texts = [" ".join(cell.lower().split()) for cell in cells if cell and not merged(cell) and not cell.startswith("Unnamed: ")]
+        if texts and re.fullmatch(r"census\d?", texts[-1]) and census is None:
             census = position
         if day := next(filter(None, map(_day, reversed(texts))), None):
             days[position] = day
-        elif "Base" in "".join(texts):
+        elif "base" in "".join(texts):
             base = position
-        elif texts and position != census:
+        elif position != census and re.search(r"\d", "".join(texts)):
             unknown.append(texts[-1])
     opening = census_day(int(min(days.values(), default="0000")[:3]) * 10)
     if base is not None:

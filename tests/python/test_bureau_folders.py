@@ -21,6 +21,8 @@ FILES = {
     "v2019": county_file(counties(11), 2010, 2019),
     "v2019 of Norland": county_file(counties(11, codes=CODES[1:]), 2010, 2019),
     "v2020": county_file(counties(12), 2010, 2020),
+    "v2020 of Norland": county_file(counties(12, codes=CODES[1:]), 2010, 2020),
+    "DECENNIALPL2010.P1": census_table({"09001": [1]}, ["P001001"]),
     "v2022": county_file(counties(4), 2020, 2022),
     "states v2019": state_file(states(11), 2010, 2019),
     "states v2022": state_file(states(4), 2020, 2022),
@@ -103,6 +105,16 @@ def implied(found):
             {"state_99_2010_2020": (CLOSED, 10)},
             {"bases_differ": "in 2 area(s)", "partly_used": "Add cc-est2020int-alldata-99.csv"},
         ),
+        (
+            "v2019, v2020 of Norland, intercensal",
+            {"us_2010_2020": (CLOSED, 10), "state_99_2010_2020": (CLOSED, 0)},
+            {"competing_studies": "v2020 of Norland.csv: state_99_2010_2020"},
+        ),
+        (
+            "v2019, v2020 of Norland, intercensal, DECENNIALPL2010.P1",
+            {"state_98_2010_2020": (CLOSED, 10), "state_99_2010_2020": (CLOSED, 10)},
+            {"not_read": "no series of its areas ends at that census"},
+        ),
         ("DECENNIALPL2020.P1", {}, {"unused_counts": "Add co-est2020.csv, or a study of your own"}),
     ],
 )
@@ -115,6 +127,11 @@ def test_what_can_be_closed_is_and_the_rest_is_carried_or_accounted_for(tmp_path
             texts[issue.check_name] = f"{texts.get(issue.check_name, '')} {issue.source_file}: {issue.problem} {issue.remedy}"
     assert texts.keys() == said.keys()
     assert all(words in texts[check] for check, words in said.items()), texts
+
+
+def test_a_state_that_is_a_study_of_its_own_takes_its_own_latest_vintage(tmp_path):
+    found = folder(tmp_path, "v2019, v2020 of Norland, intercensal, DECENNIALPL2010.P1")
+    assert set(found.rows("postcensal_estimates", "area_id[:2], source_file")) == {("98", "v2019.csv"), ("99", "v2020 of Norland.csv")}
 
 
 def test_some_of_the_states_or_counties_do_not_pass_for_the_whole(tmp_path):

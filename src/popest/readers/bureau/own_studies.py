@@ -32,7 +32,7 @@ def add_counts(decade: int, study: Study | None, supplier: Supplier) -> None:
         supplier.add_areas(listed, (opening + closing)[0].source, str(decade))
     for measure in (POPULATION, HOUSING, OCCUPIED, CELLS):
         for year, files in ((decade, bases + opening), (decade + 10, closing)):
-            runs = [run for run in (study.runs if study else []) if measure in (run.measure, POPULATION * (run.measure == CELLS))]
+            runs = [run for run in (study.runs if study else []) if run.gives(measure)]
             is_given = study and any(year == decade or run.first.count for run in runs)
             waiting = known - set(study.areas.ids.values()) if study and is_given else set(known)
             for file in files:

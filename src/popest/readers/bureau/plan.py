@@ -57,6 +57,14 @@ class Run:
         return False, series.kind == INTERCENSAL, series.vintage
 
     @property
+    def merit(self) -> tuple[int, ...]:
+        """Of two that are closed, the one from the later vintage is better."""
+        return *self.standing, self.first.series.vintage if self.first.series else 0
+
+    def gives(self, measure: str) -> bool:
+        return self.measure == measure or (self.measure, measure) == (CELLS, POPULATION)
+
+    @property
     def is_of_places(self) -> bool:
         return self.level in (PLACE, PART)
 
@@ -127,9 +135,8 @@ class Planner:
                 return False
         for other in runs:
             states = other.sources.keys() | ({""} if other.sources.keys() >= THE_NATION else set())
-            gives_it = other.measure == run.measure or (other.measure, run.measure) == (CELLS, POPULATION)
             is_as_fine = other.is_of_places == run.is_of_places and LEVELS.index(other.level) >= LEVELS.index(run.level)
-            if gives_it and is_as_fine and states >= run.sources.keys() and other.standing >= run.standing:
+            if other.gives(run.measure) and is_as_fine and states >= run.sources.keys() and other.merit >= run.merit:
                 # Beside closed cells, a series of totals is closed too.
                 series = run.first.series
                 has_totals = run.first.is_closed and series is not None and series.measure != other.measure
@@ -152,15 +159,18 @@ class Planner:
 
 def group_runs(runs: list[Run], everywhere: set[str], keeps_states_together: bool) -> list[list[Run]]:
     """The runs of each study, the chief one first. Each state is a study of its own unless a run has `everywhere`."""
-    groups: dict[tuple[object, ...], list[Run]] = {}
+    pieces: dict[tuple[object, ...], list[Run]] = {}
     for run in runs:
         is_whole = keeps_states_together or run.sources.keys() >= everywhere - ({_HAWAII} if run.is_of_places else set())
         for sources in [run.sources] if is_whole else [{state: own} for state, own in run.sources.items()]:
-            groups.setdefault((run.level, run.standing, tuple(sources)), []).append(replace(run, sources=sources))
+            pieces.setdefault((run.measure, run.level, tuple(sources)), []).append(replace(run, sources=sources))
+    groups: dict[tuple[object, ...], list[Run]] = {}
+    for run in (max(rivals, key=lambda run: run.merit) for rivals in pieces.values()):
+        groups.setdefault((run.level, run.standing, tuple(run.sources)), []).append(run)
 
     def place(group: list[Run]) -> tuple[object, ...]:
         run, is_housing = group[0], all(run.measure == HOUSING for run in group)
-        breadth = (run.level == NATION, not run.standing[1], -len(run.sources), PUERTO_RICO in run.sources)
+        breadth = (run.level == NATION, PUERTO_RICO in run.sources, not run.standing[1], -len(run.sources))
         return run.is_of_places, is_housing, *breadth, -LEVELS.index(run.level), -run.standing[2]
 
     return sorted(groups.values(), key=place)

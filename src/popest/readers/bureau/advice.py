@@ -71,7 +71,9 @@ def why_unused(file: BureauFile, used: list[BureauFile]) -> str:
     ]
     if not rivals:
         return "no series of its areas ends at that census"
-    rival = max(rivals, key=lambda other: (other.decade == file.decade, other.kind == file.kind, other.finest == file.finest))
+    kind = INTERCENSAL if file.kind == COUNT else file.kind
+    rivals.sort(key=lambda other: other.finest != file.finest)
+    rival = max(rivals, key=lambda other: (other.decade == file.decade, other.measure == file.measure, other.kind == kind))
     if rival.kind == file.kind == POSTCENSAL and rival.vintage > file.vintage:
         return f"{rival.source} is a later vintage"
     if rival.kind == INTERCENSAL and file.kind == POSTCENSAL:

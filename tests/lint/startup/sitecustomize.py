@@ -9,6 +9,7 @@ import hashlib
 import importlib.util
 import marshal
 import os
+import threading
 from pathlib import Path
 
 gc.set_threshold(200_000, 10, 10)
@@ -25,7 +26,7 @@ if "TEMPLATE_CACHE" in os.environ and importlib.util.find_spec("jinja2"):
         key = repr((jinja2.__version__, type(environment), sorted(environment.extensions), source))
         path = Path(os.environ["TEMPLATE_CACHE"], hashlib.sha256(key.encode()).hexdigest())
         if not path.exists():
-            scratch = path.with_suffix(f".{os.getpid()}")
+            scratch = path.with_suffix(f".{os.getpid()}-{threading.get_ident()}")
             scratch.write_bytes(marshal.dumps(compile_anew(environment, source)))
             scratch.replace(path)
         return marshal.loads(path.read_bytes())

@@ -61,6 +61,9 @@ DETAIL, DATASET = detail_file(["99001", "99003"], 3), county_file(COUNTIES, 2020
         ("cc-est2021-alldata.csv", without(DETAIL, 115), "ragged_line", "Peña County lacks lines for 2021-07-01"),
         ("cc-est2021-alldata.csv", DETAIL.replace(",6,3\n", ",6,4\n", 1), "total_row", "cells of Varrow County on 2020-04-01 add up to"),
         ("co-est.csv", DATASET + DATASET.splitlines()[-1], "duplicate_row", "repeats line 4"),
+        ("co-est.csv", DATASET.replace("POPESTIMATE2021", "popestimate2020"), "repeated_column", "POPESTIMATE2020 appears twice"),
+        ("cc-est2021-alldata.csv", DETAIL.replace("CTYNAME", "YEAR"), "repeated_column", "YEAR appears twice"),
+        ("DECENNIALPL2020.P1-Data.csv", census_table({"99001": [5, 6]}, ["P1_001N"] * 2), "repeated_column", "P1_001N appears twice"),
         ("co-est.csv", DATASET[:-9], "ragged_line", "does not fit the header"),
         ("co-est.csv", DATASET.replace("050,99,001", "050,99,"), "missing_value", "code of its county"),
         ("cbsa.csv", DATASET.replace("050,", "310,"), "unknown_layout", "summary level 310"),
@@ -128,6 +131,11 @@ def test_what_is_hidden_in_an_agencys_workbook_is_read_with_a_warning(tmp_path):
     found = Read(tmp_path)
     assert (found.said, series(found, "Varrow County, Norland")) == ([("warning", "hidden_cells")], SERIES)
     assert "row 4, column C" in found.issues[0].problem
+
+
+def test_a_heading_may_stand_twice_if_its_column_is_not_read(tmp_path):
+    rows = [["SUMLEV", "MUNICIPIO", "NAME", "ESTIMATESBASE2020", "POPESTIMATE2020", "X", "X"], [50, 3, "Orilla Municipio", 7, 8, 1, 2]]
+    assert series(read(tmp_path, {"prm.csv": text(rows)}), "72003") == {"2020-04-01": "7", "2020-07-01": "8"}
 
 
 def test_puerto_ricos_files_have_no_state_code(tmp_path):

@@ -6,7 +6,7 @@ from popest.readers.bureau.agreement import check_sums
 from popest.readers.bureau.counts import is_count_table, read_counts
 from popest.readers.bureau.datasets import read_dataset, read_months
 from popest.readers.bureau.detail import read_detail
-from popest.readers.bureau.files import BureauFile, header_of
+from popest.readers.bureau.files import BureauFile, Header
 from popest.readers.bureau.naming import name_areas, name_states
 from popest.readers.bureau.own import OwnInputs
 from popest.readers.bureau.printed import read_printed_table
@@ -27,7 +27,7 @@ class BureauFiles:
         return bool(files)
 
     def _read_estimates(self, sheet: Sheet, is_named_as_input: bool) -> list[BureauFile]:
-        header, file = header_of(sheet).keys(), None
+        header, file = Header(sheet).keys(), None
         if header == {"YEAR", "MONTH", "TOT_POP"}:
             file = read_months(sheet, self.reading)
         elif "SUMLEV" not in header:

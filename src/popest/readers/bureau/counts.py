@@ -10,11 +10,11 @@ from popest.readers.bureau.files import (
     OCCUPIED,
     POPULATION,
     BureauFile,
+    Header,
     Labels,
     Loader,
     body,
     census_day,
-    header_of,
 )
 from popest.readers.bureau.geography import COUNTY, PLACE, STATE, Area
 from popest.readers.model import Issue, Refused, Sheet
@@ -38,7 +38,7 @@ def is_companion(name: str) -> bool:
 
 
 def is_count_table(sheet: Sheet) -> bool:
-    header = header_of(sheet)
+    header = Header(sheet)
     return "GEO_ID" in header and any(re.fullmatch(r"[PH]\w*(_\d{3}N|\d{6}|\d{3}[A-Z]\d{3})", heading) for heading in header)
 
 
@@ -57,7 +57,7 @@ def _year(source: str) -> int:
 
 def read_counts(sheet: Sheet, reading: Reading) -> list[BureauFile]:
     """A file for each measure that the table has."""
-    header, year, loaders = header_of(sheet), _year(sheet.source), {}
+    header, year, loaders = Header(sheet), _year(sheet.source), {}
     for measure, (letter, table, lines) in _TABLES.items():
         named = {_heading(letter, table, line, year): labels | {"day": census_day(year)} for line, labels in lines.items()}
         if named.keys() <= header.keys():

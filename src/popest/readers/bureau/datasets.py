@@ -11,10 +11,10 @@ from popest.readers.bureau.files import (
     POPULATION,
     POSTCENSAL,
     BureauFile,
+    Header,
     Loader,
     body,
     census_day,
-    header_of,
 )
 from popest.readers.bureau.geography import COUNTY, NATION, PART, PLACE, PUERTO_RICO, STATE, US, Area
 from popest.readers.model import Refused, Sheet
@@ -37,7 +37,7 @@ UNITED_STATES = Area(US, "United States", NATION, "")
 
 
 def lines_by_area(sheet: Sheet) -> Iterator[tuple[int, Area, list[str]]]:
-    header, known = header_of(sheet), dict[tuple[str, ...], Area | None]()
+    header, known = Header(sheet), dict[tuple[str, ...], Area | None]()
     codes = [header.get(name) for name in ("SUMLEV", "STATE", "MUNICIPIO" if "MUNICIPIO" in header else "COUNTY", "PLACE")]
     names = [next((header[name] for name in any_of if name in header), None) for any_of in (("CTYNAME", "NAME"), ("STNAME", "STATENAME"))]
     for line, cells in body(sheet):
@@ -68,10 +68,10 @@ def _area(line: int, codes: tuple[str, ...], names: list[str], has_municipios: b
 
 
 def read_dataset(sheet: Sheet, reading: Reading) -> BureauFile | None:
-    header = header_of(sheet)
+    header = Header(sheet)
     found = [
-        (position, measure, role, int(match["year"]), match.groupdict().get("month"))
-        for heading, position in header.items()
+        (header[heading], measure, role, int(match["year"]), match.groupdict().get("month"))
+        for heading in header
         for pattern, measure, role in _COLUMNS
         if (match := re.fullmatch(pattern, heading))
     ]
@@ -105,7 +105,7 @@ def read_dataset(sheet: Sheet, reading: Reading) -> BureauFile | None:
 
 def read_months(sheet: Sheet, reading: Reading) -> BureauFile:
     """US-EST00INT-TOT, which runs from one census to the next."""
-    header = header_of(sheet)
+    header = Header(sheet)
     loader, days = Loader(sheet, reading, {header["TOT_POP"]: {}}, ("day",)), []
     for line, cells in body(sheet):
         days.append(f"{cells[header['YEAR']]}-{cells[header['MONTH']].zfill(2)}-01")

@@ -10,10 +10,10 @@ from popest.readers.bureau.files import (
     INTERCENSAL,
     POSTCENSAL,
     BureauFile,
+    Header,
     Labels,
     Loader,
     census_day,
-    header_of,
     july,
 )
 from popest.readers.model import Refused, Sheet
@@ -65,7 +65,7 @@ def year_key(name: str, codes: int) -> tuple[str, int, list[str | None]] | None:
 
 
 def read_detail(sheet: Sheet, reading: Reading) -> BureauFile | None:
-    header = header_of(sheet)
+    header = Header(sheet)
     named = next((columns for columns in _COLUMN_SETS if columns.keys() <= header.keys()), None)
     if not named or header.keys() & {"SEX", "RACE", "ORIGIN"}:
         return None
@@ -88,7 +88,7 @@ def read_detail(sheet: Sheet, reading: Reading) -> BureauFile | None:
     return file
 
 
-def _keys(sheet: Sheet, header: dict[str, int], age_at: int | None) -> tuple[dict[str, str | None], dict[str, str | None], str, int]:
+def _keys(sheet: Sheet, header: Header, age_at: int | None) -> tuple[dict[str, str | None], dict[str, str | None], str, int]:
     """Vintages share their codes, so the name says which it is. Only the 2000-2010 intercensal file is known by its ages."""
     years, codes = set(), set()
     for _, _, cells in lines_by_area(sheet):

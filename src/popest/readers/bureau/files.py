@@ -1,6 +1,6 @@
 """A Bureau file of any layout, as its areas and a query of its figures."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
@@ -99,8 +99,31 @@ class Loader:
         return file
 
 
-def header_of(sheet: Sheet) -> dict[str, int]:
-    return {cell.upper(): position for position, cell in enumerate(sheet.head[0][1]) if cell}
+class Header(Mapping[str, int]):
+    """The position of each heading of a dataset. One that stands twice is refused as soon as its column is wanted."""
+
+    def __init__(self, sheet: Sheet) -> None:
+        self.line, cells = sheet.head[0]
+        self.positions: dict[str, list[int]] = {}
+        for position, cell in enumerate(cells):
+            if cell:
+                self.positions.setdefault(cell.upper(), []).append(position)
+
+    def __getitem__(self, heading: str) -> int:
+        first, *others = self.positions[heading]
+        if others:
+            problem = f"The column {heading} appears twice: as columns {first + 1} and {others[0] + 1}."
+            raise Refused("repeated_column", problem, "Keep one of them, or download the file again.", self.line, heading)
+        return first
+
+    def __contains__(self, heading: object) -> bool:
+        return heading in self.positions
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.positions)
+
+    def __len__(self) -> int:
+        return len(self.positions)
 
 
 def body(sheet: Sheet) -> Iterator[tuple[int, list[str]]]:

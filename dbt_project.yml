@@ -35,6 +35,8 @@ models:
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
       +pre-hook: "{{ popest.require_gate() }}"
+      population_by_characteristic:
+        +materialized: "{{ 'popest_keyed_view' if target.type == 'duckdb' else 'table' }}"
       chk_popest__gate:
         +schema: popest_checks
         +materialized: popest_table

@@ -60,6 +60,9 @@ macros:
   - {name: sorted_list, config: *hidden}
   - {name: default__sorted_list, config: *hidden}
   - {name: spark__sorted_list, config: *hidden}
+  - {name: checksum_of, config: *hidden}
+  - {name: default__checksum_of, config: *hidden}
+  - {name: spark__checksum_of, config: *hidden}
   - {name: number_of, config: *hidden}
   - {name: default__number_of, config: *hidden}
   - {name: spark__number_of, config: *hidden}
@@ -77,8 +80,11 @@ macros:
   - {name: table_comments, config: *hidden}
   - {name: default__table_comments, config: *hidden}
   - {name: spark__table_comments, config: *hidden}
+  - {name: materialization_popest_keyed_view_duckdb, config: *hidden}
   - {name: materialization_popest_table_duckdb, config: *hidden}
   - {name: materialization_popest_table_default, config: *hidden}
+  - {name: build_keyed_view, config: *hidden}
+  - {name: describe_mart, config: *hidden}
   - {name: build_duckdb_table, config: *hidden}
   - {name: build_spark_table, config: *hidden}
   - {name: is_building, config: *hidden}
@@ -199,6 +205,7 @@ macros:
   - {name: refuse_tables, config: *hidden}
   - {name: cells_left, config: *hidden}
   - {name: two_way_job, config: *hidden}
+  - {name: filled_cells, config: *hidden}
   - {name: raked_cells, config: *hidden}
   - {name: fit_factors, config: *hidden}
   # rounding
@@ -210,4 +217,5 @@ macros:
   - {name: label_rows, config: *hidden}
   - {name: round_job, config: *hidden}
   # tests
+  - {name: test_unique_cells, config: *hidden}
   - {name: duckdb__get_unit_test_sql, config: *hidden}

@@ -9,7 +9,7 @@
 {% endmacro %}
 
 {% macro rule_key(rule) -%}
-    case {{ rule }} {% for text in popest.cell_rules() %}when '{{ text }}' then {{ loop.index }} {% endfor %}end
+    cast(case {{ rule }} {% for text in popest.cell_rules() %}when '{{ text }}' then {{ loop.index }} {% endfor %}end as tinyint)
 {%- endmacro %}
 
 {% macro each_rule() -%}

@@ -91,6 +91,17 @@
 {% macro default__key_type() %}{{ return('int') }}{% endmacro %}
 {% macro spark__key_type() %}{{ return('bigint') }}{% endmacro %}
 
+{# A well-mixed 64-bit hash of some columns. #}
+{% macro checksum_of(columns) -%}
+    {{ return(adapter.dispatch('checksum_of', 'popest')(columns | join(', '))) }}
+{%- endmacro %}
+{% macro default__checksum_of(columns) -%}
+    hash(hash({{ columns }}))
+{%- endmacro %}
+{% macro spark__checksum_of(columns) -%}
+    xxhash64(to_json(struct({{ columns }})))
+{%- endmacro %}
+
 {# dbt-spark's session method loads an empty cell of a seed as the text None. #}
 {% macro seed_cell(column) -%}
     {{ return(adapter.dispatch('seed_cell', 'popest')(column)) }}

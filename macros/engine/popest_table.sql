@@ -13,19 +13,19 @@
         create or replace table {{ this }} as (
             {{ get_select_subquery(compiled_code) if has_contract else compiled_code }}
         );
-        {% if has_contract %}
-        comment on table {{ this }} is '{{ model.description | replace("'", "''") }}';
-        {% for column in model.columns.values() %}
-        comment on column {{ this }}.{{ column.name }} is '{{ column.description | replace("'", "''") }}';
-        {% endfor %}
-        {% else %}
-        {{ popest.stamp() }}
-        {% endif %}
+        {{ popest.describe_mart('table') if has_contract else popest.stamp() }}
     {% endcall %}
     {% if post_hooks %}{{ run_hooks(post_hooks) }}{% endif %}
     {% do adapter.commit() %}
     {% if post_hooks %}{{ run_hooks(post_hooks, inside_transaction=false) }}{% endif %}
     {{ return({'relations': [this.incorporate(type='table')]}) }}
+{% endmacro %}
+
+{% macro describe_mart(kind) %}
+    comment on {{ kind }} {{ this }} is '{{ model.description | replace("'", "''") }}';
+    {% for column in model.columns.values() %}
+    comment on column {{ this }}.{{ column.name }} is '{{ column.description | replace("'", "''") }}';
+    {% endfor %}
 {% endmacro %}
 
 {% macro build_spark_table() %}

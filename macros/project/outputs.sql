@@ -16,7 +16,7 @@
         'scope': dict(study_id='string', table_name='string', area_id='string', kind='string', first_date='date', last_date='date'),
         'cells': dict(place, cell_id='int', unrounded='double', rounded='bigint', rule='string'),
         'top_margin': dict(place, cell_id='int', rounded='bigint'),
-        'leaf_cells': dict(control_key=key, residence_key='int', area_key=key, cell_id='int', value='double', rule_key='int'),
+        'leaf_cells': dict(control_key=key, residence_key='int', area_key=key, cell_id='int', value='double', rule_key='tinyint'),
         'top_cells': dict(place, cell_id='int', measure='string', value='double', rule='string'),
         'type_totals': dict(place, residence='string', value='double', whole='bigint'),
         'unscaled_cells': dict(

@@ -9,11 +9,11 @@
         column_labels=column_labels, is_unique=is_unique, on_failure=on_failure) %}
     {% set fit = popest.fit_factors(job, tolerance, max_rounds) %}
     {% do job.update({
-        'cells': popest.raked_cells(job, fit, carry),
         'rows': popest.work_table('fitted_rows',
             'select r.*, fit.rounds, fit.gap from ' ~ job.rows ~ ' as r inner join ' ~ fit.rows ~ ' as fit on r.row_key = fit.row_key'),
     }) %}
-    {% set rounded = popest.round_job(job, rows=rows, columns=columns, carry=carry, row_carry=['rounds', 'gap']) %}
+    {% set rounded = popest.round_job(job, filled=popest.raked_cells(popest.filled_cells(job), fit, carry),
+        rows=rows, columns=columns, carry=carry, row_carry=['rounds', 'gap']) %}
     {% if on_failure == 'stop' %}
         {{ rounded }}
     {% else %}

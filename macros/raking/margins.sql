@@ -109,3 +109,8 @@
     {% endif %}
     {{ return(job) }}
 {% endmacro %}
+
+{# A cell of zero stays zero, so raking and rounding pass it by. In a national table, a third are. #}
+{% macro filled_cells(job) -%}
+    (select * from {{ job.cells }} as every_cell where amount > 0)
+{%- endmacro %}

@@ -6,18 +6,18 @@
     select
         {{ popest.listed(by + rows, 'r') }}{{ popest.listed(columns, 'c') }}{{ popest.listed(carry, 'cells') }}
         cells.unraked, cells.amount as raked, cells.rounds, cells.gap
-    from {{ popest.raked_cells(job, fit, carry) }} as cells
+    from {{ popest.raked_cells(job.cells, fit, carry) }} as cells
     inner join {{ job.rows }} as r on cells.row_key = r.row_key
     inner join {{ job.columns }} as c on cells.column_key = c.column_key
 {% endmacro %}
 
-{# The job's cells, each times the factors of its row and column. #}
-{% macro raked_cells(job, fit, carry) %}
+{# Keyed cells, each times the factors of its row and column. #}
+{% macro raked_cells(cells, fit, carry) %}
     (
         select
             {{ popest.listed(carry, 'cells') }}cells.row_key, cells.column_key, cells.amount as unraked,
             cells.amount * row_fit.factor * column_fit.factor as amount, row_fit.rounds, row_fit.gap
-        from {{ job.cells }} as cells
+        from {{ cells }} as cells
         inner join {{ fit.rows }} as row_fit on cells.row_key = row_fit.row_key
         inner join {{ fit.columns }} as column_fit on cells.column_key = column_fit.column_key
     )
@@ -33,7 +33,7 @@
         {% set uncarried %}
             select margin.* from {{ job[side ~ 's'] }} as margin
             left join (
-                select cells.{{ side }}_key, sum(cells.amount * sign(other.target)) as total from {{ job.cells }} as cells
+                select cells.{{ side }}_key, sum(cells.amount * sign(other.target)) as total from {{ popest.filled_cells(job) }} as cells
                 inner join {{ job[other ~ 's'] }} as other on cells.{{ other }}_key = other.{{ other }}_key
                 group by cells.{{ side }}_key
             ) as carried on carried.{{ side }}_key = margin.{{ side }}_key
@@ -47,17 +47,18 @@
     {% set state = namespace(
         rows='(select table_key, row_key, target, 0e0 as factor, 0e0 as next_factor, 0 as rounds, 0e0 as miss, -1e0 as earlier_misses, '
         ~ 'true as is_open from ' ~ job.rows ~ ')',
-        columns='(select column_key, sign(target) as factor from ' ~ job.columns ~ ')', cells=job.cells, open=1) %}
+        columns='(select column_key, sign(target) as factor, true as is_open from ' ~ job.columns ~ ')',
+        cells=popest.filled_cells(job), open=1) %}
     {% for round in range(max_rounds + 1) if state.open > 0 %}
         {% if round % 40 == 20 %}
             {#- A few sparse tables can take hundreds of rounds, which need not read the cells of all the others. #}
             {% set state.cells = popest.work_table('open_cells',
-                'select * from ' ~ job.cells ~ ' as cells where row_key in (select row_key from ' ~ state.rows ~ ' where is_open)') %}
+                'select * from ' ~ popest.filled_cells(job) ~ ' as cells where row_key in (select row_key from ' ~ state.rows ~ ' where is_open)') %}
         {% endif %}
         {% if round > 0 %}
             {% set column_query %}
                 select
-                    c.column_key,
+                    c.column_key, sums.column_key is not null as is_open,
                     case when sums.column_key is null then before.factor else coalesce(c.target / nullif(sums.total, 0), 0) end as factor
                 from {{ job.columns }} as c
                 inner join {{ state.columns }} as before on c.column_key = before.column_key
@@ -74,7 +75,7 @@
             with sums as (
                 select cells.row_key, sum(cells.amount * c.factor) as total
                 from {{ state.cells }} as cells
-                inner join {{ state.columns }} as c on cells.column_key = c.column_key
+                inner join {{ state.columns }} as c on cells.column_key = c.column_key and c.is_open
                 group by cells.row_key
             ),
 

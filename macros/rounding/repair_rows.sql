@@ -1,6 +1,6 @@
 {#
     Moves units within columns, from rows that hold too many to rows that hold too few, until every row is exact.
-    Returns a work table of the cells whose first rounding is reversed.
+    `cells` are those with a fraction. Returns a work table of the cells whose first rounding is reversed.
 
     Most units move directly: first within groups of rows, which leaves a group's column totals as they are, and
     then between groups. Any left after a fixed number of rounds travel along chains: rows are labelled with
@@ -60,7 +60,7 @@
     {{ return(state.flips) }}
 {% endmacro %}
 
-{# The cells with a fraction in the chosen rows, as they now stand. `luck` orders them the same way on any engine. #}
+{# The cells of the chosen rows, as they now stand. `luck` orders them the same way on any engine. #}
 {% macro movable_cells(cells, state, columns, chosen, round) %}
     {% set mixed = '((cast(r.row_place as bigint) * 7919 + cast(c.column_place as bigint) * 104729 + ' ~ round * 350377 ~ ') % 1048573)' %}
     select
@@ -71,7 +71,7 @@
     inner join {{ state.rows }} as r on cells.row_key = r.row_key
     inner join {{ columns }} as c on cells.column_key = c.column_key
     left join {{ state.flips }} as flips on cells.row_key = flips.row_key and cells.column_key = flips.column_key
-    where cells.is_movable and {{ chosen }}
+    where {{ chosen }}
 {% endmacro %}
 
 {# One round of moves among `candidates`: within a column and `lane`, up cells give and down cells take, as far as their rows have `room`. #}

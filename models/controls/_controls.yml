@@ -164,3 +164,4 @@ models:
       - {name: unrounded, description: "{{ doc('popest_unrounded') }}"}
       - {name: rounded, description: "{{ doc('popest_rounded') }}"}
       - {name: rule, description: "{{ doc('popest_rule') }}"}
+      - {name: total_key, description: "{{ doc('popest_total_key') }}"}

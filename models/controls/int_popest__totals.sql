@@ -57,7 +57,8 @@ select
     sums.measure,
     sums.unrounded,
     cast(coalesce(covering.rounded, sums.rounded) as bigint) as rounded,
-    case when covering.rounded is null then sums.rule else 'largest remainder' end as rule
+    case when covering.rounded is null then sums.rule else 'largest remainder' end as rule,
+    {{ popest.number_of(['sums.study_id', 'sums.area_id', 'sums.estimate_date']) }} as total_key
 from sums
 left join covering
     on sums.study_id = covering.study_id and sums.area_id = covering.area_id

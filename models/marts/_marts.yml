@@ -263,9 +263,9 @@ models:
   - name: population_by_characteristic
     description: One row for each study, area, date and cell. It holds no totals, so an area's cells add up to its population_estimates row.
     data_tests:
-      - unique_key:
+      - unique_cells:
           name: popest_population_by_characteristic_key
-          arguments: {columns: [study_id, area_id, estimate_date, sex, age, race, origin, residence]}
+          arguments: {labels: [sex, age, race, origin, residence]}
           # `popest build` of a folder with no census characteristics leaves the marts of cells empty.
           config: &with_cells
             enabled: "{{ project_name == 'popest' and 'census_characteristics' in var('popest_stored_tables', ['census_characteristics']) }}"

@@ -66,9 +66,15 @@ targets as (
     group by totals.study_id, areas.parent_id, totals.estimate_date, totals.measure
     {% if popest.reads('cells') %}
     union all
-    select study_id, area_id, estimate_date, 'population', sum(rounded), 'the sum of its cells'
-    from {{ ref('int_popest__fitted_cells') }}
-    group by study_id, area_id, estimate_date
+    select
+        totals.study_id, totals.area_id, totals.estimate_date, totals.measure, cells.rounded,
+        'the sum of its cells'
+    from totals
+    inner join (
+        select total_key, sum(rounded) as rounded from {{ ref('int_popest__fitted_cells') }}
+        group by total_key
+    ) as cells on totals.total_key = cells.total_key
+    where totals.measure = 'population'
     {% endif %}
 ),
 

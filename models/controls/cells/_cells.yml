@@ -2,13 +2,12 @@ models:
   - name: int_popest__fitted_cells
     description: "The rounded cells of every method, in one shape."
     columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: total_key, description: "{{ doc('popest_total_key') }}"}
       - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}
       - {name: unrounded, description: "{{ doc('popest_unrounded') }}"}
       - {name: rounded, description: "{{ doc('popest_rounded') }}"}
-      - {name: rule, description: "{{ doc('popest_rule') }}"}
+      - {name: rule_key, description: "{{ doc('popest_rule_key') }}"}
+      - {name: rule, description: "The rule, if it has no key."}
       - {name: is_summed_upwards, description: Whether the cell is added into the areas above.}
 
   - name: int_popest__leaf_margin

@@ -4,7 +4,7 @@ unit_tests:
     model: int_popest__alaska_dolwd_1_initial
     # A test of popest's code, which a project that installs popest is spared.
     config: &own_project
-      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb') | as_bool }}"
+      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb' and not var('input_dir', none)) | as_bool }}"
     description: >-
       9,000 people outside the military and group quarters, times 8,400 / 8,000.
     given:

@@ -4,7 +4,7 @@ unit_tests:
     model: int_popest__arizona_oeo_b_housing
     # A test of popest's code, which a project that installs popest is spared.
     config: &own_project
-      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb') | as_bool }}"
+      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb' and not var('input_dir', none)) | as_bool }}"
     description: >-
       100 units built in the year at 2.5 persons. The 40 units of earlier years count in the stock
       alone.

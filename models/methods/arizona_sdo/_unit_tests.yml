@@ -4,7 +4,7 @@ unit_tests:
     model: int_popest__arizona_sdo_2_special_census
     # A test of popest's code, which a project that installs popest is spared.
     config: &own_project
-      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb') | as_bool }}"
+      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb' and not var('input_dir', none)) | as_bool }}"
     description: >-
       4,706 * (6,050 / 5,365.19) ^ (1,552 / 1,979), and nothing after the special census.
     given:

@@ -4,7 +4,7 @@ unit_tests:
     model: int_popest__bench_results
     # A test of popest's code, which a project that installs popest is spared.
     config: &own_project
-      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb') | as_bool }}"
+      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb' and not var('input_dir', none)) | as_bool }}"
     description: >-
       The series is passed on as the estimate, for this method's studies alone.
     given:

@@ -4,7 +4,7 @@ unit_tests:
     model: int_popest__census_bureau_totals
     # A test of popest's code, which a project that installs popest is spared.
     config: &own_project
-      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb') | as_bool }}"
+      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb' and not var('input_dir', none)) | as_bool }}"
     description: >-
       Halfway through, 1,100 * sqrt(1,440 / 1,000) and 100 * sqrt(81 / 100). In July, households are
       1,440 * 1.01 and group quarters are held.
@@ -60,6 +60,8 @@ unit_tests:
           2005-04-01,true,household_population,das_gupta,1100,0.5,1000,1000,1440,1000
           2010-07-01,true,household_population,das_gupta,1010,1.025,1000,1000,1440,1000
       - input: ref('int_popest__census_bureau_group_quarters')
+        rows: []
+      - input: ref('int_popest__cell_dates')
         rows: []
       - input: ref('int_popest__cell_figures')
         rows: []

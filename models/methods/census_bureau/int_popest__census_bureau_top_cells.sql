@@ -49,6 +49,11 @@ closed as (
         on quarters.study_id = types.study_id and quarters.estimate_date = types.estimate_date
             and quarters.residence = types.residence
     where quarters.is_top
+),
+
+controls as (
+    select * from {{ ref('int_popest__cell_figures') }}
+    where slice_id in (select control_slice_id from {{ ref('int_popest__cell_dates') }})
 )
 
 -- control_characteristics replace the cells on the dates that they are given for.
@@ -64,5 +69,5 @@ select
         else 'control_characteristics'
     end as rule
 from closed
-left join {{ ref('int_popest__cell_figures') }} as controls
+left join controls
     on closed.control_slice_id = controls.slice_id and closed.cell_id = controls.cell_id

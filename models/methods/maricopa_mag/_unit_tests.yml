@@ -4,7 +4,7 @@ unit_tests:
     model: int_popest__maricopa_mag_1_forward
     # A test of popest's code, which a project that installs popest is spared.
     config: &own_project
-      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb') | as_bool }}"
+      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb' and not var('input_dir', none)) | as_bool }}"
     description: >-
       Halfway through, 480 units at 2.5 persons.
     given:

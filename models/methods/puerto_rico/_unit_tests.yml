@@ -4,7 +4,7 @@ unit_tests:
     model: int_popest__puerto_rico_top_margin
     # A test of popest's code, which a project that installs popest is spared.
     config: &own_project
-      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb') | as_bool }}"
+      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb' and not var('input_dir', none)) | as_bool }}"
     description: >-
       Halfway through, the top area's girls are 1,100 * sqrt(1.44).
     given:

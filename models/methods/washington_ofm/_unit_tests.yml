@@ -4,7 +4,7 @@ unit_tests:
     model: int_popest__washington_ofm_1_closed
     # A test of popest's code, which a project that installs popest is spared.
     config: &own_project
-      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb') | as_bool }}"
+      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb' and not var('input_dir', none)) | as_bool }}"
     description: >-
       In year 3, 1,100 * (0.7 + 0.3 * 1,260 / 1,200).
     given:

@@ -26,6 +26,7 @@ models:
       - {name: share, description: "{{ doc('popest_f') }}"}
       - {name: slice_id, description: "{{ doc('popest_slice_id') }}"}
       - {name: control_slice_id, description: "{{ doc('popest_control_slice_id') }}"}
+      - {name: lacks_cells, description: "Whether any cell of the area has no postcensal figure on the date."}
 
   - name: int_popest__cell_dimensions
     description: The characteristics that all inputs of a study give.
@@ -43,6 +44,7 @@ models:
       - {name: slice_id, description: "{{ doc('popest_slice_id') }}"}
       - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}
       - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: area_key, description: "{{ doc('popest_area_key') }}"}
 
   - name: int_popest__cell_labels
     description: The characteristics that each input of a study gives.

@@ -1,7 +1,30 @@
 {{ config(enabled=popest.reads('cells')) }}
 
-with weights as (
-    select * from {{ ref('int_popest__slice_weights') }}
+with study_sizes as (
+    select study_id, count(*) as cells from {{ ref('int_popest__cells') }}
+    group by study_id
+),
+
+slice_sizes as (
+    select slice_id, count(*) as cells from {{ ref('int_popest__cell_figures') }}
+    group by slice_id
+),
+
+slices as (
+    select
+        weights.*,
+        bool_or(weights.opening_count = 1 and slice_sizes.cells = study_sizes.cells)
+            over (partition by weights.area_key) as counts_every_cell
+    from {{ ref('int_popest__slice_weights') }} as weights
+    inner join study_sizes on weights.study_id = study_sizes.study_id
+    inner join slice_sizes on weights.slice_id = slice_sizes.slice_id
+),
+
+-- A slice of no weight can only bring a cell that the area's opening census lacks.
+weights as (
+    select * from slices
+    where not counts_every_cell
+        or opening_count + closing_count + opening_postcensal > 0 or closing_postcensal != 0
 )
 
 select

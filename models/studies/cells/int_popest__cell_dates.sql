@@ -49,6 +49,16 @@ wanted as (
             when studies.cells = 'top_series' then dates.is_top
             else areas.is_top or not dates.is_top
         end
+),
+
+area_sizes as (
+    select area_key, count(*) as cells from {{ ref('int_popest__cell_anchors') }}
+    group by area_key
+),
+
+slice_sizes as (
+    select slice_id, count(*) as cells from {{ ref('int_popest__cell_figures') }}
+    group by slice_id
 )
 
 select
@@ -61,7 +71,8 @@ select
     {{ popest.elapsed_share('wanted.estimate_date', 'studies.start_date', 'studies.end_date') }}
         as share,
     postcensal.slice_id,
-    control.slice_id as control_slice_id
+    control.slice_id as control_slice_id,
+    slice_sizes.cells is distinct from area_sizes.cells as lacks_cells
 from wanted
 inner join studies on wanted.study_id = studies.study_id
 left join slices as postcensal
@@ -70,3 +81,5 @@ left join slices as postcensal
 left join slices as control
     on wanted.area_key = control.area_key and wanted.estimate_date = control.slice_date
         and control.source = 'control'
+left join area_sizes on wanted.area_key = area_sizes.area_key
+left join slice_sizes on postcensal.slice_id = slice_sizes.slice_id

@@ -1,6 +1,8 @@
 {{ config(enabled=popest.reads('cells')) }}
 {% set keyed %}
-    select slices.slice_id, cell_ids.cell_id, cell_rows.population * slices.share as population
+    select
+        slices.area_key, slices.slice_id, cell_ids.cell_id,
+        cell_rows.population * slices.share as population
     from {{ ref('stg_popest__cell_rows') }} as cell_rows
     inner join slices on cell_rows.place_id = slices.place_id
     inner join cell_ids
@@ -13,7 +15,7 @@ with cell_map as (
 
 slices as (
     select
-        place_id, study_id, study_key, slice_id, share,
+        place_id, study_id, study_key, area_key, slice_id, share,
         is_merged or study_id in (
             select study_id from cell_map
             where is_merged
@@ -38,6 +40,6 @@ cell_ids as (
 {{ keyed }}
 where not slices.needs_adding
 union all
-select slice_id, cell_id, sum(population) as population
+select area_key, slice_id, cell_id, sum(population) as population
 from ({{ keyed }} where slices.needs_adding) as keyed
-group by slice_id, cell_id
+group by area_key, slice_id, cell_id

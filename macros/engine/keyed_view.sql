@@ -1,0 +1,35 @@
+{#
+    The materialization of a mart that is too large to store with its text. The model is a plain query, whose last
+    select follows a line `-- A view over: a, b`. Those CTEs are stored as tables, in a schema beside the mart's, and
+    the last select becomes a view of them. One transaction replaces them all, so a reader never meets parts of two
+    builds. Without that line, the whole query is stored as the one part.
+#}
+{% macro build_keyed_view() %}
+    {% set store = this.incorporate(path={'schema': this.schema ~ '_parts'}) %}
+    {% set pieces = modules.re.split('(?m)^-- A view over: (.*)$', compiled_code) %}
+    {% if pieces | length == 1 %}{% set pieces = ['with figures as (' ~ compiled_code ~ ')', 'figures', 'select * from figures'] %}{% endif %}
+    {% set ctes, names, last_select = pieces[0], pieces[1].strip().split(', '), pieces[2] %}
+    {% set existing = load_cached_relation(this) %}
+    {{ run_hooks(pre_hooks, inside_transaction=false) }}{{ run_hooks(pre_hooks) }}
+    {% do get_assert_columns_equivalent(compiled_code) %}
+    {% set earlier = run_query("select table_name from duckdb_tables() where schema_name = '" ~ store.schema ~ "' and database_name = '"
+        ~ this.database ~ "' and starts_with(table_name, '" ~ this.identifier ~ "__')") %}
+    {% call statement('main') %}
+        create schema if not exists {{ store.include(identifier=false) }};
+        {% if existing is not none %}drop {{ existing.type }} {{ this }};{% endif %}
+        {% for row in earlier %}drop table {{ store.replace_path(identifier=row[0]) }};{% endfor %}
+        {% for name in names %}
+        create table {{ store.replace_path(identifier=this.identifier ~ '__' ~ name) }} as {{ ctes }} select * from {{ name }};
+        {% endfor %}
+        create view {{ this }} as with
+        {% for name in names %}
+            {{ name }} as (select * from {{ store.replace_path(identifier=this.identifier ~ '__' ~ name) }}){{ ',' if not loop.last }}
+        {% endfor %}
+        {{ last_select }};
+        {{ popest.describe_mart('view') }}
+    {% endcall %}
+    {{ run_hooks(post_hooks) }}
+    {% do adapter.commit() %}
+    {{ run_hooks(post_hooks, inside_transaction=false) }}
+    {{ return({'relations': [this.incorporate(type='view')]}) }}
+{% endmacro %}

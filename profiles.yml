@@ -14,7 +14,6 @@ popest:
       config_options: &options
         storage_compatibility_version: v1.0.0  # BI tools ship DuckDB 1.x drivers
         autoinstall_known_extensions: false
-        checkpoint_threshold: 256MB  # the default of 16MB would write the file out several times in one build
         memory_limit: "{{ env_var('POPEST_MEMORY_LIMIT', '2GB') }}"  # beyond it, DuckDB works on disk
       plugins:
         - module: popest.plugin

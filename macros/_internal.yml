@@ -83,6 +83,9 @@ macros:
   - {name: materialization_popest_keyed_view_duckdb, config: *hidden}
   - {name: materialization_popest_table_duckdb, config: *hidden}
   - {name: materialization_popest_table_default, config: *hidden}
+  - {name: materialization_popest_view_duckdb, config: *hidden}
+  - {name: materialization_popest_view_default, config: *hidden}
+  - {name: build_duckdb_view, config: *hidden}
   - {name: build_keyed_view, config: *hidden}
   - {name: describe_mart, config: *hidden}
   - {name: build_duckdb_table, config: *hidden}

@@ -1,4 +1,6 @@
 {# Only the tags, which sqlfluff cannot read. popest_table.sql and keyed_view.sql have the SQL. #}
 {% materialization popest_table, adapter='duckdb' %}{{ return(popest.build_duckdb_table()) }}{% endmaterialization %}
 {% materialization popest_table, default %}{{ return(popest.build_spark_table()) }}{% endmaterialization %}
+{% materialization popest_view, adapter='duckdb' %}{{ return(popest.build_duckdb_view()) }}{% endmaterialization %}
+{% materialization popest_view, default %}{{ return(popest.build_spark_table()) }}{% endmaterialization %}
 {% materialization popest_keyed_view, adapter='duckdb' %}{{ return(popest.build_keyed_view()) }}{% endmaterialization %}

@@ -21,6 +21,18 @@
     {{ return({'relations': [this.incorporate(type='table')]}) }}
 {% endmacro %}
 
+{# For an internal model that costs more to store than to work out where it is read. Spark stores it all the same. #}
+{% macro build_duckdb_view() %}
+    {% set existing = load_cached_relation(this) %}
+    {% if existing is not none and not existing.is_view %}{% do adapter.drop_relation(existing) %}{% endif %}
+    {% if pre_hooks %}{{ run_hooks(pre_hooks, inside_transaction=false) }}{{ run_hooks(pre_hooks) }}{% endif %}
+    {% call statement('main') %}create or replace view {{ this }} as ({{ compiled_code }}){% endcall %}
+    {% if post_hooks %}{{ run_hooks(post_hooks) }}{% endif %}
+    {% do adapter.commit() %}
+    {% if post_hooks %}{{ run_hooks(post_hooks, inside_transaction=false) }}{% endif %}
+    {{ return({'relations': [this.incorporate(type='view')]}) }}
+{% endmacro %}
+
 {% macro describe_mart(kind) %}
     comment on {{ kind }} {{ this }} is '{{ model.description | replace("'", "''") }}';
     {% for column in model.columns.values() %}

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.has_input(), materialized='popest_view') }}
 
 -- A population and its components are made to agree in whole people.
 with measures as (

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.has_input(), materialized='popest_view') }}
 
 -- Each measure is rounded under its own controls. A study whose benching failed drops out here.
 with benched as (

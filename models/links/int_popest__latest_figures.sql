@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.has_input(), materialized='popest_view') }}
 
 -- Each study's results, carried through the boundary changes of the studies that follow it.
 with studies as (

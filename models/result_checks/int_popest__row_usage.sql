@@ -133,6 +133,29 @@ scope_dates as (
         and coalesce(placed.kind = scope.kind, true)
 ),
 
+-- The first figure after the closing census may be needed to read the series at it.
+closing_figures as (
+    select placed.user_id, placed.closing_id, min(placed.row_date) as row_date
+    from placed
+    inner join studies on placed.user_id = studies.study_id
+    where studies.uses_censuses and placed.table_name = 'postcensal_estimates'
+        and placed.row_date >= studies.end_date and not placed.is_of_other_series
+    group by placed.user_id, placed.closing_id
+),
+
+-- Where rows of different precedence have one key, the precedence that wins.
+rivals as (
+    select
+        user_id, table_name, row_key,
+        {% for measure in measures %}
+        min(case when has_{{ measure }} then precedence end) as for_{{ measure }},
+        {% endfor %}
+        min(precedence) as precedence
+    from placed
+    group by user_id, table_name, row_key
+    having min(precedence) < max(precedence)
+),
+
 judged as (
     select
         placed.*,
@@ -177,15 +200,11 @@ judged as (
                     + cast(studies.has_fiscal_years and placed.other_date is not null as int)
                     <= studies.end_date
             when 'estimates' then placed.row_date between studies.start_date and studies.last_date
-            -- The first figure after the closing census may be needed to read the series at it.
             when 'series'
                 then
                     placed.row_date between studies.start_date and studies.last_date
-                    or studies.uses_censuses and placed.table_name = 'postcensal_estimates'
-                    and placed.row_date = min(case
-                        when placed.row_date >= studies.end_date and not placed.is_of_other_series
-                            then placed.row_date
-                    end) over (partition by placed.user_id, placed.table_name, placed.closing_id)
+                    or placed.table_name = 'postcensal_estimates'
+                    and placed.row_date = closing_figures.row_date
             else
                 placed.row_date between studies.start_date and studies.end_date and (
                     studies.closure is not null or placed.first_day <= studies.end_date
@@ -204,11 +223,10 @@ judged as (
             else study_measures.measures
         end) as measures,
         {% for measure in measures %}
-        placed.has_{{ measure }} and placed.precedence = min(
-            case when placed.has_{{ measure }} then placed.precedence end
-        ) over same_key as gives_{{ measure }},
+        placed.has_{{ measure }} and coalesce(placed.precedence = rivals.for_{{ measure }}, true)
+            as gives_{{ measure }},
         {% endfor %}
-        placed.precedence = min(placed.precedence) over same_key as is_first
+        coalesce(placed.precedence = rivals.precedence, true) as is_first
     from placed
     inner join studies on placed.user_id = studies.study_id
     inner join study_measures on placed.user_id = study_measures.study_id
@@ -226,7 +244,12 @@ judged as (
     left join scope_dates
         on placed.user_id = scope_dates.user_id and placed.table_name = scope_dates.table_name
             and placed.closing_id = scope_dates.closing_id and placed.row_key = scope_dates.row_key
-    window same_key as (partition by placed.user_id, placed.table_name, placed.row_key)
+    left join closing_figures
+        on placed.user_id = closing_figures.user_id
+            and placed.closing_id = closing_figures.closing_id
+    left join rivals
+        on placed.user_id = rivals.user_id and placed.table_name = rivals.table_name
+            and placed.row_key = rivals.row_key
 ),
 
 columns_used as (

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.has_input(), materialized='popest_view') }}
 
 {% for table, definition in popest.staged_tables().items() %}
 {{ popest.input_rows(table, definition) }}

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.has_input(), materialized='popest_view') }}
 
 with long_rows as (
     select

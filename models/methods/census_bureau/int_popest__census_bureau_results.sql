@@ -1,4 +1,4 @@
-{{ config(enabled=popest.runs('census_bureau'), tags='census_bureau') }}
+{{ config(enabled=popest.runs('census_bureau'), tags='census_bureau', materialized='popest_view') }}
 
 -- The steps, as estimate_steps lists them. The benching of step 3 and the sums of step 5 are the
 -- shared ones.

@@ -12,7 +12,9 @@ exposures:
       - ref('popest', 'estimate_steps')
       - ref('popest', 'population_by_characteristic')
       - ref('popest', 'closure_errors')
+      - ref('popest', 'estimate_accuracy')
       - ref('popest', 'estimate_ranges')
+      - ref('popest', 'linked_estimates')
       - ref('popest', 'published_comparison')
       - ref('popest', 'input_issues')
 

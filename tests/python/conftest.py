@@ -1,8 +1,10 @@
+import csv
 import fcntl
 import json
 import shutil
 
 import pytest
+from folders import geojson
 from harness import BIN, ENVIRONMENT, Project, git_copy, real_folder, run
 
 
@@ -59,7 +61,15 @@ def example(built_once):
 def downloads(built_once, popest):
     """The Bureau's counties of three decades, two states' detail and Missouri's places, built from one folder by the command."""
     folders = ("us_2000_2010", "us_2010_2020", "alaska_detail", "connecticut_detail", "places", "layouts/co-est2024-alldata.csv")
-    return built_once("downloads", lambda project: popest(project, "build", real_folder(project.folder / "inputs", *folders)).stdout)
+
+    def build(project):
+        folder = real_folder(project.folder / "inputs", *folders)
+        with (folder / "co-est2020.csv").open(encoding="latin-1") as file:
+            counties = [row["STATE"] + row["COUNTY"] for row in csv.DictReader(file) if row["COUNTY"] != "000"]
+        (folder / "invented_counties.geojson").write_text(geojson(counties))
+        return popest(project, "build", folder).stdout
+
+    return built_once("downloads", build)
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,7 @@
 """Writes files as people save them, and reads a folder as far as the rows of text that SQL is given."""
 
 import datetime as dt
+import json
 import struct
 import zipfile
 from dataclasses import dataclass, field
@@ -40,6 +41,17 @@ def read(folder, files, **options):
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
         (folder / name).write_bytes(content if isinstance(content, bytes) else content.encode())
     return Read(folder, **options)
+
+
+def square(west, south, side=1):
+    return [[west, south], [west + side, south], [west + side, south + side], [west, south + side], [west, south]]
+
+
+def geojson(codes, key="area_id"):
+    """Invented outlines: squares in rows of 60, from the south-west."""
+    shapes = [{"type": "Polygon", "coordinates": [square(at % 60 - 125, at // 60)]} for at in range(len(codes))]
+    features = [{"type": "Feature", "properties": {key: code}, "geometry": shape} for code, shape in zip(codes, shapes, strict=True)]
+    return json.dumps({"type": "FeatureCollection", "features": features})
 
 
 @dataclass

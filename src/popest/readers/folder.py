@@ -21,6 +21,7 @@ from popest.readers.model import SCHEMA, Issue, Refused, Sheet, Tab, listing
 from popest.readers.names import nearest, table_named, table_near
 from popest.readers.permits import is_permit_file, read_permits
 from popest.readers.reading import Reading, refusal
+from popest.readers.shapes import is_geojson, new_shapes, read_shapes
 from popest.readers.sources import Source, Walk
 from popest.readers.starter import looks_like_data, starter
 from popest.readers.text import open_text
@@ -58,6 +59,7 @@ class _Folder:
         self.entries: list[Description] = []
         self.found: set[int] = set()  # the entries that name a file
         self.sheets, self.bureau = InputSheets(reading), BureauFiles(reading)
+        self.shapes = new_shapes(reading)
         self.others: list[Source] = []
 
     def read(self, scratch: Path, elsewhere: Collection[str]) -> None:
@@ -102,6 +104,9 @@ class _Folder:
         entries = self._entries(source.name)
         if any(entry.table is None and entry.sheet is None for entry in entries):
             self.reading.say(not_read("info", source.name, f"{FILE} leaves it out"))
+            return
+        if is_geojson(source):
+            read_shapes(source, self.shapes, self.reading)
             return
         if source.kind not in ("text", "parquet", "workbook"):
             self.others.append(source)

@@ -35,6 +35,8 @@ def of_other_kind(source: Source, given: Container[str]) -> Issue | None:
             start = file.read(4096)
         is_description = re.search(rb"\bfile:", start) and re.search(rb"\btable:", start)
         return Issue("error", "unknown_file", name, "This looks like a description.", f"Rename it to {FILE}.") if is_description else None
+    if ".geojson" in name.lower():
+        return not_read("warning", name, "it is packed", "Unpack it into the folder, for the report's map.")
     if not (table_named(first_word) or re.search(_DATA, name, re.I)):
         return None
     if near and near not in given:

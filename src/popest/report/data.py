@@ -1,8 +1,11 @@
 """Gathers what the report shows. Each area's detail is a JSON text of its own, parsed only when it is chosen."""
 
+import json
 from typing import Any
 
 from popest.marts import Marts
+from popest.report.across_studies import linked_series, shapes
+from popest.report.overview import accuracy, figures_query
 
 _LABELS = """
 select *, row_number() over (order by step_number, step, measure, rule, is_postcensal) - 1 as label
@@ -40,7 +43,8 @@ pyramid as (
     )
     group by all
 )
-select study_id, area_id, areas.area_name, areas.level, parent.area_name as parent_name,
+select study_id, area_id, area_name, coalesce(level, 'depth ' || depth) as level, coalesce(parent_id, within_area_id) as parent_id,
+    geography is not null as is_overlapping, coalesce(figures::varchar, '{{{{}}}}') as figures,
     json_object(
         'steps', coalesce(steps, []), 'published', coalesce(published, []), 'pyramid', coalesce(pyramid, []),
         'ranges', coalesce(ranges, [])
@@ -50,31 +54,27 @@ left join steps using (study_id, area_id)
 left join published using (study_id, area_id)
 left join ranges using (study_id, area_id)
 left join pyramid using (study_id, area_id)
-left join (select study_id as parent_study, area_id as parent_area, area_name from marts.dim_areas) as parent
-    on areas.study_id = parent_study and coalesce(areas.parent_id, areas.within_area_id) = parent_area
+left join ({{figures}}) using (study_id, area_id)
 order by study_id, areas.sort_order
 """
 
 
 def gather(marts: Marts) -> dict[str, Any]:
     studies = {
-        study["study_id"]: study | {"areas": [], "errors": []}
-        for study in marts.rows("select study_id, method, start_date, end_date from marts.dim_studies order by study_id")
+        study["study_id"]: study | {"areas": [], "accuracy": []}
+        for study in marts.rows("select study_id, method, area_id, start_date, end_date from marts.dim_studies order by study_id")
     }
-    for area in marts.rows(_DETAIL.format(ranges=marts.ranges())):
-        studies[area.pop("study_id")]["areas"].append(area)
-    for error in marts.rows(
-        "select study_id, area_id, measure, postcensal, census, percent_error from marts.closure_errors "
-        "where is_leaf and percent_error != 0 "
-        "qualify row_number() over (partition by study_id, measure order by abs(percent_error) desc, area_id) <= 10 "
-        "order by abs(percent_error) desc, area_id"
-    ):
-        studies[error.pop("study_id")]["errors"].append(error)
-    shown = ("study_id", "area_id", "check_name", "problem", "remedy", "review_reason")
+    for area in marts.rows(_DETAIL.format(ranges=marts.ranges(), figures=figures_query(marts))):
+        studies[area.pop("study_id")]["areas"].append(area | {"figures": json.loads(area["figures"])})
+    for level in accuracy(marts):
+        studies[level.pop("study_id")]["accuracy"].append(level)
+    shown = ("study_id", "area_id", "check_name", "problem", "remedy", "is_reviewed", "review_reason")
     warnings = marts.warnings()
     return {
         "build": marts.build,
         "labels": marts.rows(f"{_LABELS} order by label"),
         "studies": list(studies.values()),
+        "linked": linked_series(marts),
+        "shapes": None if warnings is None else shapes(marts),  # like the warnings, they are the latest input's
         "warnings": warnings and [{name: warning[name] for name in shown} for warning in warnings],
     }

@@ -11,12 +11,14 @@ from popest.files import replacing
 from popest.marts import Marts
 from popest.report.data import gather
 
+_SCRIPTS = ("common", "series", "area", "columns", "map", "overview", "report")
+
 
 def write_report(marts: Marts, path: Path) -> None:
     assets = files("popest.report")
     parts = {
         "style": assets.joinpath("report.css").read_text(encoding="utf-8"),
-        "script": assets.joinpath("report.js").read_text(encoding="utf-8"),
+        "script": "\n".join(assets.joinpath(f"{name}.js").read_text(encoding="utf-8") for name in _SCRIPTS),
         "plotly": get_plotlyjs(),
         # With no "<" in it, no name can end the script element that holds it.
         "data": json.dumps(gather(marts), default=str, separators=(",", ":")).replace("<", "\\u003c"),

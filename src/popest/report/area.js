@@ -1,0 +1,73 @@
+// The page of one area in one study.
+
+function showRange() {
+  const range = rangesOf(state.area).find((each) => each.date === state.date);
+  byId("range").hidden = !range;
+  if (!range) return;
+  const { method } = data.studies.find((study) => study.study_id === range.source);
+  byId("range").textContent = `90% range of the postcensal ${figure(range.estimate)}: ${figure(range.low)} `
+    + `${range.high === null ? "or more" : `to ${figure(range.high)}`}, from the errors of closure of ${counted(range.areas, "area")} `
+    + `in study ${range.source} (${method})${range.areas < ENOUGH_ERRORS ? ", too few for more than a rough guide" : ""}.`;
+}
+
+function showSteps() {
+  const date = state.date;
+  const final = finalOf(state.area).find((step) => step.date === date);
+  byId("summary").textContent = final
+    ? `${figure(final.value)} (${words(final.measure)}) on ${date}, by ${state.study.method}`
+    : "No estimate";
+  byId("steps-title").textContent = `How the figures for ${date} came about`;
+  const steps = detailOf(state.area).steps.filter((step) => step.date === date);
+  fillTable("steps", ["Step", "Measure", "Value", "Rule"], [2], steps.map((s) => [s.step, words(s.measure), figure(s.value), s.rule]));
+}
+
+function showPyramid() {
+  const sides = detailOf(state.area).pyramid.filter(([date]) => date === state.date);
+  byId("pyramid-section").hidden = !sides.length;
+  if (!sides.length) return;
+  byId("pyramid-title").textContent = `Age and sex on ${state.date}`;
+  const bounds = [...new Set(sides.flatMap(([, , ages]) => ages))].sort((a, b) => a - b);
+  const group = (age) => {
+    const next = bounds[bounds.indexOf(age) + 1];
+    return next === undefined ? `${age}+` : next === age + 1 ? `${age}` : `${age}–${next - 1}`;
+  };
+  const widest = Math.max(1, ...sides.flatMap(([, , , people]) => people));
+  const tick = Math.max(1, Number((widest / 2).toPrecision(1)));
+  const ticks = [-2, -1, 0, 1, 2].map((times) => times * tick);
+  draw("pyramid", sides.map(([, sex, ages, people]) => ({
+    type: "bar", orientation: "h", name: sex || "all", y: ages.map(group), customdata: people,
+    x: people.map((count) => (sex === "male" ? -count : count)), hovertemplate: "%{y}: %{customdata:,}",
+  })), {
+    barmode: "relative", bargap: 0.1, yaxis: { type: "category", categoryarray: bounds.map(group) },
+    xaxis: { tickvals: ticks, ticktext: ticks.map((value) => figure(Math.abs(value))) },
+  });
+}
+
+function showMethods() {
+  const date = state.date;
+  const others = data.studies
+    .filter((study) => study.start_date < state.study.end_date && study.end_date > state.study.start_date)
+    .map((study) => [study, study.areas.find((area) => area.area_id === state.area.area_id)])
+    .filter(([, area]) => area && finalOf(area).length);
+  byId("methods-section").hidden = others.length < 2;
+  if (others.length < 2) return;
+  draw("methods", others.map(([study, area]) => trace(plain(study.study_id), finalOf(area), { mode: "lines" })), overTime());
+  fillTable("methods-table", ["Study", "Method", date], [2], others.map(([study, area]) => {
+    const step = finalOf(area).find((each) => each.date === date);
+    return [link(study.study_id, addressOf(area, study)), study.method, step ? figure(step.value) : "none"];
+  }));
+}
+
+function showArea(wantedDate) {
+  const dates = finalOf(state.area).map((step) => step.date);
+  state.date = dates.includes(wantedDate) ? wantedDate : dates[Math.floor(dates.length / 2)];
+  fillSelect("date", dates, String, state.date);
+  byId("title").textContent = fullName(state.area);
+  byId("trail").replaceChildren(
+    link(`Study ${state.study.study_id}`, address({ area: "", date: "" })),
+    ...ancestors(state.area).flatMap((area) => [" › ", link(nameOf(area), addressOf(area))]),
+    ` › ${state.area.area_id}`,
+  );
+  drawSeries("series", state.area);
+  [showRange, showLinked, showSteps, showPyramid, showMethods].forEach((part) => part());
+}

@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: example test lint lint-models lint-others test-spark bench clean
+.PHONY: example test lint lint-models lint-others test-spark test-cluster bench clean
 
 example: .venv/installed
 	$(BIN)/dbt build
@@ -38,7 +38,10 @@ lint-others:
 	$(BIN)/sqlfluff lint --disable-progress-bar --ignore-local-config --config tests/lint/sqlfluff.cfg macros tests/consumer tests/added_method
 
 test-spark: .venv/installed-spark
-	$(BIN)/pytest -m spark
+	$(BIN)/pytest -m spark --numprocesses 2 --dist loadfile
+
+test-cluster: .venv/installed-spark
+	$(BIN)/pytest -m cluster --capture no
 
 bench: .venv/installed
 	$(BIN)/python bench/run.py

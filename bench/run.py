@@ -3,18 +3,24 @@
 import argparse
 import json
 import os
+import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import duckdb
 
 ROOT = Path(__file__).parents[1]
+BIN = Path(sys.executable).parent
 COUNTIES = 3143
+RUNS = 3
+FIVE_FILES = ("co-est2010-alldata.csv", "co-est00int-tot.csv", "co-est2020.csv", "co-est2020int-pop.xlsx", "co-est2024-alldata.csv")
 
 
 @dataclass
@@ -33,26 +39,38 @@ def measure(command: list[str], log: Path, environment: dict[str, str], folder: 
     return Cost(time.perf_counter() - began, usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e9)
 
 
-def build(work: Path, name: str, counties: int, suffix: str, memory: str) -> Cost:
+def in_turn(jobs: dict[str, Callable[[], Cost]]) -> dict[str, Cost]:
+    """Each job's median time and greatest memory. They take turns, so that a busy spell slows them alike."""
+    turns = [[job() for job in jobs.values()] for _ in range(RUNS)]
+    costs = {}
+    for name, runs in zip(jobs, zip(*turns, strict=True), strict=True):
+        costs[name] = Cost(statistics.median(run.seconds for run in runs), max(run.gigabytes for run in runs))
+        times = ", ".join(f"{run.seconds:.1f}" for run in runs)
+        print(f"{name}: {costs[name].seconds:.1f} s, the median of {times}; {costs[name].gigabytes:.2f} GB", flush=True)
+    return costs
+
+
+def dbt_job(work: Path, name: str, counties: int, suffix: str = "parquet", memory: str = "2GB") -> Callable[[], Cost]:
+    """Writes an invented folder. The job builds it from nothing: no database, and no saved parse."""
     # Generated in another process, since a child's peak memory starts from its parent's.
     script = f"import sys, pathlib, generate; generate.generate(pathlib.Path(sys.argv[1]), {counties}, {suffix!r})"
     subprocess.run([sys.executable, "-c", script, str(work / name)], cwd=ROOT / "bench", check=True)
-    paths = ["--target-path", str(work / f"{name}_target"), "--log-path", str(work / f"{name}_target")]
-    command = [
-        str(Path(sys.executable).with_name("dbt")),
-        "build",
-        "--vars",
-        json.dumps({"input_dir": str(work / name)}),
-    ]
-    environment = {"POPEST_DB": str(work / f"{name}.duckdb"), "POPEST_MEMORY_LIMIT": memory}
-    cost = measure([*command, *paths], work / f"{name}.log", environment)
-    print(f"popest, {name}: {cost.seconds:.1f} s, {cost.gigabytes:.2f} GB", flush=True)
-    return cost
+    database, target = work / f"{name}.duckdb", work / f"{name}_target"
+    variables = json.dumps({"input_dir": str(work / name)})
+    command = [str(BIN / "dbt"), "build", "--vars", variables, "--target-path", str(target), "--log-path", str(target)]
+
+    def job() -> Cost:
+        database.unlink(missing_ok=True)
+        shutil.rmtree(target, ignore_errors=True)
+        return measure(command, work / f"{name}.log", {"POPEST_DB": str(database), "POPEST_MEMORY_LIMIT": memory})
+
+    return job
 
 
 def profile(work: Path, name: str) -> None:
     results = json.loads((work / f"{name}_target" / "run_results.json").read_text())["results"]
-    for result in sorted(results, key=lambda result: -result["execution_time"])[:12]:
+    print(f"The slowest nodes of {name}, in its last run:")
+    for result in sorted(results, key=lambda result: -result["execution_time"])[:8]:
         print(f"  {result['execution_time']:6.1f} s  {result['unique_id'].split('.')[2]}")
 
 
@@ -83,60 +101,73 @@ def verdict(label: str, value: float, bar: float) -> None:
     print(f"{label}: {value:.2f} (bar {bar}: {'met' if value <= bar else 'MISSED'})", flush=True)
 
 
-def small_job(work: Path) -> None:
-    """Times `popest build` of three invented places, run again, and a dbt project of one trivial model, turn about."""
+def small_jobs(work: Path, downloads: Path) -> None:
+    """Times `popest build`, run again, of three invented places and of every county, beside a dbt project of one trivial model."""
     floor = work / "floor"
     (floor / "models").mkdir(parents=True)
     (floor / "models" / "one.sql").write_text("select 1 as one\n")
     (floor / "dbt_project.yml").write_text("name: floor\nprofile: floor\nflags: {send_anonymous_usage_stats: false}\n")
     (floor / "profiles.yml").write_text("floor: {target: dev, outputs: {dev: {type: duckdb, path: floor.duckdb}}}\n")
-    commands = {
-        "dbt, one trivial model": [str(Path(sys.executable).with_name("dbt")), "build"],
-        "popest build, three places": [
-            *(str(Path(sys.executable).with_name("popest")), "build", str(ROOT / "bench" / "three_places")),
-            *("--database", str(work / "three_places.duckdb")),
-        ],
+    folders = {"three places": ROOT / "bench" / "three_places"}
+    found = {path.name: path for path in downloads.rglob("co-est*")}
+    if missing := [name for name in FIVE_FILES if name not in found]:
+        print(f"Every county is not timed, since {downloads} lacks {', '.join(missing)}. Name their folder with --downloads.")
+    else:
+        folders["five files"] = work / "five_files"
+        folders["five files"].mkdir()
+        for name in FIVE_FILES:
+            shutil.copyfile(found[name], folders["five files"] / name)
+    commands = {"one trivial model": [str(BIN / "dbt"), "build"]} | {
+        name: [str(BIN / "popest"), "build", str(folder), "--database", str(work / f"{folder.name}.duckdb")]
+        for name, folder in folders.items()
     }
-    turns = [[measure(command, work / "small.log", {}, floor).seconds for command in commands.values()] for _ in range(6)]
-    medians = []
-    for name, (first, *again) in zip(commands, zip(*turns, strict=True), strict=True):
-        medians.append(statistics.median(again))
-        print(f"{name}: first {first:.1f} s; again {medians[-1]:.1f} s, the median of {min(again):.1f} to {max(again):.1f}")
-    verdict("three places over one trivial model", medians[1] / medians[0], 2.5)
+    jobs: dict[str, Callable[[], Cost]] = {
+        name: partial(measure, command, work / "small.log", {}, floor) for name, command in commands.items()
+    }
+    for name, job in jobs.items():
+        print(f"{name}, first run: {job().seconds:.1f} s", flush=True)
+    costs = in_turn(jobs)
+    verdict("three places over one trivial model", costs["three places"].seconds / costs["one trivial model"].seconds, 2.5)
+    if "five files" in costs:
+        verdict("five files over three places", costs["five files"].seconds / costs["three places"].seconds, 2)
+
+
+def national_jobs(work: Path, is_quick: bool) -> None:
+    """A net time is less that of the same build of three counties."""
+    script = [sys.executable, str(ROOT / "bench" / "baseline.py"), str(work / "national"), str(work / "out.parquet")]
+    jobs: dict[str, Callable[[], Cost]] = {
+        "tiny": dbt_job(work, "tiny", 3),
+        "national": dbt_job(work, "national", COUNTIES),
+        "script": partial(measure, script, work / "script.log", {}),
+        "csv": dbt_job(work, "csv", COUNTIES, suffix="csv"),
+    }
+    if not is_quick:
+        jobs["tenfold"] = dbt_job(work, "tenfold", 10 * COUNTIES, memory="6GB")
+    costs = in_turn(jobs)
+    seconds = {name: cost.seconds for name, cost in costs.items()}
+    net = seconds["national"] - seconds["tiny"]
+    verdict("net time over the script's", net / seconds["script"], 1)
+    verdict("whole process over the script's", seconds["national"] / seconds["script"], 1.8)
+    verdict("peak memory, GB", costs["national"].gigabytes, 2.5)
+    verdict("CSV over Parquet", seconds["csv"] / seconds["national"], 1.5)
+    profile(work, "national")
+    if not is_quick:
+        verdict("ten times the cells, net time", (seconds["tenfold"] - seconds["tiny"]) / net, 12)
+        verdict("ten times the cells, peak memory, GB", costs["tenfold"].gigabytes, 8)
+        profile(work, "tenfold")
+    rounding_drift(work / "national.duckdb")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="leave out the job of ten times the cells")
-    parser.add_argument("--small", action="store_true", help="time only the job of three places")
+    parser.add_argument("--small", action="store_true", help="time only three places and the five county files")
+    parser.add_argument("--downloads", type=Path, default=ROOT.parent / "shared" / "data", help="a folder with the five county files")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
-        work = Path(folder)
-        small_job(work)
-        if options.small:
-            return
-        tiny = build(work, "tiny", 3, "parquet", "2GB")
-        national = build(work, "national", COUNTIES, "parquet", "2GB")
-        profile(work, "national")
-        command = [
-            sys.executable,
-            str(ROOT / "bench" / "baseline.py"),
-            str(work / "national"),
-            str(work / "out.parquet"),
-        ]
-        script = measure(command, work / "script.log", {})
-        print(f"pandas and ipfn: {script.seconds:.1f} s, {script.gigabytes:.2f} GB")
-        verdict("time less the tiny build's, over the script's", (national.seconds - tiny.seconds) / script.seconds, 1)
-        print(f"whole process over the script's: {national.seconds / script.seconds:.2f}")
-        verdict("peak memory, GB", national.gigabytes, 3)
-        verdict("CSV over Parquet", build(work, "csv", COUNTIES, "csv", "2GB").seconds / national.seconds, 1.5)
-        if not options.quick:
-            tenfold = build(work, "tenfold", 10 * COUNTIES, "parquet", "6GB")
-            profile(work, "tenfold")
-            verdict("ten times the cells, time", tenfold.seconds / national.seconds, 12)
-            print(f"the same, less the tiny build's: {(tenfold.seconds - tiny.seconds) / (national.seconds - tiny.seconds):.2f}")
-            verdict("ten times the cells, peak memory, GB", tenfold.gigabytes, 8)
-        rounding_drift(work / "national.duckdb")
+        small_jobs(Path(folder), options.downloads)
+        if not options.small:
+            national_jobs(Path(folder), options.quick)
 
 
 if __name__ == "__main__":

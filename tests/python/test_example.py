@@ -57,9 +57,17 @@ def test_published_cells_are_compared_on_the_grouping_common_to_both(example):
     }
 
 
-def test_each_data_test_can_fail(example, new_project):
-    project = new_project()
+def open_to_faults(example, project):
+    """A copy of the example, in which the cell mart is a table like the others."""
     shutil.copy(example.database, project.database)
+    with duckdb.connect(project.database) as connection:
+        connection.execute("create table marts.cells as from marts.population_by_characteristic")
+        connection.execute("drop view marts.population_by_characteristic; alter table marts.cells rename to population_by_characteristic")
+    return project
+
+
+def test_each_data_test_can_fail(example, new_project):
+    project = open_to_faults(example, new_project())
     with duckdb.connect(project.database) as connection:
         for fault in FAULTS.values():
             connection.execute(fault)
@@ -73,13 +81,16 @@ def test_each_data_test_can_fail(example, new_project):
 
 
 def test_each_key_and_relationship_of_the_marts_is_declared_and_can_fail(example, new_project):
-    project = new_project()
-    shutil.copy(example.database, project.database)
+    project = open_to_faults(example, new_project())
     marts = [mart for (mart,) in example.rows("select mart from marts.last_build")]
     with duckdb.connect(project.database) as connection:
         for mart in marts:
             connection.execute(f"insert into marts.{mart} from marts.{mart} limit 1")
             connection.execute(f"insert into marts.{mart} select * replace ('only in {mart}' as study_id) from marts.{mart} limit 1")
+        # The repeated cell takes another's place, so that its area has as many rows as it should.
+        cells, place = "marts.population_by_characteristic", "(study_id, area_id, estimate_date)"
+        repeated = f"select {place} from {cells} where rowid = (select max(rowid) - 1 from {cells})"
+        connection.execute(f"delete from {cells} where rowid = (select min(rowid) from {cells} where {place} = ({repeated}) and rowid > 0)")
     project.dbt("test", "--select", "test_type:generic", check=False)
     failures = {result["unique_id"].split(".")[2]: result["failures"] for result in project.results()}
     assert set(failures.values()) == {1}
@@ -87,6 +98,24 @@ def test_each_key_and_relationship_of_the_marts_is_declared_and_can_fail(example
     assert {name.split("_in_dim_")[0] for name in failures if "_in_dim_" in name} == {
         f"popest_{mart}" for mart in marts if mart != "dim_studies"
     }
+
+
+def test_the_cell_marts_tables_and_view_are_replaced_together_or_not_at_all(example, new_project):
+    project, rules = new_project(), "marts_parts.population_by_characteristic__rules"
+    shutil.copy(example.database, project.database)
+    with duckdb.connect(project.database) as connection:
+        # In the way of the last table to be stored, when the view and the other tables are already dropped.
+        connection.execute(f"alter table {rules} rename to kept; create view {rules} as from marts_parts.kept")
+    assert "already exists" in project.dbt("run", "--select", "population_by_characteristic", check=False).stdout
+    query = "from marts.population_by_characteristic order by all"
+    assert project.rows(query) == example.rows(query) != []
+
+
+def test_the_cell_mart_opens_in_a_copy_under_any_name(example, tmp_path):
+    with duckdb.connect() as connection:
+        connection.execute(f"attach '{shutil.copy(example.database, tmp_path / 'copy.duckdb')}' as other (read_only)")
+        query = "population_by_characteristic order by all"
+        assert connection.execute(f"from other.marts.{query}").fetchall() == example.rows(f"from marts.{query}") != []
 
 
 def test_accuracy_measures_match_numpy(example):

@@ -1,25 +1,10 @@
 """The example built on Spark, mart by mart against DuckDB's."""
 
-import sys
-
-import duckdb
 import pytest
-from harness import MARTS, run
+from harness import MARTS
+from on_spark import build_on_spark, compared_rows
 
 pytestmark = pytest.mark.spark
-
-# On tables this small, Spark spends longer compiling and planning a query than running it.
-QUICK = (
-    "--conf spark.sql.codegen.wholeStage=false --conf spark.sql.codegen.factoryMode=NO_CODEGEN "
-    "--conf spark.sql.adaptive.enabled=false --conf spark.sql.constraintPropagation.enabled=false "
-    "--driver-java-options '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:ReservedCodeCacheSize=256m' pyspark-shell"
-)
-LOOPBACK = {"SPARK_LOCAL_IP": "127.0.0.1", "PYSPARK_PYTHON": sys.executable, "PYSPARK_SUBMIT_ARGS": QUICK}
-
-
-def build_on_spark(project, *arguments, **variables):
-    command = project.command(*arguments, "--target", "spark", variables=variables)
-    return run(*command, cwd=project.folder, env=LOOPBACK, check=False)
 
 
 @pytest.fixture(scope="module")
@@ -30,19 +15,9 @@ def spark(new_project):
     return project
 
 
-def stored(project, schema, table):
-    return f"read_parquet('{project.folder}/spark-warehouse/{schema}.db/{table}/*.parquet')"
-
-
 @pytest.mark.parametrize("mart", [mart for mart in MARTS if mart != "build_status"])
 def test_each_mart_has_the_same_text_and_integers_and_nearly_the_same_floats(spark, example, mart):
-    types = {name: kind for name, kind, *_ in example.rows(f"describe marts.{mart}") if name not in ("build_id", "started_at")}
-    columns = ", ".join(sorted(types, key=lambda name: types[name] == "DOUBLE"))
-    expected = example.rows(f"select {columns} from marts.{mart} order by all")
-    actual = duckdb.sql(f"select {columns} from {stored(spark, 'marts', mart)} order by all").fetchall()
-    assert len(actual) == len(expected) > 0
-    for ours, theirs in zip(expected, actual, strict=True):
-        assert list(theirs) == [pytest.approx(value, rel=1e-9, abs=1e-9) if isinstance(value, float) else value for value in ours]
+    assert compared_rows(spark, example, mart) > 0
 
 
 def test_no_work_table_is_left(spark):

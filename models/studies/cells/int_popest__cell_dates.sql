@@ -72,7 +72,7 @@ select
         as share,
     postcensal.slice_id,
     control.slice_id as control_slice_id,
-    slice_sizes.cells is distinct from area_sizes.cells as lacks_cells
+    (slice_sizes.cells is distinct from area_sizes.cells) as lacks_cells
 from wanted
 inner join studies on wanted.study_id = studies.study_id
 left join slices as postcensal

@@ -87,7 +87,7 @@ def _rings(geometry: dict[str, Any] | None) -> Iterator[Ring]:
 
 
 def _span(ring: Ring) -> float:
-    return max(max(values) - min(values) for values in zip(*ring, strict=True))
+    return max(max(point[axis] for point in ring) - min(point[axis] for point in ring) for axis in (0, 1))
 
 
 def _thinned(rings: list[Ring], steps: float) -> list[list[float]]:

@@ -2,7 +2,6 @@
 
 import argparse
 import datetime as dt
-import gc
 import os
 import sys
 from pathlib import Path
@@ -12,6 +11,7 @@ import duckdb
 from popest.errors import PopestError
 from popest.explain import explain
 from popest.export import export
+from popest.garbage import collect_seldom
 from popest.marts import Marts
 from popest.project import methods, templates
 from popest.report.page import write_report
@@ -68,8 +68,7 @@ def _run(arguments: argparse.Namespace) -> int:
         print(f"Wrote {', '.join(path.name for path in paths)}.\nFill in those you need, then: popest build {arguments.folder}")
         return 0
     if arguments.command == "build":
-        # dbt keeps most of what it makes, so Python's frequent searches for garbage only cost time.
-        gc.set_threshold(200_000, 10, 10)
+        collect_seldom()
         from popest.build import build  # dbt takes seconds to import, and no other command needs it
 
         return build(arguments.folder, arguments.database, dict(arguments.set))

@@ -11,6 +11,7 @@ from dbt_common.exceptions import DbtRuntimeError
 from popest import database
 from popest.console import print_any_text
 from popest.errors import PopestError
+from popest.garbage import collect_seldom
 from popest.retry import reopen_refused_build
 
 
@@ -20,6 +21,7 @@ class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         add_callback_to_manager(reopen_refused_build)
         print_any_text()
+        collect_seldom()
 
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         """Tries the file before dbt does, so that a held database gives a plain message."""

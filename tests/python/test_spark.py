@@ -27,12 +27,3 @@ def test_no_work_table_is_left(spark):
 def test_a_mart_built_alone_is_refused_once_a_model_above_it_has_moved_on(spark):
     assert build_on_spark(spark, "run", "--select", "stg_popest__areas").returncode == 0
     assert "is older than a model that it reads" in build_on_spark(spark, "run", "--select", "dim_areas").stdout
-
-
-def test_warehouse_tables_serve_as_input_and_a_bad_one_is_explained(spark):
-    tables = {f"popest_{table}": f"example.{table}" for table in ("studies", "areas")}
-    # Read as a warehouse table, a seed's empty cells are the text "None", which no setting accepts.
-    done = build_on_spark(spark, "run", "--select", "+chk_popest__gate", popest_methods="arizona_sdo", **tables)
-    assert done.returncode == 1
-    assert 'value "None": closure is not a known category' in done.stdout
-    assert [result["unique_id"] for result in spark.results() if result["status"] == "error"] == ["model.popest.chk_popest__gate"]

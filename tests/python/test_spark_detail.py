@@ -2,6 +2,7 @@
 
 from datetime import date
 
+import duckdb
 import pytest
 from harness import DATA, MARTS, Inputs, real_data, real_folder
 from on_spark import build_on_spark, compared_rows, fill_warehouse
@@ -69,3 +70,15 @@ def test_the_sparse_table_is_rounded_along_chains(on_spark, on_duckdb):
     assert cells == [(pytest.approx(10.5), 10)] * RING + [(pytest.approx(10.5), 11)] * RING
     # A unit that lay two moves from a short row went through a row that was exact.
     assert "and labels.distance = 2)" in "".join(log.read_text() for log in (on_spark.folder / "target").glob("dbt.log*"))
+
+
+def test_a_bad_warehouse_table_is_explained(new_project, on_duckdb):
+    project = new_project()
+    (project.folder / "tables" / "bad_studies").mkdir(parents=True)
+    study = f"select 'ring' as study_id, 'arizona_sdo' as method, 'R' as area_id, '{OPENING}' as start_date, '{CLOSING}' as end_date"
+    duckdb.sql(f"{study}, 'crooked' as closure").write_parquet(str(project.folder / "tables" / "bad_studies" / "rows.parquet"))
+    tables = {"popest_areas": fill_warehouse(project, on_duckdb)["popest_areas"], "popest_studies": "warehouse.bad_studies"}
+    done = build_on_spark(project, "run", "--select", "+chk_popest__gate", popest_methods="arizona_sdo", **tables)
+    assert done.returncode == 1
+    assert 'value "crooked": closure is not a known category' in done.stdout
+    assert [result["unique_id"] for result in project.results() if result["status"] == "error"] == ["model.popest.chk_popest__gate"]

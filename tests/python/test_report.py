@@ -245,6 +245,7 @@ def test_it_holds_every_county_but_lists_only_a_page_of_them(downloads, open_rep
     assert table(page, "#movers")[0]["By number"] == ["Harris County, Texas"]
     assert table(page, "#movers-percent")[0]["By percent"] == ["McKenzie County, North Dakota"]
     page.click("#sort-error")
+    assert page.url.endswith("#study=us_2010_2020&sort=-error")
     assert table(page, "#areas")[0]["Area"][0] == "Loving County"
     page.wait_for_function("() => document.documentElement.scrollWidth <= 360")
     page.fill("#search", "dona ana")

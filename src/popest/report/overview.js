@@ -45,7 +45,10 @@ function showTable() {
     const order = name === "name" ? [name, `-${name}`, ""] : [`-${name}`, name, ""];
     const button = Object.assign(element("button", title), { type: "button", id: `sort-${name}` });
     button.onclick = () => {
-      choose({ sort: order[(order.indexOf(state.sort) + 1) % order.length] });
+      // Only the table is drawn again, since the map and the plot take far longer.
+      state.sort = order[(order.indexOf(state.sort) + 1) % order.length];
+      history.replaceState(null, "", address({ sort: state.sort }));
+      showTable();
       byId(button.id).focus();
     };
     return button;

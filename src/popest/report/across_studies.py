@@ -1,9 +1,10 @@
 """What the report shows of an area whichever study is open: its linked series and its outline. Each is JSON text, by area_id."""
 
 from popest.marts import Marts
+from popest.project import definitions
 from popest.readers.model import SCHEMA
 
-_MEASURES = ("population", "household_population", "group_quarters_population", "military_population", "housing_units", "occupied_units")
+_MEASURES = definitions().measures()
 
 # A range belongs to a postcensal figure. It is not that of a figure since closed to a census, or moved to other boundaries.
 _LINKED = """

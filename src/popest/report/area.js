@@ -5,8 +5,8 @@ function showRange() {
   byId("range").hidden = !range;
   if (!range) return;
   const { method } = data.studies.find((study) => study.study_id === range.source);
-  byId("range").textContent = `90% range of the postcensal ${figure(range.estimate)}: ${figure(range.low)} `
-    + `${range.high === null ? "or more" : `to ${figure(range.high)}`}, from the errors of closure of ${counted(range.areas, "area")} `
+  byId("range").textContent = `90% range of the postcensal ${figure(range.estimate)}: ${between(range.low, range.high)}, `
+    + `from the errors of closure of ${counted(range.areas, "area")} `
     + `in study ${range.source} (${method})${range.areas < ENOUGH_ERRORS ? ", too few for more than a rough guide" : ""}.`;
 }
 

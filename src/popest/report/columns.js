@@ -36,8 +36,7 @@ const COLUMNS = [
     },
     cell(area) {
       const [share, low, high, areas] = figuresOf(area, "range");
-      const ends = `${figure(low)} ${high === null ? "or more" : `to ${figure(high)}`}`;
-      return [share === null ? "–" : `${areas < ENOUGH_ERRORS ? "roughly " : ""}±${percent(share)}`, ends];
+      return [share === null ? "–" : `${areas < ENOUGH_ERRORS ? "roughly " : ""}±${percent(share)}`, between(low, high)];
     },
   },
   {

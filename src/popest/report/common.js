@@ -13,6 +13,7 @@ const hundredths = (signDisplay) => new Intl.NumberFormat("en-US", { minimumFrac
 const [UNSIGNED, SIGNED] = [hundredths("auto"), hundredths("exceptZero")];
 const percent = (value) => `${UNSIGNED.format(value)}%`;
 const signedPercent = (value) => `${SIGNED.format(value)}%`;
+const between = (low, high) => `${figure(low)} ${high === null ? "or more" : `to ${figure(high)}`}`;
 const counted = (count, noun) => `${figure(count)} ${noun}${count === 1 ? "" : "s"}`;
 const words = (name) => name.replaceAll("_", " ");
 const nameOf = (area) => area.area_name || area.area_id;

@@ -86,5 +86,5 @@ def test_no_step_gathers_the_cells_in_one_task(on_cluster):
     print(f"\n{len(shares)} of {len(stages)} stages read cells, and one task takes at most {max(shares):.0%} of a stage's rows.")
     print(f"The most that a task returns to the driver is {returned / 1e6:.1f} MB.")
     assert executors == {"0", "1"}
-    assert max(shares) < 3 / 4
+    assert max(shares) < 2 / 3
     assert returned < CELLS  # under a byte a cell

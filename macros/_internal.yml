@@ -81,6 +81,7 @@ macros:
   - {name: default__table_comments, config: *hidden}
   - {name: spark__table_comments, config: *hidden}
   - {name: materialization_popest_keyed_view_duckdb, config: *hidden}
+  - {name: materialization_popest_keyed_view_default, config: *hidden}
   - {name: materialization_popest_table_duckdb, config: *hidden}
   - {name: materialization_popest_table_default, config: *hidden}
   - {name: materialization_popest_view_duckdb, config: *hidden}
@@ -211,6 +212,7 @@ macros:
   - {name: filled_cells, config: *hidden}
   - {name: raked_cells, config: *hidden}
   - {name: fit_factors, config: *hidden}
+  - {name: control_job, config: *hidden}
   # rounding
   - {name: millionths, config: *hidden}
   - {name: whole_part, config: *hidden}
@@ -219,6 +221,7 @@ macros:
   - {name: move_units, config: *hidden}
   - {name: label_rows, config: *hidden}
   - {name: round_job, config: *hidden}
+  - {name: named_cells, config: *hidden}
   # tests
   - {name: test_unique_cells, config: *hidden}
   - {name: duckdb__get_unit_test_sql, config: *hidden}

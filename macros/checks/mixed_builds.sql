@@ -17,7 +17,7 @@
     {% endif %}
 {% endmacro %}
 
-{# The latest stamp of a model and all above it. Views have none. Adds the names of outdated models to `stale`. #}
+{# The latest stamp of a model and all above it. Plain views have none. Adds the names of outdated models to `stale`. #}
 {% macro newest_stamp(id, stamps, newest, stale) %}
     {% set above = [''] %}
     {% for parent in graph.nodes[id].depends_on.nodes if parent in stamps %}

@@ -1,6 +1,6 @@
 {#
-    The materialization of a mart that is too large to store with its text. The model is a plain query, whose last
-    select follows a line `-- A view over: a, b`. Those CTEs are stored as tables, in a schema beside the mart's, and
+    The materialization of a model with so many rows that each column is dear to store. The model is a plain query, whose last
+    select follows a line `-- A view over: a, b`. Those CTEs are stored as tables, in a schema beside the model's, and
     the last select becomes a view of them. One transaction replaces them all, so a reader never meets parts of two
     builds. Without that line, the whole query is stored as the one part.
 #}
@@ -11,7 +11,8 @@
     {% set ctes, names, last_select = pieces[0], pieces[1].strip().split(', '), pieces[2] %}
     {% set existing = load_cached_relation(this) %}
     {{ run_hooks(pre_hooks, inside_transaction=false) }}{{ run_hooks(pre_hooks) }}
-    {% do get_assert_columns_equivalent(compiled_code) %}
+    {% set has_contract = config.get('contract').enforced %}
+    {% if has_contract %}{% do get_assert_columns_equivalent(compiled_code) %}{% endif %}
     {% set earlier = run_query("select table_name from duckdb_tables() where schema_name = '" ~ store.schema ~ "' and database_name = '"
         ~ this.database ~ "' and starts_with(table_name, '" ~ this.identifier ~ "__')") %}
     {% call statement('main') %}
@@ -26,7 +27,7 @@
             {{ name }} as (select * from {{ store.replace_path(identifier=this.identifier ~ '__' ~ name) }}){{ ',' if not loop.last }}
         {% endfor %}
         {{ last_select }};
-        {{ popest.describe_mart('view') }}
+        {{ popest.describe_mart('view') if has_contract else popest.stamp('view') }}
     {% endcall %}
     {{ run_hooks(post_hooks) }}
     {% do adapter.commit() %}

@@ -1,15 +1,16 @@
-{% macro stamp() -%}
-    comment on table {{ this }} is 'Built {{ run_started_at.strftime("%Y-%m-%d %H:%M:%S.%f") }} UTC'
+{% macro stamp(kind='table') -%}
+    comment on {{ kind }} {{ this }} is 'Built {{ run_started_at.strftime("%Y-%m-%d %H:%M:%S.%f") }} UTC'
 {%- endmacro %}
 
-{# The comment of each table in the database and schemas of `nodes`, by schema.table. #}
+{# The comment of each table and view in the database and schemas of `nodes`, by schema.table. #}
 {% macro table_comments(nodes) %}
     {{ return(adapter.dispatch('table_comments', 'popest')(nodes)) }}
 {% endmacro %}
 
 {% macro default__table_comments(nodes) %}
     {% set comments = {} %}
-    {% for row in run_query("select database_name, schema_name || '.' || table_name, comment from duckdb_tables()") %}
+    {% for row in run_query("select database_name, schema_name || '.' || table_name, comment from duckdb_tables() "
+        ~ "union all select database_name, schema_name || '.' || view_name, comment from duckdb_views() where not internal") %}
         {% do comments.update({row[1] | lower: row[2] or ''} if row[0] == nodes[0].database else {}) %}
     {% endfor %}
     {{ return(comments) }}

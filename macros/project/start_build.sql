@@ -16,13 +16,13 @@
     {{ return('') }}
 {% endmacro %}
 
-{# Drops the internal tables of an earlier build that this one has no model for, so that none passes as current. #}
+{# Drops the internal tables of an earlier build that this one has no model for, so that none passes as current. A keyed view's parts go with it. #}
 {% macro drop_leftovers() %}
     {% set nodes = graph.nodes.values() | selectattr('package_name', 'eq', 'popest') | selectattr('resource_type', 'eq', 'model') | list %}
     {% set schemas, names = nodes | map(attribute='schema') | unique | list, nodes | map(attribute='alias') | list %}
     {% for row in run_query("select table_catalog, table_schema, table_name, table_type from information_schema.tables "
         ~ "where regexp_matches(table_name, '^(stg|int|chk)_popest__')") %}
-        {% if row[0] == this.database and row[1] in schemas and row[2] not in names %}
+        {% if row[0] == this.database and row[1].removesuffix('_parts') in schemas and row[2].split('__')[:2] | join('__') not in names %}
             {% do adapter.drop_relation(api.Relation.create(row[0], row[1], row[2], type='view' if row[3] == 'VIEW' else 'table')) %}
         {% endif %}
     {% endfor %}

@@ -1,7 +1,7 @@
 {% macro round_two_way(cells, row_targets, column_targets, rows, columns, by=[], value='raked', target='target', carry=[], row_order=[], row_groups=[]) %}
     {% set job = popest.two_way_job('round', cells=cells, row_targets=row_targets, column_targets=column_targets, by=by, rows=rows,
         columns=columns, value=value, target=target, carry=carry, row_order=row_order, row_groups=row_groups, is_unique=false) %}
-    {{ popest.round_job(job, filled=popest.filled_cells(job), rows=rows, columns=columns, carry=carry) }}
+    {{ popest.named_cells(job, popest.round_job(job, popest.filled_cells(job), carry), row_columns=by + rows, column_columns=columns, carry=carry) }}
 {% endmacro %}
 
 {#
@@ -9,8 +9,9 @@
     whenever it passes a whole number. So columns hold, and so, to within one, does any run of neighbouring rows,
     such as a state's counties: small groups do not drift. Each column starts from its own offset, so that the rows'
     errors cancel. What is left of them is then repaired. `filled` has the amounts of the cells that are not zero.
+    Returns the query of every cell's row_key, column_key, carried columns, unrounded and rounded.
 #}
-{% macro round_job(job, filled, rows, columns, carry, row_carry=[]) %}
+{% macro round_job(job, filled, carry) %}
     {% for side in ['row', 'column'] %}
         {% do popest.refuse_tables(job, query='select * from ' ~ job[side ~ 's'] ~ ' where target != floor(target)',
             shown=job.names[side] + ['target'], check='rounding_failed',
@@ -62,19 +63,22 @@
     {% set flips = popest.repair_rows(job, movable, popest.cells_left(job, balances.row)) %}
 
     select
-        {{ popest.listed(job.by + rows + row_carry, 'r') }}{{ popest.listed(columns, 'c') }}{{ popest.listed(carry, 'cells') }}
-        cells.amount as unrounded, cells.rounded
-    from (
-        select
-            {{ popest.listed(carry + ['row_key', 'column_key', 'amount'], 'cells') }}
-            {{ whole }} + case when cells.is_up != (flips.row_key is not null) then 1 else 0 end as rounded
-        from {{ movable }} as cells
-        left join {{ flips }} as flips on cells.row_key = flips.row_key and cells.column_key = flips.column_key
-        union all
-        select {{ popest.listed(carry) }}row_key, column_key, amount, {{ whole }} from {{ settled }} as cells
-        union all
-        select {{ popest.listed(carry) }}row_key, column_key, amount, 0 from {{ job.cells }} as cells where amount = 0
-    ) as cells
+        {{ popest.listed(carry + ['row_key', 'column_key'], 'cells') }}cells.amount as unrounded,
+        {{ whole }} + case when cells.is_up != (flips.row_key is not null) then 1 else 0 end as rounded
+    from {{ movable }} as cells
+    left join {{ flips }} as flips on cells.row_key = flips.row_key and cells.column_key = flips.column_key
+    union all
+    select {{ popest.listed(carry) }}row_key, column_key, amount, {{ whole }} from {{ settled }} as cells
+    union all
+    select {{ popest.listed(carry) }}row_key, column_key, amount, 0 from {{ job.cells }} as cells where amount = 0
+{% endmacro %}
+
+{# Rounded cells with the caller's own columns in place of the keys. Those of a table that has failed drop out. #}
+{% macro named_cells(job, rounded, row_columns, column_columns, carry) %}
+    select
+        {{ popest.listed(row_columns, 'r') }}{{ popest.listed(column_columns, 'c') }}{{ popest.listed(carry, 'cells') }}
+        cells.unrounded, cells.rounded
+    from ({{ rounded }}) as cells
     inner join {{ job.rows }} as r on cells.row_key = r.row_key
     inner join {{ job.columns }} as c on cells.column_key = c.column_key
 {% endmacro %}

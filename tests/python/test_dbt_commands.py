@@ -55,6 +55,12 @@ def test_the_marts_are_not_made_from_parts_of_two_builds(project, built):
     assert project.contents("marts") | {"marts.input_issues": 0} == before | {"marts.input_issues": 0}
 
 
+def test_raked_cells_that_a_selection_left_behind_are_not_published(project, example):
+    shutil.copy(example.database, project.database)
+    done = project.dbt("run", "--select", "int_popest__leaf_margin+", "--exclude", "int_popest__raked_leaves", check=False)
+    assert (done.returncode, "int_popest__raked_leaves is older than a model that it reads" in done.stdout) == (1, True)
+
+
 @pytest.mark.parametrize("command", ["compile", "docs generate"])
 @pytest.mark.parametrize("variables", [{}, FOLDER], ids=["no variables", "the folder"])
 def test_compiling_changes_nothing(project, built, command, variables):

@@ -78,7 +78,7 @@ def test_popest_methods_builds_only_those_and_a_study_of_another_is_an_error(new
     )
     assert "Add it to the variable popest_methods" in project.output
     assert "int_popest__maricopa_mag_results" in tables(project)
-    assert [name for name in tables(project) if re.search("popest__.*(alaska|washington|cell|facilit)", name)] == []
+    assert [name for name in tables(project) if re.search("popest__.*(alaska|washington|cell|raked|facilit)", name)] == []
     assert (
         'popest_methods names "maricopa"'
         in run(*project.command("parse", variables={"popest_methods": "bench, maricopa"}), cwd=project.folder, check=False).stdout

@@ -1,4 +1,7 @@
-{{ config(enabled=popest.is_given('leaf_cells'), post_hook='{{ popest.drop_work_tables() }}') }}
+{{ config(
+    enabled=popest.is_given('leaf_cells'), materialized='popest_keyed_view',
+    post_hook='{{ popest.drop_work_tables() }}'
+) }}
 
 {# A study whose top margin has failed is not raked. #}
 {% set tables %}
@@ -42,15 +45,54 @@
     inner join {{ ref('int_popest__cells') }} as cells on margins.cell_id = cells.cell_id
 {% endset %}
 
-{{ popest.control_two_way(
+{# The two steps of control_two_way, whose integer keys are kept: they are far quicker to store. #}
+{% set job = popest.two_way_job(
+    name='control',
     cells='(' ~ leaf_cells ~ ')',
     row_targets='(' ~ leaf_totals ~ ')',
     column_targets='(' ~ cell_totals ~ ')',
     rows=['area_key'], columns=['cell_id'], by=['control_key', 'residence_key'],
+    value='value', target='target',
     carry=['rule_key'], row_order=['area_id'], row_groups=['parent_id'],
     row_labels=['study_id', 'estimate_date', 'residence_group', 'area_id'],
     column_labels=['study_id', 'estimate_date', 'state_id', 'cell'],
-    tolerance=popest.number_setting('raking_tolerance', 1e-9) | float,
-    max_rounds=popest.number_setting('raking_max_rounds', 1000) | int,
-    is_unique=true, on_failure='list'
-) }}
+    on_failure='list'
+) %}
+
+with figures as (
+    {{ popest.control_job(
+        job, carry=['rule_key'],
+        tolerance=popest.number_setting('raking_tolerance', 1e-9) | float,
+        max_rounds=popest.number_setting('raking_max_rounds', 1000) | int
+    ) }}
+),
+
+-- A table that has failed is no longer among the job's rows and columns.
+leaves as (
+    select row_key, control_key, residence_key, area_key, rounds, gap from {{ job.rows }}
+),
+
+cells as (
+    select column_key, cell_id from {{ job.columns }}
+),
+
+failures as (
+    select control_key, residence_key, cast(null as string) as failure from {{ job.rows }}
+    where false
+    {% for failed in job.failures %}
+    union all
+    select control_key, residence_key, failure from {{ failed }}
+    {% endfor %}
+)
+
+-- A view over: figures, leaves, cells, failures
+select
+    leaves.control_key, leaves.residence_key, leaves.area_key, leaves.rounds, leaves.gap,
+    cells.cell_id, figures.rule_key, figures.unrounded, figures.rounded,
+    cast(null as string) as failure
+from figures
+inner join leaves on figures.row_key = leaves.row_key
+inner join cells on figures.column_key = cells.column_key
+union all
+select control_key, residence_key, null, null, null, null, null, null, null, failure
+from failures

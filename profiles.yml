@@ -10,7 +10,7 @@ popest:
     duckdb: &duckdb
       type: duckdb
       path: "{{ env_var('POPEST_DB', 'popest.duckdb') }}"
-      threads: 1  # DuckDB spreads each query over the cores itself
+      threads: 2  # dbt prepares one node while DuckDB runs another; DuckDB spreads each query over the cores itself
       config_options: &options
         storage_compatibility_version: v1.0.0  # BI tools ship DuckDB 1.x drivers
         autoinstall_known_extensions: false

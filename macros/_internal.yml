@@ -88,7 +88,8 @@ macros:
   - {name: materialization_popest_view_default, config: *hidden}
   - {name: build_duckdb_view, config: *hidden}
   - {name: build_keyed_view, config: *hidden}
-  - {name: describe_mart, config: *hidden}
+  - {name: replace_with, config: *hidden}
+  - {name: comment_on, config: *hidden}
   - {name: build_duckdb_table, config: *hidden}
   - {name: build_spark_table, config: *hidden}
   - {name: is_building, config: *hidden}

@@ -9,28 +9,20 @@
     {% set pieces = modules.re.split('(?m)^-- A view over: (.*)$', compiled_code) %}
     {% if pieces | length == 1 %}{% set pieces = ['with figures as (' ~ compiled_code ~ ')', 'figures', 'select * from figures'] %}{% endif %}
     {% set ctes, names, last_select = pieces[0], pieces[1].strip().split(', '), pieces[2] %}
-    {% set existing = load_cached_relation(this) %}
-    {{ run_hooks(pre_hooks, inside_transaction=false) }}{{ run_hooks(pre_hooks) }}
-    {% set has_contract = config.get('contract').enforced %}
-    {% if has_contract %}{% do get_assert_columns_equivalent(compiled_code) %}{% endif %}
     {% set earlier = run_query("select table_name from duckdb_tables() where schema_name = '" ~ store.schema ~ "' and database_name = '"
         ~ this.database ~ "' and starts_with(table_name, '" ~ this.identifier ~ "__')") %}
-    {% call statement('main') %}
+    {% set sql %}
         create schema if not exists {{ store.include(identifier=false) }};
-        {% if existing is not none %}drop {{ existing.type }} {{ this }};{% endif %}
         {% for row in earlier %}drop table {{ store.replace_path(identifier=row[0]) }};{% endfor %}
         {% for name in names %}
         create table {{ store.replace_path(identifier=this.identifier ~ '__' ~ name) }} as {{ ctes }} select * from {{ name }};
         {% endfor %}
-        create view {{ this }} as with
+        create or replace view {{ this }} as with
         {% for name in names %}
             {{ name }} as (select * from {{ store.replace_path(identifier=this.identifier ~ '__' ~ name) }}){{ ',' if not loop.last }}
         {% endfor %}
         {{ last_select }};
-        {{ popest.describe_mart('view') if has_contract else popest.stamp('view') }}
-    {% endcall %}
-    {{ run_hooks(post_hooks) }}
-    {% do adapter.commit() %}
-    {{ run_hooks(post_hooks, inside_transaction=false) }}
-    {{ return({'relations': [this.incorporate(type='view')]}) }}
+        {{ popest.comment_on('view') }}
+    {% endset %}
+    {{ return(popest.replace_with('view', sql)) }}
 {% endmacro %}

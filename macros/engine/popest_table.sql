@@ -4,40 +4,46 @@
     `popest build` uses it for the marts too. They keep their contracts, and have descriptions in place of a stamp.
 #}
 {% macro build_duckdb_table() %}
-    {% set existing = load_cached_relation(this) %}
-    {% if existing is not none and not existing.is_table %}{% do adapter.drop_relation(existing) %}{% endif %}
-    {% if pre_hooks %}{{ run_hooks(pre_hooks, inside_transaction=false) }}{{ run_hooks(pre_hooks) }}{% endif %}
     {% set has_contract = config.get('contract').enforced %}
-    {% if has_contract %}{% do get_assert_columns_equivalent(compiled_code) %}{% endif %}
-    {% call statement('main') %}
+    {% set sql %}
         create or replace table {{ this }} as (
             {{ get_select_subquery(compiled_code) if has_contract else compiled_code }}
         );
-        {{ popest.describe_mart('table') if has_contract else popest.stamp() }}
-    {% endcall %}
-    {% if post_hooks %}{{ run_hooks(post_hooks) }}{% endif %}
-    {% do adapter.commit() %}
-    {% if post_hooks %}{{ run_hooks(post_hooks, inside_transaction=false) }}{% endif %}
-    {{ return({'relations': [this.incorporate(type='table')]}) }}
+        {{ popest.comment_on('table') }}
+    {% endset %}
+    {{ return(popest.replace_with('table', sql)) }}
 {% endmacro %}
 
 {# For an internal model that costs more to store than to work out where it is read. Spark stores it all the same. #}
 {% macro build_duckdb_view() %}
+    {{ return(popest.replace_with('view', 'create or replace view ' ~ this ~ ' as (' ~ compiled_code ~ ')')) }}
+{% endmacro %}
+
+{# Runs the hooks, the contract and `sql`, which replaces the model with a table or view, in one transaction. #}
+{% macro replace_with(kind, sql) %}
     {% set existing = load_cached_relation(this) %}
-    {% if existing is not none and not existing.is_view %}{% do adapter.drop_relation(existing) %}{% endif %}
     {% if pre_hooks %}{{ run_hooks(pre_hooks, inside_transaction=false) }}{{ run_hooks(pre_hooks) }}{% endif %}
-    {% call statement('main') %}create or replace view {{ this }} as ({{ compiled_code }}){% endcall %}
+    {% if config.get('contract').enforced %}{% do get_assert_columns_equivalent(compiled_code) %}{% endif %}
+    {% call statement('main') %}
+        {% if existing is not none and existing.type != kind %}drop {{ existing.type }} {{ this }};{{ adapter.cache_dropped(existing) }}{% endif %}
+        {{ sql }}
+    {% endcall %}
     {% if post_hooks %}{{ run_hooks(post_hooks) }}{% endif %}
     {% do adapter.commit() %}
     {% if post_hooks %}{{ run_hooks(post_hooks, inside_transaction=false) }}{% endif %}
-    {{ return({'relations': [this.incorporate(type='view')]}) }}
+    {{ return({'relations': [this.incorporate(type=kind)]}) }}
 {% endmacro %}
 
-{% macro describe_mart(kind) %}
+{# A mart's descriptions, or an internal model's stamp. #}
+{% macro comment_on(kind) %}
+    {% if config.get('contract').enforced %}
     comment on {{ kind }} {{ this }} is '{{ model.description | replace("'", "''") }}';
     {% for column in model.columns.values() %}
     comment on column {{ this }}.{{ column.name }} is '{{ column.description | replace("'", "''") }}';
     {% endfor %}
+    {% else %}
+    {{ popest.stamp(kind) }}
+    {% endif %}
 {% endmacro %}
 
 {% macro build_spark_table() %}

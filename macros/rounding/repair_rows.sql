@@ -26,7 +26,9 @@
         {% do popest.move_units(state, direct) %}
     {% endfor %}
 
-    {% for _ in range(100000) if state.open > 0 %}
+    {# Jinja has no `while`, and would try each number of a long range. So a turn that leaves work adds another to the list. #}
+    {% set turns = [1] if state.open > 0 else [] %}
+    {% for turn in turns %}
         {% set open_tables = 'r.table_key in (select table_key from ' ~ state.rows ~ ' where excess != 0)' %}
         {% set labels = popest.label_rows(
             popest.work_table('open_cells', popest.movable_cells(cells, state, columns, open_tables, 12)), state.rows) %}
@@ -53,6 +55,7 @@
             {% endset %}
             {% do popest.move_units(state, downhill) %}
         {% endfor %}
+        {% if state.open > 0 and turn < 100000 %}{% do turns.append(turn + 1) %}{% endif %}
     {% endfor %}
     {% if state.open > 0 %}
         {% do exceptions.raise_compiler_error('Two-way rounding did not finish. Split the table.') %}
@@ -138,9 +141,10 @@
 
 {# Labels the rows of unfinished tables with the number of moves that a unit needs to reach a short row. #}
 {% macro label_rows(cells, excess) %}
-    {% set search = namespace(found=1, labels=popest.work_table(
+    {% set search = namespace(labels=popest.work_table(
         'labels_0', 'select table_key, row_key, 0 as distance from ' ~ excess ~ ' where excess < 0')) %}
-    {% for distance in range(1, 100000) if search.found > 0 %}
+    {% set distances = [1] %}
+    {% for distance in distances %}
         {% set widened %}
             select * from {{ search.labels }}
             union all
@@ -155,7 +159,9 @@
             )
         {% endset %}
         {% set search.labels = popest.work_table('labels_' ~ distance % 2, widened) %}
-        {% set search.found = popest.scalar('select count(*) from ' ~ search.labels ~ ' where distance = ' ~ distance) %}
+        {% if popest.scalar('select count(*) from ' ~ search.labels ~ ' where distance = ' ~ distance) > 0 %}
+            {% do distances.append(distance + 1) %}
+        {% endif %}
     {% endfor %}
     {{ return(search.labels) }}
 {% endmacro %}

@@ -97,7 +97,11 @@ ages as (
     inner join {{ ref('stg_popest__cell_labels') }} as labels
         on cell_rows.label_id = labels.label_id
     where places.source in ('census', 'postcensal')
-        and places.place_id not in (select place_id from {{ ref('int_popest__slices') }})
+        and places.place_id in (
+            select place_id from {{ ref('stg_popest__cell_places') }}
+            except
+            select place_id from {{ ref('int_popest__slices') }}
+        )
         and exists (
             select 1 from used
             where used.table_name = places.source || '_characteristics'

@@ -66,7 +66,7 @@ models:
     columns:
       - {name: control_key, description: "{{ doc('popest_control_key') }}"}
       - {name: residence_key, description: "{{ doc('popest_residence_key') }}"}
-      - {name: area_key, description: "{{ doc('popest_area_key') }}"}
+      - {name: total_key, description: "{{ doc('popest_total_key') }}"}
       - {name: rounds, description: "{{ doc('popest_rounds') }}"}
       - {name: gap, description: "{{ doc('popest_gap') }}"}
       - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}

@@ -42,13 +42,7 @@ inner join totals
 
 {% if popest.is_given('leaf_cells') %}
 union all
-select leaves.total_key, cells.cell_id, cells.unrounded, cells.rounded, cells.rule_key, null, true
-from {{ ref('int_popest__raked_leaves') }} as cells
-inner join (
-    select dates.area_key, dates.control_key, totals.total_key
-    from {{ ref('int_popest__cell_dates') }} as dates
-    inner join totals
-        on dates.study_id = totals.study_id and dates.area_id = totals.area_id
-            and dates.estimate_date = totals.estimate_date
-) as leaves on cells.area_key = leaves.area_key and cells.control_key = leaves.control_key
+select total_key, cell_id, unrounded, rounded, rule_key, null, true
+from {{ ref('int_popest__raked_leaves') }}
+where failure is null
 {% endif %}

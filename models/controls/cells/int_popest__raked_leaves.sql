@@ -69,7 +69,16 @@ with figures as (
 
 -- A table that has failed is no longer among the job's rows and columns.
 leaves as (
-    select row_key, control_key, residence_key, area_key, rounds, gap from {{ job.rows }}
+    select
+        fitted.row_key, fitted.control_key, fitted.residence_key, totals.total_key,
+        fitted.rounds, fitted.gap
+    from {{ job.rows }} as fitted
+    inner join (
+        select distinct study_id, area_id, estimate_date, total_key
+        from {{ ref('int_popest__totals') }}
+    ) as totals
+        on fitted.study_id = totals.study_id and fitted.area_id = totals.area_id
+            and fitted.estimate_date = totals.estimate_date
 ),
 
 cells as (
@@ -87,7 +96,7 @@ failures as (
 
 -- A view over: figures, leaves, cells, failures
 select
-    leaves.control_key, leaves.residence_key, leaves.area_key, leaves.rounds, leaves.gap,
+    leaves.control_key, leaves.residence_key, leaves.total_key, leaves.rounds, leaves.gap,
     cells.cell_id, figures.rule_key, figures.unrounded, figures.rounded,
     cast(null as string) as failure
 from figures

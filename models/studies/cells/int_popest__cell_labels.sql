@@ -1,19 +1,29 @@
 {{ config(enabled=popest.reads('cells')) }}
 
-with numbered as (
+with places as (
     select
-        places.study_id, places.source, places.slice_date, places.is_top, places.source_file,
-        cell_rows.label_id,
-        min(cell_rows.source_line) as source_line
+        place_id, study_id, source, slice_date, is_top, source_file,
+        {{ popest.number_of(['study_id', 'source', 'slice_date', 'is_top', 'source_file']) }}
+            as sheet_key
+    from {{ ref('int_popest__slices') }}
+    where not is_summed
+),
+
+firsts as (
+    select places.sheet_key, cell_rows.label_id, min(cell_rows.source_line) as source_line
     from {{ ref('stg_popest__cell_rows') }} as cell_rows
+    inner join places on cell_rows.place_id = places.place_id
+    group by places.sheet_key, cell_rows.label_id
+),
+
+numbered as (
+    select
+        sheets.study_id, sheets.source, sheets.slice_date, sheets.is_top, sheets.source_file,
+        firsts.label_id, firsts.source_line
+    from firsts
     inner join (
-        select * from {{ ref('int_popest__slices') }}
-        where not is_summed
-    ) as places
-        on cell_rows.place_id = places.place_id
-    group by
-        places.study_id, places.source, places.slice_date, places.is_top, places.source_file,
-        cell_rows.label_id
+        select distinct sheet_key, study_id, source, slice_date, is_top, source_file from places
+    ) as sheets on firsts.sheet_key = sheets.sheet_key
 )
 
 select

@@ -14,6 +14,7 @@ popest:
       config_options: &options
         storage_compatibility_version: v1.0.0  # BI tools ship DuckDB 1.x drivers
         autoinstall_known_extensions: false
+        max_vacuum_tasks: 0  # no row is ever deleted, and a checkpoint would write a large CSV file's table a second time
         memory_limit: "{{ env_var('POPEST_MEMORY_LIMIT', '2GB') }}"  # beyond it, DuckDB works on disk
       plugins:
         - module: popest.plugin

@@ -97,6 +97,7 @@ macros:
   - {name: work_table, config: *hidden}
   - {name: default__work_table, config: *hidden}
   - {name: spark__work_table, config: *hidden}
+  - {name: store_marked_ctes, config: *hidden}
   - {name: drop_work_tables, config: *hidden}
   - {name: default__drop_work_tables, config: *hidden}
   - {name: spark__drop_work_tables, config: *hidden}

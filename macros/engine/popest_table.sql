@@ -47,7 +47,11 @@
 {% endmacro %}
 
 {% macro build_spark_table() %}
+    {% set query = popest.store_marked_ctes(compiled_code) %}
+    {% set has_work_tables = query != compiled_code %}
+    {% do context.update({'compiled_code': query}) %}
     {% set built = dbt.materialization_table_spark() %}
     {% do run_query(popest.stamp()) %}
+    {% if has_work_tables %}{% do popest.drop_work_tables() %}{% endif %}
     {{ return(built) }}
 {% endmacro %}

@@ -31,9 +31,20 @@
     {% set relation = this.schema ~ '.' ~ name %}
     {% if popest.is_querying() %}
         {% do run_query('drop table if exists ' ~ relation) %}
-        {% do run_query('create table ' ~ relation ~ ' using parquet as ' ~ query) %}
+        {% do run_query('create table ' ~ relation ~ ' using parquet as ' ~ popest.store_marked_ctes(query)) %}
     {% endif %}
     {{ return(relation) }}
+{% endmacro %}
+
+{#
+    Spark plans and runs a CTE again wherever it is read, and at each level of a recursion. This stores each CTE that
+    follows a line `-- Spark stores this.`, and returns the query with those read from their work tables.
+#}
+{% macro store_marked_ctes(query) %}
+    {% set cte = modules.re.search('(?ms)^-- Spark stores this[.]\\s+(\\w+) as [(].*?^[)]', query) %}
+    {% if cte is none %}{{ return(query) }}{% endif %}
+    {% set stored = popest.work_table(cte[1], query[:cte.start()] ~ query[cte.start(1):cte.end()] ~ ' select * from ' ~ cte[1]) %}
+    {{ return(popest.store_marked_ctes(query[:cte.start()] ~ cte[1] ~ ' as (select * from ' ~ stored ~ ')' ~ query[cte.end():])) }}
 {% endmacro %}
 
 {% macro drop_work_tables() %}

@@ -95,6 +95,7 @@ movable as (
         and coalesce(to_quarters >= distance and to_quarters > 0, true)
 ),
 
+-- Spark stores this.
 moved as (
     select
         *,

@@ -39,6 +39,7 @@ known_changes as (
     where changes.effective_date > chain.end_date and changes.effective_date <= chain.latest_date
 ),
 
+-- Spark stores this.
 changes as (
     select * from known_changes
     where place = 1
@@ -50,6 +51,7 @@ moves as (
 ),
 
 -- A share that goes to an area outside the study leaves it.
+-- Spark stores this.
 destinations as (
     select
         areas.study_id, areas.area_id, areas.parent_id, areas.level, areas.is_leaf,
@@ -97,6 +99,7 @@ described as (
         on destinations.study_id = later_parent.study_id and listed.parent_id = later_parent.area_id
 ),
 
+-- Spark stores this.
 hierarchy as (
     select * from described
     where place = 1

@@ -32,6 +32,7 @@ ties as (
     having bool_or(standing = 'tied')
 ),
 
+-- Spark stores this.
 losses as (
     select contests.*
     from contests
@@ -49,6 +50,7 @@ lineage as (
     {{ popest.ancestors('hierarchy', by=['study_id']) }}
 ),
 
+-- Spark stores this.
 shared as (
     select
         losses.study_id, losses.other_id, losses.estimate_date, own.area_id, own.parent_id,
@@ -109,6 +111,7 @@ grafts as (
     group by other_id, area_id, estimate_date
 ),
 
+-- Spark stores this.
 contested as (
     select
         figures.study_id, figures.area_id, figures.estimate_date, figures.area_name, figures.level,
@@ -141,6 +144,7 @@ doubled as (
     having count(*) > 1
 ),
 
+-- Spark stores this.
 unrivalled as (
     select
         contested.*,
@@ -172,6 +176,7 @@ broken as (
     group by chains.ancestor_id, chains.estimate_date
 ),
 
+-- Spark stores this.
 judged as (
     select unrivalled.*, coalesce(unrivalled.rival_id, broken.other_id) as yields_to
     from unrivalled

@@ -97,6 +97,7 @@ ages as (
     inner join {{ ref('stg_popest__cell_labels') }} as labels
         on cell_rows.label_id = labels.label_id
     where places.source in ('census', 'postcensal')
+        -- DuckDB would try `not in` on every cell, and not on the places alone.
         and places.place_id in (
             select place_id from {{ ref('stg_popest__cell_places') }}
             except

@@ -15,8 +15,10 @@ from pathlib import Path
 import xlsxwriter
 import xlwt
 
-from popest.readers import model, sources, text
-from popest.readers.workbooks import grid, ods, xls, xlsx
+from popest.readers import model
+from popest.readers.finding import sources
+from popest.readers.formats import text
+from popest.readers.formats.workbooks import grid, ods, xls, xlsx
 
 CAP = 6 * 1024**3
 MB = 1024**2
@@ -25,7 +27,7 @@ YEARS = [f"{year}-07-01" for year in range(2001, 2021)]
 READ = """
 import sys
 from popest import database, project
-from popest.readers.store import store_folder
+from popest.readers.finding.folder import store_folder
 connection = database.connect("popest.duckdb", read_only=False, config=project.duckdb_options())
 connection.execute("set enable_progress_bar = false")
 rows = sum(connection.sql(f"select count(*) from popest_inputs.{name}").fetchall()[0][0] for name in store_folder("inputs", connection))

@@ -5,15 +5,16 @@ macros:
   - {name: control_tree, config: *hidden}
   - {name: bench_factor, config: *hidden}
   - {name: bench_study, config: *hidden}
+  - {name: bench_results, config: *hidden}
+  - {name: holding_controls, config: *hidden}
+  - {name: bench_measures, config: *hidden}
+  - {name: bench_totals, config: *hidden}
+  - {name: bench_quarters, config: *hidden}
+  - {name: settle_quarters, config: *hidden}
+  - {name: bench_households, config: *hidden}
   - {name: year_by_year, config: *hidden}
   - {name: controlled_year, config: *hidden}
   - {name: year_as_results, config: *hidden}
-  - {name: bench_early, config: *hidden}
-  # links
-  - {name: follow_changes, config: *hidden}
-  - {name: unsummed, config: *hidden}
-  - {name: date_kind, config: *hidden}
-  - {name: is_us_census_day, config: *hidden}
   # cells
   - {name: common_ages, config: *hidden}
   - {name: cell_rules, config: *hidden}
@@ -30,18 +31,21 @@ macros:
   - {name: issue, config: *hidden}
   - {name: location, config: *hidden}
   - {name: result_marts, config: *hidden}
+  - {name: date_kind, config: *hidden}
+  - {name: is_us_census_day, config: *hidden}
   - {name: build_id, config: *hidden}
   - {name: empty_mart, config: *hidden}
   - {name: refuse_mixed_builds, config: *hidden}
   - {name: newest_stamp, config: *hidden}
+  - {name: unused_reasons, config: *hidden}
+  - {name: reason_sentence, config: *hidden}
+  - {name: reason_advice, config: *hidden}
+  - {name: unsummed, config: *hidden}
   # closure
   - {name: opening_ratio, config: *hidden}
   - {name: fallbacks, config: *hidden}
   - {name: fallback_warning, config: *hidden}
   # engine
-  - {name: grouped_number, config: *hidden}
-  - {name: default__two_places, config: *hidden}
-  - {name: spark__two_places, config: *hidden}
   - {name: days_between, config: *hidden}
   - {name: default__days_between, config: *hidden}
   - {name: spark__days_between, config: *hidden}
@@ -60,40 +64,48 @@ macros:
   - {name: sorted_list, config: *hidden}
   - {name: default__sorted_list, config: *hidden}
   - {name: spark__sorted_list, config: *hidden}
-  - {name: checksum_of, config: *hidden}
-  - {name: default__checksum_of, config: *hidden}
-  - {name: spark__checksum_of, config: *hidden}
+  - {name: grouped_number, config: *hidden}
+  - {name: default__two_places, config: *hidden}
+  - {name: spark__two_places, config: *hidden}
   - {name: number_of, config: *hidden}
   - {name: default__number_of, config: *hidden}
   - {name: spark__number_of, config: *hidden}
   - {name: key_type, config: *hidden}
   - {name: default__key_type, config: *hidden}
   - {name: spark__key_type, config: *hidden}
+  - {name: checksum_of, config: *hidden}
+  - {name: default__checksum_of, config: *hidden}
+  - {name: spark__checksum_of, config: *hidden}
   - {name: seed_cell, config: *hidden}
   - {name: default__seed_cell, config: *hidden}
   - {name: spark__seed_cell, config: *hidden}
+  - {name: beside, config: *hidden}
   - {name: column_types, config: *hidden}
   - {name: listed, config: *hidden}
   - {name: same, config: *hidden}
   - {name: partitioned_by, config: *hidden}
-  - {name: stamp, config: *hidden}
-  - {name: table_comments, config: *hidden}
-  - {name: default__table_comments, config: *hidden}
-  - {name: spark__table_comments, config: *hidden}
-  - {name: materialization_popest_keyed_view_duckdb, config: *hidden}
-  - {name: materialization_popest_keyed_view_default, config: *hidden}
+  - {name: build_keyed_view, config: *hidden}
   - {name: materialization_popest_table_duckdb, config: *hidden}
   - {name: materialization_popest_table_default, config: *hidden}
   - {name: materialization_popest_view_duckdb, config: *hidden}
   - {name: materialization_popest_view_default, config: *hidden}
+  - {name: materialization_popest_unstored_view_duckdb, config: *hidden}
+  - {name: materialization_popest_unstored_view_default, config: *hidden}
+  - {name: materialization_popest_keyed_view_duckdb, config: *hidden}
+  - {name: materialization_popest_keyed_view_default, config: *hidden}
+  - {name: build_duckdb_table, config: *hidden}
   - {name: build_duckdb_view, config: *hidden}
-  - {name: build_keyed_view, config: *hidden}
   - {name: replace_with, config: *hidden}
   - {name: comment_on, config: *hidden}
-  - {name: build_duckdb_table, config: *hidden}
   - {name: build_spark_table, config: *hidden}
+  - {name: stamp, config: *hidden}
+  - {name: stamp_pattern, config: *hidden}
+  - {name: table_comments, config: *hidden}
+  - {name: default__table_comments, config: *hidden}
+  - {name: spark__table_comments, config: *hidden}
   - {name: is_building, config: *hidden}
   - {name: is_querying, config: *hidden}
+  - {name: work_prefix, config: *hidden}
   - {name: work_table, config: *hidden}
   - {name: default__work_table, config: *hidden}
   - {name: spark__work_table, config: *hidden}
@@ -103,70 +115,78 @@ macros:
   - {name: spark__drop_work_tables, config: *hidden}
   - {name: scalar, config: *hidden}
   # inputs
-  - {name: input_rows, config: *hidden}
-  - {name: months_to_build, config: *hidden}
-  - {name: can_touch_a_study, config: *hidden}
-  - {name: is_exported, config: *hidden}
-  - {name: serves_or_precedes, config: *hidden}
   - {name: cell_tables, config: *hidden}
   - {name: dictionary_columns, config: *hidden}
   - {name: stage_dictionary, config: *hidden}
   - {name: number_rows, config: *hidden}
   - {name: as_stored, config: *hidden}
   - {name: stage_cells, config: *hidden}
+  - {name: follow_changes, config: *hidden}
+  - {name: months_to_build, config: *hidden}
+  - {name: same_period, config: *hidden}
+  - {name: can_touch_a_study, config: *hidden}
   - {name: reads_folder, config: *hidden}
   - {name: named_tables, config: *hidden}
   - {name: reads_example, config: *hidden}
   - {name: stored_input, config: *hidden}
   - {name: input_relation, config: *hidden}
   - {name: raw_input, config: *hidden}
+  - {name: input_rows, config: *hidden}
   - {name: input_tables, config: *hidden}
   - {name: measures, config: *hidden}
   - {name: characteristics, config: *hidden}
   - {name: choices, config: *hidden}
-  - {name: missing_marks, config: *hidden}
+  - {name: parse_areas, config: *hidden}
+  - {name: bare_digits, config: *hidden}
+  - {name: plain_name, config: *hidden}
   - {name: is_missing, config: *hidden}
   - {name: parse_text, config: *hidden}
   - {name: parse_word, config: *hidden}
   - {name: parse_number, config: *hidden}
+  - {name: parse_change, config: *hidden}
+  - {name: is_bracketed, config: *hidden}
   - {name: parse_sex, config: *hidden}
   - {name: parse_age, config: *hidden}
   - {name: highest_age, config: *hidden}
-  - {name: parse_dates, config: *hidden}
-  - {name: parse_areas, config: *hidden}
-  - {name: beside, config: *hidden}
-  - {name: bare_digits, config: *hidden}
-  - {name: plain_name, config: *hidden}
   - {name: year_date, config: *hidden}
+  - {name: parse_dates, config: *hidden}
   - {name: is_numeric_date, config: *hidden}
   - {name: without_midnight, config: *hidden}
-  - {name: parse_change, config: *hidden}
-  - {name: is_bracketed, config: *hidden}
   - {name: readings, config: *hidden}
   - {name: is_readable, config: *hidden}
-  - {name: total_words, config: *hidden}
-  - {name: county_words, config: *hidden}
-  - {name: footnote_signs, config: *hidden}
-  - {name: footnote_marks, config: *hidden}
   - {name: stage_input, config: *hidden}
   - {name: parse_rows, config: *hidden}
   - {name: means_all, config: *hidden}
   - {name: parse_distinct, config: *hidden}
+  - {name: figure_tables, config: *hidden}
   - {name: serves, config: *hidden}
+  - {name: is_exported, config: *hidden}
+  - {name: serves_or_precedes, config: *hidden}
+  - {name: is_of_other_series, config: *hidden}
   - {name: precedence, config: *hidden}
+  - {name: is_outranked, config: *hidden}
   - {name: study_rows, config: *hidden}
   - {name: study_table, config: *hidden}
   - {name: whole_share, config: *hidden}
+  - {name: by_measure, config: *hidden}
   - {name: measure_value, config: *hidden}
   - {name: each_measure, config: *hidden}
+  - {name: missing_marks, config: *hidden}
+  - {name: total_words, config: *hidden}
+  - {name: enough_errors, config: *hidden}
+  - {name: county_words, config: *hidden}
+  - {name: footnote_signs, config: *hidden}
+  - {name: footnote_marks, config: *hidden}
   # interpolation
   - {name: reading_weights, config: *hidden}
   - {name: share_of_days, config: *hidden}
+  - {name: nearness, config: *hidden}
   # methods
   - {name: methods, config: *hidden}
   - {name: default_traits, config: *hidden}
   - {name: study_settings, config: *hidden}
   - {name: housing_settings, config: *hidden}
+  - {name: in_present_words, config: *hidden}
   - {name: declare_alaska_dolwd, config: *hidden}
   - {name: declare_arizona_oeo, config: *hidden}
   - {name: declare_arizona_sdo, config: *hidden}
@@ -175,11 +195,21 @@ macros:
   - {name: declare_maricopa_mag, config: *hidden}
   - {name: declare_puerto_rico, config: *hidden}
   - {name: declare_washington_ofm, config: *hidden}
+  # ownership
+  - {name: claim_schemas, config: *hidden}
+  - {name: own_models, config: *hidden}
+  - {name: refuse_to_replace, config: *hidden}
+  - {name: drop_leftovers, config: *hidden}
+  - {name: forget_folder, config: *hidden}
+  - {name: announce_example, config: *hidden}
+  - {name: mark_words, config: *hidden}
+  - {name: mark, config: *hidden}
+  - {name: relations_in, config: *hidden}
+  - {name: stored_relations, config: *hidden}
+  - {name: studies_beyond_example, config: *hidden}
+  - {name: unmarked_releases, config: *hidden}
+  - {name: adopt_released, config: *hidden}
   # project
-  - {name: declared_uses, config: *hidden}
-  - {name: given_measures, config: *hidden}
-  - {name: has_word, config: *hidden}
-  - {name: unknown_columns, config: *hidden}
   - {name: literal, config: *hidden}
   - {name: declared_methods, config: *hidden}
   - {name: declared_measures, config: *hidden}
@@ -190,16 +220,20 @@ macros:
   - {name: generate_schema_name, config: *hidden}
   - {name: output_columns, config: *hidden}
   - {name: start_build, config: *hidden}
-  - {name: drop_leftovers, config: *hidden}
   - {name: store_folder, config: *hidden}
   - {name: has_input, config: *hidden}
   - {name: chosen_methods, config: *hidden}
   - {name: runs, config: *hidden}
   - {name: read_parts, config: *hidden}
   - {name: reads, config: *hidden}
+  - {name: reads_ages, config: *hidden}
   - {name: staged_tables, config: *hidden}
   - {name: is_given, config: *hidden}
   - {name: is_declared, config: *hidden}
+  - {name: declared_uses, config: *hidden}
+  - {name: has_word, config: *hidden}
+  - {name: given_measures, config: *hidden}
+  - {name: unknown_columns, config: *hidden}
   - {name: setting_names, config: *hidden}
   - {name: setting, config: *hidden}
   - {name: number_setting, config: *hidden}
@@ -207,14 +241,15 @@ macros:
   - {name: refuse_misspelt_variables, config: *hidden}
   - {name: likeness, config: *hidden}
   # raking
-  - {name: shown_value, config: *hidden}
+  - {name: control_job, config: *hidden}
   - {name: refuse_tables, config: *hidden}
+  - {name: failed_tables, config: *hidden}
+  - {name: shown_value, config: *hidden}
   - {name: cells_left, config: *hidden}
   - {name: two_way_job, config: *hidden}
   - {name: filled_cells, config: *hidden}
   - {name: raked_cells, config: *hidden}
   - {name: fit_factors, config: *hidden}
-  - {name: control_job, config: *hidden}
   # rounding
   - {name: millionths, config: *hidden}
   - {name: whole_part, config: *hidden}

@@ -6,23 +6,23 @@
     The calling block is given a query of study_id, area_id, previous_date, previous_households and
     previous_county_total. `places` has the same for year_number 1. The block returns study_id, area_id, county_id,
     estimate_date, household_population, group_quarters_population, and the county's household `control` with its
-    control_role.
+    control_role. The other three arguments are the shared models of those names, which benching reads.
 #}
-{% macro year_by_year(places) %}
+{% macro year_by_year(places, supplied_controls, ancestors, studies) %}
     {% set columns = 'study_id, area_id, previous_date, previous_households, previous_county_total' %}
     {% set known = ['select ' ~ columns ~ ' from ' ~ places ~ ' where year_number = 1'] %}
     {#- A unit test's tables exist only inside its one query, so it makes the first year alone. #}
     {% set years = 0 if model.resource_type == 'unit_test' else popest.scalar('select max(year_number) from ' ~ places) %}
     {% for year in range(1, years | int) %}
         {% set made = popest.work_table('year', caller(known | last)) %}
-        {% do known.append('select ' ~ columns ~ ' from ' ~ popest.work_table('year_' ~ year, popest.controlled_year(made))) %}
+        {% set controlled = popest.controlled_year(made=made, controls=supplied_controls, ancestors=ancestors, studies=studies) %}
+        {% do known.append('select ' ~ columns ~ ' from ' ~ popest.work_table('year_' ~ year, controlled)) %}
     {% endfor %}
     {{ caller(known | join(' union all ')) }}
 {% endmacro %}
 
 {# One year's places under their controls. Without any of the user's, they are only scaled to the county's. #}
-{% macro controlled_year(made) %}
-    {% set controls = ref('int_popest__supplied_controls') %}
+{% macro controlled_year(made, controls, ancestors, studies) %}
     {% set is_controlled = popest.scalar('select count(*) from ' ~ controls ~ ' as controls inner join ' ~ made ~ ' as made on '
         ~ popest.same(['study_id', 'estimate_date'], 'controls', 'made') ~ ' where controls.is_applied') %}
     with figures as (
@@ -32,7 +32,7 @@
             sum(case when benched.measure = 'household_population' then benched.value end) as households,
             sum(case when benched.measure = 'population' then benched.value end) as population
         from {{ made }} as made
-        inner join {{ popest.bench_early(popest.year_as_results(made)) }} as benched
+        inner join {{ popest.bench_results(results=popest.year_as_results(made), supplied_controls=controls, ancestors=ancestors, studies=studies) }} as benched
             on {{ popest.same(['study_id', 'area_id', 'estimate_date'], 'made', 'benched') }}
         group by made.study_id, made.area_id, made.county_id, made.estimate_date
         {% else %}
@@ -62,21 +62,4 @@
         from {{ made }}
         group by study_id, county_id, estimate_date
     ) as results
-{% endmacro %}
-
-{#
-    Puts a query of results through the SQL of the shared benching models, and returns the table that stands for
-    int_popest__benched. The rule for controls so has one home, and what a series carries forward is what it publishes.
-    The calling model must depend on the other models that they read.
-#}
-{% macro bench_early(results) %}
-    {% set tables = {'method_results': popest.work_table('method_results', results)} %}
-    {% for name in ['controls', 'benched_measures', 'benched_totals', 'benched_quarters', 'settled_quarters', 'benched'] %}
-        {% set code = namespace(text=graph.nodes['model.popest.int_popest__' ~ name].raw_code) %}
-        {% for earlier, table in tables.items() %}
-            {% set code.text = code.text.replace("ref('int_popest__" ~ earlier ~ "')", "'" ~ table ~ "'") %}
-        {% endfor %}
-        {% do tables.update({name: popest.work_table(name, render(code.text))}) %}
-    {% endfor %}
-    {{ return(tables.benched) }}
 {% endmacro %}

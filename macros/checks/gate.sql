@@ -42,7 +42,7 @@
                 row_number() over (
                     partition by check_name order by source_file, source_line, study_id, area_id, issue_date, problem
                 ) as place,
-                case when check_name like 'missing%' or check_name = 'series_gap' then 1 else 0 end as may_follow
+                case when issue_kind = 'gap' then 1 else 0 end as may_follow
             from {{ issues }}
             where severity = '{{ severity }}' and not is_reviewed
         ) as ranked

@@ -3,6 +3,7 @@
     grouped, and an area is marked for chk_popest__issues to name: any column that ends in area_id, or follows an @.
 #}
 {% macro sentence(template, is_prose=false) -%}
+    {%- if '{' not in template -%}'{{ template }}'{%- else -%}
     concat(
     {%- for part in modules.re.split('[{}]', template) -%}
         {%- if loop.index is odd -%}'{{ part }}'
@@ -11,6 +12,7 @@
         {%- else -%}coalesce(cast({{ part }} as string), '(blank)')
         {%- endif -%}{{ ', ' if not loop.last }}
     {%- endfor -%})
+    {%- endif -%}
 {%- endmacro %}
 
 {% macro number_text(value) -%}
@@ -18,10 +20,25 @@
 {%- endmacro %}
 
 {#
-    The select list of one kind of issue; the query after it finds the offending rows. `table`, `value`, `problem`
-    and `remedy` are sentences, and the other arguments SQL. With `located`, the rows have source_file and source_line.
+    The select list of one sort of issue; the query after it finds the offending rows. `table`, `value`, `problem`,
+    `remedy`, `kind` and `cause` are sentences, and the other arguments SQL. With `located`, the rows have source_file and
+    source_line. `kind` says how it stands to other issues, and the file readers use the same words:
+
+    fault      stands by itself
+    unread     something could not be read or placed, which hides what may only follow from that
+    gap        something is missing. It may follow from an unread row of a related table, and like ones are counted together
+    unused     something is given and not used. Like ones are counted together
+    mismatch   figures disagree, which may follow from an unread row of a related table
+    shortfall  a table's own rows do not add up, which may follow from an unread row of that table
+    dangling   a name refers to nothing, which may follow from an unread file
+    symptom    a result is spoilt, which any other error of its study would explain
+    inferred   how something was read, which input_usage repeats
+    not_read   a file or sheet is left out, which input_usage lists
+
+    Issues of one check and table are counted together only if they have the same `cause`.
 #}
-{% macro issue(severity, check, problem, remedy, table=none, study='study_id', area='area_id', date=none, value=none, located=false) -%}
+{% macro issue(severity, check, problem, remedy, table=none, study='study_id', area='area_id', date=none, value=none, located=false,
+    kind='fault', cause='') -%}
     {{ popest.sentence(severity) }} as severity,
     {{ popest.sentence(check) }} as check_name,
     cast({{ study or 'null' }} as string) as study_id,
@@ -32,7 +49,9 @@
     cast({{ 'source_line' if located else 'null' }} as bigint) as source_line,
     cast({{ popest.sentence(value) if value else 'null' }} as string) as value,
     {{ popest.sentence(problem, is_prose=true) }} as problem,
-    {{ popest.sentence(remedy) }} as remedy
+    {{ popest.sentence(remedy) }} as remedy,
+    {{ popest.sentence(kind) }} as issue_kind,
+    {{ popest.sentence(cause) }} as cause
 {%- endmacro %}
 
 {# The first, or with 'max' the last, of a group's places in the input, as source_file and source_line. #}

@@ -7,11 +7,11 @@
     ]) }}
 {% endmacro %}
 
-{# Whether a date of a study is a census day. `studies` has the columns of the gate. #}
-{% macro date_kind(day, studies='studies') -%}
+{# Whether a date of a study is a census day. The query must have the gate as `studies`. #}
+{% macro date_kind(day) -%}
     case
-        when {{ day }} in ({{ studies }}.opening_census, {{ studies }}.closing_census) then 'census'
-        when {{ studies }}.keeps_us_censuses and {{ popest.is_us_census_day(day) }} then 'census'
+        when {{ day }} in (studies.opening_census, studies.closing_census) then 'census'
+        when studies.keeps_us_censuses and {{ popest.is_us_census_day(day) }} then 'census'
         else 'estimate'
     end
 {%- endmacro %}

@@ -3,12 +3,11 @@
     leave it. The marts would otherwise join one input's areas to another's figures.
 #}
 {% macro refuse_mixed_builds() %}
-    {% set nodes = graph.nodes.values() | selectattr('package_name', 'eq', 'popest') | selectattr('resource_type', 'eq', 'model') | list %}
+    {% set nodes = popest.own_models() %}
     {% set comments, stamps, stale = popest.table_comments(nodes), {}, [] %}
     {% for node in nodes %}
-        {% set comment = comments.get((node.schema ~ '.' ~ node.alias) | lower, '') %}
-        {% set is_stamped = comment.startswith('Built ') and node.unique_id != model.unique_id %}
-        {% do stamps.update({node.unique_id: comment if is_stamped else ''}) %}
+        {% set stamp = modules.re.match(popest.stamp_pattern(), comments.get((node.schema ~ '.' ~ node.alias) | lower, '')) %}
+        {% do stamps.update({node.unique_id: stamp[0] if stamp and node.unique_id != model.unique_id else ''}) %}
     {% endfor %}
     {% do popest.newest_stamp('model.popest.chk_popest__gate', stamps, newest={}, stale=stale) %}
     {% if stale %}

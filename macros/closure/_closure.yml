@@ -80,3 +80,4 @@ macros:
       - {name: by, type: "list[column]", description: "The columns that tell one group or table from another."}
       - {name: closure, type: "string", description: "An expression that gives das_gupta, linear_ratio, additive or straight_line."}
       - {name: in_years_from, type: "string", description: "A date from which to measure f in years; days if omitted."}
+      - {name: keeps_zeros, type: "bool", description: "Whether a postcensal figure of 0 stays 0, where the closure would fall back to the straight line."}

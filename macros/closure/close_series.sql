@@ -1,4 +1,4 @@
-{% macro close_series(series, anchors, by, closure='closure', in_years_from=none) %}
+{% macro close_series(series, anchors, by, closure='closure', in_years_from=none, keeps_zeros=false) %}
     {%- set window = 'over (partition by ' ~ by | join(', ') ~ ' order by census_date)' -%}
     with counted as (
         select {{ popest.listed(by, 'anchors') }}anchors.census_date, anchors.adjusted, series.postcensal
@@ -38,6 +38,11 @@
     {% set terms = {
         'q': 'postcensal', 'f': 'share', 'p0': 'opening_count', 'q0': 'opening_postcensal', 'p1': 'closing_count', 'q1': 'closing_postcensal',
     } %}
-    select *, {{ popest.close(closure, **terms) }} as value, {{ popest.closure_rule(closure, **terms) }} as rule
+    {% set value, rule = popest.close(closure, **terms), popest.closure_rule(closure, **terms) %}
+    {% if keeps_zeros %}
+        {% set stays = 'case when postcensal = 0 and ' ~ rule ~ " not in ('census count', " ~ closure ~ ')' %}
+        {% set value, rule = stays ~ ' then 0 else ' ~ value ~ ' end', stays ~ ' then ' ~ closure ~ ' else ' ~ rule ~ ' end' %}
+    {% endif %}
+    select *, {{ value }} as value, {{ rule }} as rule
     from placed
 {% endmacro %}

@@ -9,13 +9,15 @@
     {% set pieces = modules.re.split('(?m)^-- A view over: (.*)$', compiled_code) %}
     {% if pieces | length == 1 %}{% set pieces = ['with figures as (' ~ compiled_code ~ ')', 'figures', 'select * from figures'] %}{% endif %}
     {% set ctes, names, last_select = pieces[0], pieces[1].strip().split(', '), pieces[2] %}
-    {% set earlier = run_query("select table_name from duckdb_tables() where schema_name = '" ~ store.schema ~ "' and database_name = '"
-        ~ this.database ~ "' and starts_with(table_name, '" ~ this.identifier ~ "__')") %}
+    {% set earlier = run_query('select name from (' ~ popest.relations_in(popest.literal(this.database), [store.schema])
+        ~ ") as parts where is_marked and starts_with(name, '" ~ this.identifier ~ "__')") %}
     {% set sql %}
         create schema if not exists {{ store.include(identifier=false) }};
         {% for row in earlier %}drop table {{ store.replace_path(identifier=row[0]) }};{% endfor %}
         {% for name in names %}
-        create table {{ store.replace_path(identifier=this.identifier ~ '__' ~ name) }} as {{ ctes }} select * from {{ name }};
+        {% set part = store.replace_path(identifier=this.identifier ~ '__' ~ name) %}
+        create table {{ part }} as {{ ctes }} select * from {{ name }};
+        {{ popest.mark(part, 'table') }};
         {% endfor %}
         create or replace view {{ this }} as with
         {% for name in names %}

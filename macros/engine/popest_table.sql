@@ -14,9 +14,9 @@
     {{ return(popest.replace_with('table', sql)) }}
 {% endmacro %}
 
-{# For an internal model that costs more to store than to work out where it is read. Spark stores it all the same. #}
+{# For an internal model that costs more to store than to work out where it is read. Spark stores a popest_view all the same. #}
 {% macro build_duckdb_view() %}
-    {{ return(popest.replace_with('view', 'create or replace view ' ~ this ~ ' as (' ~ compiled_code ~ ')')) }}
+    {{ return(popest.replace_with('view', 'create or replace view ' ~ this ~ ' as (' ~ compiled_code ~ '); ' ~ popest.mark(this, 'view'))) }}
 {% endmacro %}
 
 {# Runs the hooks, the contract and `sql`, which replaces the model with a table or view, in one transaction. #}
@@ -48,10 +48,9 @@
 
 {% macro build_spark_table() %}
     {% set query = popest.store_marked_ctes(compiled_code) %}
-    {% set has_work_tables = query != compiled_code %}
     {% do context.update({'compiled_code': query}) %}
     {% set built = dbt.materialization_table_spark() %}
     {% do run_query(popest.stamp()) %}
-    {% if has_work_tables %}{% do popest.drop_work_tables() %}{% endif %}
+    {% if popest.work_prefix() in query %}{% do popest.drop_work_tables() %}{% endif %}
     {{ return(built) }}
 {% endmacro %}

@@ -1,6 +1,9 @@
+{# Marks the model as popest's, with the time at which its run began. #}
 {% macro stamp(kind='table') -%}
-    comment on {{ kind }} {{ this }} is 'Built {{ run_started_at.strftime("%Y-%m-%d %H:%M:%S.%f") }} UTC'
+    {{ popest.mark(this, kind, run_started_at.strftime('Built %Y-%m-%d %H:%M:%S.%f UTC')) }}
 {%- endmacro %}
+
+{% macro stamp_pattern() %}{{ return('Built [0-9-]{10} [0-9:.]{15} UTC') }}{% endmacro %}
 
 {# The comment of each table and view in the database and schemas of `nodes`, by schema.table. #}
 {% macro table_comments(nodes) %}

@@ -9,6 +9,11 @@
     {{ return(popest.is_building() or execute and flags.WHICH in ('show', 'test')) }}
 {% endmacro %}
 
+{# How the names of the current model's work tables begin. The checksum keeps them apart from anyone's own tables. #}
+{% macro work_prefix() %}
+    {{ return(this.identifier ~ '__work_' ~ local_md5('popest ' ~ this.identifier)[:8] ~ '_') }}
+{% endmacro %}
+
 {# Stores a query under a name private to the current model, and returns that name. #}
 {% macro work_table(name, query) %}
     {% if popest.is_building() and model.config is defined and model.config.materialized in ('view', 'ephemeral', 'materialized_view') %}
@@ -16,7 +21,7 @@
             ~ 'are gone once it is built, so it cannot be materialized as ' ~ model.config.materialized
             ~ ". Add {{ config(materialized='table') }} to it.") %}
     {% endif %}
-    {{ return(adapter.dispatch('work_table', 'popest')(this.identifier ~ '__work_' ~ name, query)) }}
+    {{ return(adapter.dispatch('work_table', 'popest')(popest.work_prefix() ~ name, query)) }}
 {% endmacro %}
 
 {% macro default__work_table(name, query) %}
@@ -41,10 +46,10 @@
     follows a line `-- Spark stores this.`, and returns the query with those read from their work tables.
 #}
 {% macro store_marked_ctes(query) %}
-    {% set cte = modules.re.search('(?ms)^-- Spark stores this[.]\\s+(\\w+) as [(].*?^[)]', query) %}
+    {% set cte = modules.re.search('(?ms)^( *)-- Spark stores this[.]\\s+(\\w+) as [(].*?^\\1[)]', query) %}
     {% if cte is none %}{{ return(query) }}{% endif %}
-    {% set stored = popest.work_table(cte[1], query[:cte.start()] ~ query[cte.start(1):cte.end()] ~ ' select * from ' ~ cte[1]) %}
-    {{ return(popest.store_marked_ctes(query[:cte.start()] ~ cte[1] ~ ' as (select * from ' ~ stored ~ ')' ~ query[cte.end():])) }}
+    {% set stored = popest.work_table('cte_' ~ cte[2], query[:cte.start()] ~ query[cte.start(2):cte.end()] ~ ' select * from ' ~ cte[2]) %}
+    {{ return(popest.store_marked_ctes(query[:cte.start()] ~ cte[2] ~ ' as (select * from ' ~ stored ~ ')' ~ query[cte.end():])) }}
 {% endmacro %}
 
 {% macro drop_work_tables() %}
@@ -56,7 +61,7 @@
 
 {% macro spark__drop_work_tables() %}
     {% if popest.is_building() %}
-        {% for row in run_query('show tables in ' ~ this.schema ~ " like '" ~ this.identifier ~ "__work_*'") %}
+        {% for row in run_query('show tables in ' ~ this.schema ~ " like '" ~ popest.work_prefix() ~ "*'") %}
             {% do run_query('drop table ' ~ this.schema ~ '.' ~ row[1]) %}
         {% endfor %}
     {% endif %}

@@ -9,6 +9,12 @@
     end
 {%- endmacro %}
 
+{# Joins rows of housing changes to int_popest__housing_periods, as `periods`. #}
+{% macro same_period(rows, change_date, period_start) -%}
+    {{ rows }}.study_id = periods.study_id and {{ rows }}.kind = periods.kind and {{ rows }}.{{ change_date }} = periods.change_date
+    and ({{ rows }}.{{ period_start }} is not distinct from periods.period_start) and ({{ rows }}.structure is not distinct from periods.structure)
+{%- endmacro %}
+
 {# Whether a fault in a row of `table` can touch a study. The survey's files cover many states, and others' rows cannot. #}
 {% macro can_touch_a_study(table) -%}
     {%- if table == 'building_permits' -%}

@@ -93,19 +93,21 @@
 
 {# The words that each closed type accepts, and the one that a blank stands for. #}
 {% macro choices() %}
-    {{ return({
-        'method': {'words': popest.methods() | list},
+    {% set methods = popest.methods() %}
+    {% set choices = {
+        'method': {'words': methods | list},
         'closure': {'words': ['das_gupta', 'linear_ratio', 'additive', 'straight_line']},
-        'housing_source': {'words': ['completions', 'all']},
-        'special_census_use': {'words': ['own_year', 'anchors']},
-        'nested_control_use': {'words': ['kept', 'scaled']},
-        'cell_use': {'words': ['unused', 'carried']},
-        'series_kind': {'words': ['postcensal', 'other']},
         'count_kind': {'words': ['decennial', 'special', 'incorporation'], 'default': 'decennial'},
         'change_kind': {'words': ['completion', 'permit', 'demolition']},
         'structure': {'words': ['single_family', 'two_to_four', 'five_plus', 'mobile_home']},
         'facility_kind': {'words': ['group_quarters', 'military'], 'default': 'group_quarters'},
         'override': {'words': ['hold_group_quarters']},
         'tabulation': {'words': ['alone', 'in_combination', 'bridged']},
-    }) }}
+    } %}
+    {% for method in methods.values() %}
+        {% for name, (type, default) in method.settings.items() if type is not string %}
+            {% set _ = choices.update({name: {'words': type}}) %}
+        {% endfor %}
+    {% endfor %}
+    {{ return(choices) }}
 {% endmacro %}

@@ -34,6 +34,7 @@
                 select texts.raw, places.place, trim(split_part(texts.raw, chr(28), places.place)) as text
                 from {{ texts }} as texts
                 cross join (values (1), (2), (3), (4)) as places (place)
+                where places.place = 1 or instr(texts.raw, chr(28)) > 0
             ) as tries
             left join {{ aliases }} as by_id on by_id.kind = 'id' and tries.text = by_id.alias
             {% if width -%}

@@ -1,3 +1,13 @@
+{# The tables of totals, as source: [table, date column, SQL for the kind]. #}
+{% macro figure_tables() %}
+    {{ return({
+        'census': ['census_counts', 'census_date', 'kind'],
+        'postcensal': ['postcensal_estimates', 'estimate_date', "''"],
+        'control': ['control_totals', 'estimate_date', "''"],
+        'published': ['published_estimates', 'estimate_date', "''"],
+    }) }}
+{% endmacro %}
+
 {# Whether a row of an input table is meant for a study. Rows from agency files serve the studies that take their series. #}
 {% macro serves(rows, studies) -%}
     ({{ rows }}.study_id = {{ studies }}.study_id
@@ -13,7 +23,7 @@
         .get(table, 'false') }}
 {%- endmacro %}
 
-{# `serves` for rows that may be exported. int_popest__supplied_figures chooses among the published ones. #}
+{# `serves` for rows that may be exported. int_popest__compared_exports chooses among the published ones. #}
 {% macro serves_or_precedes(rows, studies) -%}
     case
         when {{ rows }}.mart_study_id is null then {{ popest.serves(rows, studies) }}
@@ -22,9 +32,19 @@
     end
 {%- endmacro %}
 
+{# Whether a general row of a postcensal table is of another study's series. `spans` is int_popest__series_spans. #}
+{% macro is_of_other_series(rows, date, spans='spans') -%}
+    ({{ rows }}.source = 'postcensal' and {{ rows }}.is_general and {{ rows }}.{{ date }} not between {{ spans }}.first_date and {{ spans }}.last_date)
+{%- endmacro %}
+
 {# A study's own row wins over a general one, and that over an agency file's. #}
 {% macro precedence(rows) -%}
     case when {{ rows }}.study_id is not null then 1 when {{ rows }}.source_series is null then 2 else 3 end
+{%- endmacro %}
+
+{# Whether another of the rows that share the columns `key` has precedence over this one. #}
+{% macro is_outranked(precedence, key) -%}
+    rank() over (partition by {{ key }} order by {{ precedence }}) > 1
 {%- endmacro %}
 
 {#
@@ -32,22 +52,22 @@
     `studies` and `crosswalk`. Besides `date`, `key` and `columns`, returns study_id, area_id, the
     supplied_area_id that the row named, the `share` of it that this area takes, and is_general, for a user's row
     without a study_id. A row without a `date` is taken to be of the study's end, so only a retired code moves it.
+    With `keep_replaced` the rows that a more specific one replaces stay, with is_replaced and their precedence.
 #}
-{% macro study_rows(relation, date, key, columns, serves=none) %}
+{% macro study_rows(relation, date, key, columns, serves=none, keep_replaced=false) %}
     {% set day, key = 'supplied.' ~ date if date else 'studies.end_date', ([date] if date else []) + key %}
     select
-        study_id, area_id, supplied_area_id, share, share_before, is_general, {{ popest.listed(key + columns) }}source_file, source_line
+        study_id, area_id, supplied_area_id, share, share_before, precedence = 2 as is_general,
+        {{ 'precedence, is_replaced,' if keep_replaced }} {{ popest.listed(key + columns) }}source_file, source_line
     from (
         select
             studies.study_id, crosswalk.to_area_id as area_id, supplied.area_id as supplied_area_id,
-            crosswalk.share, crosswalk.share_before, {{ popest.precedence('supplied') }} = 2 as is_general,
+            crosswalk.share, crosswalk.share_before, {{ popest.precedence('supplied') }} as precedence,
             {{ popest.listed(key + columns, 'supplied') }}supplied.source_file, supplied.source_line,
-            rank() over (
-                partition by {{ popest.listed(key, 'supplied') }}studies.study_id, crosswalk.to_area_id, supplied.area_id
-                order by {{ popest.precedence('supplied') }}
-            ) as precedence,
+            {{ popest.is_outranked(popest.precedence('supplied'),
+                popest.listed(key, 'supplied') ~ 'studies.study_id, crosswalk.to_area_id, supplied.area_id') }}
             -- An agency's figure is on the closing geography already, so a user's is never added to it.
-            supplied.source_series is not null and bool_or(supplied.source_series is null) over (
+            or supplied.source_series is not null and bool_or(supplied.source_series is null) over (
                 partition by {{ popest.listed(key, 'supplied') }}studies.study_id, crosswalk.to_area_id
             ) as is_replaced
         from {{ relation }} as supplied
@@ -56,7 +76,7 @@
         where {{ day }} >= crosswalk.from_date and {{ day }} < crosswalk.until_date
             and {{ serves or popest.serves('supplied', 'studies') }}
     ) as ranked
-    where precedence = 1 and not is_replaced
+    {{ 'where not is_replaced' if not keep_replaced }}
 {% endmacro %}
 
 {# The rows that each study uses, under the codes that they give. The model must have the CTE `studies`. #}
@@ -84,9 +104,16 @@
         ~ ') * share_before') }} as double)
 {%- endmacro %}
 
+{# The sum of `value` for each measure, as a select list. #}
+{% macro by_measure(value) -%}
+    {% for name in popest.measures() -%}
+    cast(sum(case when measure = '{{ name }}' then {{ value }} end) as bigint) as {{ name }}{{ ', ' if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}
+
 {# The value of the column that `measure` names, for use with a cross join to each_measure(). #}
-{% macro measure_value(alias, measure='measures.measure') -%}
-    case {{ measure }} {% for name in popest.measures() %}when '{{ name }}' then {{ alias }}.{{ name }} {% endfor %}end
+{% macro measure_value(alias, measure='measures.measure', names=none) -%}
+    case {{ measure }} {% for name in names or popest.measures() %}when '{{ name }}' then {{ alias }}.{{ name }} {% endfor %}end
 {%- endmacro %}
 
 {% macro each_measure(names=none) -%}

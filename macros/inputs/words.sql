@@ -1,4 +1,4 @@
-{# The words and marks that SQL and the file readers must agree on. Python loads this file with plain Jinja. #}
+{# The words, marks and limits that SQL and Python must agree on. Python loads this file with plain Jinja. #}
 
 {% macro missing_marks() %}
     {{ return(['', 'x', '(x)', 'na', 'n/a', '(na)', '#n/a', '.', '..', '-', 'null', 'nan']) }}
@@ -7,6 +7,11 @@
 {# A characteristic given as one of these is not broken down. #}
 {% macro total_words() %}
     {{ return(['total', 'all', 'both', 'both sexes', 'all ages']) }}
+{% endmacro %}
+
+{# A range that comes from fewer errors of closure is only a rough guide. #}
+{% macro enough_errors() %}
+    {{ return(20) }}
 {% endmacro %}
 
 {% macro county_words() %}

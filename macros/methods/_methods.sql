@@ -15,10 +15,10 @@
     ] %}
     {% set defaults = dict(
         popest.default_traits(), tables={}, settings={}, indicators=[], series={}, counts={}, controllable=[],
-        uses={}, templates={}, gives=['results'], needs_cells=false, is_for_agency_files=false, carries_agency_files=false) %}
+        uses={}, templates={}, gives=['results'], needs_cells=false, agency_files=none) %}
     {% set methods = {} %}
     {% for method in registered %}
-        {% set _ = methods.update({method.name: dict(defaults, **method)}) %}
+        {% set _ = methods.update({method.name: dict(defaults, **popest.in_present_words(method))}) %}
     {% endfor %}
     {{ return(methods) }}
 {% endmacro %}
@@ -35,7 +35,6 @@
         'parent_series': 'unused',
         'measures_share_dates': false,
         'controls': 'benched',
-        'scales_nested_controls': false,
         'expects_top_control': false,
         'has_overlapping_areas': false,
         'military_is_separate': false,
@@ -46,11 +45,11 @@
     }) }}
 {% endmacro %}
 
-{# The columns that the methods add to `studies`, with their types. #}
+{# The columns that the methods add to `studies`, with their types. One that lists its words is a type of its own name. #}
 {% macro study_settings() %}
     {% set settings = {} %}
     {% for method in popest.methods().values() %}
-        {% for name, (type, default) in method.settings.items() %}{% set _ = settings.update({name: type}) %}{% endfor %}
+        {% for name, (type, default) in method.settings.items() %}{% set _ = settings.update({name: type if type is string else name}) %}{% endfor %}
     {% endfor %}
     {{ return(settings) }}
 {% endmacro %}
@@ -58,7 +57,7 @@
 {# The study settings of a method that reads housing_changes, as name: [type, default]. The defaults are Arizona's. #}
 {% macro housing_settings(source) %}
     {{ return({
-        'housing_source': ['housing_source', "'" ~ source ~ "'"],
+        'housing_source': [['completions', 'all'], "'" ~ source ~ "'"],
         'single_family_lag': ['count', '6'],
         'two_to_four_lag': ['count', '6'],
         'five_plus_lag': ['count', '12'],

@@ -8,7 +8,7 @@
             'postcensal_estimates': 'population',
             'control_totals': 'population',
         },
-        'settings': {'nested_controls': ['nested_control_use', "'kept'"]},
+        'settings': {'nested_controls': [['kept', 'scaled'], "'kept'"]},
         'series': {'population': 'required'},
         'parent_series': 'all',
         'default_closure': 'das_gupta',

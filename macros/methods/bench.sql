@@ -2,15 +2,15 @@
     {{ return({
         'name': 'bench',
         'description': 'An existing series scaled in proportion to control totals.',
-        'carries_agency_files': true,
+        'agency_files': 'carried',
         'tables': {'postcensal_estimates': 'population', 'control_totals': 'population', 'postcensal_characteristics': 'sex age race origin'},
-        'settings': {'cells': ['cell_use', "'unused'"], 'series_kind': ['series_kind', "'other'"]},
+        'settings': {'cells': [['unused', 'carried'], "'unused'"], 'series_kind': [['postcensal', 'other'], "'other'"]},
         'cells': 'carried',
         'cells_go_beyond_age_and_sex': true,
         'uses': {'postcensal_characteristics': {'areas': 'leaves'}},
         'series': dict.fromkeys(popest.measures(), 'optional'),
         'components': 'if_known',
         'uses_censuses': false,
-        'gives': ['results', 'unscaled_cells'],
+        'gives': ['checks', 'results', 'unscaled_cells'],
     }) }}
 {% endmacro %}

@@ -2,7 +2,7 @@
     {{ return({
         'name': 'census_bureau',
         'description': 'U.S. Census Bureau intercensal method: the postcensal series closed to both censuses.',
-        'is_for_agency_files': true,
+        'agency_files': 'closed',
         'tables': {
             'studies': 'closure',
             'census_counts': 'population group_quarters_population housing_units',

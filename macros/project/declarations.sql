@@ -2,7 +2,7 @@
 
 {% macro literal(value) -%}
     {%- if value is none -%}cast(null as string)
-    {%- elif value is string -%}'{{ value }}'
+    {%- elif value is string -%}'{{ value | replace("'", "''") }}'
     {%- else -%}{{ value | lower }}
     {%- endif -%}
 {%- endmacro %}

@@ -5,7 +5,7 @@
         {{ return({
             'severity': 'string', 'check_name': 'string', 'study_id': 'string', 'area_id': 'string', 'issue_date': 'date',
             'table_name': 'string', 'source_file': 'string', 'source_line': 'bigint', 'value': 'string',
-            'problem': 'string', 'remedy': 'string',
+            'problem': 'string', 'remedy': 'string', 'issue_kind': 'string', 'cause': 'string',
         }) }}
     {% endif %}
     {% set key = popest.key_type() %}

@@ -45,6 +45,10 @@
     {{ return(part in popest.read_parts()) }}
 {% endmacro %}
 
+{% macro reads_ages() %}
+    {{ return(popest.read_parts() | select('in', ['cells', 'indicators', 'race_estimates']) | list != []) }}
+{% endmacro %}
+
 {# The input tables that have a staging model in this run. #}
 {% macro staged_tables() %}
     {% set staged, parts = {}, popest.read_parts() %}

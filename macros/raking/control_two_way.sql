@@ -8,15 +8,14 @@
         columns=columns, value=value, target=target, carry=carry, row_order=row_order, row_groups=row_groups, row_labels=row_labels,
         column_labels=column_labels, is_unique=is_unique, on_failure=on_failure) %}
     {% set keyed = popest.control_job(job, carry=carry, tolerance=tolerance, max_rounds=max_rounds) %}
-    {% set rounded = popest.named_cells(job, keyed, row_columns=by + rows + ['rounds', 'gap'], column_columns=columns, carry=carry) %}
+    {% set rounded = popest.named_cells(job, keyed, row_columns=by + rows + ['rounds', 'gap'], column_columns=columns,
+        cell_columns=carry + ['unrounded', 'rounded']) %}
     {% if on_failure == 'stop' %}
         {{ rounded }}
     {% else %}
         select *, cast(null as string) as failure from ({{ rounded }}) as rounded_cells
-        {% for failures in job.failures %}
         union all
-        select {{ popest.listed(by) }}{{ 'null, ' * ((rows + columns + carry) | length + 4) }}failure from {{ failures }}
-        {% endfor %}
+        select {{ popest.listed(by) }}{{ 'null, ' * ((rows + columns + carry) | length + 4) }}failure from ({{ popest.failed_tables(job) }}) as failures
     {% endif %}
 {% endmacro %}
 

@@ -27,6 +27,16 @@
     {{ return(true) }}
 {% endmacro %}
 
+{# What refuse_tables has recorded, as the job's `by` columns and failure. #}
+{% macro failed_tables(job) %}
+    select {{ popest.listed(job.by) }}cast(null as string) as failure from {{ job.rows }}
+    where false
+    {% for failures in job.failures %}
+    union all
+    select {{ popest.listed(job.by) }}failure from {{ failures }}
+    {% endfor %}
+{% endmacro %}
+
 {# A column of a refused row as text. popest's own jobs name an area, and group the digits of a total. #}
 {% macro shown_value(name, job) -%}
     {%- if job.on_failure == 'list' and model.package_name == 'popest' and name in ('area_id', 'target', 'row_total', 'column_total') -%}

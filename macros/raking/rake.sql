@@ -3,12 +3,8 @@
     {% set job = popest.two_way_job('rake', cells=cells, row_targets=row_targets, column_targets=column_targets, by=by, rows=rows,
         columns=columns, value=value, target=target, carry=carry) %}
     {% set fit = popest.fit_factors(job, tolerance, max_rounds) %}
-    select
-        {{ popest.listed(by + rows, 'r') }}{{ popest.listed(columns, 'c') }}{{ popest.listed(carry, 'cells') }}
-        cells.unraked, cells.amount as raked, cells.rounds, cells.gap
-    from {{ popest.raked_cells(job.cells, fit, carry) }} as cells
-    inner join {{ job.rows }} as r on cells.row_key = r.row_key
-    inner join {{ job.columns }} as c on cells.column_key = c.column_key
+    {% set raked = 'select *, amount as raked from ' ~ popest.raked_cells(job.cells, fit, carry) ~ ' as keyed' %}
+    {{ popest.named_cells(job, raked, row_columns=by + rows, column_columns=columns, cell_columns=carry + ['unraked', 'raked', 'rounds', 'gap']) }}
 {% endmacro %}
 
 {# Keyed cells, each times the factors of its row and column. #}

@@ -1,7 +1,8 @@
 {% macro round_two_way(cells, row_targets, column_targets, rows, columns, by=[], value='raked', target='target', carry=[], row_order=[], row_groups=[]) %}
     {% set job = popest.two_way_job('round', cells=cells, row_targets=row_targets, column_targets=column_targets, by=by, rows=rows,
         columns=columns, value=value, target=target, carry=carry, row_order=row_order, row_groups=row_groups, is_unique=false) %}
-    {{ popest.named_cells(job, popest.round_job(job, popest.filled_cells(job), carry), row_columns=by + rows, column_columns=columns, carry=carry) }}
+    {{ popest.named_cells(job, popest.round_job(job, popest.filled_cells(job), carry), row_columns=by + rows, column_columns=columns,
+        cell_columns=carry + ['unrounded', 'rounded']) }}
 {% endmacro %}
 
 {#
@@ -74,11 +75,9 @@
 {% endmacro %}
 
 {# Rounded cells with the caller's own columns in place of the keys. Those of a table that has failed drop out. #}
-{% macro named_cells(job, rounded, row_columns, column_columns, carry) %}
-    select
-        {{ popest.listed(row_columns, 'r') }}{{ popest.listed(column_columns, 'c') }}{{ popest.listed(carry, 'cells') }}
-        cells.unrounded, cells.rounded
-    from ({{ rounded }}) as cells
+{% macro named_cells(job, cells, row_columns, column_columns, cell_columns) %}
+    select {{ popest.listed(row_columns, 'r') }}{{ popest.listed(column_columns, 'c') }}cells.{{ cell_columns | join(', cells.') }}
+    from ({{ cells }}) as cells
     inner join {{ job.rows }} as r on cells.row_key = r.row_key
     inner join {{ job.columns }} as c on cells.column_key = c.column_key
 {% endmacro %}

@@ -15,6 +15,8 @@ models:
       - {name: value, description: "{{ doc('popest_issue_value') }}"}
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+      - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
+      - {name: cause, description: "{{ doc('popest_cause') }}"}
 
   - name: chk_popest__methods
     description: >-
@@ -165,3 +167,4 @@ models:
       - {name: rounded, description: "{{ doc('popest_rounded') }}"}
       - {name: rule, description: "{{ doc('popest_rule') }}"}
       - {name: total_key, description: "{{ doc('popest_total_key') }}"}
+      - {name: is_sum, description: "Whether it is the sum of the areas in it."}

@@ -1,44 +1,8 @@
 {{ config(enabled=popest.has_input()) }}
 
--- First, each measure is benched to its own controls. A population that has components is left to
--- the next models.
-with controls as (
-    select * from {{ ref('int_popest__controls') }}
-),
-
-lineage as (
-    select * from {{ ref('int_popest__ancestors') }}
-),
-
-estimates as (
-    select
-        study_id, area_id, estimate_date, measure, value,
-        count(case
-            when measure in ('household_population', 'group_quarters_population') then 1
-        end) over (partition by study_id, area_id, estimate_date) = 2 as has_components
-    from {{ ref('int_popest__method_results') }}
-    where role = 'estimate'
-),
-
-figures as (
-    select * from estimates
-    where not (has_components and measure = 'population')
-),
-
-benched as (
-    {{ popest.bench_study('figures', 'controls', by=['measure']) }}
-)
-
-select
-    benched.study_id,
-    benched.area_id,
-    benched.estimate_date,
-    benched.measure,
-    figures.has_components,
-    benched.unbenched,
-    benched.control_id,
-    benched.benched as value
-from benched
-inner join figures
-    on benched.study_id = figures.study_id and benched.area_id = figures.area_id
-        and benched.estimate_date = figures.estimate_date and benched.measure = figures.measure
+-- Benching, first step: each measure to its own controls.
+{{ popest.bench_measures(
+    results=ref('int_popest__method_results'),
+    controls=ref('int_popest__controls'),
+    ancestors=ref('int_popest__ancestors')
+) }}

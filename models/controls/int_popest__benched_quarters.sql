@@ -1,31 +1,8 @@
 {{ config(enabled=popest.has_input()) }}
 
--- Third, group quarters return to their controls, which a total beneath one may have upset.
-with controls as (
-    select * from {{ ref('int_popest__controls') }}
-    where measure = 'group_quarters_population' and not yields
-),
-
-lineage as (
-    select * from {{ ref('int_popest__ancestors') }}
-),
-
-leaves as (
-    select *, quarters as value from {{ ref('int_popest__benched_totals') }}
-),
-
-benched as (
-    {{ popest.bench_study('leaves', 'controls') }}
-)
-
-select
-    leaves.study_id,
-    leaves.area_id,
-    leaves.estimate_date,
-    leaves.is_held,
-    leaves.households,
-    benched.benched as quarters
-from leaves
-inner join benched
-    on leaves.study_id = benched.study_id and leaves.area_id = benched.area_id
-        and leaves.estimate_date = benched.estimate_date
+-- Benching, third step: group quarters return to their controls.
+{{ popest.bench_quarters(
+    totals=ref('int_popest__benched_totals'),
+    controls=ref('int_popest__controls'),
+    ancestors=ref('int_popest__ancestors')
+) }}

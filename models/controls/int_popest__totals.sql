@@ -12,7 +12,8 @@ sums as (
         case
             when max(lineage.distance) = 0 then min(figures.rule)
             else 'sum of rounded areas'
-        end as rule
+        end as rule,
+        max(lineage.distance) > 0 as is_sum
     from {{ ref('int_popest__rounded') }} as figures
     inner join {{ ref('int_popest__ancestors') }} as lineage
         on figures.study_id = lineage.study_id and figures.area_id = lineage.area_id
@@ -58,6 +59,7 @@ select
     sums.unrounded,
     cast(coalesce(covering.rounded, sums.rounded) as bigint) as rounded,
     case when covering.rounded is null then sums.rule else 'largest remainder' end as rule,
+    sums.is_sum,
     {{ popest.number_of(['sums.study_id', 'sums.area_id', 'sums.estimate_date']) }} as total_key
 from sums
 left join covering

@@ -1,6 +1,6 @@
 models:
-  - name: chk_popest__boundaries
-    description: "Boundary changes that lose people, or count them twice."
+  - name: chk_popest__annexations
+    description: "Annexations that name one area twice."
     columns: &issue
       - {name: severity, description: "{{ doc('popest_severity') }}"}
       - {name: check_name, description: "{{ doc('popest_check_name') }}"}
@@ -13,6 +13,12 @@ models:
       - {name: value, description: "{{ doc('popest_issue_value') }}"}
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+      - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
+      - {name: cause, description: "{{ doc('popest_cause') }}"}
+
+  - name: chk_popest__boundaries
+    description: "Boundary changes that lose people, or count them twice."
+    columns: *issue
 
   - name: chk_popest__cell_gaps
     description: Areas and dates that lack their characteristics.
@@ -22,13 +28,21 @@ models:
     description: "Stray totals, unknown categories and regrouping in the characteristics."
     columns: *issue
 
+  - name: chk_popest__cell_totals
+    description: "Characteristics that do not add up to their census count or control."
+    columns: *issue
+
   - name: chk_popest__counts
     description: "Misdated and badly adjusted counts, and parents that differ from their areas."
     columns: *issue
 
+  - name: chk_popest__facilities
+    description: "Facilities in an area that is the sum of others."
+    columns: *issue
+
   - name: chk_popest__figures
     description: >-
-      Components and characteristics that contradict their total, and figures from more than one earlier study.
+      Components that contradict their total, and figures from more than one earlier study.
     columns: *issue
 
   - name: chk_popest__hierarchy
@@ -40,12 +54,20 @@ models:
     description: "Housing changes that are missing, misdated or not counted."
     columns: *issue
 
+  - name: chk_popest__indicators
+    description: "Indicators that no method or study knows."
+    columns: *issue
+
   - name: chk_popest__inputs
     description: Every issue that the readers and the shared input checks found.
     columns: *issue
 
   - name: chk_popest__missing_counts
     description: Counts that a method needs and does not have.
+    columns: *issue
+
+  - name: chk_popest__permits
+    description: "Permit offices that match no area."
     columns: *issue
 
   - name: chk_popest__repeats
@@ -80,7 +102,6 @@ models:
       - {name: parent_series, description: "{{ doc('popest_trait') }}"}
       - {name: measures_share_dates, description: "{{ doc('popest_trait') }}"}
       - {name: controls, description: "{{ doc('popest_trait') }}"}
-      - {name: scales_nested_controls, description: "{{ doc('popest_trait') }}"}
       - {name: expects_top_control, description: "{{ doc('popest_trait') }}"}
       - {name: has_overlapping_areas, description: "{{ doc('popest_trait') }}"}
       - {name: military_is_separate, description: "{{ doc('popest_trait') }}"}

@@ -52,6 +52,7 @@ twins as (
 select {{ popest.issue(
     severity='error', check='shares_do_not_add_up', table='area_changes', date='effective_date',
     located=true,
+    kind='shortfall',
     problem='The shares of {area_id} on {effective_date} add up to {round(total, 6)}, not 1.',
     remedy='Give a row for each area that takes a share, and one to itself for any that it keeps.'
 ) }}
@@ -61,6 +62,7 @@ union all
 select {{ popest.issue(
     severity='error', check='conflicting_values', table='area_changes', date='effective_date',
     located=true,
+    kind='unread',
     problem='{area_id} both gives and receives on {effective_date}, in a circle.',
     remedy='Date one of the changes a day later.'
 ) }}
@@ -69,6 +71,7 @@ union all
 select {{ popest.issue(
     severity='error', check='unknown_area', table='area_changes', value='{to_area_id}',
     located=true,
+    kind='unread',
     problem='The area that takes the share is not listed.',
     remedy='Add it to areas.'
 ) }}
@@ -95,6 +98,7 @@ where is_in_force
 union all
 select {{ popest.issue(
     severity='error', check='not_a_leaf', table='area_changes', value='{to_area_id}', located=true,
+    kind='unread',
     problem='{area_id} goes to {to_area_id}, which is only the sum of the areas in it.',
     remedy='Name the area within it that takes the people, such as its balance.'
 ) }}
@@ -108,17 +112,6 @@ where is_in_force and exists (
         select 1 from areas
         where areas.study_id = changes.study_id and areas.parent_id = changes.to_area_id
     )
-{% if popest.reads('annexations') %}
-union all
-select {{ popest.issue(
-    severity='error', check='conflicting_values', table='annexations', area='to_area_id',
-    date='effective_date', value='{to_area_id}', located=true,
-    problem='{to_area_id} annexes from itself.',
-    remedy='Correct one of the two ids.'
-) }}
-from {{ ref('stg_popest__annexations') }}
-where from_area_id = to_area_id
-{% endif %}
 union all
 select {{ popest.issue(
     severity='warning', check='counted_twice', table='{table_name}', date='figure_date',

@@ -68,6 +68,7 @@ select {{ popest.issue(
     severity='error',
     check="{case source when 'census' then 'missing_census' else 'series_gap' end}",
     table='{source}_characteristics', date='slice_date',
+    kind='gap', cause='no_rows',
     problem='{area_id} has no rows for {slice_date}.',
     remedy='Add them, or a row in area_changes if its boundaries changed.'
 ) }}
@@ -75,6 +76,7 @@ from absent
 union all
 select {{ popest.issue(
     severity='error', check='series_gap', table='postcensal_characteristics',
+    kind='gap', cause='ends_early',
     problem='The characteristics of {area_id} end more than a year before the closing census.',
     remedy='Add the later figures.'
 ) }}
@@ -83,6 +85,7 @@ where rule is null
 union all
 select {{ popest.issue(
     severity='error', check='missing_series', table='postcensal_characteristics', located=true,
+    kind='gap',
     problem='The study has no postcensal figures by age and sex.',
     remedy='Add them for {area_id}.'
 ) }}

@@ -89,6 +89,7 @@ unknown_labels as (
 select {{ popest.issue(
     severity='error', check='totals_among_cells', table='{table_name}', area=none,
     date='slice_date', located=true,
+    kind='unread',
     problem='On {slice_date} some rows give {dimension} and others do not.',
     remedy='Remove the rows that are totals, or fill in their {dimension}.'
 ) }}
@@ -96,6 +97,7 @@ from with_totals
 union all
 select {{ popest.issue(
     severity='error', check='totals_among_cells', table='{table_name}', area=none, located=true,
+    kind='unread',
     problem='The age group that begins at {age} includes the one at {other_age}.',
     remedy='Remove the rows that are sums of others.'
 ) }}
@@ -113,6 +115,7 @@ union all
 select {{ popest.issue(
     severity='error', check='unknown_category', table='{table_name}', area=none, value='{label}',
     located=true,
+    kind='unread',
     problem='No census row has this {dimension}.',
     remedy='Spell it as the census does, or give it there with a population of 0.'
 ) }}

@@ -96,6 +96,7 @@ where not is_in_cycle
 union all
 select {{ popest.issue(
     severity='error', check='unknown_area', table='areas', value='{parent_id}', located=true,
+    kind='unread',
     problem='The parent of {area_id} is retired, or is not listed for this study.',
     remedy='Give the parent that it has at the closing date.'
 ) }}
@@ -110,6 +111,7 @@ from inside_overlays
 union all
 select {{ popest.issue(
     severity='error', check='unknown_area', table='studies', value='{area_id}', located=true,
+    kind='unread',
     problem='The top area is retired, or is not listed for this study.',
     remedy='Add it to areas, or name another.'
 ) }}
@@ -118,20 +120,8 @@ where study_id not in (select study_id from areas)
 union all
 select {{ popest.issue(
     severity='warning', check='area_in_no_study', table='{table_name}', study=none, located=true,
+    kind='gap',
     problem='{area_id} has figures but is in no study.',
     remedy='If it belongs in one, correct its parent_id or geography.'
 ) }}
 from outside
-{% if popest.reads('facility_counts') %}
-union all
-select distinct {{ popest.issue(
-    severity='error', check='not_a_leaf', table='facility_counts', study='areas.study_id',
-    area='areas.area_id',
-    problem='{areas.area_id} has a facility, but is the sum of other areas.',
-    remedy='Name the area within it where the facility is.'
-) }}
-from {{ ref('int_popest__facility_counts') }} as facilities
-inner join studies on facilities.study_id = studies.study_id
-inner join areas on facilities.study_id = areas.study_id and facilities.area_id = areas.area_id
-where studies.reads_facilities and not areas.is_leaf and not areas.is_overlay
-{% endif %}

@@ -12,9 +12,10 @@ areas as (
 counted as (
     select distinct changes.study_id, changes.area_id
     from {{ ref('int_popest__housing_changes') }} as changes
-    inner join studies on changes.study_id = studies.study_id
+    inner join {{ ref('int_popest__housing_periods') }} as periods
+        on {{ popest.same_period('changes', 'change_date', 'period_start') }}
     inner join areas on changes.study_id = areas.study_id and changes.area_id = areas.area_id
-    where areas.is_leaf and (changes.kind = 'completion' or studies.housing_source = 'all')
+    where areas.is_leaf and periods.is_counted
 ),
 
 spans as (
@@ -54,6 +55,7 @@ empty_years as (
 
 select {{ popest.issue(
     severity='error', check='missing_housing', table='housing_changes',
+    kind='gap',
     problem='No housing change counts towards this study.',
     remedy='Add completions, or set housing_source to all in studies to count permits and '
         'demolitions.'
@@ -63,6 +65,7 @@ where study_id not in (select study_id from counted)
 union all
 select {{ popest.issue(
     severity='warning', check='no_housing_changes', table='housing_changes',
+    kind='gap',
     problem='{area_id} has no housing changes, so its stock stays the same.',
     remedy='Add them, or a row of 0 units to say that there were none.'
 ) }}
@@ -97,23 +100,3 @@ select {{ popest.issue(
 ) }}
 from {{ ref('stg_popest__housing_changes') }}
 where kind = 'permit' and structure is null and {{ popest.is_readable('problems') }}
-union all
-select {{ popest.issue(
-    severity='warning', check='unmatched_permits', table='building_permits', value='{office_name}',
-    located=true,
-    problem='The permit office {office_name} in county {county_id} matches no area, or more than '
-        'one.',
-    remedy='If it is one of yours, give that area the permit_id {permit_id}.'
-) }}
-from {{ ref('int_popest__permit_offices') }}
-where area_id is null
-union all
-select {{ popest.issue(
-    severity='warning', check='unmatched_permits', table='building_permits',
-    problem='No permit office matches any area.',
-    remedy='Use FIPS codes as ids, give areas a permit_id, or set the variable permit_state to '
-        'match by name.'
-) }}
-from studies
-where exists (select 1 from {{ ref('stg_popest__building_permits') }})
-    and study_id not in (select study_id from {{ ref('int_popest__permit_offices') }})

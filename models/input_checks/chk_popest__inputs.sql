@@ -4,13 +4,17 @@
         'values', 'repeats', 'studies', 'hierarchy', 'boundaries', 'missing_counts', 'counts',
         'figures', 'series_gaps', 'series_shape',
     ],
-    'cells': ['cell_labels', 'cell_gaps'],
-    'housing': ['housing'],
+    'cells': ['cell_labels', 'cell_gaps', 'cell_totals'],
+    'housing': ['housing', 'permits'],
+    'annexations': ['annexations'],
+    'facility_counts': ['facilities'],
+    'indicators': ['indicators'],
 } %}
 
 select
     severity, check_name, cast(null as string) as study_id, cast(null as string) as area_id,
-    cast(null as date) as issue_date, table_name, source_file, source_line, value, problem, remedy
+    cast(null as date) as issue_date, table_name, source_file, source_line, value, problem, remedy,
+    issue_kind, '' as cause
 from {{ ref('stg_popest__input_files') }}
 {% for part, names in checks.items() if part == 'always' or popest.reads(part) %}
 {% for name in names %}

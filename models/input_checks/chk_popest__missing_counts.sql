@@ -104,6 +104,7 @@ absent as (
 
 select distinct {{ popest.issue(
     severity='error', check='missing_census', table='census_counts', area=none, date='census_date',
+    kind='gap', cause='no_area',
     problem='No area has a count of {measure} on {census_date}.',
     remedy='Add it to census_counts, with 0 where there are none, or correct the dates of the '
         'study.'
@@ -113,6 +114,7 @@ where counts_of_measure = 0
 union all
 select {{ popest.issue(
     severity='error', check='missing_census', table='census_counts', date='census_date',
+    kind='gap', cause='no_measure',
     problem='{area_id} has no count of {measure} on {census_date}.',
     remedy='Add it to census_counts.'
 ) }}
@@ -121,6 +123,7 @@ where counts_of_measure > 0 and not is_at_one_census
 union all
 select distinct {{ popest.issue(
     severity='error', check='missing_census', table='census_counts', date='census_date',
+    kind='gap', cause='one_census',
     problem='{area_id} is at one census but has no count on {census_date}.',
     remedy='Add that count to census_counts. If its boundaries changed, add to area_changes a row '
         'with the effective_date, {change} and the share.'

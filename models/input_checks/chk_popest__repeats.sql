@@ -53,6 +53,7 @@ repeats as (
 
 select {{ popest.issue(
     severity='error', check='duplicate_row', table='{table_name}', value='{row_key}', located=true,
+    kind='unread',
     problem="The row repeats another{coalesce(' on line ' || cast(first_line as string) || ' of ' "
         "|| first_file, '')}.",
     remedy='Keep one of them, or add them up if both are meant.'

@@ -50,6 +50,7 @@ gaps as (
 
 select {{ popest.issue(
     severity='error', check='series_gap', table='postcensal_estimates', date='estimate_date',
+    kind='gap', cause='no_figure',
     problem='{area_id} has no {measure} for {estimate_date}.',
     remedy='Every area needs a figure on each date that any has. Add it, or remove that date.'
 ) }}
@@ -58,6 +59,7 @@ where not is_closing
 union all
 select {{ popest.issue(
     severity='error', check='series_gap', table='postcensal_estimates', date='estimate_date',
+    kind='gap', cause='ends_early',
     problem='The {measure} of {area_id} ends more than a year before the census of '
         '{estimate_date}.',
     remedy='Add the later figures.'
@@ -67,6 +69,7 @@ where is_closing
 union all
 select {{ popest.issue(
     severity='error', check='missing_series', table='postcensal_estimates', located=true,
+    kind='gap',
     problem='The study has no postcensal figure between {start_date} and {end_date}.',
     remedy='Add the series for the areas under {area_id}, or correct the dates of the study.'
 ) }}

@@ -1,6 +1,5 @@
 {{ config(enabled=popest.has_input()) }}
 {% set tables = popest.staged_tables() %}
-{% set known = popest.methods().values() | map(attribute='indicators') | sum(start=[]) %}
 
 with studies as (
     select * from {{ ref('stg_popest__studies') }}
@@ -19,6 +18,7 @@ named_studies as (
 select {{ popest.issue(
     severity='error', check='unknown_study', table='{table_name}', study=none, area=none,
     value='{study_id}', located=true,
+    kind='dangling',
     problem='No study has this study_id.',
     remedy='Correct it, add the study, or leave it blank to serve every study.'
 ) }}
@@ -31,6 +31,7 @@ union all
 select {{ popest.issue(
     severity='error', check='unknown_study', table='studies', area=none, value='{ranges_from}',
     located=true,
+    kind='dangling',
     problem='ranges_from names no other study of this build.',
     remedy='Name one that ends at a census, or leave it blank for the latest earlier one.'
 ) }}
@@ -39,29 +40,6 @@ where ranges_from is not null and not exists (
         select 1 from {{ ref('int_popest__studies') }} as named
         where named.study_id = studies.ranges_from and named.study_id != studies.study_id
     )
-{% if popest.reads('indicators') %}
-union all
-select {{ popest.issue(
-    severity='error', check='unknown_category', table='indicators', study=none, area=none,
-    value='{indicator}', located=true,
-    problem='The indicator is not known.',
-    remedy='Use one of ' ~ known | join(', ') ~ ', or name it as the indicator of a study.'
-) }}
-from (
-    select indicator, {{ popest.location() }}
-    from {{ ref('stg_popest__indicators') }} as supplied
-    where indicator not in (
-            {% for name in known %}
-            '{{ name }}'{{ ',' if not loop.last }}
-            {% endfor %}
-        ) and not exists (
-            select 1 from studies
-            where supplied.indicator = studies.indicator
-                or supplied.indicator = studies.excluded_indicator
-        )
-    group by indicator
-) as unnamed
-{% endif %}
 union all
 select {{ popest.issue(
     severity='error', check='dates_out_of_order', table='studies', located=true,
@@ -81,6 +59,7 @@ where year(end_date) - year(start_date) > 100
 union all
 select {{ popest.issue(
     severity='error', check='missing_study', table='studies', study=none, area=none,
+    kind='gap',
     problem='There is no study to run.',
     remedy='Add a row to studies, with study_id, method, area_id, start_date and end_date.'
 ) }}

@@ -141,6 +141,7 @@ explained as (
 
 select {{ popest.issue(
     severity='error', check='{diagnosis}', table='{table_name}', value='{text}', located=true,
+    kind='unread',
     problem='{column_name} {fault}.',
     remedy='{advice}'
 ) }}
@@ -149,7 +150,7 @@ from explained
 union all
 select {{ popest.issue(
     severity=reading.severity, check=reading.check, table='{table_name}', value='{text}',
-    located=true, area=none, problem=reading.problem, remedy=reading.remedy
+    located=true, area=none, kind='inferred', problem=reading.problem, remedy=reading.remedy
 ) }}
 from readings
 where type = '~{{ type }}' {{ 'and place = 1' if reading.once }}

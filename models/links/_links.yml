@@ -1,4 +1,36 @@
 models:
+  - name: int_popest__contested_figures
+    description: "Each study's figures, with the study that they lose to in a contest."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: area_name, description: "{{ doc('popest_area_name') }}"}
+      - {name: level, description: "{{ doc('popest_level') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: parent_id, description: "{{ doc('popest_parent_id') }}"}
+      - {name: is_leaf, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: lost_to, description: "The study that it loses to, if any."}
+      - {name: is_tied, description: "Whether it gives way because no setting chooses between the two."}
+      - {name: would_not_add_up, description: "Whether it gives way only because it would not add up beside that study."}
+
+  - name: int_popest__contests
+    description: "Each date on which a study is followed by, outranked by or tied with another."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: other_id, description: "The other study."}
+      - {name: standing, description: "The study is `followed` by the other, is `outranked` by it, or is `tied` with it."}
+      - {name: holds_other, description: "Whether the other's top area lies beneath its own."}
+      - {name: other_top_id, description: "The other's top area."}
+      - {name: tied_with, description: "The first study with which it is tied on that date, if any."}
+      - {name: tie_matters, description: "Whether no third study has the whole date anyway."}
+
   - name: int_popest__latest_figures
     description: The results of each study that may be linked, on the latest geography.
     columns:
@@ -19,7 +51,7 @@ models:
       - {name: is_whole_place, description: "Whether it is the sum of a place's parts, and so in no other sum."}
 
   - name: int_popest__linked
-    description: Those results, each either linked or giving way to another study.
+    description: "Those figures in order of time, with the steps and breaks where the study changes."
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -50,3 +82,25 @@ models:
       - {name: holds_other, description: "Whether the other's top area lies beneath its own."}
       - {name: other_top_id, description: "The other's top area."}
       - {name: other_end_date, description: "The other's end date."}
+
+  - name: int_popest__yielding_figures
+    description: "Those figures, with the study that they give way to for any reason."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: area_name, description: "{{ doc('popest_area_name') }}"}
+      - {name: level, description: "{{ doc('popest_level') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: parent_id, description: "{{ doc('popest_parent_id') }}"}
+      - {name: is_leaf, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: lost_to, description: "The study that it loses to, if any."}
+      - {name: is_tied, description: "Whether it gives way because no setting chooses between the two."}
+      - {name: would_not_add_up, description: "Whether it gives way only because it would not add up beside that study."}
+      - {name: rival_id, description: "The study that it loses to, or that gives the same area and date."}
+      - {name: yields_to, description: "The study that it gives way to. The row is linked if there is none."}

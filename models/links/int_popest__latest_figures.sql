@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input(), materialized='popest_view') }}
+{{ config(enabled=popest.has_input()) }}
 
 -- Each study's results, carried through the boundary changes of the studies that follow it.
 with studies as (
@@ -128,13 +128,9 @@ sums_of as (
 ),
 
 figures as (
-    select
-        {% for measure in popest.measures() %}
-        sum(case when measure = '{{ measure }}' then rounded end) as {{ measure }},
-        {% endfor %}
-        study_id, area_id, estimate_date
+    select study_id, area_id, estimate_date, {{ popest.by_measure('rounded') }}
     from {{ ref('int_popest__totals') }}
-    where rule != 'sum of rounded areas'
+    where not is_sum
     group by study_id, area_id, estimate_date
 ),
 

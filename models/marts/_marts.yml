@@ -220,6 +220,7 @@ models:
       - {name: columns_left_out, data_type: string, description: "Columns that popest does not know, and measures that the study does not read."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
       - {name: inferred, data_type: string, description: "Each reading of a heading, a name or a cell that popest inferred."}
+      - {name: reason_codes, data_type: string, description: "The codes of those reasons, for a program to read; docs/checks.md lists them."}
 
   - name: last_build
     description: The result marts as the last complete build left them.

@@ -10,6 +10,7 @@
 -- depends_on: {{ ref('int_popest__races_combined') }}
 {% endif %}
 {{ popest.gate(ref('chk_popest__issues')) }}
+{{ popest.announce_example(ref('int_popest__checked_studies')) }}
 
 with counted as (
     select distinct study_id, census_date from {{ ref('int_popest__census') }}

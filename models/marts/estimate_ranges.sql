@@ -90,7 +90,7 @@ sources as (
 full_classes as (
     select study_id, level, size_class from errors
     group by study_id, level, size_class
-    having count(*) >= 20
+    having count(*) >= {{ popest.enough_errors() }}
 ),
 
 -- A class with too few areas joins the nearest that has enough, the smaller if two are as near. If

@@ -86,7 +86,7 @@ steps as (
     union all
     select
         study_id, area_id, estimate_date, measure, 90, 'unrounded',
-        case when rule = 'sum of rounded areas' then 'sum of areas' else 'result' end, unrounded,
+        case when is_sum then 'sum of areas' else 'result' end, unrounded,
         false, null
     from {{ ref('int_popest__totals') }}
     union all

@@ -55,25 +55,31 @@ counted as (
 ),
 
 unused as (
-    select study_id, table_name, source, reason, row_count from usage
+    select study_id, table_name, source, reason, kind, unread_columns, row_count from usage
+    where reason is not null
     union all
-    select study_id, table_name, source, 'it is for another study', rows_read - rows_offered
+    select study_id, table_name, source, 'other_study', null, null, rows_read - rows_offered
     from counted
     union all
-    select study_id, table_name, source, 'the area is not in the study', rows_offered - rows_found
+    select study_id, table_name, source, 'outside_study', null, null, rows_offered - rows_found
     from counted
 ),
 
+each_reason as (
+    select
+        study_id, table_name, source, reason,
+        {{ popest.sentence('{why} ({#sum(row_count)})', is_prose=true) }} as counted_reason,
+        row_number() over (partition by study_id, table_name, source, reason order by why) as place
+    from (select *, {{ popest.reason_sentence() }} as why from unused) as worded
+    where row_count > 0
+    group by study_id, table_name, source, reason, why
+),
+
 reasons as (
-    select study_id, table_name, source, {{ popest.sorted_list('counted_reason') }} as reasons
-    from (
-        select
-            study_id, table_name, source,
-            {{ popest.sentence('{reason} ({#sum(row_count)})', is_prose=true) }} as counted_reason
-        from unused
-        where reason is not null and row_count > 0
-        group by study_id, table_name, source, reason
-    ) as each_reason
+    select
+        study_id, table_name, source, {{ popest.sorted_list('counted_reason') }} as reasons,
+        {{ popest.sorted_list('case when place = 1 then reason end') }} as codes
+    from each_reason
     group by study_id, table_name, source
 ),
 
@@ -81,7 +87,7 @@ unread_columns as (
     select study_id, table_name, source, {{ popest.pieces('names', "', '") }} as name
     from (
         select distinct study_id, table_name, source, unread_columns as names from usage
-        where reason is null or reason like '%its measures'
+        where reason is null or reason = 'measures_not_read'
         union all
         select counted.study_id, counted.table_name, counted.source, notes.value as names
         from counted
@@ -107,10 +113,7 @@ inferred as (
     from (
         select distinct table_name, coalesce(source_file, table_name) as source, problem
         from {{ ref('chk_popest__issues') }}
-        where check_name in (
-                'inferred', 'date_order', 'assumed_day', 'assumed_area', 'assumed_measure',
-                'hidden_cells', 'total_row'
-            )
+        where issue_kind = 'inferred'
     ) as each_reading
     group by table_name, source
 )
@@ -125,7 +128,8 @@ select
     reasons.reasons,
     left_out.names as columns_left_out,
     {{ popest.build_id() }} as build_id,
-    inferred.readings as inferred
+    inferred.readings as inferred,
+    reasons.codes as reason_codes
 from counted
 left join reasons
     on counted.study_id = reasons.study_id and counted.table_name = reasons.table_name
@@ -141,8 +145,8 @@ select
         when 'unknown_file' then 'it is neither an input table nor a known layout'
         else min(notes.problem)
     end,
-    null, {{ popest.build_id() }}, null
+    null, {{ popest.build_id() }}, null, min(notes.check_name)
 from notes
 cross join studies
-where notes.check_name in ('unknown_file', 'not_read')
+where notes.issue_kind = 'not_read'
 group by studies.study_id, notes.source_file

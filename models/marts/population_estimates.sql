@@ -5,9 +5,7 @@ with wide as (
         study_id,
         area_id,
         estimate_date,
-        {% for measure in popest.measures() %}
-        cast(sum(case when measure = '{{ measure }}' then rounded end) as bigint) as {{ measure }},
-        {% endfor %}
+        {{ popest.by_measure('rounded') }},
         sum(case when measure = 'population' then unrounded end) as population_unrounded
     from {{ ref('int_popest__totals') }}
     group by study_id, area_id, estimate_date

@@ -1,6 +1,6 @@
 models:
-  - name: chk_popest__control_effects
-    description: "Controls that move figures far, cover only some dates, or meet no estimate."
+  - name: chk_popest__ages
+    description: "Overlapping age groups among the used rows that are not a study's own cells."
     columns: &issue
       - {name: severity, description: "{{ doc('popest_severity') }}"}
       - {name: check_name, description: "{{ doc('popest_check_name') }}"}
@@ -13,10 +13,52 @@ models:
       - {name: value, description: "{{ doc('popest_issue_value') }}"}
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+      - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
+      - {name: cause, description: "{{ doc('popest_cause') }}"}
+
+  - name: chk_popest__closure
+    description: "Large errors of closure, back-tests that lack counts, and ranges from an unfit study."
+    columns: *issue
+
+  - name: chk_popest__conservation
+    description: "People and areas that a study was given and does not have."
+    columns: *issue
+
+  - name: chk_popest__control_effects
+    description: "Controls that move figures far, or cover only some dates."
+    columns: *issue
+
+  - name: chk_popest__counted_issues
+    description: "Each issue once, with its review and the number of like ones."
+    columns:
+      - {name: severity, description: "{{ doc('popest_severity') }}"}
+      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: issue_date, description: "{{ doc('popest_issue_date') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: value, description: "{{ doc('popest_issue_value') }}"}
+      - {name: problem, description: "{{ doc('popest_problem') }}"}
+      - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+      - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
+      - {name: review_reason, description: "{{ doc('popest_review_reason') }}"}
+      - {name: occurrences, description: "{{ doc('popest_occurrences') }}"}
+      - {name: has_many_areas, description: "Whether the issues that it stands for are of several areas."}
+      - {name: areas, description: "How many areas they are of."}
+      - {name: last_date, description: "The last date among them."}
+
+  - name: chk_popest__fallbacks
+    description: "Fallbacks and other special treatment that a method used."
+    columns: *issue
+
+  - name: chk_popest__found_issues
+    description: "What every check found."
+    columns: *issue
 
   - name: chk_popest__issues
-    description: >-
-      Every issue: each fault once, with its areas named and its review.
+    description: "Every issue as it is shown: with its areas named, and its number."
     columns:
       - {name: severity, description: "{{ doc('popest_severity') }}"}
       - {name: check_name, description: "{{ doc('popest_check_name') }}"}
@@ -32,9 +74,22 @@ models:
       - {name: is_reviewed, description: "{{ doc('popest_is_reviewed') }}"}
       - {name: review_reason, description: "{{ doc('popest_review_reason') }}"}
       - {name: occurrences, description: "{{ doc('popest_occurrences') }}"}
+      - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
 
   - name: chk_popest__links
     description: "Studies that compete for a date, and steps and breaks in the linked series."
+    columns: *issue
+
+  - name: chk_popest__merged_areas
+    description: "Used figures of a merged area for which one of its pieces has no row."
+    columns: *issue
+
+  - name: chk_popest__plausibility
+    description: "Results whose parts exceed their whole, or whose households are of an unlikely size."
+    columns: *issue
+
+  - name: chk_popest__races
+    description: "Races that are borrowed, or cannot carry their total."
     columns: *issue
 
   - name: chk_popest__raking
@@ -43,41 +98,18 @@ models:
       derived.
     columns: *issue
 
-  - name: chk_popest__rows
-    description: >-
-      Rows that a study was meant to use and does not, and used rows that are incomplete or overlap.
+  - name: chk_popest__root_issues
+    description: "The issues that do not merely follow from another."
     columns: *issue
 
   - name: chk_popest__scaled_cells
-    description: "Cells and races that lack their indicator, are held or borrowed, or cannot carry their total."
-    columns: *issue
-
-  - name: chk_popest__steps
-    description: "Fallbacks that a method used, and large errors of closure."
+    description: "Cells that lack their indicator, are held, or cannot carry their total."
     columns: *issue
 
   - name: chk_popest__totals
-    description: >-
-      Rounded totals that miss a control, a count or a sum, people who are lost, and figures that
-      are implausible.
+    description: "Rounded totals that miss a control, a count or a sum."
     columns: *issue
 
-  - name: int_popest__row_usage
-    description: >-
-      Each input row that is meant for a study, with the reason if the study does not use it.
-    columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
-      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
-      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: row_key, description: "{{ doc('popest_row_key') }}"}
-      - {name: row_count, description: "{{ doc('popest_row_count') }}"}
-      - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: row_date, description: "{{ doc('popest_row_date') }}"}
-      - {name: kind, description: "{{ doc('popest_kind') }}"}
-      - {name: names_study, description: "Whether the row gives the study's id."}
-      - {name: is_from_elsewhere, description: "Whether it is an agency's row or an exported mart's."}
-      - {name: is_in_study, description: "Whether its date is within the study."}
-      - {name: unread_columns, description: "The measures that it gives and the study does not read."}
-      - {name: reason, description: "Why it is not used. Null if it is."}
+  - name: chk_popest__unused_rows
+    description: "Rows that a study was evidently meant to use and does not."
+    columns: *issue

@@ -66,14 +66,3 @@ from (
     where not is_covered
     group by study_id, area_id, measure
 ) as uncontrolled
-union all
-select {{ popest.issue(
-    severity='warning', check='no_controls', table='control_totals',
-    problem='The study benches a series but has no control for it.',
-    remedy='Add the totals to control_totals.'
-) }}
-from {{ ref('int_popest__studies') }}
-where not uses_censuses and not is_implied and study_id not in (
-        select study_id from {{ ref('int_popest__supplied_controls') }}
-        where is_applied
-    )

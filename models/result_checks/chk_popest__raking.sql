@@ -56,6 +56,7 @@ explained as (
 
 select {{ popest.issue(
     severity='error', check='{kind}', table='control_characteristics', area=none,
+    kind="{case kind when 'margins_disagree' then 'mismatch' else 'fault' end}",
     date='estimate_date', problem='{fault}', remedy='{advice}'
 ) }}
 from explained
@@ -71,6 +72,7 @@ union all
 select {{ popest.issue(
     severity='error', check='margins_disagree', table='control_characteristics',
     date='estimate_date',
+    kind='mismatch',
     problem='The controlled cells of {area_id} on {estimate_date} ({residence_group}) add up to '
         '{#control}, but the other controls make that {#reached}.',
     remedy='Correct control_characteristics or control_totals, so that the two agree.'

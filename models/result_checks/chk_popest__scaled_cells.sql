@@ -8,6 +8,7 @@ with cells as (
 
 select {{ popest.issue(
     severity='error', check='missing_indicator', table='indicators', date='estimate_date',
+    kind='gap',
     problem='{area_id} has no {indicator} for the cell {cell} in {year(estimate_date)}, for '
         '{estimate_date}.',
     remedy='Add the row. If the figure is truly none, give 0.'
@@ -31,22 +32,3 @@ select distinct {{ popest.issue(
 ) }}
 from cells
 where rule like 'held%'
-{% if popest.is_given('race_shares') %}
-union all
-select distinct {{ popest.issue(
-    severity='error', check='uncarried_control', table='race_estimates', date='estimate_date',
-    problem='{area_id} has people on {estimate_date}, but none of any race.',
-    remedy='Correct its figures by race.'
-) }}
-from {{ ref('int_popest__races_alone') }}
-where rounded is null
-union all
-select distinct {{ popest.issue(
-    severity='warning', check='borrowed_races', table='race_estimates', date='estimate_date',
-    problem='The Bureau has nobody in an age and sex of {area_id} on {estimate_date}, so it '
-        'takes the races of the whole area.',
-    remedy='Use wider age groups if that will not do.'
-) }}
-from {{ ref('int_popest__races_alone') }}
-where is_borrowed and total > 0
-{% endif %}

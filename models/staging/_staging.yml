@@ -277,6 +277,7 @@ models:
       - {name: value, description: "{{ doc('popest_issue_value') }}"}
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+      - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
 
   - name: stg_popest__postcensal_characteristics
     description: The input table `postcensal_characteristics`, typed and trimmed.

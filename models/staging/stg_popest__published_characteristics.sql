@@ -1,2 +1,2 @@
-{{ config(enabled=popest.reads('cells'), materialized='view') }}
+{{ config(enabled=popest.reads('cells'), materialized='popest_unstored_view') }}
 {{ popest.stage_cells('published') }}

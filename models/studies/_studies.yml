@@ -66,6 +66,14 @@ models:
       - {name: share, description: "{{ doc('popest_share') }}"}
       - {name: share_before, description: "{{ doc('popest_share_before') }}"}
 
+  - name: int_popest__area_overrides
+    description: "Each study's overrides, on its closing geography."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: setting, description: "The override, such as hold_group_quarters."}
+      - {name: reason, description: "{{ doc('popest_reason') }}"}
+
   - name: int_popest__areas
     description: "The areas of each study on its closing geography, from the top area down."
     columns:
@@ -99,6 +107,12 @@ models:
       - {name: adjusted, description: "The count with its adjustments and any substituted special census: P."}
       - {name: sum_of_leaves, description: The sum of the adjusted counts of the leaves beneath.}
 
+  - name: int_popest__compared_exports
+    description: "The studies of a published export with which each study is compared."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: mart_study_id, description: "{{ doc('popest_mart_study_id') }}"}
+
   - name: int_popest__counts
     description: "The adjusted counts, with a column for each measure."
     columns:
@@ -126,35 +140,6 @@ models:
       - {name: share, description: "{{ doc('popest_share') }}"}
       - {name: share_before, description: "{{ doc('popest_share_before') }}"}
 
-  - name: int_popest__facility_changes
-    description: >-
-      The change in each area's facilities since the opening census, and in its annexed group
-      quarters: at each July 1, and at the study's end and that day of each year.
-    columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: kind, description: "{{ doc('popest_kind') }}"}
-      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
-      - {name: change, description: The sum of the changes in the facilities that have a figure at both dates.}
-      - {name: annexed, description: "People in group quarters that annexations have brought since the census, less those that they took."}
-      - {name: annexed_in_facilities, description: "The part of them that is in facilities which `change` moves already."}
-      - {name: warning, description: "{{ doc('popest_warning') }}"}
-
-  - name: int_popest__facility_counts
-    description: >-
-      Each report of a facility: the one area that it is in, and those among which a split shared
-      its census count.
-    columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: facility_key, description: "What tells the facility from others: its id and geography, and its area if the id is shared."}
-      - {name: kind, description: "{{ doc('popest_kind') }}"}
-      - {name: report_date, description: "{{ doc('popest_report_date') }}"}
-      - {name: area_id, description: "The area on the closing geography. Null for one outside the study."}
-      - {name: counted_here, description: "The area's share of the report, as a census count is shared."}
-      - {name: population, description: "{{ doc('popest_population') }}"}
-      - {name: is_home, description: "Whether the facility is in this area."}
-      - {name: is_guessed, description: "Whether that was decided only by the largest share."}
-
   - name: int_popest__figures
     description: >-
       Census, postcensal, control and published totals on the closing geography, with the third of
@@ -173,7 +158,6 @@ models:
       - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
       - {name: cell_population, description: The sum of the area's characteristics.}
       - {name: is_split, description: Whether a boundary change shared the figure out.}
-      - {name: is_assumed, description: "Whether a census total is taken to be all in households."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
@@ -251,6 +235,30 @@ models:
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__offered_figures
+    description: "Each figure that is meant for a study, and whether the study takes it."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: share_before, description: "{{ doc('popest_share_before') }}"}
+      - {name: is_general, description: "{{ doc('popest_is_general') }}"}
+      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: mart_study_id, description: "{{ doc('popest_mart_study_id') }}"}
+      - {name: mart_method, description: "The method of that study, in a published export."}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
+      - {name: precedence, description: "{{ doc('popest_precedence') }}"}
+      - {name: is_replaced, description: "{{ doc('popest_is_replaced') }}"}
+      - {name: is_of_other_series, description: "{{ doc('popest_is_of_other_series') }}"}
 
   - name: int_popest__partial_figures
     description: >-
@@ -330,7 +338,6 @@ models:
       - {name: parent_series, description: "{{ doc('popest_trait') }}"}
       - {name: measures_share_dates, description: "{{ doc('popest_trait') }}"}
       - {name: controls, description: "{{ doc('popest_trait') }}"}
-      - {name: scales_nested_controls, description: "{{ doc('popest_trait') }}"}
       - {name: expects_top_control, description: "{{ doc('popest_trait') }}"}
       - {name: has_overlapping_areas, description: "{{ doc('popest_trait') }}"}
       - {name: military_is_separate, description: "{{ doc('popest_trait') }}"}
@@ -411,3 +418,18 @@ models:
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
+
+  - name: int_popest__unsplit_censuses
+    description: "The opening censuses that are taken to have everyone in households."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: method, description: "{{ doc('popest_method') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: quartered, description: "The people taken to be in group quarters: 0."}
+
+  - name: int_popest__yearly_dates
+    description: "Each July 1 of a study's years, and each anniversary of its end."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: is_anniversary, description: "Whether it is an anniversary of the study's end; otherwise it is a July 1."}

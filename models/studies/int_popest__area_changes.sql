@@ -41,7 +41,10 @@ populations as (
         where source != 'indicator'
         {% endif %}
     ) as given
-    where coalesce(population, housing_units, cells) is not null
+    where coalesce(population, housing_units, cells) is not null and area_id in (
+            select to_area_id from changes
+            where source_series is not null and parts > 1
+        )
     group by area_id, figure_date
 ),
 

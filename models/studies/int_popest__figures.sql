@@ -54,18 +54,6 @@ wide as (
     group by study_id, source, kind, area_id, supplied_area_id, share, share_before, figure_date
 ),
 
--- An opening census that splits no area's total may be taken to have everyone in households.
-unsplit as (
-    select studies.study_id, studies.start_date, 0e0 as quartered
-    from {{ ref('int_popest__studies') }} as studies
-    where studies.assumes_households and not exists (
-            select 1 from supplied
-            where supplied.study_id = studies.study_id and supplied.source = 'census'
-                and supplied.figure_date = studies.start_date
-                and supplied.measure in ('household_population', 'group_quarters_population')
-        )
-),
-
 -- Any two of the total and its two components give the third.
 completed as (
     select
@@ -75,11 +63,10 @@ completed as (
         coalesce(
             group_quarters_population, population - household_population, cell_group_quarters,
             unsplit.quartered
-        ) as quartered,
-        unsplit.study_id is not null as is_assumed
+        ) as quartered
     from wide
-    left join unsplit
-        on wide.study_id = unsplit.study_id and wide.figure_date = unsplit.start_date
+    left join {{ ref('int_popest__unsplit_censuses') }} as unsplit
+        on wide.study_id = unsplit.study_id and wide.figure_date = unsplit.census_date
             and wide.source = 'census'
 ),
 
@@ -93,8 +80,7 @@ shared_out as (
             else {{ value }} * share
         end as {{ measure }},
         {% endfor %}
-        share != 1 as is_split,
-        is_assumed
+        share != 1 as is_split
     from completed
 )
 
@@ -119,7 +105,6 @@ select
     end as {{ measure }},
     {% endfor %}
     bool_or(is_split) as is_split,
-    bool_or(is_assumed) as is_assumed,
     {{ popest.location() }}
 from shared_out
 group by study_id, source, kind, area_id, figure_date

@@ -22,7 +22,7 @@ ranked as (
         studies.study_id, studies.method, studies.area_id, studies.start_date, studies.end_date,
         studies.previous_study_id, studies.ranges_from, studies.source_file, studies.source_line,
         coalesce(studies.link_priority, implied.link_priority) as link_priority,
-        {% for name, method in popest.methods().items() if method.is_for_agency_files %}
+        {% for name, method in popest.methods().items() if method.agency_files == 'closed' %}
         coalesce(studies.closure, case when studies.method = '{{ name }}' then implied.closure end)
             as closure,
         {% endfor %}

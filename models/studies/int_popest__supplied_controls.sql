@@ -33,8 +33,7 @@ controls as (
             as is_estimated,
         studies.controls = 'top' and areas.is_top and controls.measure = 'population'
             as is_used_by_method,
-        studies.scales_nested_controls or coalesce(studies.nested_controls = 'scaled', false)
-            as is_scalable
+        coalesce(studies.nested_controls = 'scaled', false) as is_scalable
     from {{ ref('int_popest__measures') }} as controls
     inner join studies on controls.study_id = studies.study_id
     inner join {{ ref('int_popest__areas') }} as areas

@@ -10,11 +10,13 @@ from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
 
 from popest import database
+from popest.compiled import keep_compiled_templates
+from popest.database import INPUTS
 from popest.marts import Marts
 from popest.progress import Progress
 from popest.project import duckdb_options, input_tables, methods, project_dir
-from popest.readers.model import SCHEMA, normal
-from popest.readers.store import store_folder
+from popest.readers.finding.folder import store_folder
+from popest.readers.model import normal
 from popest.usage import describe_usage
 
 
@@ -23,7 +25,7 @@ def _read(input_dir: Path, path: Path, variables: dict[str, str]) -> dict[str, l
     elsewhere = [table for table in input_tables() if f"popest_{table}" in variables]
     with database.connect(path, read_only=False, config=duckdb_options()) as connection:
         tables = store_folder(str(input_dir), connection, has_year_date="year_date" in variables, elsewhere=elsewhere)
-        studies = connection.sql(f"from {SCHEMA}.studies")
+        studies = connection.sql(f"from {INPUTS}.studies")
         texts = studies.select("method").distinct().fetchall() if "method" in studies.columns else []
     named = {normal(str(text).lower()) for (text,) in texts}
     return {"popest_stored_tables": tables, "popest_methods": [name for name in methods() if name in named]}
@@ -37,6 +39,7 @@ def _run_dbt(work: Path, variables: dict[str, Any]) -> int:
         *("--exclude-resource-type", "unit_test", "--no-write-json", "--no-use-colors", "--no-use-colors-file"),
         *("--vars", json.dumps(variables, ensure_ascii=False)),
     ]
+    keep_compiled_templates()
     progress = Progress()
     try:
         outcome = dbtRunner(callbacks=[progress]).invoke(arguments)

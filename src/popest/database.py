@@ -7,8 +7,10 @@ import duckdb
 
 from popest.errors import PopestError
 
+INPUTS = "popest_inputs"  # the schema in which a folder is stored
+
 # A database takes its file's name, and one named like a schema would make marts.dim_areas ambiguous.
-_SCHEMAS = ("marts", "popest_inputs", "information_schema")
+_SCHEMAS = ("marts", INPUTS, "information_schema")
 
 
 def connect(path: Path | str, read_only: bool, config: dict[str, Any] | None = None) -> duckdb.DuckDBPyConnection:

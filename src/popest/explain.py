@@ -5,6 +5,7 @@ from itertools import groupby
 
 from popest.errors import PopestError
 from popest.marts import Marts, Record, number
+from popest.project import definitions
 
 
 def _find_area(marts: Marts, area: str, study: str | None) -> list[Record]:
@@ -42,7 +43,7 @@ def _range(marts: Marts, place: Record, day: dt.date) -> list[str]:
     lines = []
     for row in marts.rows(query, [place["study_id"], place["area_id"], day]):
         high = "or more" if row["high"] is None else f"to {row['high']:,.0f}"
-        few = ", which are too few for more than a rough guide" if row["from_areas"] < 20 else ""
+        few = ", which are too few for more than a rough guide" if row["from_areas"] < definitions().enough_errors() else ""
         source = f"{row['from_study_id']} ({row['method']})"
         lines += [
             "",

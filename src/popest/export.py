@@ -1,11 +1,11 @@
 """Writes every mart as Parquet and CSV, with a release workbook and a manifest."""
 
-import hashlib
-import json
+from functools import partial
 from pathlib import Path
 
 from popest.database import identifier, literal
-from popest.files import MANIFEST, replacing
+from popest.files import replacing
+from popest.manifest import make_room, write_manifest, written_files
 from popest.marts import Marts
 from popest.workbook import write_workbook
 
@@ -20,7 +20,7 @@ def _csv_column(name: str, kind: str) -> str:
 
 def export(marts: Marts, folder: Path) -> None:
     tables = marts.rows("select table_name from information_schema.tables where table_schema = 'marts' order by 1")
-    with replacing(folder) as scratch:
+    with replacing(folder, partial(make_room, written=written_files(folder))) as scratch:
         for table in tables:
             name = table["table_name"]
             relation = f"marts.{identifier(name)}"
@@ -31,10 +31,4 @@ def export(marts: Marts, folder: Path) -> None:
                 f"copy (select {as_text} from {relation}) to {literal(str(scratch / f'{name}.csv'))} (format csv, header)"
             )
         write_workbook(marts, scratch / "release.xlsx")
-
-        checksums = {}
-        for path in sorted(scratch.iterdir()):
-            with path.open("rb") as file:
-                checksums[path.name] = hashlib.file_digest(file, "sha256").hexdigest()
-        manifest = {"format": 1, "build_id": marts.build["build_id"], "sha256": checksums}
-        (scratch / MANIFEST).write_text(json.dumps(manifest, indent=2) + "\n", encoding="utf-8")
+        write_manifest(scratch, marts.build["build_id"])

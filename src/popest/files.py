@@ -1,26 +1,46 @@
-"""Replacing output files so that a reader never meets a half-written one."""
+"""Replacing output files, so that a reader never meets a half-written one and nothing of anyone else's is lost."""
 
 import shutil
-from collections.abc import Iterator
+import tempfile
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from popest.errors import PopestError
 
 MANIFEST = "manifest.json"
+_SCRATCH = ".popest-unfinished"
+
+
+def unfinished(folder: Path) -> list[Path]:
+    """The scratch folders that killed runs left."""
+    return sorted(folder.glob(f"{_SCRATCH}*"))
 
 
 @contextmanager
-def replacing(folder: Path) -> Iterator[Path]:
-    """Yields a scratch folder. If the block ends well, each of its files replaces its namesake in `folder`: all, or none."""
-    scratch = folder / ".popest-unfinished"
-    shutil.rmtree(scratch, ignore_errors=True)  # what a killed run left
-    scratch.mkdir(parents=True)
+def replacing(folder: Path, make_room: Callable[[list[Path]], None]) -> Iterator[Path]:
+    """Yields a scratch folder. If the block ends well, each of its files replaces its namesake in `folder`: all, or none.
+
+    `make_room` is first given the namesakes that exist, and raises if one may not be replaced.
+    """
+    folder.mkdir(parents=True, exist_ok=True)
+    scratch = Path(tempfile.mkdtemp(prefix=f"{_SCRATCH}-", dir=folder))
     try:
         yield scratch
-        _replace_all(sorted(scratch.iterdir(), key=lambda path: (path.name == MANIFEST, path.name)), folder, scratch / "former")
+        paths = sorted(scratch.iterdir(), key=lambda path: (path.name == MANIFEST, path.name))
+        make_room([folder / path.name for path in paths if (folder / path.name).exists()])
+        _replace_all(paths, folder, scratch / "former")
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
+    for left in unfinished(folder):
+        if paths[-1].name == MANIFEST or not (left / MANIFEST).exists():  # a killed export's manifest vouches for its files
+            shutil.rmtree(left, ignore_errors=True)
+
+
+def not_ours(paths: list[Path]) -> PopestError:
+    return PopestError(
+        f"popest did not write {', '.join(map(str, paths))}, so it replaced no file. Move that away, or choose another place with --out."
+    )
 
 
 def _replace_all(paths: list[Path], folder: Path, former: Path) -> None:

@@ -9,6 +9,7 @@ from dbt_common.events.event_manager_client import add_callback_to_manager
 from dbt_common.exceptions import DbtRuntimeError
 
 from popest import database
+from popest.compiled import keep_compiled_templates
 from popest.console import print_any_text
 from popest.errors import PopestError
 from popest.garbage import collect_seldom
@@ -22,6 +23,7 @@ class Plugin(BasePlugin):
         add_callback_to_manager(reopen_refused_build)
         print_any_text()
         collect_seldom()
+        keep_compiled_templates()
 
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         """Tries the file before dbt does, so that a held database gives a plain message."""
@@ -36,11 +38,14 @@ class Plugin(BasePlugin):
 
     def store(self, target_config: TargetConfig) -> None:
         """Reads a folder into a schema. dbt would load a source even while it compiles, but calls this only when a model asks."""
-        from popest.readers.store import store_folder  # the readers are slow to import, and most commands need none
+        from popest.readers.finding.folder import store_folder  # the readers are slow to import, and most commands need none
 
         assert target_config.location and target_config.relation.schema and target_config.relation.database
         has_year_date = bool(target_config.config.get("year_date"))
         elsewhere = target_config.config.get("elsewhere", [])
         with self.connection.cursor() as cursor:
             database.use(cursor, target_config.relation.database)
-            store_folder(target_config.location.path, cursor, target_config.relation.schema, has_year_date, elsewhere)
+            try:
+                store_folder(target_config.location.path, cursor, target_config.relation.schema, has_year_date, elsewhere)
+            except PopestError as error:
+                raise DbtRuntimeError(str(error)) from None

@@ -28,8 +28,7 @@ class Template:
 class Method:
     description: str
     tables: dict[str, str]  # each with the optional columns that the method reads
-    is_for_agency_files: bool
-    carries_agency_files: bool
+    agency_files: str | None  # whether the Bureau's series are `closed` or `carried` by it
 
 
 def project_dir() -> Path:
@@ -55,9 +54,10 @@ def _call(macro: Any, *arguments: Any, **named: Any) -> Any:
 
 @cache
 def definitions() -> SimpleNamespace:
-    """The macros that define the input tables and their words, and declare the methods, as Python functions."""
+    """The macros that define the input tables and their words, declare the methods, and say what is popest's own, as Python functions."""
     folder = project_dir() / "macros"
-    paths = [folder / "inputs" / "input_tables.sql", folder / "inputs" / "words.sql", *folder.glob("methods/*.sql")]
+    paths = [folder / name for name in ("inputs/input_tables.sql", "inputs/words.sql", "ownership/marks.sql")]
+    paths += folder.glob("methods/*.sql")
     source = "".join(path.read_text(encoding="utf-8") for path in paths)
     macros = SimpleNamespace()
     module = jinja2.Environment().from_string(source).make_module({"return": _return, "popest": macros})
@@ -82,7 +82,7 @@ def input_tables() -> dict[str, InputTable]:
 @cache
 def methods() -> dict[str, Method]:
     return {
-        name: Method(declared["description"], declared["tables"], declared["is_for_agency_files"], declared["carries_agency_files"])
+        name: Method(declared["description"], declared["tables"], declared["agency_files"])
         for name, declared in definitions().methods().items()
     }
 

@@ -12,7 +12,7 @@ _LONGEST_LIST = 200
 def _line(row: Record) -> str:
     line = f"  {row['source']}"
     if row["table_name"] is None:
-        return f"{line}: not read" + (f", since {row['reasons'].partition('since ')[2]}" if "since " in row["reasons"] else "")
+        return f"{line}: {'not read' if row['reason_codes'] == 'unknown_file' else row['reasons']}"
     if row["table_name"] not in row["source"]:
         line += f", as {row['table_name']}"
     line += f": {row['rows_used']:,} of {row['rows_read']:,} rows"
@@ -33,7 +33,7 @@ def describe_usage(marts: Marts) -> str:
         used, read = (sum(row[name] for row in inputs) for name in ("rows_used", "rows_read"))
         lines.append(f"{study} uses {used:,} of {read:,} input rows.")
         for row in inputs:
-            is_routine = row["reasons"] in (None, f"it is for another study ({row['rows_unused']:,})")
+            is_routine = row["reason_codes"] in (None, "other_study")
             if not is_routine or row["columns_left_out"] or row["inferred"]:
                 lines.append(_line(row))
     if len(lines) > _MOST_LINES:

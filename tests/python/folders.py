@@ -11,8 +11,8 @@ import duckdb
 import xlsxwriter
 import xlwt
 
-from popest.readers.folder import read_folder
-from popest.readers.store import store_reading
+from popest.readers.finding.folder import read_folder
+from popest.readers.storing.schema import store_reading
 
 
 class Read:

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 from folders import ERROR, UNCALCULATED, Page, Raised, Read, Shown, Struck, write_book, write_xlsb
 
-from popest.readers.workbooks import grid
+from popest.readers.formats.workbooks import grid
 
 HEADER = ["area_id", "census_date", "reason", "population"]
 DAY = date(2010, 4, 1)

@@ -10,7 +10,7 @@ import pytest
 from harness import ROOT, july
 
 from popest.project import input_tables, methods
-from popest.readers.folder import read_folder
+from popest.readers.finding.folder import read_folder
 from popest.templates import write_templates
 
 

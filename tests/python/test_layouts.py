@@ -11,7 +11,8 @@ import pyarrow.parquet as pq
 import pytest
 from folders import Read, read, write_book
 
-from popest.readers import sources, tables
+from popest.readers.finding import sources
+from popest.readers.storing import tables
 
 WIDE = "Place,2007-07-01,2008-07-01\na,5,6\nb,7,8\n"
 BODY = WIDE.partition("\n")[2]

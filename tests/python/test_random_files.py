@@ -15,7 +15,7 @@ from folders import Page, Raised, Read, write_book
 from harness import ROOT, run
 from test_descriptions import ENTRY, SHEET
 
-from popest.readers.cells import bare
+from popest.readers.formats.cells import bare
 
 NAMES = ["Ash", "Doña Ulla", "Thorn (part)", "Rest of Varrow", "O'Kirk", "Elm, upper", "Fenn-on-Sea", "St. Gorse"]
 TITLES = [

@@ -7,9 +7,9 @@ import pyarrow.parquet as pq
 import pytest
 from folders import Read, write_book
 
-from popest.readers import bulk, tables
-from popest.readers import text as text_reader
-from popest.readers.workbooks import ods, xls, xlsx
+from popest.readers.formats import text as text_reader
+from popest.readers.formats.workbooks import ods, xls, xlsx
+from popest.readers.storing import bulk, tables
 
 GRID = [["area_id", "census_date", "population"], ["Doña", "2000-04-01", "1200"], ["007", "2010-04-01", "35"]]
 ROWS = [tuple(row) for row in GRID[1:]]

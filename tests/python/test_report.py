@@ -10,7 +10,7 @@ from folders import geojson
 from harness import july
 from playwright.sync_api import expect, sync_playwright
 
-from popest.readers.store import store_folder
+from popest.readers.finding.folder import store_folder
 
 PHONE = {"width": 360, "height": 700}
 PLACES = ["EX11", "EX12", "EX13", "EX19", "EX21", "EX22", "EX23", "EX29"]

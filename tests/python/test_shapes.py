@@ -6,7 +6,7 @@ import json
 import pytest
 from folders import geojson, read, square
 
-from popest.readers import shapes
+from popest.readers.formats import geojson as shapes
 
 AREAS = {"areas.csv": "area_id\n01001\n"}
 SQUARE = [-125, 0, -124, 0, -124, 1, -125, 1, -125, 0]

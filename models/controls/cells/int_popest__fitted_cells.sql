@@ -1,4 +1,4 @@
-{{ config(enabled=popest.reads('cells'), materialized='view') }}
+{{ config(enabled=popest.reads('cells'), materialized='popest_unstored_view') }}
 
 with totals as (
     select distinct study_id, area_id, estimate_date, total_key from {{ ref('int_popest__totals') }}

@@ -1,7 +1,4 @@
-{{ config(
-    enabled=popest.is_given('leaf_cells'), materialized='popest_keyed_view',
-    post_hook='{{ popest.drop_work_tables() }}'
-) }}
+{{ config(enabled=popest.is_given('leaf_cells'), materialized='popest_keyed_view') }}
 
 {# A study whose top margin has failed is not raked. #}
 {% set tables %}
@@ -86,12 +83,7 @@ cells as (
 ),
 
 failures as (
-    select control_key, residence_key, cast(null as string) as failure from {{ job.rows }}
-    where false
-    {% for failed in job.failures %}
-    union all
-    select control_key, residence_key, failure from {{ failed }}
-    {% endfor %}
+    {{ popest.failed_tables(job) }}
 )
 
 -- A view over: figures, leaves, cells, failures

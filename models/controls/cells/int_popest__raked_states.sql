@@ -1,4 +1,4 @@
-{{ config(enabled=popest.is_given('leaf_cells'), post_hook='{{ popest.drop_work_tables() }}') }}
+{{ config(enabled=popest.is_given('leaf_cells')) }}
 
 {% set leaves %}
     select * from {{ ref('int_popest__leaf_margin') }}

@@ -25,7 +25,6 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: is_overlay, description: "{{ doc('popest_is_overlay') }}"}
-      - {name: is_controlled, description: "{{ doc('popest_is_controlled') }}"}
       - {name: initial_estimate, description: "{{ doc('popest_initial_estimate') }}"}
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: rule, description: "{{ doc('popest_rule') }}"}
@@ -42,7 +41,6 @@ models:
       - {name: military_population, description: "{{ doc('popest_military_population') }}"}
       - {name: military_warning, description: "{{ doc('popest_military_warning') }}"}
       - {name: is_benched, description: "Whether a control has scaled its group quarters or military."}
-      - {name: is_controlled, description: "{{ doc('popest_is_controlled') }}"}
       - {name: population, description: "{{ doc('popest_population') }}"}
 
   - name: int_popest__alaska_dolwd_applicants
@@ -95,8 +93,8 @@ models:
       - {name: census, description: "{{ doc('popest_census') }}"}
       - {name: applicants, description: "{{ doc('popest_applicants') }}"}
 
-  - name: int_popest__alaska_dolwd_checks
-    description: What the method needs and does not have.
+  - name: int_popest__alaska_dolwd_census_checks
+    description: "Faults of the counts, and of the special areas' parts."
     columns: &issue
       - {name: severity, description: "{{ doc('popest_severity') }}"}
       - {name: check_name, description: "{{ doc('popest_check_name') }}"}
@@ -109,6 +107,12 @@ models:
       - {name: value, description: "{{ doc('popest_issue_value') }}"}
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+      - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
+      - {name: cause, description: "{{ doc('popest_cause') }}"}
+
+  - name: int_popest__alaska_dolwd_checks
+    description: The checks of the method's inputs together.
+    columns: *issue
 
   - name: int_popest__alaska_dolwd_combined_race_shares
     description: >-
@@ -149,6 +153,10 @@ models:
       - {name: military_population, description: "{{ doc('popest_military_population') }}"}
       - {name: military_warning, description: "{{ doc('popest_military_warning') }}"}
       - {name: is_benched, description: "Whether a control has scaled its group quarters or military."}
+
+  - name: int_popest__alaska_dolwd_indicator_checks
+    description: "Indicators that are missing, repeated or smaller than their part."
+    columns: *issue
 
   - name: int_popest__alaska_dolwd_race_checks
     description: Figures by race that are missing or do not fit together.

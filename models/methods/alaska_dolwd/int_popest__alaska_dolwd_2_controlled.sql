@@ -25,7 +25,7 @@ leaves as (
     select
         areas.study_id, areas.area_id, areas.estimate_date, areas.is_overlay, areas.population,
         areas.initial_estimate, benched.benched as value, benched.control_id,
-        studies.area_id as state_id, benched.control_id is not null as is_controlled
+        studies.area_id as state_id
     from initial_estimates as areas
     inner join studies on areas.study_id = studies.study_id
     inner join benched
@@ -37,7 +37,6 @@ leaves as (
 containers as (
     select
         leaves.study_id, lineage.ancestor_id as area_id, leaves.estimate_date,
-        bool_or(leaves.is_controlled) as is_controlled,
         sum(leaves.population) as population,
         sum(leaves.initial_estimate) as initial_estimate,
         sum(leaves.value) as value
@@ -49,7 +48,6 @@ containers as (
 overlays as (
     select
         areas.*,
-        containers.is_controlled,
         containers.value as container_value,
         coalesce(containers.value / nullif(containers.initial_estimate, 0), 1) as container_factor,
         containers.population = sum(areas.population) over (
@@ -62,7 +60,7 @@ overlays as (
 )
 
 select
-    study_id, area_id, estimate_date, is_overlay, is_controlled, initial_estimate, value,
+    study_id, area_id, estimate_date, is_overlay, initial_estimate, value,
     case
         when control_id is null then 'no state control'
         when control_id = state_id then 'scaled to the state control'
@@ -72,7 +70,7 @@ from leaves
 union all
 -- A geography that covers the area it lies in is scaled to it. Any other takes that area's factor.
 select
-    study_id, area_id, estimate_date, is_overlay, is_controlled, initial_estimate,
+    study_id, area_id, estimate_date, is_overlay, initial_estimate,
     case
         when not coalesce(covers_container, false) then initial_estimate * container_factor
         else {{ popest.scale_to(

@@ -11,7 +11,6 @@ facilities as (
 
 select
     facilities.*,
-    controlled.is_controlled,
     controlled.value + facilities.group_quarters_population + facilities.military_population
         as population
 from controlled

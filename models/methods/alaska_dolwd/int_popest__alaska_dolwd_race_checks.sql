@@ -54,6 +54,7 @@ race_labels as (
 
 select {{ popest.issue(
     severity='error', check='missing_estimate', table='race_estimates', date='estimate_date',
+    kind='gap', cause='no_rows',
     problem='{area_id} has no {tabulation} figures for {estimate_date}.',
     remedy='Add its rows.'
 ) }}
@@ -62,6 +63,7 @@ union all
 select {{ popest.issue(
     severity='error', check='missing_estimate', table='race_estimates', area=none,
     date='estimate_date',
+    kind='gap', cause='no_cells',
     problem='There is no estimate by age and sex for {estimate_date} to add race to.',
     remedy='Give census_characteristics and the indicator by age and sex, and date the race '
         'figures July 1.'
@@ -75,6 +77,7 @@ union all
 select {{ popest.issue(
     severity='error', check='unknown_category', table='race_estimates', area=none, value='{race}',
     located=true,
+    kind='unread',
     problem='The race is not among the races alone, or none of those is the multiracial_race of '
         'the study.',
     remedy='Use the same labels in every tabulation, and name the multiracial one in studies.'
@@ -85,6 +88,7 @@ union all
 select {{ popest.issue(
     severity='error', check='totals_among_cells', table='race_estimates', date='estimate_date',
     located=true,
+    kind='unread',
     problem='Some {tabulation} rows of {area_id} on {estimate_date} give a sex, age or origin, '
         'and others do not.',
     remedy='Remove the rows that are totals.'

@@ -15,6 +15,20 @@ models:
       - {name: warning, description: "{{ doc('popest_warning') }}"}
       - {name: value, description: "{{ doc('popest_value') }}"}
 
+  - name: int_popest__arizona_oeo_adjustments
+    description: "Each correction to the base beside each date of the series."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: first_applied_date, description: "{{ doc('popest_first_applied_date') }}"}
+      - {name: population, description: "The signed change to the population."}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: is_unapplied, description: "Whether it is first applied after this estimate."}
+      - {name: is_late, description: "Whether this estimate is the first to have it, and starts from one that had not."}
+
   - name: int_popest__arizona_oeo_age_shares
     description: Each county's shares of the four age groups, for each year that gives them.
     columns:
@@ -28,6 +42,23 @@ models:
       - {name: measure, description: "{{ doc('popest_measure') }}"}
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: age_share, description: The age group's share of the county's population a year before.}
+
+  - name: int_popest__arizona_oeo_annexation_checks
+    description: "Annexations that lack a figure or name a sum of areas."
+    columns: &issue
+      - {name: severity, description: "{{ doc('popest_severity') }}"}
+      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: issue_date, description: "{{ doc('popest_issue_date') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: value, description: "{{ doc('popest_issue_value') }}"}
+      - {name: problem, description: "{{ doc('popest_problem') }}"}
+      - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+      - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
+      - {name: cause, description: "{{ doc('popest_cause') }}"}
 
   - name: int_popest__arizona_oeo_b_housing
     description: >-
@@ -58,20 +89,22 @@ models:
       - {name: age_share, description: "The age group's share of the county's population a year before."}
       - {name: indicator_ratio, description: "Step C.2: the indicator now over the indicator a year before."}
 
-  - name: int_popest__arizona_oeo_checks
-    description: What the method needs and does not have.
+  - name: int_popest__arizona_oeo_c_counties
+    description: "Each county's growth by the composite, and its late adjustments."
     columns:
-      - {name: severity, description: "{{ doc('popest_severity') }}"}
-      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: issue_date, description: "{{ doc('popest_issue_date') }}"}
-      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
-      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
-      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: value, description: "{{ doc('popest_issue_value') }}"}
-      - {name: problem, description: "{{ doc('popest_problem') }}"}
-      - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: ratio, description: "This year's composite over last year's total."}
+      - {name: late_population, description: "The people of the adjustments first applied in this year."}
+
+  - name: int_popest__arizona_oeo_census_checks
+    description: "An opening census that gives no group quarters."
+    columns: *issue
+
+  - name: int_popest__arizona_oeo_checks
+    description: The checks of the method's inputs together.
+    columns: *issue
 
   - name: int_popest__arizona_oeo_d_control
     description: >-
@@ -104,6 +137,10 @@ models:
       - {name: year_number, description: "The date's place in the study's series, from 1."}
       - {name: starts_at_census, description: "Whether the date is made from the census, not from an estimate."}
       - {name: has_composite, description: "Whether section C applies."}
+
+  - name: int_popest__arizona_oeo_indicator_checks
+    description: "Ages and indicators that are missing or unusable."
+    columns: *issue
 
   - name: int_popest__arizona_oeo_indicators
     description: >-
@@ -164,6 +201,10 @@ models:
       - {name: kind, description: "The indicator or kind of facility, if only one is read."}
       - {name: first_date, description: "The first date that is read."}
       - {name: last_date, description: "The last date that is read."}
+
+  - name: int_popest__arizona_oeo_start_checks
+    description: "Earlier estimates that a series lacks, or that are doubtful as its start."
+    columns: *issue
 
   - name: int_popest__arizona_oeo_studies
     description: The studies that passed the shared checks and the method's own.

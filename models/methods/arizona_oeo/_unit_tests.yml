@@ -28,7 +28,7 @@ unit_tests:
           s,a,100,2023-01-15,2023-01-15,2020-04-01,9999-12-31
       - input: ref('int_popest__annexations')
         rows: []
-      - input: ref('int_popest__adjustments')
+      - input: ref('int_popest__arizona_oeo_adjustments')
         rows: []
     expect:
       format: csv
@@ -91,13 +91,11 @@ unit_tests:
         rows: |
           study_id,area_id,county_id,previous_date,estimate_date,change,correction
           s,a,c,2022-07-01,2023-07-01,250,0
-      - input: ref('int_popest__arizona_oeo_c_composite')
+      - input: ref('int_popest__arizona_oeo_c_counties')
         format: csv
         rows: |
-          study_id,area_id,estimate_date,age_share,indicator_ratio
-          s,c,2023-07-01,1,1.025
-      - {input: ref('int_popest__arizona_oeo_dates'), rows: []}
-      - {input: ref('int_popest__adjustments'), rows: []}
+          study_id,area_id,estimate_date,ratio,late_population
+          s,c,2023-07-01,1.025,0
       - {input: ref('int_popest__supplied_controls'), rows: []}
       - {input: ref('int_popest__ancestors'), rows: []}
       - {input: ref('int_popest__checked_studies'), rows: []}

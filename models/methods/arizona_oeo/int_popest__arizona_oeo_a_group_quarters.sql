@@ -12,22 +12,9 @@ facilities as (
     where kind = 'group_quarters'
 ),
 
-studies as (
-    select * from {{ ref('int_popest__studies') }}
-),
-
-crosswalk as (
-    select * from {{ ref('int_popest__crosswalk') }}
-),
-
-overrides as (
-    {{ popest.study_rows(
-        ref('stg_popest__area_overrides'), date=none, key=['setting'], columns=['reason']
-    ) }}
-),
-
 holds as (
-    select study_id, area_id, {{ popest.sorted_list('reason') }} as reason from overrides
+    select study_id, area_id, {{ popest.sorted_list('reason') }} as reason
+    from {{ ref('int_popest__area_overrides') }}
     where setting = 'hold_group_quarters'
     group by study_id, area_id
 ),

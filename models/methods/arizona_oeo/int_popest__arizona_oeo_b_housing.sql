@@ -11,7 +11,7 @@ annexations as (
 ),
 
 adjustments as (
-    select * from {{ ref('int_popest__adjustments') }}
+    select * from {{ ref('int_popest__arizona_oeo_adjustments') }}
 ),
 
 -- B.1. A place with no housing at the census takes its county's persons per unit.
@@ -61,16 +61,9 @@ annexed as (
 
 -- Section F. Corrections to the base that last year's estimate did not yet have.
 corrected as (
-    select
-        places.study_id, places.area_id, places.estimate_date,
-        sum(adjustments.household_population) as people
-    from places
-    inner join adjustments
-        on places.study_id = adjustments.study_id and places.area_id = adjustments.area_id
-            and places.census_date = adjustments.census_date
-    where adjustments.first_applied_date > places.previous_date and not places.starts_at_census
-        and adjustments.first_applied_date <= places.estimate_date
-    group by places.study_id, places.area_id, places.estimate_date
+    select study_id, area_id, estimate_date, sum(household_population) as people from adjustments
+    where is_late
+    group by study_id, area_id, estimate_date
 ),
 
 -- B.2 and B.4.

@@ -1,14 +1,13 @@
-{{ config(
-    enabled=popest.runs('arizona_oeo'), tags='arizona_oeo',
-    post_hook='{{ popest.drop_work_tables() }}'
-) }}
+{{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
 -- Steps B.6, C.3 and D: each year from the one before. year_by_year runs this query once for each
 -- year, and gives it as `last_year` the figures that the run before came to under their controls.
--- depends_on: {{ ref('int_popest__supplied_controls') }}
--- depends_on: {{ ref('int_popest__ancestors') }}
--- depends_on: {{ ref('int_popest__checked_studies') }}
-{% call(last_year) popest.year_by_year(ref('int_popest__arizona_oeo_places')) %}
+{% call(last_year) popest.year_by_year(
+    places=ref('int_popest__arizona_oeo_places'),
+    supplied_controls=ref('int_popest__supplied_controls'),
+    ancestors=ref('int_popest__ancestors'),
+    studies=ref('int_popest__checked_studies')
+) %}
 with last_year as (
     {{ last_year }}
 ),
@@ -26,39 +25,7 @@ housing as (
 ),
 
 growth as (
-    select study_id, area_id, estimate_date, sum(age_share * indicator_ratio) as ratio
-    from {{ ref('int_popest__arizona_oeo_c_composite') }}
-    group by study_id, area_id, estimate_date
-),
-
-members as (
-    select distinct study_id, county_id, area_id from housing
-    union
-    select study_id, county_id, county_id as area_id from housing
-),
-
--- What last year's estimates did not yet include. A county's own row wins over its places'.
-by_date as (
-    select
-        members.study_id, members.county_id, dates.estimate_date,
-        coalesce(
-            sum(case when members.area_id = members.county_id then adjustments.population end),
-            sum(adjustments.population)
-        ) as population
-    from {{ ref('int_popest__adjustments') }} as adjustments
-    inner join members
-        on adjustments.study_id = members.study_id and adjustments.area_id = members.area_id
-    inner join {{ ref('int_popest__arizona_oeo_dates') }} as dates
-        on adjustments.study_id = dates.study_id and adjustments.census_date = dates.census_date
-    where adjustments.first_applied_date > dates.previous_date and not dates.starts_at_census
-        and adjustments.first_applied_date <= dates.estimate_date
-    group by
-        members.study_id, members.county_id, dates.estimate_date, adjustments.first_applied_date
-),
-
-late as (
-    select study_id, county_id, estimate_date, sum(population) as population from by_date
-    group by study_id, county_id, estimate_date
+    select * from {{ ref('int_popest__arizona_oeo_c_counties') }}
 ),
 
 -- B.6.
@@ -83,16 +50,12 @@ counties as (
         sum(places.group_quarters_population) over county as county_quarters,
         sum(places.household_population) over county as by_housing,
         places.previous_county_total * growth.ratio as composite,
-        places.previous_county_total * growth.ratio + coalesce(late.population, 0)
-            as adjusted_composite
+        places.previous_county_total * growth.ratio + growth.late_population as adjusted_composite
     from places
     inner join studies on places.study_id = studies.study_id
     left join growth
         on places.study_id = growth.study_id and places.county_id = growth.area_id
             and places.estimate_date = growth.estimate_date
-    left join late
-        on places.study_id = late.study_id and places.county_id = late.county_id
-            and places.estimate_date = late.estimate_date
     window county as (partition by places.study_id, places.county_id, places.estimate_date)
 )
 

@@ -20,6 +20,7 @@ totals as (
     from {{ ref('int_popest__supplied_figures') }} as supplied
     inner join {{ ref('int_popest__studies') }} as readers on supplied.study_id = readers.study_id
     where supplied.source = 'postcensal' and supplied.measure = 'population'
+        and supplied.figure_date in (select year_before from studies)
 ),
 
 -- Last year's total, if nothing else reads it, was meant as a start. The checks ask for households.
@@ -62,22 +63,15 @@ starts as (
 ),
 
 -- Each July 1; or, from an estimate whole years before the end, that day of each year.
-years as (
-    select
-        starts.*,
-        case
-            when starts.given_date = {{ popest.add_months(
-                'starts.end_date', '12 * (year(starts.given_date) - year(starts.end_date))'
-            ) }} then {{ popest.add_months('starts.end_date', '-12 * years_back.id') }}
-            else make_date(cast(year(starts.end_date) - years_back.id as int), 7, 1)
-        end as estimate_date
-    from starts
-    cross join range(101) as years_back (id)
-),
-
 dates as (
-    select study_id, estimate_date from years
-    where estimate_date > coalesce(given_date, start_date) and estimate_date < end_date
+    select starts.study_id, yearly.estimate_date
+    from starts
+    inner join {{ ref('int_popest__yearly_dates') }} as yearly on starts.study_id = yearly.study_id
+    where yearly.estimate_date > coalesce(starts.given_date, starts.start_date)
+        and yearly.estimate_date < starts.end_date
+        and yearly.is_anniversary = coalesce(starts.given_date = {{ popest.add_months(
+            'starts.end_date', '12 * (year(starts.given_date) - year(starts.end_date))'
+        ) }}, false)
     union all
     select study_id, end_date from starts
 ),

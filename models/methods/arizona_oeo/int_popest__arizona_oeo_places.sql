@@ -35,18 +35,13 @@ families as (
     group by areas.study_id, areas.parent_id
 ),
 
--- An estimate knows nothing of an adjustment that is first applied after it.
 unapplied as (
     select
-        dates.study_id, adjustments.area_id, dates.estimate_date,
-        sum(adjustments.household_population) as households,
-        sum(adjustments.group_quarters_population) as quarters,
-        sum(adjustments.housing_units) as housing
-    from dates
-    inner join {{ ref('int_popest__adjustments') }} as adjustments
-        on dates.study_id = adjustments.study_id and dates.census_date = adjustments.census_date
-    where adjustments.first_applied_date > dates.estimate_date
-    group by dates.study_id, adjustments.area_id, dates.estimate_date
+        study_id, area_id, estimate_date, sum(household_population) as households,
+        sum(group_quarters_population) as quarters, sum(housing_units) as housing
+    from {{ ref('int_popest__arizona_oeo_adjustments') }}
+    where is_unapplied
+    group by study_id, area_id, estimate_date
 ),
 
 places as (

@@ -26,13 +26,12 @@ anchors as (
     where counts > 1
 ),
 
+-- There is no fallback for Q = 0: a new town is 0 until its series begins.
 closed as (
-    {{ popest.close_series('series', 'anchors', by=['study_id', 'area_id', 'measure']) }}
+    {{ popest.close_series(
+        series='series', anchors='anchors', by=['study_id', 'area_id', 'measure'], keeps_zeros=true
+    ) }}
 )
 
--- There is no fallback for Q = 0: a new town is 0 until its series begins.
-select
-    study_id, area_id, measure, estimate_date, share,
-    case when postcensal = 0 and rule like 'straight_line:%' then 0 else value end as value,
-    case when postcensal = 0 and rule like 'straight_line:%' then closure else rule end as rule
+select study_id, area_id, measure, estimate_date, share, value, rule
 from closed

@@ -1,4 +1,21 @@
 models:
+  - name: int_popest__bench_checks
+    description: "Series that have no control to be benched to."
+    columns: &issue
+      - {name: severity, description: "{{ doc('popest_severity') }}"}
+      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: issue_date, description: "{{ doc('popest_issue_date') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: value, description: "{{ doc('popest_issue_value') }}"}
+      - {name: problem, description: "{{ doc('popest_problem') }}"}
+      - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+      - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
+      - {name: cause, description: "{{ doc('popest_cause') }}"}
+
   - name: int_popest__bench_results
     description: "The existing series, unchanged, for the shared benching to scale."
     columns:

@@ -1,6 +1,6 @@
 {{ config(
     enabled=popest.runs('census_bureau') and popest.reads('cells'), tags='census_bureau',
-    materialized='view'
+    materialized='popest_unstored_view'
 ) }}
 
 -- Each area's cells on each date, beside their postcensal figure and their two censuses.

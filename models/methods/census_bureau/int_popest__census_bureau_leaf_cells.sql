@@ -1,6 +1,6 @@
 {{ config(
     enabled=popest.runs('census_bureau') and popest.reads('cells'), tags='census_bureau',
-    materialized='view'
+    materialized='popest_unstored_view'
 ) }}
 
 -- Step 4. The leaves' cells are closed: Q * (P0 / Q0) ^ (1 - f) * (P1 / Q1) ^ f. After the closing

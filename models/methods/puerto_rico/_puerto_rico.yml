@@ -1,7 +1,7 @@
 models:
   - name: int_popest__puerto_rico_cell_checks
     description: Cells of the top area that no leaf can carry.
-    columns:
+    columns: &issue
       - {name: severity, description: "{{ doc('popest_severity') }}"}
       - {name: check_name, description: "{{ doc('popest_check_name') }}"}
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
@@ -13,6 +13,8 @@ models:
       - {name: value, description: "{{ doc('popest_issue_value') }}"}
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+      - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
+      - {name: cause, description: "{{ doc('popest_cause') }}"}
 
   - name: int_popest__puerto_rico_cells
     description: "Step 2: each leaf's straight line, scaled to the top area by age and sex."

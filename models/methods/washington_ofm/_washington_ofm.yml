@@ -59,9 +59,9 @@ models:
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
 
-  - name: int_popest__washington_ofm_checks
-    description: "Counts of people in households, but no households."
-    columns:
+  - name: int_popest__washington_ofm_census_checks
+    description: "Counts with people in households but no occupied units."
+    columns: &issue
       - {name: severity, description: "{{ doc('popest_severity') }}"}
       - {name: check_name, description: "{{ doc('popest_check_name') }}"}
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
@@ -73,6 +73,16 @@ models:
       - {name: value, description: "{{ doc('popest_issue_value') }}"}
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+      - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
+      - {name: cause, description: "{{ doc('popest_cause') }}"}
+
+  - name: int_popest__washington_ofm_checks
+    description: The method's checks together.
+    columns: *issue
+
+  - name: int_popest__washington_ofm_city_checks
+    description: "New cities whose people seem to be counted in another area too."
+    columns: *issue
 
   - name: int_popest__washington_ofm_results
     description: The steps in the shared shape.

@@ -24,8 +24,7 @@ pairs as (
     select
         specials.*, people.estimate_date, people.household_size,
         {{ popest.round_half_up('people.group_quarters') }} as closed_quarters,
-        abs(2 * {{ popest.days_between('people.estimate_date', 'specials.census_date') }} + 0.5)
-            as distance
+        {{ popest.nearness('people.estimate_date', 'specials.census_date') }} as distance
     from specials
     inner join people
         on specials.study_id = people.study_id and specials.area_id = people.area_id

@@ -1,4 +1,7 @@
 {{ config(enabled=popest.runs('washington_ofm'), tags='washington_ofm') }}
+{% set measures = [
+    'household_population', 'group_quarters_population', 'housing_units', 'occupied_units'
+] %}
 
 -- The steps, as estimate_steps lists them.
 with closed as (
@@ -12,15 +15,9 @@ people as (
 counted as (
     select
         specials.study_id, specials.area_id, specials.estimate_date, specials.census_date,
-        measures.measure,
-        case measures.measure
-            when 'household_population' then specials.household_population
-            when 'group_quarters_population' then specials.group_quarters_population
-            when 'housing_units' then specials.housing_units
-            when 'occupied_units' then specials.occupied_units
-        end as value
+        measures.measure, {{ popest.measure_value('specials', names=measures) }} as value
     from {{ ref('int_popest__washington_ofm_4_special_census') }} as specials
-    cross join {{ popest.each_measure() }} as measures
+    cross join {{ popest.each_measure(measures) }} as measures
 ),
 
 steps as (

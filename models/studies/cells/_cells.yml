@@ -118,6 +118,28 @@ models:
       - {name: measure, description: "{{ doc('popest_measure') }}"}
       - {name: is_type_total, description: "{{ doc('popest_is_type_total') }}"}
 
+  - name: int_popest__offered_slices
+    description: "Each area and date by characteristic that is meant for a study, and whether it may take it."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: share_before, description: "{{ doc('popest_share_before') }}"}
+      - {name: is_general, description: "{{ doc('popest_is_general') }}"}
+      - {name: precedence, description: "{{ doc('popest_precedence') }}"}
+      - {name: is_replaced, description: "{{ doc('popest_is_replaced') }}"}
+      - {name: slice_date, description: "{{ doc('popest_slice_date') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: indicator, description: "{{ doc('popest_indicator') }}"}
+      - {name: place_id, description: "{{ doc('popest_place_id') }}"}
+      - {name: is_first, description: "Whether it is the first of the places that share its key."}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: is_of_other_series, description: "{{ doc('popest_is_of_other_series') }}"}
+
   - name: int_popest__slice_weights
     description: "What each slice contributes to a cell's P0, PT, Q0 and QT."
     columns:

@@ -4,24 +4,13 @@ with studies as (
     select * from {{ ref('int_popest__studies') }}
 ),
 
-crosswalk as (
-    select * from {{ ref('int_popest__crosswalk') }}
-),
-
 areas as (
     select * from {{ ref('int_popest__areas') }}
 ),
 
-spans as (
-    select * from {{ ref('int_popest__series_spans') }}
-),
-
 resolved as (
-    {{ popest.study_rows(
-        ref('int_popest__cell_sums'), date='slice_date',
-        key=['source', 'indicator'],
-        columns=['place_id', 'is_first', 'population', 'group_quarters_population']
-    ) }}
+    select * from {{ ref('int_popest__offered_slices') }}
+    where not is_replaced and not is_of_other_series
 ),
 
 in_scope as (
@@ -29,11 +18,8 @@ in_scope as (
     from resolved
     inner join studies on resolved.study_id = studies.study_id
     inner join areas on resolved.study_id = areas.study_id and resolved.area_id = areas.area_id
-    inner join spans on resolved.study_id = spans.study_id
     where case
             when studies.cells = 'unused' then false
-            when resolved.source = 'postcensal' and resolved.is_general
-                and resolved.slice_date not between spans.first_date and spans.last_date then false
             when studies.cells = 'carried'
                 and not (areas.is_leaf and resolved.source = 'postcensal') then false
             when studies.cells = 'indicator' and resolved.source = 'census'

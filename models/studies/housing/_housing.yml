@@ -26,6 +26,22 @@ models:
       - {name: counted_after, description: Only days after this one count.}
       - {name: counted_until, description: Only days up to this one count.}
 
+  - name: int_popest__housing_periods
+    description: "For each kind and period of housing change, whether a study counts it and when."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: structure, description: "{{ doc('popest_structure') }}"}
+      - {name: period_start, description: "{{ doc('popest_period_start') }}"}
+      - {name: change_date, description: "{{ doc('popest_change_date') }}"}
+      - {name: factor, description: "The units that count for each one given: -1 for a demolition, and the share built for a permit."}
+      - {name: first_day, description: "The first day on which its units fall due."}
+      - {name: last_day, description: "The last such day."}
+      - {name: year_end, description: "The July 1 that ends the year in which it is dated."}
+      - {name: start_date, description: "{{ doc('popest_start_date') }}"}
+      - {name: is_counted, description: "{{ doc('popest_is_counted') }}"}
+      - {name: falls_in_study, description: "{{ doc('popest_falls_in_study') }}"}
+
   - name: int_popest__permit_offices
     description: >-
       The Building Permits Survey's offices in each study's states, with the area that each matches.

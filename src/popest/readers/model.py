@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
 
-SCHEMA = "popest_inputs"
 MAX_COLUMNS = 16_384
 HEAD_LINES = 200
 
@@ -17,6 +16,8 @@ Line = tuple[int, list[str]]
 
 @dataclass
 class Issue:
+    """`kind` is one of those in macros/checks/issue.sql. An error that gives none is of something unread."""
+
     severity: str
     check_name: str
     source_file: str
@@ -25,6 +26,10 @@ class Issue:
     source_line: int | None = None
     value: str | None = None
     table_name: str | None = None
+    kind: str = ""
+
+    def __post_init__(self) -> None:
+        self.kind = self.kind or ("unread" if self.severity == "error" else "fault")
 
 
 @dataclass

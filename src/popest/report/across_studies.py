@@ -1,8 +1,8 @@
 """What the report shows of an area whichever study is open: its linked series and its outline. Each is JSON text, by area_id."""
 
+from popest.database import INPUTS
 from popest.marts import Marts
 from popest.project import definitions
-from popest.readers.model import SCHEMA
 
 _MEASURES = definitions().measures()
 
@@ -31,7 +31,7 @@ bare as (
 ),
 matched as (
     select coalesce(areas.area_id, bare.area_id) as id, source_file, rings
-    from {SCHEMA}.shapes
+    from {INPUTS}.shapes
     left join areas using (area_id)
     left join bare on ltrim(shapes.area_id, '0') = bare.code
     qualify source_file = min(source_file) over (partition by id)
@@ -47,6 +47,6 @@ def linked_series(marts: Marts) -> dict[str, object]:
 
 def shapes(marts: Marts) -> list[list[str]] | None:
     """None if the input folder had no GeoJSON file."""
-    if not marts.rows("select 1 from duckdb_tables() where (schema_name, table_name) = (?, 'shapes')", [SCHEMA]):
+    if not marts.rows("select 1 from information_schema.tables where (table_schema, table_name) = (?, 'shapes')", [INPUTS]):
         return None
     return [[row["id"], row["parts"]] for row in marts.rows(_SHAPES)]

@@ -4,7 +4,7 @@
 const byId = (id) => document.getElementById(id);
 const data = JSON.parse(byId("data").textContent);
 const COLOURS = ["#0b5cad", "#d97706", "#15803d", "#9333ea", "#be123c", "#0e7490", "#57534e"];
-const ENOUGH_ERRORS = 20; // a range from fewer areas is only a rough guide
+const ENOUGH_ERRORS = data.enough_errors; // a range from fewer areas is only a rough guide
 const state = {};
 
 const figure = (value) => value.toLocaleString("en-US", { maximumFractionDigits: Math.abs(value) < 100 ? 4 : 2 });

@@ -4,6 +4,7 @@ import json
 from typing import Any
 
 from popest.marts import Marts
+from popest.project import definitions
 from popest.report.across_studies import linked_series, shapes
 from popest.report.overview import accuracy, figures_query
 
@@ -72,6 +73,7 @@ def gather(marts: Marts) -> dict[str, Any]:
     warnings = marts.warnings()
     return {
         "build": marts.build,
+        "enough_errors": definitions().enough_errors(),
         "labels": marts.rows(f"{_LABELS} order by label"),
         "studies": list(studies.values()),
         "linked": linked_series(marts),

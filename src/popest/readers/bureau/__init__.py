@@ -12,7 +12,7 @@ from popest.readers.bureau.own import OwnInputs
 from popest.readers.bureau.printed import read_printed_table
 from popest.readers.bureau.studies import add_studies
 from popest.readers.model import Refused, Sheet
-from popest.readers.reading import Reading
+from popest.readers.storing.reading import Reading
 
 
 class BureauFiles:
@@ -47,9 +47,9 @@ class BureauFiles:
         if not self.files:
             return
         own = OwnInputs(self.reading, elsewhere)
-        self.reading.issues += name_states(self.files)
-        self.reading.issues += name_areas(self.files, own)
+        self.reading.say(*name_states(self.files))
+        self.reading.say(*name_areas(self.files, own))
         for file in self.files:
             with self.reading.blaming(file.source):
-                self.reading.issues += check_sums(file, self.reading)
+                self.reading.say(*check_sums(file, self.reading))
         add_studies(self.files, self.reading, own)

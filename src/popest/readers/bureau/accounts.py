@@ -4,10 +4,10 @@ import datetime as dt
 from collections.abc import Iterator
 
 from popest.readers.bureau.advice import state_names, to_close, why_unused
-from popest.readers.bureau.files import CELLS, COUNT, POPULATION, POSTCENSAL, BureauFile
+from popest.readers.bureau.files import COUNT, POSTCENSAL, BureauFile, measures_from
 from popest.readers.bureau.geography import COUNTY, NATION, PART, PLACE, STATE
 from popest.readers.bureau.supply import Study, Supplier
-from popest.readers.leftovers import not_read
+from popest.readers.finding.leftovers import not_read
 from popest.readers.model import Issue, listing
 
 
@@ -33,7 +33,7 @@ def unused(files: list[BureauFile], supplier: Supplier, is_idle: bool) -> Iterat
         (file.decade, each, coarser, state)
         for file, uses in supplier.used.items()
         for measure, level, state in uses
-        for each in {measure, POPULATION if measure == CELLS else measure}
+        for each in measures_from(measure)
         for coarser in (level, STATE if level == COUNTY else PLACE if level == PART else level)
     }
     for file in files:

@@ -6,7 +6,7 @@ from popest.readers.bureau.figures import figures_of
 from popest.readers.bureau.files import CELLS, COUNT, DOWNLOAD_AGAIN, POPULATION, BureauFile
 from popest.readers.bureau.geography import COUNTY, NATION, PART, PUERTO_RICO, STATE, US
 from popest.readers.model import Issue
-from popest.readers.reading import Reading
+from popest.readers.storing.reading import Reading
 
 
 def _differences(first: str, second: str, reading: Reading) -> list[tuple[str, str, int, int, int]]:
@@ -28,7 +28,7 @@ def check_sums(file: BureauFile, reading: Reading) -> Iterator[Issue]:
         sums = figures_of(file, {key: key for key in file.areas}, POPULATION, reading)
         for key, day, own, total, line in _differences(sums, f"from {stated.relation}", reading)[:1]:
             problem = f"The cells of {file.areas[key].name} on {day} add up to {own:,}, but the file's total is {total:,}."
-            yield Issue("error", "total_row", file.source, problem, DOWNLOAD_AGAIN, line)
+            yield Issue("error", "total_row", file.source, problem, DOWNLOAD_AGAIN, line, kind="fault")
     if file.kind == COUNT or file.measure == CELLS:
         return
     for level, parent_level, digits in ((PART, COUNTY, 5), (COUNTY, STATE, 2), (file.finest, NATION, 0)):
@@ -43,7 +43,8 @@ def check_sums(file: BureauFile, reading: Reading) -> Iterator[Issue]:
             for key, day, own, parts, line in _differences(next(queries), next(queries), reading)[:1]:
                 name = next(area.name for area in file.areas.values() if area.id == key)
                 problem = f"{name} has {own:,} on {day}, but the lines in it add up to {parts:,}, and those are used."
-                yield Issue("warning", "total_row", file.source, problem, "If no line was removed on purpose, download it again.", line)
+                remedy = "If no line was removed on purpose, download it again."
+                yield Issue("warning", "total_row", file.source, problem, remedy, line, kind="inferred")
                 return
 
 

@@ -18,7 +18,7 @@ from popest.readers.bureau.files import (
 )
 from popest.readers.bureau.geography import COUNTY, PLACE, STATE, Area
 from popest.readers.model import Issue, Refused, Sheet
-from popest.readers.reading import Reading
+from popest.readers.storing.reading import Reading
 
 _AGES = (0, 5, 10, 15, 18, 20, 21, 22, 25, 30, 35, 40, 45, 50, 55, 60, 62, 65, 67, 70, 75, 80, 85)
 _P12 = {first + step: {"sex": sex, "age": str(age)} for first, sex in ((3, "male"), (27, "female")) for step, age in enumerate(_AGES)}
@@ -73,8 +73,9 @@ def read_counts(sheet: Sheet, reading: Reading) -> list[BureauFile]:
             others += [line] * (code not in ("Geography", "id"))
             continue
         area = Area(found[2], name.rpartition(", ")[0] or name, _LEVELS[found[1]], found[2][:2]) if found[1] != "010" else UNITED_STATES
+        counts = [re.sub(r"\(r\d+\)$", "", cell) for cell in cells]  # the mark of a count that was later revised
         for loader in loaders.values():
-            loader.add(line, area, [re.sub(r"\(r\d+\)$", "", cell) for cell in cells])  # the mark of a count that was later revised
+            loader.add(line, area, counts)
     files = [loader.finish(measure, COUNT, year - 10, [census_day(year)]) for measure, loader in loaders.items()]
     if others:
         problem = f"{len(others):,} lines are not of the nation, a state, a county or a place, and are not read."

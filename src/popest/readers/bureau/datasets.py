@@ -18,7 +18,7 @@ from popest.readers.bureau.files import (
 )
 from popest.readers.bureau.geography import COUNTY, NATION, PART, PLACE, PUERTO_RICO, STATE, US, Area
 from popest.readers.model import Refused, Sheet
-from popest.readers.reading import Reading
+from popest.readers.storing.reading import Reading
 
 _COLUMNS = (
     (r"(?:ESTIMATESBASE|POPBASE_)(?P<year>\d{4})", POPULATION, "base"),

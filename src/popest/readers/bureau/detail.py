@@ -17,7 +17,7 @@ from popest.readers.bureau.files import (
     july,
 )
 from popest.readers.model import Refused, Sheet
-from popest.readers.reading import Reading
+from popest.readers.storing.reading import Reading
 
 _RACES = {"WA": "white", "BA": "black", "IA": "american_indian", "AA": "asian", "NA": "pacific_islander", "TOM": "two_or_more"}
 _ORIGINS = {"NH": "not_hispanic", "H": "hispanic"}
@@ -83,7 +83,8 @@ def read_detail(sheet: Sheet, reading: Reading) -> BureauFile | None:
                 lines[area.id, day] += 1
     file = loader.finish(CELLS, kind, decade, [day for day in days.values() if day])
     file.totals, most = totals, max(lines.values())
-    for key, day in ((key, day) for key in file.areas for day in file.days if lines[key, day] != most):
+    if short := [(key, day) for key in file.areas for day in file.days if lines[key, day] != most]:
+        key, day = short[0]
         raise Refused("ragged_line", f"{file.areas[key].name} lacks lines for {day}. The file may be cut short.", DOWNLOAD_AGAIN)
     return file
 

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from popest.database import literal
 from popest.readers.bureau.files import CELLS, BureauFile
-from popest.readers.reading import Reading
+from popest.readers.storing.reading import Reading
 
 _VALUE = "case when regexp_matches(value, '^[0-9]{1,3}([, ][0-9]{3})+$') then translate(value, ', ', '') else value end"
 _NO_FIGURE = "'', 'X', '(X)', 'A'"

@@ -8,13 +8,18 @@ from itertools import islice
 from popest.database import literal
 from popest.readers.bureau.geography import LEVELS, Area
 from popest.readers.model import Cell, Refused, Sheet, padded
-from popest.readers.reading import Reading
+from popest.readers.storing.reading import Reading
 
 POSTCENSAL, INTERCENSAL, COUNT = "postcensal", "intercensal", "count"
 POPULATION, HOUSING, OCCUPIED, CELLS = "population", "housing_units", "occupied_units", "characteristics"
 DOWNLOAD_AGAIN = "Download the file again."
 
 Labels = dict[str, str]  # any of day, sex, age, race and origin
+
+
+def measures_from(measure: str) -> set[str]:
+    """Cells also give the population."""
+    return {measure, POPULATION} if measure == CELLS else {measure}
 
 
 def census_day(year: int) -> str:
@@ -37,7 +42,6 @@ class BureauFile:
     characteristics: tuple[str, ...] = ()
     has_codes: bool = True
     sizes: dict[str, int] = field(default_factory=dict)  # each key's first figure, which tells namesakes apart
-    states: dict[str, str] = field(default_factory=dict)  # the names that it gives them, by code
     totals: dict[tuple[str, str], str] = field(default_factory=dict)  # what the file says that a key's cells of a day add up to
 
     @property
@@ -68,7 +72,6 @@ class Loader:
         self.rows = reading.new_rows(["key", "source_line", *line_labels, *(f"c{position}" for position in columns)])
         self.areas: dict[str, Area] = {}
         self.sizes: dict[str, int] = {}
-        self.states: dict[str, str] = {}
         self.lines: dict[tuple[str, ...], int] = {}
 
     def add(self, line: int, area: Area, cells: list[str], labels: Sequence[str] = ()) -> None:
@@ -79,8 +82,6 @@ class Loader:
             raise Refused("duplicate_row", f"The line repeats line {first}.", DOWNLOAD_AGAIN, line, area.name)
         if area.id not in self.areas:
             self.areas[area.id] = area
-            if area.state_name:
-                self.states[area.state] = area.state_name
             self.sizes[area.id] = next((int(digits) for value in values if (digits := value.replace(",", "")).isdecimal()), 0)
         self.rows.append([area.id, line, *labels, *values])
 
@@ -95,7 +96,7 @@ class Loader:
         figures = f"select {', '.join(['key', 'source_line', *self.line_labels, *spread, values])} from {self.rows.relation}"
         characteristics = tuple(name for name in (*self.line_labels, *names) if name != "day")
         file = BureauFile(self.sheet.source, measure, kind, decade, tuple(sorted(days)), self.areas, figures, characteristics, has_codes)
-        file.sizes, file.states = self.sizes, self.states
+        file.sizes = self.sizes
         return file
 
 

@@ -46,7 +46,7 @@ def _pairs(own: list[Sized], known: list[Sized], needs_like_size: bool) -> list[
 
 def name_states(files: list[BureauFile]) -> Iterator[Issue]:
     """Gives every area its state's code and name: those that the folder's files have, or else the usual ones."""
-    names = STATES | {code: name for file in files if file.has_codes for code, name in file.states.items()}
+    names = STATES | {area.state: area.state_name for file in files if file.has_codes for area in file.areas.values() if area.state_name}
     codes = {name: code for listed in (STATES, names) for code, name in listed.items()}
     for file in files:
         strays = [area for area in file.areas.values() if area.state and area.state not in codes]
@@ -98,5 +98,5 @@ def name_areas(files: list[BureauFile], own: OwnInputs) -> list[Issue]:
         done.append(file)
         if retyped:
             problem = f"Places that changed their kind are matched by the rest of their names and their size: {listing(retyped)}."
-            issues.append(Issue("info", "assumed_area", file.source, problem, "Check that each is one place."))
+            issues.append(Issue("info", "assumed_area", file.source, problem, "Check that each is one place.", kind="inferred"))
     return issues

@@ -1,14 +1,14 @@
 """What the user's own tables hold, as far as it decides which studies the Bureau's files imply."""
 
-import datetime as dt
 import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from popest.readers.bureau.files import CELLS, HOUSING, POPULATION
 from popest.readers.bureau.geography import US, Area
+from popest.readers.layout.heading_words import serial_date
 from popest.readers.model import normal
-from popest.readers.reading import Reading
+from popest.readers.storing.reading import Reading
 
 _COLUMNS = {POPULATION: ("population", "household_population"), HOUSING: ("housing_units",)}
 _ANY = "\0"
@@ -17,7 +17,7 @@ _ANY = "\0"
 def _year(text: str) -> int:
     """A date's year, however it is written. SQL reads the date itself."""
     if re.fullmatch(r"[34]\d{4}(\.0*)?", text):
-        return (dt.date(1899, 12, 30) + dt.timedelta(float(text))).year
+        text = serial_date(text[:5], is_1904=False)
     found = re.search(r"(19|20)\d\d", text)
     return int(found[0]) if found else 0
 
@@ -54,8 +54,7 @@ class OwnInputs:
         """The distinct study_id and `columns` of the rows that have a figure in any of `given`."""
         if table not in self.reading.queries:
             return []
-        blank = ", ".join(f"null::varchar as {name}" for name in ("study_id", *columns, *given))
-        union = " union all by name ".join([f"(select {blank} where false)", *(f"({query})" for query in self.reading.queries[table])])
+        union = self.reading.union(table, ("study_id", *columns, *given))
         texts = ", ".join(f"trim(coalesce({name}::varchar, ''))" for name in ("study_id", *columns))
         has_figure = " or ".join(f"regexp_matches({name}::varchar, '[0-9]')" for name in given) or "true"
         return self.reading.cursor.execute(f"select distinct {texts} from ({union}) where {has_figure}").fetchall()

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
-from popest.readers.bureau.files import CELLS, COUNT, HOUSING, INTERCENSAL, POPULATION, POSTCENSAL, BureauFile, july
+from popest.readers.bureau.files import CELLS, COUNT, HOUSING, INTERCENSAL, POPULATION, POSTCENSAL, BureauFile, july, measures_from
 from popest.readers.bureau.geography import COUNTY, LEVELS, NATION, PART, PLACE, PUERTO_RICO, STATE, THE_NATION
 from popest.readers.bureau.own import OwnInputs, is_among
 
@@ -62,7 +62,7 @@ class Run:
         return *self.standing, self.first.series.vintage if self.first.series else 0
 
     def gives(self, measure: str) -> bool:
-        return self.measure == measure or (self.measure, measure) == (CELLS, POPULATION)
+        return measure in measures_from(self.measure)
 
     @property
     def is_of_places(self) -> bool:
@@ -71,7 +71,7 @@ class Run:
 
 def gives(file: BureauFile, measure: str, level: str, state: str) -> bool:
     """Totals can be summed from characteristics, and a state's from a table that has all the nation's counties."""
-    if file.measure != measure and (file.measure, measure) != (CELLS, POPULATION):
+    if measure not in measures_from(file.measure):
         return False
     if file.kind != COUNT and (file.finest in (PLACE, PART)) != (level in (PLACE, PART)):
         return False

@@ -8,9 +8,10 @@ from itertools import zip_longest
 from popest.readers.bureau.datasets import UNITED_STATES
 from popest.readers.bureau.files import HOUSING, INTERCENSAL, POPULATION, POSTCENSAL, BureauFile, Loader, census_day, july
 from popest.readers.bureau.geography import COUNTY, PLACE, STATE, STATES, Area
-from popest.readers.cells import bare
+from popest.readers.formats.cells import bare
+from popest.readers.layout.heading_words import serial_date
 from popest.readers.model import Line, Refused, Sheet, merged, padded
-from popest.readers.reading import Reading
+from popest.readers.storing.reading import Reading
 
 _TITLE = re.compile(r"(Intercensal )?Estimates of (the Resident Population|Housing Units) for ([^:]+)")
 _SUBJECTS = (("Counties|Municipios", COUNTY), ("^Incorporated Places", PLACE), ("^the United States, (Regions|States)", STATE))
@@ -55,7 +56,7 @@ def _day(heading: str) -> str | None:
     if re.fullmatch(r"(19|20)\d\d(\d|[.]0)?", heading):
         return july(int(heading[:4]))
     if re.fullmatch(r"[34]\d{4}", heading):
-        heading = str(dt.date(1899, 12, 30) + dt.timedelta(int(heading)))
+        heading = serial_date(heading, is_1904=False)
     for form in ("%Y-%m-%d", "%m/%d/%Y", "%d/%m/%Y", "%d.%m.%Y", "%m/%d/%y", "%d-%b-%y", "%d-%b-%Y", "%B %d, %Y"):
         try:
             day = dt.datetime.strptime(heading, form).date()

@@ -12,7 +12,7 @@ from popest.readers.bureau.own_studies import add_counts
 from popest.readers.bureau.plan import Planner, group_runs
 from popest.readers.bureau.supply import Study, Supplier
 from popest.readers.model import Issue, normal
-from popest.readers.reading import Reading
+from popest.readers.storing.reading import Reading
 
 _CHIEF_PRIORITY = 10  # so that a user's can be lower
 
@@ -31,7 +31,7 @@ def add_studies(files: list[BureauFile], reading: Reading, own: OwnInputs) -> No
         for own_study in own.starting(decade) if alike else []:
             min(alike, key=partial(_distance, own_study)).own_methods.add(own_study.method)
         for place, study in enumerate(alike):
-            reading.issues += _give_priority(study, alike[:place])
+            reading.say(*_give_priority(study, alike[:place]))
         studies += alike
 
     supplier = Supplier(reading, files)
@@ -40,12 +40,12 @@ def add_studies(files: list[BureauFile], reading: Reading, own: OwnInputs) -> No
         changes = (change for other in later for change in changes_between(set(study.areas.rows), set(other.areas.rows), other.end))
         study.later_changes = list(dict.fromkeys(changes))
         supplier.add_study(study)
-        reading.issues += shortfalls(study)
+        reading.say(*shortfalls(study))
     for decade in filter(own.starting, decades):
         first = next((study for study in studies if study.decade == decade), None)
         if not first or first.own_methods:
             add_counts(decade, first, supplier)
-    reading.issues += unused(files, supplier, is_idle=not studies and not has_own_tables)
+    reading.say(*unused(files, supplier, is_idle=not studies and not has_own_tables))
 
 
 def _name(study: Study, earlier: list[Study]) -> None:

@@ -12,7 +12,7 @@ from popest.readers.bureau.files import CELLS, COUNT, INTERCENSAL, POPULATION, P
 from popest.readers.bureau.geography import CHANGES_FILE, Change
 from popest.readers.bureau.hierarchy import Hierarchy, leaves_of
 from popest.readers.bureau.plan import Run, Sources, best, gives
-from popest.readers.reading import Reading
+from popest.readers.storing.reading import Reading
 
 # The 2000-2010 closure is published; the additive one is inferred from the published 2010-2020 counties.
 _CLOSURES = {2010: "additive"}
@@ -20,7 +20,7 @@ _TABLES = {"census": "census_counts", "postcensal": "postcensal_estimates", "pub
 
 
 def method_for(is_closed: bool) -> str:
-    return next(name for name, method in methods().items() if (method.is_for_agency_files if is_closed else method.carries_agency_files))
+    return next(name for name, method in methods().items() if method.agency_files == ("closed" if is_closed else "carried"))
 
 
 @dataclass
@@ -133,7 +133,7 @@ class Supplier:
                 lists = [{key: to for key, to in self._ids(file, study, run, sources).items() if to not in moved} for file in (used, other)]
                 if all(lists):
                     ours, theirs = (figures_of(*pair, measure, self.reading, [day]) for pair in zip((used, other), lists, strict=True))
-                    self.reading.issues += compare(ours, theirs, names, (used.source, other.source), self.reading)
+                    self.reading.say(*compare(ours, theirs, names, (used.source, other.source), self.reading))
 
     def _add_parents(self, study: Study, run: Run) -> None:
         """States and the nation are sums. What the Bureau published for them is compared with."""

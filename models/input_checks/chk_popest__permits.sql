@@ -1,0 +1,26 @@
+{{ config(enabled=popest.reads('housing')) }}
+
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+    where reads_housing
+)
+
+select {{ popest.issue(
+    severity='warning', check='unmatched_permits', table='building_permits', value='{office_name}',
+    located=true,
+    problem='The permit office {office_name} in county {county_id} matches no area, or more than '
+        'one.',
+    remedy='If it is one of yours, give that area the permit_id {permit_id}.'
+) }}
+from {{ ref('int_popest__permit_offices') }}
+where area_id is null
+union all
+select {{ popest.issue(
+    severity='warning', check='unmatched_permits', table='building_permits',
+    problem='No permit office matches any area.',
+    remedy='Use FIPS codes as ids, give areas a permit_id, or set the variable permit_state to '
+        'match by name.'
+) }}
+from studies
+where exists (select 1 from {{ ref('stg_popest__building_permits') }})
+    and study_id not in (select study_id from {{ ref('int_popest__permit_offices') }})

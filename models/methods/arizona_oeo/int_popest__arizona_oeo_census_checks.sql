@@ -1,0 +1,33 @@
+{{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
+
+-- What follows when the opening census gives only totals.
+with unsplit as (
+    select distinct
+        unsplit.study_id, figures.figure_date,
+        unsplit.study_id in (select study_id from {{ ref('int_popest__facility_counts') }})
+            as has_facilities
+    from {{ ref('int_popest__unsplit_censuses') }} as unsplit
+    inner join {{ ref('int_popest__figures') }} as figures
+        on unsplit.study_id = figures.study_id and unsplit.census_date = figures.figure_date
+    where unsplit.method = 'arizona_oeo' and figures.source = 'census'
+)
+
+select {{ popest.issue(
+    severity='warning', check='no_group_quarters', table='census_counts', area=none,
+    date='figure_date',
+    problem='No area has a count of group quarters on {figure_date}, so everyone is taken to be in '
+        'households.',
+    remedy='Add group_quarters_population, with 0 where there are none. Without it, a place with a '
+        'prison or a college gains too many people for each unit.'
+) }}
+from unsplit
+where not has_facilities
+union all
+select {{ popest.issue(
+    severity='error', check='missing_census', table='census_counts', area=none, date='figure_date',
+    kind='gap', cause='no_quarters',
+    problem='The study has facilities, but no count of group quarters on {figure_date}.',
+    remedy='Add group_quarters_population, with 0 where there are none.'
+) }}
+from unsplit
+where has_facilities

@@ -1,0 +1,74 @@
+{{ config(enabled=popest.has_input(), materialized='popest_view') }}
+
+-- Each issue once, with its review, and with the number of like ones that it stands for.
+with reviewed as (
+    select
+        issues.severity, issues.check_name, issues.study_id, issues.area_id, issues.issue_date,
+        issues.table_name, issues.source_file, issues.source_line, issues.value, issues.problem,
+        issues.remedy, issues.issue_kind, issues.cause, min(reviews.reason) as review_reason
+    from {{ ref('chk_popest__root_issues') }} as issues
+    left join {{ ref('stg_popest__reviewed_warnings') }} as reviews
+        on issues.severity = 'warning' and issues.check_name = reviews.check_name
+            and (reviews.study_id is null or issues.study_id = reviews.study_id)
+            and (reviews.area_id is null or issues.area_id = reviews.area_id)
+            and (reviews.issue_date is null or issues.issue_date = reviews.issue_date)
+    group by
+        issues.severity, issues.check_name, issues.study_id, issues.area_id, issues.issue_date,
+        issues.table_name, issues.source_file, issues.source_line, issues.value, issues.problem,
+        issues.remedy, issues.issue_kind, issues.cause
+),
+
+alike as (
+    select
+        *,
+        concat_ws(chr(31), check_name, study_id, table_name, value, cause, review_reason)
+            as family,
+        concat_ws(
+            chr(31), severity, area_id, cast(issue_date as string), source_file,
+            cast(source_line as string), problem, remedy
+        ) as whole_text
+    from reviewed
+),
+
+on_dates as (
+    select *, dense_rank() over (partition by family, issue_date order by area_id) as area_number
+    from alike
+),
+
+-- Things missing or unused are one issue if they are of one area, or of more than three that share
+-- a date. So are the dates on which the same areas lack something.
+grouped as (
+    select
+        *,
+        case
+            when issue_kind not in ('gap', 'unused') then whole_text
+            when max(area_number) over same_date > 3
+                then
+                    concat_ws(
+                        chr(31), min(area_id) over same_date, max(area_id) over same_date,
+                        cast(max(area_number) over same_date as string)
+                    )
+            else coalesce(area_id, problem)
+        end as bundle
+    from on_dates
+    window same_date as (partition by family, issue_date)
+),
+
+counted as (
+    select
+        *,
+        count(*) over together as occurrences,
+        coalesce(min(area_id) over together != max(area_id) over together, false) as has_many_areas,
+        max(area_number) over together as areas,
+        max(issue_date) over together as last_date,
+        row_number() over (partition by family, bundle order by issue_date, area_id, problem)
+            as place
+    from grouped
+    window together as (partition by family, bundle)
+)
+
+select
+    severity, check_name, study_id, area_id, issue_date, table_name, source_file, source_line,
+    value, problem, remedy, issue_kind, review_reason, occurrences, has_many_areas, areas, last_date
+from counted
+where place = 1

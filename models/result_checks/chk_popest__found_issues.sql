@@ -1,0 +1,15 @@
+{{ config(enabled=popest.has_input()) }}
+{% set checks = {
+    'inputs': true, 'methods': true, 'benching': true, 'fallbacks': true, 'closure': true,
+    'control_effects': true, 'totals': true, 'conservation': true, 'plausibility': true,
+    'unused_rows': true, 'merged_areas': true, 'links': true,
+    'ages': popest.reads_ages(),
+    'raking': popest.is_given('leaf_cells'),
+    'scaled_cells': popest.is_given('unscaled_cells'),
+    'races': popest.is_given('unscaled_cells') and popest.is_given('race_shares'),
+} %}
+
+{% for name, is_built in checks.items() if is_built %}
+{{ 'union all' if not loop.first }}
+select * from {{ ref('chk_popest__' ~ name) }}
+{% endfor %}

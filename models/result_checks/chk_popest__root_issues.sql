@@ -1,0 +1,79 @@
+{{ config(enabled=popest.has_input(), materialized='popest_view') }}
+
+-- One fault gives one message. A figure that could not be read is not also missing, and a result
+-- that a listed error has spoilt is not also inconsistent. macros/checks/issue.sql has the kinds.
+with found as (
+    select * from {{ ref('chk_popest__found_issues') }}
+),
+
+-- What could not be read or placed, in any area that it would have counted towards.
+unread as (
+    select found.table_name, found.study_id, found.area_id from found
+    where found.issue_kind = 'unread'
+    union
+    select found.table_name, crosswalk.study_id, crosswalk.to_area_id as area_id
+    from found
+    inner join {{ ref('int_popest__crosswalk') }} as crosswalk
+        on found.area_id = crosswalk.area_id
+            and coalesce(found.study_id, crosswalk.study_id) = crosswalk.study_id
+    where found.issue_kind = 'unread'
+),
+
+-- A warning that is of no one line may follow from anything unread too.
+flagged as (
+    select
+        *,
+        issue_kind in ('gap', 'mismatch', 'shortfall', 'dangling')
+        or severity = 'warning' and source_file is null as may_follow
+    from found
+),
+
+suspects as (
+    select distinct issue_kind, study_id, table_name, area_id from flagged
+    where may_follow
+),
+
+-- Either may be about one area, or about all.
+pairs as (
+    select suspects.*, unread.table_name as unread_table, unread.study_id as unread_study_id
+    from suspects
+    inner join unread on suspects.area_id = unread.area_id
+    union all
+    select suspects.*, tables.table_name as unread_table, tables.study_id as unread_study_id
+    from suspects
+    cross join (
+        select distinct table_name, study_id, area_id is null as is_all from unread
+    ) as tables
+    where tables.is_all or suspects.area_id is null
+),
+
+-- Totals are made from characteristics, and everything rests on the areas and studies.
+follows as (
+    select distinct issue_kind, study_id, table_name, area_id from pairs
+    where coalesce(study_id = unread_study_id, true) and case
+            when unread_table is null then true
+            when issue_kind = 'dangling' then false
+            when issue_kind = 'shortfall' then unread_table = table_name
+            when unread_table in ('areas', 'area_changes', 'studies') then true
+            else coalesce(split_part(table_name, '_', 1) = split_part(unread_table, '_', 1), true)
+        end
+),
+
+refused as (
+    select distinct study_id from found
+    where severity = 'error' and issue_kind != 'symptom'
+)
+
+select
+    flagged.severity, flagged.check_name, flagged.study_id, flagged.area_id, flagged.issue_date,
+    flagged.table_name, flagged.source_file, flagged.source_line, flagged.value, flagged.problem,
+    flagged.remedy, flagged.issue_kind, flagged.cause
+from flagged
+left join follows
+    on flagged.issue_kind = follows.issue_kind
+        and (flagged.study_id is not distinct from follows.study_id)
+        and (flagged.table_name is not distinct from follows.table_name)
+        and (flagged.area_id is not distinct from follows.area_id)
+left join refused on flagged.study_id = refused.study_id
+where not (flagged.may_follow and follows.issue_kind is not null)
+    and not (flagged.issue_kind = 'symptom' and refused.study_id is not null)

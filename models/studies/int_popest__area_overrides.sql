@@ -1,0 +1,17 @@
+{{ config(enabled=popest.reads('area_overrides')) }}
+
+with studies as (
+    select * from {{ ref('int_popest__studies') }}
+),
+
+crosswalk as (
+    select * from {{ ref('int_popest__crosswalk') }}
+),
+
+supplied as (
+    {{ popest.study_rows(
+        ref('stg_popest__area_overrides'), date=none, key=['setting'], columns=['reason']
+    ) }}
+)
+
+select study_id, area_id, setting, reason from supplied

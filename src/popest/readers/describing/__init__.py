@@ -1,0 +1,1 @@
+"""layouts.yml, in which a user describes a sheet whose layout cannot be worked out."""

@@ -1,0 +1,45 @@
+"""Says why a file or sheet is not read, as an error only if it seems to be a table."""
+
+import re
+from collections.abc import Container
+
+from popest.readers.describing.entries import FILE
+from popest.readers.finding.sources import Source
+from popest.readers.model import Issue
+from popest.readers.names import table_named, table_near
+
+_DATA = r"\.(7z|rar|tar|tgz|zip|gz|bz2|xz|zst|json|jsonl|ndjson|feather|arrow|orc|avro|dta|sav|sas7bdat|rds|dbf|mdb|accdb|numbers)$"
+
+
+def not_read(severity: str, source: str, reason: str, remedy: str = f"To read it, give it an entry in {FILE}.") -> Issue:
+    return Issue(severity, "not_read", source, f"This is not read, since {reason}.", remedy, kind="not_read")
+
+
+def unknown(severity: str, source: str, near: str | None = None) -> Issue:
+    problem = "This is neither an input table nor a known agency layout, and is not read."
+    remedy = "Rename it after its table, or move it out of the folder."
+    problem += f" The nearest name is {near}." if near else ""
+    return Issue(severity, "unknown_file", source, problem, remedy, kind="unread" if severity == "error" else "not_read")
+
+
+def of_other_kind(source: Source, given: Container[str]) -> Issue | None:
+    """What is no kind of table that is read. `given` has the tables that other files fill."""
+    name, first_word = source.name, source.name.partition(".")[0]
+    near = table_near(*source.stems, first_word)
+    if source.kind == "copy":
+        return not_read("warning", name, "the folder has what it packs", "Keep the archive or the files, not both.")
+    if source.kind == "folder":
+        severity = "warning" if near and any(path.is_file() for path in source.path.rglob("*")) else "info"
+        return not_read(severity, name, "it is a folder", "Name a folder of parts after its table, or move its files up.")
+    if name.lower().endswith((".yml", ".yaml")) and source.path.is_file() and not source.is_unpacked:
+        with source.path.open("rb") as file:
+            start = file.read(4096)
+        is_description = re.search(rb"\bfile:", start) and re.search(rb"\btable:", start)
+        return Issue("error", "unknown_file", name, "This looks like a description.", f"Rename it to {FILE}.") if is_description else None
+    if ".geojson" in name.lower():
+        return not_read("warning", name, "it is packed", "Unpack it into the folder, for the report's map.")
+    if not (table_named(first_word) or re.search(_DATA, name, re.I)):
+        return None
+    if near and near not in given:
+        return Issue("error", "unknown_file", name, "This kind of file is not read.", "Save it as CSV, Excel or Parquet.")
+    return not_read("warning", name, "popest does not read this kind of file", "If it is input, save it as CSV, Excel or Parquet.")

@@ -1,0 +1,1 @@
+"""Opens a file of any format as sheets of cells, or as outlines."""

@@ -1,16 +1,26 @@
 PYTHON ?= python3
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadgroup --no-loadscope-reorder
+SQLFLUFF := PYTHONPATH=tests/lint/startup POPEST_DB=:memory: $(BIN)/sqlfluff lint --disable-progress-bar
+FOLDER := example
+MODELS := models tests/data analyses
 
-.PHONY: example test lint lint-models lint-others test-spark test-cluster bench clean
+.PHONY: example build-example test test-all test-slow test-spark test-cluster lint lint-models lint-others lint-expanded bench clean
 
+# The example goes here, or into example/ if the database, exports or report here are the user's own.
 example: .venv/installed
-	$(BIN)/dbt build
-	$(BIN)/popest export
-	$(BIN)/popest report
+	@folder="$$($(BIN)/python -m popest.example)" && $(MAKE) --no-print-directory build-example FOLDER="$$folder"
+
+build-example: override POPEST_DB := $(if $(filter .,$(FOLDER)),$(or $(POPEST_DB),popest.duckdb),$(FOLDER)/popest.duckdb)
+build-example:
+	@mkdir -p "$(FOLDER)"
+	POPEST_DB="$(POPEST_DB)" $(BIN)/dbt build
+	$(BIN)/popest export --database "$(POPEST_DB)" --out "$(FOLDER)/exports"
+	$(BIN)/popest report --database "$(POPEST_DB)" --out "$(FOLDER)/report.html"
 	@echo
-	@echo "Database: $${POPEST_DB:-popest.duckdb} (schema marts)"
-	@echo "Exports:  exports/"
-	@echo "Report:   report.html"
+	@echo "Database: $(POPEST_DB) (schema marts)"
+	@echo "Exports:  $(FOLDER)/exports/"
+	@echo "Report:   $(FOLDER)/report.html"
 
 .venv/installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
@@ -22,26 +32,34 @@ example: .venv/installed
 	touch $@
 
 test: lint
-	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
+	$(PYTEST) -m 'not slow and not spark and not cluster'
+
+test-all: test lint-expanded test-slow test-spark
+
+test-slow: .venv/installed
+	$(PYTEST) -m slow
+
+test-spark: .venv/installed-spark
+	$(PYTEST) -m spark
+
+test-cluster: .venv/installed-spark
+	$(BIN)/pytest -m cluster --capture no
 
 lint: .venv/installed
 	$(MAKE) --jobs 2 lint-models lint-others
 
 lint-models:
-	PYTHONPATH=tests/lint/startup POPEST_DB=:memory: $(BIN)/sqlfluff lint --disable-progress-bar models tests/data analyses
+	$(SQLFLUFF) --config tests/lint/models.cfg $(MODELS)
 
-# dbt's templater expands each macro inside the models that call it, but skips the macro files themselves.
 lint-others:
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint --disable-progress-bar --ignore-local-config --config tests/lint/sqlfluff.cfg macros tests/consumer tests/added_method
+	$(SQLFLUFF) --ignore-local-config --config tests/lint/sqlfluff.cfg macros tests/consumer tests/added_method
 
-test-spark: .venv/installed-spark
-	$(BIN)/pytest -m spark --numprocesses 2 --dist loadfile
-
-test-cluster: .venv/installed-spark
-	$(BIN)/pytest -m cluster --capture no
+# The models again, through dbt, which expands each macro where it is called.
+lint-expanded: .venv/installed
+	$(SQLFLUFF) $(MODELS)
 
 bench: .venv/installed
 	$(BIN)/python bench/run.py

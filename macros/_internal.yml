@@ -33,6 +33,7 @@ macros:
   - {name: result_marts, config: *hidden}
   - {name: date_kind, config: *hidden}
   - {name: is_us_census_day, config: *hidden}
+  - {name: started_at, config: *hidden}
   - {name: build_id, config: *hidden}
   - {name: empty_mart, config: *hidden}
   - {name: refuse_mixed_builds, config: *hidden}

@@ -20,6 +20,10 @@
     (year({{ day }}) % 10 = 0 and month({{ day }}) = 4 and day({{ day }}) = 1)
 {%- endmacro %}
 
+{% macro started_at() -%}
+    cast('{{ run_started_at.strftime("%Y-%m-%d %H:%M:%S") }}' as timestamp)
+{%- endmacro %}
+
 {% macro build_id() -%}
     cast('{{ invocation_id }}' as string)
 {%- endmacro %}

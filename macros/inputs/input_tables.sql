@@ -3,9 +3,10 @@
     A column's type ends in ! if it is required. `key` is what no two rows may share, unless they differ in
     `adds_up`: those are separate events; or agree in `restates`: those are one row. A table with a `part` is staged
     only in a run that reads that part.
-    Python loads this file and macros/methods with plain Jinja, so they call only each other and `return`.
+    Python loads this file and macros/methods with plain Jinja, so they call only each other, `return` and `context`.
 #}
 {% macro input_tables() %}
+    {% if 'popest_definitions' in context %}{{ return(context['popest_definitions']) }}{% endif %}
     {% set study = {'study_id': 'text'} %}
     {% set cell = {'sex': 'sex', 'age': 'age', 'race': 'label', 'origin': 'label', 'residence': 'word'} %}
     {% set measures = popest.measures() %}
@@ -17,7 +18,7 @@
     {% set cell_series = {
         'columns': dict(dict(dict(study, area_id='area!', estimate_date='date!'), **cell), population='amount!'),
         'key': ['area_id', 'estimate_date'] + cell | list, 'part': 'cells'} %}
-    {{ return({
+    {{ return(context.setdefault('popest_definitions', {
         'areas': {
             'columns': dict(study, area_id='text!', area_name='text', parent_id='area', level='text', geography='word',
                 part_of='text', permit_id='text'),
@@ -79,7 +80,7 @@
         'reviewed_warnings': {
             'columns': dict(study, check_name='word!', area_id='area', issue_date='date', reason='text!'),
             'key': ['check_name', 'area_id', 'issue_date']},
-    }) }}
+    })) }}
 {% endmacro %}
 
 {% macro measures() %}

@@ -1,8 +1,10 @@
 {#
     The methods, by name, each with its declaration completed by the defaults. A line here registers one.
-    Python loads this folder and input_tables.sql with plain Jinja, so they call only each other and `return`.
+    Python loads this folder and input_tables.sql with plain Jinja, so they call only each other, `return` and `context`.
+    A model asks for these many times, so they are kept in its context.
 #}
 {% macro methods() %}
+    {% if 'popest_declarations' in context %}{{ return(context['popest_declarations']) }}{% endif %}
     {% set registered = [
         popest.declare_census_bureau(),
         popest.declare_puerto_rico(),
@@ -20,7 +22,7 @@
     {% for method in registered %}
         {% set _ = methods.update({method.name: dict(defaults, **popest.in_present_words(method))}) %}
     {% endfor %}
-    {{ return(methods) }}
+    {{ return(context.setdefault('popest_declarations', methods)) }}
 {% endmacro %}
 
 {# The parts of a declaration that become columns of int_popest__studies. docs/adding-a-method.md explains each. #}

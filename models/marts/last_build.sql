@@ -4,7 +4,7 @@
 select
     '{{ mart }}' as mart,
     count(*) as row_count,
-    cast('{{ run_started_at.strftime("%Y-%m-%d %H:%M:%S") }}' as timestamp) as started_at,
+    {{ popest.started_at() }} as started_at,
     {{ popest.build_id() }} as build_id
 from {{ ref('popest', mart) }}
 {{ 'union all' if not loop.last }}

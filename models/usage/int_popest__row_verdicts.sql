@@ -70,7 +70,11 @@ select
     and not coalesce(figures.lost_{{ measure }}, outranked.row_key is not null)
         as gives_{{ measure }},
     {% endfor %}
-    found.has_{{ popest.measures() | join(' or found.has_') }} as has_measures,
+    false
+    {% for measure in popest.measures() %}
+    or found.has_{{ measure }}
+    {% endfor %}
+        as has_measures,
     {% if popest.reads('housing') %}
     periods.is_counted, periods.falls_in_study
     {% else %}

@@ -34,13 +34,13 @@ def _read(input_dir: Path, path: Path, variables: dict[str, str]) -> dict[str, l
 def _run_dbt(work: Path, variables: dict[str, Any]) -> int:
     arguments = [
         *("build", "--project-dir", str(project_dir()), "--profiles-dir", str(project_dir())),
-        *("--target-path", str(work), "--log-path", str(work), "--log-level", "none", "--log-level-file", "warn"),
+        *("--target-path", str(work), "--log-path", str(work), "--log-level", "none", "--log-level-file", "none"),
         # Unit tests try popest's code, not the folder; and nothing reads dbt's JSON artifacts here.
-        *("--exclude-resource-type", "unit_test", "--no-write-json", "--no-use-colors", "--no-use-colors-file"),
+        *("--exclude-resource-type", "unit_test", "--no-write-json", "--no-use-colors"),
         *("--vars", json.dumps(variables, ensure_ascii=False)),
     ]
     keep_compiled_templates()
-    progress = Progress()
+    progress = Progress(work / "dbt.log")
     try:
         outcome = dbtRunner(callbacks=[progress]).invoke(arguments)
     finally:

@@ -5,6 +5,7 @@ edited one is never met in its old form. Jinja's own cache holds them, in a temp
 only this user can open it. Any fault in the cache means only that the template is compiled.
 """
 
+import hashlib
 import os
 from contextlib import suppress
 from functools import cache
@@ -13,6 +14,7 @@ from types import CodeType
 from typing import Any
 
 import jinja2
+from jinja2.bccache import Bucket
 
 _compile = jinja2.Environment.compile
 _in_memory: dict[tuple[str, str], CodeType] = {}
@@ -29,17 +31,15 @@ def _store() -> jinja2.BytecodeCache:
 
 
 def _from_store(environment: jinja2.Environment, settings: str, source: str) -> CodeType:
-    bucket = None
+    key = hashlib.sha256((settings + source).encode(errors="surrogatepass")).hexdigest()
+    bucket = Bucket(environment, key, checksum=key)
     with suppress(Exception):
-        bucket = _store().get_bucket(environment, settings + source, None, source)
-    if bucket and bucket.code:
-        return bucket.code
-    code = _compile(environment, source)
-    if bucket:
-        bucket.code = code
-        with suppress(OSError):
-            _store().set_bucket(bucket)
-    return code
+        _store().load_bytecode(bucket)
+    if bucket.code is None:
+        bucket.code = _compile(environment, source)
+        with suppress(OSError, RuntimeError):
+            _store().dump_bytecode(bucket)
+    return bucket.code
 
 
 def _compile_once(environment: jinja2.Environment, source: Any, *arguments: Any, **named: Any) -> Any:
@@ -53,5 +53,6 @@ def _compile_once(environment: jinja2.Environment, source: Any, *arguments: Any,
 
 
 def keep_compiled_templates() -> None:
-    if os.environ.get("POPEST_KEEP_TEMPLATES") != "0" and not os.environ.get("DBT_MACRO_DEBUGGING"):
+    is_plain = jinja2.Environment.compile.__module__ == "jinja2.environment"
+    if is_plain and os.environ.get("POPEST_KEEP_TEMPLATES") != "0" and not os.environ.get("DBT_MACRO_DEBUGGING"):
         jinja2.Environment.compile = _compile_once  # type: ignore[assignment,method-assign]

@@ -1,6 +1,7 @@
 """Shows a dbt run as a progress bar on a terminal, and as plain lines elsewhere."""
 
 import sys
+from pathlib import Path
 from typing import Any
 
 from tqdm import tqdm
@@ -9,14 +10,21 @@ _ERRORS = ("RunResultError", "RunResultFailure", "MainEncounteredError")
 
 
 class Progress:
-    """Takes dbt's events. Passes on errors and popest's own messages, and counts the nodes that end."""
+    """Takes dbt's events. Passes on errors and popest's own messages, and counts the nodes that end.
 
-    def __init__(self) -> None:
+    It logs the warnings and errors too, since dbt's own logger words every event before it drops most.
+    """
+
+    def __init__(self, log: Path) -> None:
+        self.log = log
         self.bar: tqdm[Any] | None = None
         self.done = self.total = 0
 
     def __call__(self, event: Any) -> None:
         name = event.info.name
+        if event.info.level in ("warn", "error"):
+            with self.log.open("a", encoding="utf-8") as file:
+                print(f"{event.info.ts.ToJsonString()} [{event.info.level}] {event.info.msg}", file=file)
         if name == "LogStartLine":
             self._start(event.data.total, event.data.node_info.node_name)
         elif name == "NodeFinished":

@@ -60,7 +60,7 @@ def definitions() -> SimpleNamespace:
     paths += folder.glob("methods/*.sql")
     source = "".join(path.read_text(encoding="utf-8") for path in paths)
     macros = SimpleNamespace()
-    module = jinja2.Environment().from_string(source).make_module({"return": _return, "popest": macros})
+    module = jinja2.Environment().from_string(source).make_module({"return": _return, "popest": macros, "context": {}})
     for name, macro in vars(module).items():
         if not name.startswith("_"):
             setattr(macros, name, partial(_call, macro))

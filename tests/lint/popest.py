@@ -1,14 +1,43 @@
-"""Stands in for popest's macros while sqlfluff reads the SQL around them."""
+"""Stands in for popest's macros while sqlfluff reads the SQL around them. Any that is not named here gives an expression."""
+
+_QUERIES = """
+    ancestors bench bench_households bench_measures bench_quarters bench_study bench_totals close_series common_ages control_job
+    control_two_way declared_measures declared_methods declared_uses empty_mart failed_tables follow_changes from_methods
+    holding_controls input_rows largest_remainder no_rows number_rows rake reading_weights round_hierarchy round_two_way
+    settle_quarters stage_cells stage_dictionary stage_input study_rows study_table test_unique_key unconserved unknown_columns unsummed
+"""
+_TABLE = {"columns": {"area_id": "area!"}, "key": ["area_id"], "part": "cells"}
+_METHODS = {"one": {"indicators": ["births"], "agency_files": "closed", "series": {}}}
+_READING = {"severity": "info", "check": "inferred", "once": True, "problem": "", "remedy": ""}
+
+_RESULTS = {
+    **dict.fromkeys(_QUERIES.split(), "select 1 as one"),
+    **dict.fromkeys(["announce_example", "gate", "start_build"], ""),
+    **dict.fromkeys(["each_measure", "each_rule"], "(select 1 as one)"),
+    **dict.fromkeys(["beside", "stored_input"], "stored"),
+    **dict.fromkeys(["by_measure", "issue", "location", "settings_with_defaults"], "1 as one"),
+    "methods": _METHODS,
+    "chosen_methods": _METHODS,
+    "cell_tables": ["census", "postcensal"],
+    "characteristics": ["sex", "age"],
+    "choices": {"closure": {"words": ["additive"]}},
+    "county_words": ["county"],
+    "figure_tables": {"census": ["census_counts", "census_date", "kind"], "published": ["published_estimates", "estimate_date", "''"]},
+    "measures": ["population", "housing_units"],
+    "raw_input": {"relation": "stored"},
+    "readings": {"bracketed": _READING},
+    "result_marts": ["dim_areas", "dim_studies"],
+    "staged_tables": {"areas": _TABLE, "indicators": _TABLE},
+    "study_settings": ["indicator"],
+    "two_way_job": {"rows": "job_rows", "columns": "job_columns"},
+}
 
 
-def _expression(*_, **__):
-    return "1"
+def year_by_year(caller, **_):
+    return caller("select 1 as one")
 
 
-def _query(*_, **__):
-    return "select 1 as one"
-
-
-close = closure_rule = interpolate = elapsed_share = years_since = time_weighted_merge = _expression
-runs = census_ratio = round_half_up = extend_additively = extend_proportionally = _expression
-ancestors = bench = round_hierarchy = largest_remainder = rake = round_two_way = control_two_way = _query
+def __getattr__(name):
+    if name.startswith("_"):
+        raise AttributeError(name)
+    return lambda *_, **__: _RESULTS.get(name, "1")

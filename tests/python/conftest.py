@@ -2,17 +2,31 @@ import csv
 import fcntl
 import json
 import shutil
+from collections import Counter
 
 import pytest
 from folders import geojson
-from harness import BIN, ENVIRONMENT, Project, git_copy, real_folder, run
+from harness import BIN, Inputs, Project, git_copy, real_folder, run
+
+POOLS = ("built", "refused")
 
 
+def _pools(item):
+    """A module that defines add_built or add_refused puts its studies into a build that it shares with the other such modules."""
+    return [name for name in POOLS if hasattr(item.module, f"add_{name}") and name in item.fixturenames]
+
+
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    """The slowest files go first, so that the workers end together."""
-    slowest = ("test_promises", "test_dbt_commands", "test_consumer", "test_install", "test_methods", "test_package", "test_durability")
-    slowest += ("test_histories", "test_series", "test_bureau_files")
-    items.sort(key=lambda item: item.path.stem not in slowest)
+    """One worker takes a module, or all that share a build. The slowest go first, so that the workers end together."""
+    slowest = ["promises", "spark", "spark_detail", "histories", "pooled", "dbt_commands", "package", "consumer", "install", "ownership"]
+    slowest += ["checks", "adding_methods", "series", "values", "example", "bureau_files", "report"]
+    places = {}
+    for item in items:
+        group = "pooled" if any(hasattr(item.module, f"add_{name}") for name in POOLS) else item.path.stem.removeprefix("test_")
+        item.add_marker(pytest.mark.xdist_group(group))
+        places[item] = slowest.index(group) if group in slowest else len(slowest)
+    items.sort(key=places.get)
 
 
 @pytest.fixture(scope="session")
@@ -25,8 +39,6 @@ def shared_folder(tmp_path_factory, worker_id):
 @pytest.fixture(scope="session", autouse=True)
 def saved_parses(shared_folder):
     Project.saved_parses = shared_folder
-    (shared_folder / "templates").mkdir(exist_ok=True)
-    ENVIRONMENT["TEMPLATE_CACHE"] = str(shared_folder / "templates")
 
 
 @pytest.fixture(scope="session")
@@ -50,6 +62,29 @@ def built_once(shared_folder):
         return project
 
     return project_of
+
+
+def _pooled(request, name):
+    """The studies of every module that is being run, so a module that is run alone builds only its own."""
+    inputs = Inputs()
+    for module in dict.fromkeys(item.module for item in request.session.items if name in _pools(item)):
+        own = Inputs()
+        getattr(module, f"add_{name}")(own)
+        for table, rows in own.tables.items():
+            inputs.tables[table] += rows
+    repeated = [study for study, count in Counter(row["study_id"] for row in inputs.tables["studies"]).items() if count > 1]
+    assert not repeated, f"Two modules have studies named {repeated}"
+    return inputs
+
+
+@pytest.fixture(scope="session")
+def built(request, new_project):
+    return new_project().build(_pooled(request, "built"))
+
+
+@pytest.fixture(scope="session")
+def refused(request, new_project):
+    return new_project().build(_pooled(request, "refused"), check=False)
 
 
 @pytest.fixture(scope="session")

@@ -1,6 +1,6 @@
 {{ config(enabled=popest.reads('cells')) }}
 
--- Each area and date by characteristic that is meant for a study, and whether the study may take it.
+-- Each area and date by characteristic that is meant for a study, and whether it may take it.
 with studies as (
     select * from {{ ref('int_popest__studies') }}
 ),

@@ -1,34 +1,18 @@
-"""Python runs this as sqlfluff's workers and the tests' commands start, to spare them two kinds of idle work.
+"""Python runs this as sqlfluff's workers and the tests' commands start.
 
-They otherwise spend up to a third of their time looking for garbage. And each compiles the same few hundred Jinja
-templates, so where TEMPLATE_CACHE names a folder, the first to compile one keeps the code there for the rest.
+It gives them what popest gives its own builds: seldom searches for garbage, and compiled templates that are kept. So a
+consumer's project and a release have them too. The two modules are loaded by path, since `popest` may be a release's.
 """
 
-import gc
-import hashlib
 import importlib.util
-import marshal
-import os
-import threading
+import runpy
 from pathlib import Path
 
-gc.set_threshold(200_000, 10, 10)
+SOURCE = Path(__file__).parents[3] / "src" / "popest"
 
-if "TEMPLATE_CACHE" in os.environ and importlib.util.find_spec("jinja2"):
-    import jinja2
-
-    compile_anew = jinja2.Environment.compile
-
-    def compile_once(environment, source, *arguments, **named):
-        is_dbts = type(environment).__module__.startswith("dbt") and isinstance(source, str)
-        if not is_dbts or any(arguments) or any(named.values()):
-            return compile_anew(environment, source, *arguments, **named)
-        key = repr((jinja2.__version__, type(environment), sorted(environment.extensions), source))
-        path = Path(os.environ["TEMPLATE_CACHE"], hashlib.sha256(key.encode()).hexdigest())
-        if not path.exists():
-            scratch = path.with_suffix(f".{os.getpid()}-{threading.get_ident()}")
-            scratch.write_bytes(marshal.dumps(compile_anew(environment, source)))
-            scratch.replace(path)
-        return marshal.loads(path.read_bytes())
-
-    jinja2.Environment.compile = compile_once
+runpy.run_path(str(SOURCE / "garbage.py"))["collect_seldom"]()
+if importlib.util.find_spec("jinja2"):
+    spec = importlib.util.spec_from_file_location("kept_templates", SOURCE / "compiled.py")
+    kept_templates = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(kept_templates)
+    kept_templates.keep_compiled_templates()

@@ -1,0 +1,55 @@
+unit_tests:
+  - name: an_unread_row_hides_only_what_may_follow_from_it
+    model: chk_popest__root_issues
+    # A test of popest's code, which a project that installs popest is spared.
+    config: &own_project
+      enabled: "{{ (project_name == 'popest' and target.type == 'duckdb' and not var('input_dir', none)) | as_bool }}"
+    description: >-
+      Area a's count cannot be read. That hides its gap and its unplaced warning, but not a gap of another
+      area or table, nor a warning about one line. Any error hides the study's symptoms.
+    given:
+      - input: ref('chk_popest__found_issues')
+        format: csv
+        rows: |
+          severity,issue_kind,study_id,area_id,table_name,source_file,problem
+          error,unread,s,a,census_counts,counts.csv,unread
+          error,gap,s,a,census_counts,,its gap
+          error,gap,s,b,census_counts,,gap of another area
+          error,gap,s,a,indicators,,gap of another table
+          warning,fault,s,a,census_counts,,warning of no line
+          warning,fault,s,a,census_counts,counts.csv,warning of a line
+          error,dangling,s,a,census_counts,counts.csv,unknown name
+          error,symptom,s,a,,,its symptom
+          error,symptom,t,a,,,symptom of another study
+      - {input: ref('int_popest__crosswalk'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        problem
+        unread
+        gap of another area
+        gap of another table
+        warning of a line
+        unknown name
+        symptom of another study
+
+  - name: like_gaps_are_counted_by_their_cause_and_not_by_their_words
+    model: chk_popest__counted_issues
+    config: *own_project
+    given:
+      - input: ref('chk_popest__root_issues')
+        format: csv
+        rows: |
+          severity,check_name,issue_kind,cause,area_id,issue_date,problem,remedy
+          error,series_gap,gap,no_figure,a,2001-07-01,first,Add it.
+          error,series_gap,gap,no_figure,a,2002-07-01,second,Add that too.
+          error,series_gap,gap,ends_early,a,2003-07-01,third,Add it.
+          error,series_gap,fault,no_figure,a,2004-07-01,fourth,Add it.
+      - {input: ref('stg_popest__reviewed_warnings'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        problem,occurrences,last_date
+        first,2,2002-07-01
+        third,1,2003-07-01
+        fourth,1,2004-07-01

@@ -1,0 +1,263 @@
+"""The report, in Chromium with no network."""
+
+import os
+import re
+import shutil
+
+import duckdb
+import pytest
+from folders import geojson
+from harness import july
+from playwright.sync_api import expect, sync_playwright
+
+from popest.readers.finding.folder import store_folder
+
+pytestmark = pytest.mark.slow
+
+PHONE = {"width": 360, "height": 700}
+PLACES = ["EX11", "EX12", "EX13", "EX19", "EX21", "EX22", "EX23", "EX29"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    if not path:
+        assert not os.environ.get("CI"), "CI must install Chromium"
+        pytest.skip("Chromium is not on PATH, and CHROMIUM does not name it")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def open_report(browser, popest):
+    faults = []
+    with browser.new_context(offline=True) as context:
+
+        def opened(project, address=""):
+            path = project.folder / "opened.html"
+            if not path.exists():
+                popest(project, "report", "--out", path)
+            page = context.new_page()
+            page.on("pageerror", lambda error: faults.append(error))
+            page.on("request", lambda request: request.url.startswith("file:") or faults.append(request.url))
+            page.goto(path.as_uri() + address)
+            return page
+
+        yield opened
+    assert faults == []
+
+
+@pytest.fixture
+def altered(example, new_project):
+    """A copy of the example, after a statement, and as if its folder had those outlines."""
+
+    def copy(outlines, *statement):
+        project = new_project()
+        shutil.copy(example.database, project.database)
+        (project.folder / "inputs").mkdir()
+        (project.folder / "inputs" / "places.geojson").write_text(outlines)
+        with duckdb.connect(project.database) as connection:
+            store_folder(str(project.folder / "inputs"), connection)
+            connection.execute(*statement or ["select 1"])
+        return project
+
+    return copy
+
+
+def traces(page, chart, axis="y"):
+    return page.evaluate(f"Object.fromEntries(document.getElementById('{chart}').data.map(t => [t.name, t.{axis}]))")
+
+
+def table(page, name):
+    """A table's rows by their headings. A cell is its text, and then its small print."""
+    script = "t => [...t.rows].map(r => [...r.cells].map(c => [...c.childNodes].map(n => n.textContent)))"
+    headings, *rows = page.locator(name).evaluate(script)
+    return [{heading: cell for [heading], cell in zip(headings, row, strict=True)} for row in rows]
+
+
+def listed(page):
+    return [row["Area"][1].split(",")[0] for row in table(page, "#areas")]
+
+
+def fills(page):
+    """The legend's label for the colour of each area on the map."""
+    script = """() => {
+        const labels = new Map([...document.querySelectorAll("#legend li")].map(li => [li.firstChild.style.background, li.textContent]));
+        return [...document.querySelectorAll("#map a")].map(a => [
+            new URLSearchParams(a.getAttribute("href").slice(1)).get("area"), labels.get(getComputedStyle(a).fill),
+        ]);
+    }"""
+    return dict(page.evaluate(script))
+
+
+def test_it_opens_on_a_study_with_its_total_and_accuracy(example, open_report):
+    page = open_report(example)
+    expect(page.locator("#title")).to_have_text("Maricopa County: study maricopa_2000_2010")
+    assert traces(page, "total")["Final"][0] == 3072415
+    expect(page.locator("#accuracy-note")).to_contain_text("its accuracy is not known")
+    for absent in ("#area-page", "#map-section", "#errors-section"):
+        expect(page.locator(absent)).to_be_hidden()
+
+    page.select_option("#study", "example_sdo")
+    pairs = example.rows("select postcensal, census from marts.closure_errors where study_id = 'example_sdo' and is_leaf")
+    errors = [100 * (postcensal / census - 1) for postcensal, census in pairs]
+    expect(page.locator("#accuracy-note")).to_contain_text(f"by {sum(map(abs, errors)) / 8:.2f}% on average, over 8 areas of level place")
+    assert sorted(traces(page, "errors")["Error"]) == pytest.approx(sorted(errors), abs=1e-4)
+    assert sorted(traces(page, "errors", "x")["Error"]) == sorted(census for _, census in pairs)
+
+
+def test_a_row_has_its_areas_figures(example, open_report):
+    [row] = table(open_report(example, "#study=example_sdo&search=tarnmere"), "#areas")
+    # Tarnmere's counts are 3,100 and 8,700, and its series reached 7,732.85.
+    assert (row["Change"], row["Error of closure"]) == (["+180.65%", "+5,600"], ["-11.12%", "-967"])
+    before, after = example.step("example_sdo", "postcensal"), example.estimates("example_sdo")
+    shifts = {year: after["EX12", july(year)] / round(before["EX12", july(year)]) - 1 for year in range(2000, 2010)}
+    year = max(shifts, key=lambda year: abs(shifts[year]))
+    assert (row["Revision"][0], row["Revision"][1][-10:]) == (f"{shifts[year]:+.2%}", f"{year}-07-01")
+    assert row["Warnings"][0] == "0"  # its warning is reviewed
+
+    [row] = table(open_report(example, "#study=example_series&search=marrowgate"), "#areas")
+    low, high = example.one(
+        "select low, high from marts.estimate_ranges where (study_id, area_id, estimate_date) = ('example_series', 'EX21', ?)", july(2023)
+    )
+    assert row["Postcensal range"][1] == f"{low:,.0f} to {high:,.0f}"
+    assert row["Postcensal range"][0].startswith("roughly ±")
+
+
+def test_the_table_sorts_as_numbers_and_filters(example, open_report):
+    page = open_report(example, "#study=example_sdo")
+    in_order = listed(page)
+    errors = example.lookup("select area_id, percent_error from marts.closure_errors where study_id = 'example_sdo'")
+    for expected in (sorted(errors, key=errors.get, reverse=True), sorted(errors, key=errors.get), in_order):
+        page.locator("#sort-error").press("Enter")
+        assert listed(page) == expected
+    page.select_option("#level", "place")
+    page.fill("#search", "sorrel")
+    assert listed(page) == PLACES[4:]
+    page.fill("#search", "nowhere")
+    expect(page.locator("#found")).to_contain_text("0 areas of level place")
+
+    page = open_report(example, "#study=maricopa_2000_2010&sort=-warnings")
+    assert table(page, "#areas")[0]["Area"][0] == "Buckeye"
+    assert table(page, "#areas")[0]["Warnings"] == ["4", "yearly jump"]
+
+
+def test_the_address_keeps_the_study_and_area(example, open_report):
+    page = open_report(example, "#study=example_sdo&sort=error")
+    page.locator("#areas a").first.click()
+    expect(page.locator("#title")).to_have_text("Dunlow Siding, Sorrel Reach County")
+    page.select_option("#date", "2003-07-01")
+    shared = open_report(example, "#" + page.url.partition("#")[2])
+    expect(shared.locator("#title")).to_have_text("Dunlow Siding, Sorrel Reach County")
+    expect(shared.locator("#summary")).to_contain_text("on 2003-07-01, by arizona_sdo")
+    page.go_back()
+    expect(page.locator("#overview")).to_be_visible()
+    assert listed(page)[0] == "EX23"
+
+    expect(open_report(example, "#study=example_sdo&area=gone").locator("#notice")).to_have_text("Study example_sdo has no area gone.")
+    expect(open_report(example, "#study=gone&area=EX").locator("#notice")).to_have_text("This report has no study gone.")
+
+
+def test_it_works_by_keyboard_and_at_a_phones_width(example, open_report):
+    page = open_report(example)
+    page.set_viewport_size(PHONE)
+    page.keyboard.press("Tab")
+    page.keyboard.type("example_b")
+    page.wait_for_function("() => document.documentElement.scrollWidth <= 360")
+    page.keyboard.press("Tab")
+    page.keyboard.type("tarn")
+    page.keyboard.press("Enter")
+    expect(page.locator("#title")).to_have_text("Tarnmere, Quillon County")
+    series = traces(page, "series")
+    assert (series["Census"], series["Final"][0], "Postcensal" in series) == ([3100, 8700], 3100, True)
+    assert traces(page, "pyramid")["female"][-1] == "65+"
+    assert {"example_sdo", "example_mag"} <= traces(page, "methods").keys()
+    expect(page.locator("#steps")).to_contain_text("largest remainder")
+    expect(page.locator("#warnings")).to_contain_text("Reviewed: Tarnmere grew faster")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
+def test_it_prints_without_controls_and_within_the_paper(example, open_report):
+    for address, chart in (("#study=example_sdo", "#errors"), ("#study=example_bureau&area=EX12", "#series")):
+        page = open_report(example, address)
+        assert 1 <= len(re.findall(rb"/Type /Page\b", page.pdf())) <= 3
+        page.emulate_media(media="print")
+        page.set_viewport_size({"width": 690, "height": 1000})
+        expect(page.locator("nav")).to_be_hidden()
+        expect(page.locator(chart)).to_be_visible()
+        assert page.evaluate("document.documentElement.scrollWidth") <= 690
+
+
+def test_it_draws_a_range_and_names_its_source(example, open_report):
+    page = open_report(example, "#study=example_series&area=EX21&date=2023-07-01")
+    query = (
+        "select round(low), round(high), from_study_id from marts.estimate_ranges where (study_id, area_id) = ('example_series', 'EX21')"
+    )
+    lows, highs, sources = zip(*example.rows(f"{query} order by estimate_date"), strict=True)
+    assert [traces(page, "series")[name] for name in ("Low", "90% range")] == [list(lows), list(highs)]
+    expect(page.locator("#range")).to_contain_text(f"{lows[3]:,.0f} to {highs[3]:,.0f}, from the errors of closure")
+    expect(page.locator("#range")).to_contain_text(f"in study {sources[3]}")
+    page.select_option("#measure", "housing_units")
+    expect(page.locator("#range")).to_be_hidden()
+
+
+def test_every_page_of_every_study_and_measure_opens(altered, open_report):
+    page = open_report(altered(geojson(PLACES)))
+    script = """() => data.studies.flatMap(study => data.linked.measures.flatMap(measure => ["", study.area_id].map(area => {
+        choose({ study: study.study_id, measure, area });
+        return document.querySelector("main").innerText;
+    })))"""
+    texts = page.evaluate(script)
+    assert len(texts) == 10 * 6 * 2
+    assert [found for text in texts for found in re.findall(r".{0,40}\b(?:NaN|undefined|null|Infinity)\b", text)] == []
+
+
+def test_the_map_colours_any_column_and_leads_to_the_area(altered, open_report):
+    page = open_report(altered(geojson([*PLACES[:-1], "EX1", "elsewhere"])), "#study=example_sdo")
+    errors = fills(page)
+    assert list(errors) == PLACES[:-1]
+    # Dunlow Siding's series was 59% short, and Marrowgate's 4.9% over.
+    assert (errors["EX23"], errors["EX21"]) == ("-59.00% or less", "+4.90% to +59.00%")
+    expect(page.locator("#map-note")).to_contain_text("1 area, such as EX29")
+    page.select_option("#mapped", "size")
+    assert [fills(page)[area] for area in ("EX23", "EX12", "EX21")] == ["under 1,300", "1,300 to 16,000", "16,000 to 56,000"]
+    page.select_option("#level", "county")
+    assert list(fills(page)) == ["EX1"]
+    page.locator("#map path").click()
+    expect(page.locator("#title")).to_contain_text("Quillon County")
+
+
+def test_markup_in_a_name_is_shown_as_text(altered, open_report):
+    name = "<b>x</b></script><!-- @data@"
+    page = open_report(altered(geojson(PLACES), "update marts.dim_areas set area_name = ?", [name]), "#study=example_sdo")
+    for part in ("#title", "#areas", "#movers", "#map"):
+        expect(page.locator(part)).to_contain_text(name)
+    page.locator("#errors .point").first.hover(force=True)
+    expect(page.locator("#errors .hovertext")).to_contain_text(name)
+    page.locator("#errors .point").first.click(force=True)
+    expect(page.locator("#trail")).to_contain_text(name)
+    assert page.locator("b").count() == 0
+
+
+def test_it_holds_every_county_but_lists_only_a_page_of_them(downloads, open_report):
+    page = open_report(downloads, "#study=us_2010_2020")
+    page.set_viewport_size(PHONE)
+    expect(page.locator("#found")).to_have_text("First 15 of 3,195 areas")
+    assert len(traces(page, "errors")["Error"]) == len(fills(page)) == 3143
+    assert table(page, "#movers")[0]["By number"] == ["Harris County, Texas"]
+    assert table(page, "#movers-percent")[0]["By percent"] == ["McKenzie County, North Dakota"]
+    page.click("#sort-error")
+    assert page.url.endswith("#study=us_2010_2020&sort=-error")
+    assert table(page, "#areas")[0]["Area"][0] == "Loving County"
+    page.wait_for_function("() => document.documentElement.scrollWidth <= 360")
+    page.fill("#search", "dona ana")
+    assert listed(page) == ["35013"]
+
+    page.fill("#search", "autauga alabama")
+    page.keyboard.press("Enter")
+    expect(page.locator("#title")).to_have_text("Autauga County, Alabama")
+    assert traces(page, "series")["Published"][-1] == 58814
+    linked, dates = traces(page, "linked"), traces(page, "linked", "x")
+    assert (dates["Linked"][0], dates["Linked"][-1], linked["Linked"][-1]) == ("2000-04-01", "2024-07-01", 61464)
+    assert dates["90% range"] == dates["us_2020_2024"]
+    assert linked["Low"][-1] < 61464 < linked["90% range"][-1]

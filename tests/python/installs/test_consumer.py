@@ -1,0 +1,173 @@
+"""popest as a well-behaved package in someone else's project."""
+
+import glob
+import json
+import os
+import shutil
+import socket
+import subprocess
+import tempfile
+
+import pytest
+import yaml
+from harness import BIN, ROOT, Project, run
+
+pytestmark = pytest.mark.slow
+
+INPUT_MODELS = {"areas.sql", "studies.sql", "counts.sql", "population_estimates.sql"}
+
+
+class Consumer(Project):
+    """tests/consumer with only the models that give popest its input."""
+
+    def __init__(self, folder, repository):
+        super().__init__(shutil.copytree(ROOT / "tests" / "consumer", folder))
+        for model in (folder / "models").iterdir():
+            if model.name not in INPUT_MODELS:
+                model.unlink()
+        (folder / "packages.yml").write_text(json.dumps({"packages": [{"local": str(repository)}]}))
+        (folder / "dbt_packages").mkdir()
+        (folder / "dbt_packages" / "popest").symlink_to(repository)
+        self.edit("dbt_project.yml", lambda settings: settings["vars"].update(popest_methods=["census_bureau"]))
+
+    def edit(self, name, change):
+        settings = yaml.safe_load((self.folder / name).read_text())
+        change(settings)
+        (self.folder / name).write_text(yaml.safe_dump(settings))
+
+    def add_target(self, name, **settings):
+        self.edit("profiles.yml", lambda profiles: profiles["warehouse"]["outputs"].update({name: settings}))
+
+    def dbt(self, *arguments, check=True):
+        return run(BIN / "dbt", *arguments, "--no-use-colors", cwd=self.folder, check=check)
+
+    def popest_nodes(self):
+        return [result["unique_id"] for result in self.results() if result["unique_id"].split(".")[1] == "popest"]
+
+    def schema_of(self, model):
+        return json.loads((self.folder / "target" / "manifest.json").read_text())["nodes"][f"model.popest.{model}"]["schema"]
+
+
+@pytest.fixture
+def consumer(repository, tmp_path):
+    return Consumer(tmp_path / "consumer", repository)
+
+
+def test_its_docs_generate_and_a_deferred_ci_build_leaves_production_alone(consumer):
+    assert "WARNING" not in consumer.dbt("build").stdout + consumer.dbt("docs", "generate").stdout
+    assert "model.popest.population_estimates" in json.loads((consumer.folder / "target" / "catalog.json").read_text())["nodes"]
+    shutil.copytree(consumer.folder / "target", consumer.folder / "production")
+    before = consumer.contents("analytics%")
+    consumer.add_target("ci", type="duckdb", path="popest.duckdb", schema="ci")
+    consumer.dbt(
+        *("build", "--target", "ci", "--defer", "--state", "production", "--select", "int_popest__method_results+"),
+        *("--vars", "{warn_closure_error_percent: 50}"),
+    )
+    assert consumer.contents("analytics%") == before
+    assert consumer.rows("from ci_popest_marts.population_estimates select study_id, area_id, estimate_date, population order by all") == (
+        consumer.rows("from analytics_popest_marts.population_estimates select study_id, area_id, estimate_date, population order by all")
+    )
+    warned = "select count(*) from {}_popest_marts.input_issues where check_name = 'large_closure_error'"
+    assert (consumer.one(warned.format("analytics")), consumer.one(warned.format("ci"))) == (3, 0)
+
+
+def test_in_one_schema_its_own_models_keep_their_rows_whatever_they_are_called(consumer):
+    (consumer.folder / "macros").mkdir()
+    (consumer.folder / "macros" / "names.sql").write_text("{% macro generate_schema_name(name, node) %}{{ target.schema }}{% endmacro %}")
+    models = consumer.folder / "models"
+    (models / "population_estimates.sql").unlink()
+    history = "{{ config(materialized='incremental') }} select distinct build_id from {{ ref('popest', 'population_estimates') }}"
+    names = ("stg_popest__estimate_history", "chk_popest__results_gate")  # a release had a model of the second name
+    for name in names:
+        (models / f"{name}.sql").write_text(history)
+    consumer.dbt("build")
+    consumer.execute("comment on table analytics.stg_popest__input_files is null")  # as a release left it
+    consumer.dbt("build")
+    assert [consumer.one(f"select count(distinct build_id) from analytics.{name}") for name in names] == [2, 2]
+
+
+@pytest.mark.parametrize(
+    "change",
+    [lambda settings: settings.pop("vars"), lambda settings: settings["models"].update(popest={"+enabled": False})],
+    ids=["no variables", "disabled"],
+)
+def test_nothing_of_popests_is_built_but_its_macros_work(consumer, change):
+    consumer.edit("dbt_project.yml", change)
+    shutil.copy(ROOT / "tests" / "consumer" / "models" / "expressions.sql", consumer.folder / "models")
+    assert "WARNING" not in consumer.dbt("build").stdout
+    assert consumer.popest_nodes() == []
+    assert consumer.one("select interpolated from analytics.expressions") == 125
+    assert consumer.rows("from information_schema.schemata where schema_name like '%popest%'") == []
+
+
+@pytest.mark.parametrize(
+    ("macro", "marts", "staging"),
+    [
+        (None, "analytics_popest_marts", "analytics_popest_raw"),
+        ("generate_schema_name", "ours_popest_marts", "ours_raw"),
+        ("default__generate_schema_name", "ours_popest_marts", "ours_raw"),
+    ],
+)
+def test_the_projects_own_schema_names_win(consumer, macro, marts, staging):
+    consumer.edit("dbt_project.yml", lambda settings: settings["models"].update(popest={"staging": {"+schema": "raw"}}))
+    if macro:
+        (consumer.folder / "macros").mkdir()
+        (consumer.folder / "macros" / "names.sql").write_text(f"{{% macro {macro}(name, node) %}}ours_{{{{ name }}}}{{% endmacro %}}")
+    consumer.dbt("parse")
+    assert (consumer.schema_of("population_estimates"), consumer.schema_of("stg_popest__areas")) == (marts, staging)
+
+
+@pytest.mark.parametrize(
+    ("variables", "said"),
+    [
+        ({"popest_control_total": "analytics.totals"}, "no variable popest_control_total. Rename it to popest_control_totals"),
+        ({"popest": {"warn_closure_percent": 5}}, "Rename it to warn_closure_error_percent"),
+        ({"consumer": {"popest_control_totals": "analytics.totals"}}, "stands under `consumer:`, where popest cannot see it"),
+    ],
+)
+def test_a_misspelt_or_misplaced_variable_is_refused(consumer, variables, said):
+    consumer.edit("dbt_project.yml", lambda settings: settings["vars"].update(variables))
+    done = consumer.dbt("build", check=False)
+    assert (done.returncode, said in done.stdout) == (2, True)
+
+
+def test_the_projects_own_variables_pass_and_the_command_line_is_judged_too(consumer):
+    own = {"popest_schema": "x", "popest_enabled": True, "input_dirs": "y", "start_date": "2020-01-01", "other": {"area": 1}}
+    consumer.edit("dbt_project.yml", lambda settings: settings["vars"].update(own))
+    consumer.dbt("parse")
+    assert "Rename it to popest_area_changes" in consumer.dbt("parse", "--vars", "{popest_areachanges: x}", check=False).stdout
+
+
+@pytest.fixture
+def postgres():
+    """A server of this test's own, on loopback. Postgres does not run as root."""
+    folders = glob.glob("/usr/lib/postgresql/*/bin") or [os.path.dirname(found) for found in [shutil.which("initdb")] if found]
+    if not folders:
+        pytest.skip("PostgreSQL is not installed")
+    user = "nobody" if os.geteuid() == 0 else None
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        port = probe.getsockname()[1]
+    with tempfile.TemporaryDirectory() as data:
+        if user:
+            shutil.chown(data, user)
+
+        def call(program, *arguments):
+            subprocess.run([f"{folders[0]}/{program}", "-D", data, *arguments], user=user, cwd=data, check=True, stdout=subprocess.DEVNULL)
+
+        call("initdb", "--username", "tester", "--auth", "trust", "--no-sync")
+        call("pg_ctl", "start", "--wait", "--log", f"{data}/log", "-o", f"-h 127.0.0.1 -p {port} -k {data}")
+        yield port
+        call("pg_ctl", "stop", "--mode", "immediate")
+
+
+def test_postgres_gets_one_plain_message(consumer, postgres):
+    consumer.add_target(
+        "postgres", type="postgres", host="127.0.0.1", port=postgres, user="tester", password="", dbname="postgres", schema="analytics"
+    )
+    (consumer.folder / "models" / "areas.sql").write_text("select 'county' as area_id, cast(null as text) as parent_id")
+    consumer.edit("dbt_project.yml", lambda settings: settings["vars"].pop("popest_methods"))
+    assert consumer.dbt("build", "--target", "postgres", check=False).returncode == 1
+    [error] = [result["message"] for result in consumer.results() if result["status"] == "error"]
+    assert "popest's models run on DuckDB and Spark, and this target is postgres" in error
+    assert {result["status"] for result in consumer.results() if ".consumer." in result["unique_id"]} == {"success"}

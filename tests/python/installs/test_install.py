@@ -1,0 +1,63 @@
+"""The command, installed from a wheel and from git outside the checkout, beside the oldest libraries that it allows."""
+
+import sys
+
+import pytest
+from bureau_folders import county_file
+from comparing import assert_same_marts
+from harness import ROOT, Project, july, run
+
+pytestmark = pytest.mark.slow
+
+
+@pytest.fixture(scope="module")
+def environment(tmp_path_factory, repository):
+    folder = tmp_path_factory.mktemp("install")
+    run(sys.executable, "-m", "build", "--wheel", "--outdir", folder, repository, cwd=folder)
+    run(sys.executable, "-m", "venv", "venv", cwd=folder)
+    run(folder / "venv" / "bin" / "pip", "install", "--quiet", "--requirement", ROOT / "tests" / "oldest.txt", cwd=folder)
+    run(folder / "venv" / "bin" / "pip", "install", "--quiet", *folder.glob("*.whl"), cwd=folder)
+    return folder / "venv"
+
+
+def listing(folder):
+    return {path: path.stat().st_mtime_ns for path in folder.rglob("*") if path.is_file()}
+
+
+def test_from_a_wheel_init_and_build_write_nothing_into_the_package_and_exit_honestly(environment, tmp_path):
+    popest, before = environment / "bin" / "popest", listing(environment)
+    run(popest, "init", "inputs", "--method", "bench", cwd=tmp_path)
+    for table, rows in {
+        "areas": "T,Total,,\na,Ash,T,\nb,Beech,T,",
+        "studies": "s,bench,T,2000-04-01,2010-04-01",
+        "postcensal_estimates": "a,13/7/2004,100\nb,13/7/2004,200\na,1/7/2005,100\nb,1/7/2005,200",
+        "control_totals": "T,1/7/2005,330",
+    }.items():
+        with (tmp_path / "inputs" / f"{table}.csv").open("a") as file:
+            file.write(rows)
+    refused = run(popest, "build", "inputs", "--set", "date_order=mdy", cwd=tmp_path, check=False)
+    assert (refused.returncode, "postcensal_estimates.csv, line 2" in refused.stdout) == (1, True)
+    done = run(popest, "build", "inputs", "--set", "date_order=dmy", cwd=tmp_path)
+    assert "s (bench): 3 areas, 2 dates" in done.stdout
+    assert Project(tmp_path).estimates("s")["b", july(2005)] == 220
+    run(popest, "report", cwd=tmp_path)
+    assert listing(environment) == before
+
+
+def test_the_example_gives_the_same_marts_on_duckdb_1_4_which_installing_left_alone(environment, example, tmp_path):
+    assert run(environment / "bin" / "python", "-c", "import duckdb; print(duckdb.__version__)", cwd=tmp_path).stdout == "1.4.5\n"
+    project = Project(tmp_path)
+    run(environment / "bin" / "dbt", *project.command("build")[1:], cwd=tmp_path)
+    assert_same_marts(project, example)
+    run(environment / "bin" / "popest", "export", cwd=tmp_path)
+
+
+def test_from_git(environment, repository, tmp_path):
+    pip = environment / "bin" / "pip"
+    run(pip, "uninstall", "--yes", "popest", cwd=tmp_path)
+    run(pip, "install", "--quiet", f"git+{repository.as_uri()}", cwd=tmp_path)
+    # The Bureau's reader needs the seed of county changes that the package carries.
+    (tmp_path / "inputs").mkdir()
+    (tmp_path / "inputs" / "co-est2020.csv").write_text(county_file({"99001": [9, 10], "99005": [19, 20]}, 2020, 2020))
+    run(environment / "bin" / "popest", "build", tmp_path / "inputs", cwd=tmp_path)
+    assert Project(tmp_path).estimates("state_99_2020_2020")["99", july(2020)] == 30

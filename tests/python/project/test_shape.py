@@ -1,0 +1,119 @@
+"""The rules of docs/architecture.md, read off the graph and the files."""
+
+import re
+from functools import cache
+
+import pytest
+from harness import MARTS, ROOT
+
+from popest.project import methods
+
+FOLDERS = ["staging", "studies", "input_checks", "methods", "controls", "links", "usage", "result_checks", "marts"]
+
+
+@pytest.fixture(scope="module")
+def models(documented):
+    nodes = documented.manifest["nodes"]
+    for node in nodes.values():
+        parents = node["depends_on"].get("nodes", [])
+        node["parents"] = {nodes[parent]["name"] for parent in parents if parent.startswith("model.")}
+    return {node["name"]: node for node in nodes.values() if node["resource_type"] == "model"}
+
+
+@pytest.fixture(scope="module")
+def above(models):
+    @cache
+    def ancestors(name):
+        return models[name]["parents"].union(*map(ancestors, models[name]["parents"]))
+
+    return ancestors
+
+
+def method_of(node):
+    return node["fqn"][2] if node["fqn"][1] == "methods" else None
+
+
+def test_no_folder_reads_one_to_its_right(models):
+    place = {name: FOLDERS.index(node["fqn"][1]) for name, node in models.items()}
+    assert [(name, parent) for name, node in models.items() for parent in node["parents"] if place[parent] > place[name]] == []
+
+
+def test_a_methods_lineage_holds_no_other_method(models, above):
+    assert {method_of(node) for node in models.values()} == {None, *methods()}
+    for name, node in models.items():
+        if method := method_of(node):
+            assert node["tags"] == [method]
+            assert {method_of(models[ancestor]) for ancestor in above(name)} <= {None, method}, name
+
+
+def test_each_methods_link_in_dbt_docs_draws_unbroken_paths_from_inputs_to_marts(documented, models):
+    overview = documented.manifest["docs"]["doc.popest.__overview__"]["block_contents"]
+    links = dict(re.findall(r"g_i=tag:(\w+)%20(\S+)", overview))
+    assert links.keys() == methods().keys()
+    for method, others in links.items():
+        drawn = {*others.split("%20"), *(name for name, node in models.items() if method_of(node) == method)}
+        firsts = {name for name in drawn if not models[name]["parents"] & drawn}
+        lasts = drawn - {parent for name in drawn for parent in models[name]["parents"]}
+        assert {name for name in firsts if not name.startswith("stg_")} == set(), method
+        assert {name for name in lasts if not name.endswith(("checks", "scope"))} <= set(MARTS), method
+
+
+def test_one_gate_follows_every_calculation_and_input_issues_and_stands_before_every_other_mart(models, above):
+    assert [name for name, node in models.items() if "popest.gate(" in node["raw_code"]] == ["chk_popest__gate"]
+    behind = set(MARTS) - {"input_issues"}
+    assert all("chk_popest__gate" in above(mart) for mart in behind)
+    assert above("chk_popest__gate") == models.keys() - behind - {"chk_popest__gate"}
+    assert {name for name in models if name.startswith("chk_") or name.endswith("checks")} - above("input_issues") == {"chk_popest__gate"}
+
+
+def test_no_model_macro_or_hook_writes_into_a_table():
+    files = [ROOT / "dbt_project.yml", *ROOT.glob("models/**/*.sql"), *ROOT.glob("macros/**/*.sql")]
+    assert [path.name for path in files if re.search(r"insert into|merge into|delete from|update \S+ set", path.read_text(), re.I)] == []
+
+
+def test_no_macro_reads_a_models_text():
+    assert [path.name for path in ROOT.glob("macros/**/*.sql") if re.search(r"raw_code|\brender\(", path.read_text())] == []
+
+
+def test_no_model_chooses_by_the_wording_of_a_reason_or_issue_or_by_a_list_of_checks():
+    chooses = re.compile(
+        r"\b(reason|why|problem|remedy|check_name) (not )?like|check_name (not )?in \(|reason !?= '\w+ |split_part\(remedy"
+    )
+    files = [*ROOT.glob("models/**/*.sql"), *ROOT.glob("macros/**/*.sql")]
+    assert [path.name for path in files if chooses.search(path.read_text())] == []
+
+
+def test_every_kind_of_issue_and_every_reason_is_one_that_is_defined():
+    kinds = re.findall(r"(?m)^    (\w+)  +\w", (ROOT / "macros" / "checks" / "issue.sql").read_text())
+    text = "".join(path.read_text() for path in [*ROOT.glob("models/**/*.sql"), *ROOT.glob("src/popest/readers/**/*.py")])
+    assert set(re.findall(r"""\b(?:kind=|issue_kind !?= )['"](\w+)['"]""", text)) == set(kinds)
+    reasons = re.findall(r"(?m)^        '(\w+)': \[", (ROOT / "macros" / "checks" / "reasons.sql").read_text())
+    given = re.findall(r"then '(\w+)'", (ROOT / "models" / "usage" / "int_popest__row_usage.sql").read_text())
+    assert {*given, "other_study", "measure_not_read"} == set(reasons)
+    assert [code for code in given if f"`{code}`" not in (ROOT / "docs" / "checks.md").read_text()] == []
+
+
+def test_shared_sql_and_python_name_no_method():
+    # `bench` is also a verb and a public macro, so it counts only as a text, or in the name of a model.
+    named = re.compile("|".join(name if name != "bench" else r"""['"]bench['"]|_bench_""" for name in methods()))
+    patterns = ["dbt_project.yml", "models/**/*.sql", "macros/**/*.sql", "tests/data/*.sql", "analyses/*.sql", "src/**/*.py", "src/**/*.js"]
+    shared = [path for pattern in patterns for path in ROOT.glob(pattern) if "methods" not in path.relative_to(ROOT).parts[:2]]
+    shared.remove(ROOT / "macros" / "ownership" / "released.sql")  # the names of the releases' tables
+    assert len(shared) > 150
+    assert [path.name for path in shared if named.search(path.read_text())] == []
+    for path in [*ROOT.glob("models/methods/*/*.sql"), *ROOT.glob("macros/methods/[!_]*.sql")]:
+        own = path.parent.name if path.parent.name != "methods" else path.stem
+        assert all(own in mention for mention in named.findall(path.read_text())), path.name
+
+
+def test_method_models_show_their_refs_in_short_lines(models):
+    for name, node in models.items():
+        if method_of(node):
+            assert set(re.findall(r"ref\('(\w+)'\)", node["raw_code"])) == node["parents"], name
+            assert max(map(len, node["raw_code"].splitlines())) <= 100, name
+
+
+def test_each_method_has_unit_tests_beside_it_and_the_example_runs_them(documented, example, models):
+    tests = documented.manifest["unit_tests"]
+    assert {(test["fqn"][2], method_of(models[test["model"]])) for test in tests.values()} >= {(name, name) for name in methods()}
+    assert {result["unique_id"] for result in example.results() if result["status"] == "pass"} >= tests.keys()

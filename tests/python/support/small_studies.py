@@ -1,0 +1,34 @@
+"""Small invented studies, which the tests of several parts start from."""
+
+from harness import C2000, C2010, C2020, july
+
+HH, GQ = "household_population", "group_quarters_population"
+MID, NOW = july(2005), july(2023)
+TWO = {"T": None, "a": "T", "b": "T"}
+
+
+def flat(add, area, people, days=(C2000, MID, C2010)):
+    for day in days:
+        if day.month == 4:
+            add("census_counts", area, day, population=people)
+        if day != C2000:
+            add("postcensal_estimates", area, day, population=people)
+
+
+def change(add, day, source, **shares):
+    for target, share in shares.items():
+        add("area_changes", effective_date=day, from_area_id=source, to_area_id=target, share=share)
+
+
+def housing_study(inputs, study, areas=TWO, counted="ab", **settings):
+    """Arizona's housing unit method, on areas of 1,000 people in households and 500 in group quarters."""
+    add = inputs.study(study, "arizona_oeo", areas, C2020, NOW, housing_weight=1, **settings)
+    for area in counted:
+        add("census_counts", area, C2020, housing_units=400, **{HH: 1000, GQ: 500})
+        add("postcensal_estimates", area, july(2022), **{HH: 1000, GQ: 500})
+        add("housing_changes", area, july(2021), kind="completion", units=0)
+    return add
+
+
+def on(built, study, day, column="population"):
+    return {area: value for (area, when), value in built.estimates(study, column).items() if when == day}

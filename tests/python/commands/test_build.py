@@ -82,6 +82,7 @@ print(cli.main())
     assert run(BIN / "python", "-c", script, cwd=tmp_path).stdout == "popest: interrupted.\n130\n"
 
 
+@pytest.mark.slow
 def test_progress_is_a_bar_on_a_terminal_and_plain_lines_elsewhere(small):
     assert len(re.findall(r"^step \d+ of \d+$", small.output, re.M)) == 10
     assert re.search(r"\x1b|%\|", small.output) is None

@@ -71,6 +71,7 @@ def test_each_methods_templates_are_read_without_complaint(tmp_path, method):
     assert all(set(columns.split()) <= input_tables()[table].types.keys() for table, columns in methods()[method].tables.items())
 
 
+@pytest.mark.slow
 def test_the_housing_walk_through_fills_its_template_and_gives_its_figure(new_project, popest):
     project = new_project()
     popest(project, "init", "inputs", "--template", "housing_unit")

@@ -55,6 +55,7 @@ def test_a_build_drops_its_own_leftovers_and_no_table_of_the_users(host, example
     assert gone | {"population_by_characteristic__labels"} <= example.names() - host.names()
 
 
+@pytest.mark.slow
 def test_a_bare_dbt_build_says_that_it_replaces_the_users_marts_and_forgets_only_the_folder(host, example, new_project):
     project = new_project()
     shutil.copy(host.database, project.database)

@@ -212,6 +212,7 @@ def test_one_year_builds_chained_by_hand_give_the_same_series(built, new_project
         assert leaves(project, f"vintage {year}", "population") == pytest.approx(expected, abs=1)
 
 
+@pytest.mark.slow
 def test_a_correction_revises_every_later_year_and_the_last_export_shows_it(built, new_project, popest):
     inputs, project = Inputs(), new_project()
     add_study(inputs, "series", built=CORRECTED)

@@ -191,6 +191,7 @@ def test_each_analysis_answers_its_question(documented, analysis, question, answ
     assert documented.one(f"with a as ({query}) {question}") == answer
 
 
+@pytest.mark.slow
 def test_one_method_builds_alone_by_its_tag(example, new_project):
     project = new_project()
     project.dbt("build", "--select", "+tag:maricopa_mag")

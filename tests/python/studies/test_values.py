@@ -95,6 +95,7 @@ def test_the_settings_settle_what_is_ambiguous(new_project):
     }
 
 
+@pytest.mark.slow
 def test_parquet_as_pandas_writes_it_loses_no_cell(new_project):
     project, inputs = new_project(), Inputs()
     inputs.study("s", "census_bureau", {"007": None})

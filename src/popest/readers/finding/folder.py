@@ -217,7 +217,7 @@ class _Folder:
         if faults:
             faults[0].remedy += " " + starter(sheet, source.name, tab.name, table, self._has_no_areas())
             if may_be_aside and faults[0].check_name == "missing_column" and not _has_figures(sheet, table):
-                return self.reading.issues.pop()
+                return self.reading.take_back()
         return None
 
     def _has_no_areas(self) -> bool:

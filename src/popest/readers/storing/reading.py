@@ -92,13 +92,22 @@ class Reading:
     def say(self, *issues: Issue) -> None:
         """A file can have a fault on every line, so only so many of a kind are kept, and each of those once."""
         for issue in issues:
-            alike = self._alike.setdefault((issue.severity, issue.check_name, issue.source_file, issue.table_name), [])
+            alike = self._like(issue)
             if len(alike) > _MOST_ALIKE or issue in alike:
                 continue
             if len(alike) == _MOST_ALIKE:
                 issue = replace(issue, problem=f"More than {_MOST_ALIKE} lines are alike, and the rest are not listed.", value=None)
             alike.append(issue)
             self.issues.append(issue)
+
+    def take_back(self) -> Issue:
+        """The last issue, which may be said again later."""
+        issue = self.issues.pop()
+        self._like(issue).pop()
+        return issue
+
+    def _like(self, issue: Issue) -> list[Issue]:
+        return self._alike.setdefault((issue.severity, issue.check_name, issue.source_file, issue.table_name), [])
 
     @contextmanager
     def blaming(self, source: str) -> Iterator[None]:

@@ -65,7 +65,10 @@ def built_once(shared_folder):
 
 
 def _pooled(request, name):
-    """The studies of every module that is being run, so a module that is run alone builds only its own."""
+    """The studies of every module that is being run, so a module that is run alone builds only its own.
+
+    A row without a study_id serves every study there, so it must be of an area that no other module has.
+    """
     inputs = Inputs()
     for module in dict.fromkeys(item.module for item in request.session.items if name in _pools(item)):
         own = Inputs()

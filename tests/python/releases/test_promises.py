@@ -170,18 +170,16 @@ def test_its_database_opens_in_every_command_and_its_exports_are_written_alike(r
 def test_its_inputs_and_its_export_build_into_its_database(release, old_example, example, new_project, popest):
     project = new_project()
     shutil.copy(old_example.database, project.database)
-    project.execute(
-        "create table staging.my_notes as select 'kept' as note; create table staging.stg_popest__notes as from staging.my_notes"
-    )
+    for table in ("my_notes", "stg_popest__notes"):
+        project.execute(f"create table staging.{table} as select 'kept' as note")
     inputs = shutil.copytree(release.root / "seeds", project.folder / "inputs")
     if release.format == 1:
         studies = (inputs / "studies.csv").read_text().replace("\n", ",anchors\n").replace("anchors", "special_censuses", 1)
         (inputs / "studies.csv").write_text(studies)
     popest(project, "build", inputs)
     assert project.estimates("example_ofm") == old_example.estimates("example_ofm")
-    assert_same_results(
-        release, project, old_example, but=["dim_studies", "input_issues", "input_usage", "last_build"]
-    )  # they name the files
+    naming_files = ["dim_studies"] + ["input_issues", "input_usage", "last_build"] * (release.format == 2)
+    assert_same_results(release, project, old_example, but=naming_files)
     assert project.rows("from staging.my_notes union all from staging.stg_popest__notes") == [("kept",)] * 2
     assert {name for name in project.names() if name.startswith(("stg_", "int_", "chk_"))} - example.names() == {"stg_popest__notes"}
 
@@ -215,15 +213,12 @@ def test_its_consumer_project_gives_the_same_tables(release, repository, tmp_pat
         names = project.rows(
             "from information_schema.tables select table_schema, table_name where table_schema similar to ?", "analytics(_popest_marts)?"
         )
-        changing = ["build_id", "started_at", "reason_codes"] + ["problem", "remedy", "occurrences", "date_kind", "place_name"] * (
-            release.format == 1
-        )
+        changing = ["build_id", "started_at", "reason_codes"]
+        changing += ["problem", "remedy", "occurrences", "date_kind", "place_name"] * (release.format == 1)
         kept = f"columns(lambda name: name not in {tuple(changing)})"
         tables.append({name: project.rows("select {} from {}.{} order by all".format(kept, *name)) for name in names})
-        tables[-1] = {
-            name: [row for row in rows if row[0] not in ("input_usage", "estimate_ranges", "linked_estimates")]
-            for name, rows in tables[-1].items()
-        }  # of last_build
+        added = ("input_usage", "estimate_ranges", "linked_estimates") * (release.format == 1)
+        tables[-1] = {name: [row for row in rows if row[0] not in added] for name, rows in tables[-1].items()}  # of last_build
     assert len(tables[0]) >= 26 and tables[1].keys() >= tables[0].keys()
     for name, rows in tables[0].items():
         assert tables[1][name] == [tuple(close_to(cell) if isinstance(cell, float) else cell for cell in row) for row in rows], name

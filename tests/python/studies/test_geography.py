@@ -122,9 +122,9 @@ def add_facilities(inputs):
 
 def add_meetings(inputs):
     """These rows have no study_id. The first decade's series drifts to 1,200, and the second's is flat."""
-    for study, top, start, end in (("first", "M", C2000, C2010), ("second", "M", C2010, C2020), ("apart", "N", C2000, C2010)):
+    for study, top, start, end in (("first", "Met", C2000, C2010), ("second", "Met", C2010, C2020), ("apart", "Apart", C2000, C2010)):
         inputs.tables["studies"].append(dict(study_id=study, method="census_bureau", area_id=top, start_date=start, end_date=end))
-    for top in "MN":
+    for top in ("Met", "Apart"):
         inputs.tables["areas"].append({"area_id": top})
         for day in (C2000, C2010, C2020):
             inputs.tables["census_characteristics"].append(dict(area_id=top, census_date=day, sex="F", population=1000))
@@ -197,9 +197,9 @@ def test_a_facility_is_one_thing_in_one_place(built, study, expected):
 
 def test_characteristics_belong_to_the_series_of_their_census(built):
     closed = round(1100 * (1000 / 1200) ** (1917 / 3652))
-    assert built.estimates("first") == {("M", C2000): 1000, ("M", MID): closed, ("M", C2010): 1000}
-    assert built.estimates("second") == {("M", C2010): 1000, ("M", july(2010)): 1000, ("M", C2020): 1000}
+    assert built.estimates("first") == {("Met", C2000): 1000, ("Met", MID): closed, ("Met", C2010): 1000}
+    assert built.estimates("second") == {("Met", C2010): 1000, ("Met", july(2010)): 1000, ("Met", C2020): 1000}
 
 
 def test_a_study_of_another_area_draws_no_line(built):
-    assert built.estimates("apart")["N", july(2010)] == 1000 + 1000 - 1200
+    assert built.estimates("apart")["Apart", july(2010)] == 1000 + 1000 - 1200

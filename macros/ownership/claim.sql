@@ -16,11 +16,13 @@
     {% for row in run_query(query) %}
         {% do relations.update({(row.schema_name ~ '.' ~ row.name) | lower: {
             'relation': api.Relation.create(this.database, row.schema_name, row.name, type=row.kind),
-            'comment': row.comment or '', 'is_marked': row.is_marked, 'columns': (row.column_names or '').split('\x1f')}}) %}
+            'comment': row.comment or '', 'is_marked': row.is_marked,
+            'is_stamped': modules.re.fullmatch(popest.stamp_pattern(), row.comment or '') is not none,
+            'columns': (row.column_names or '').split('\x1f')}}) %}
     {% endfor %}
 
     {% set last_start = relations.get((this.schema ~ '.' ~ this.identifier) | lower) %}
-    {% if last_start and not last_start.is_marked %}{% do popest.adopt_released(relations) %}{% endif %}
+    {% if last_start and not last_start.is_marked %}{% do popest.adopt_released(relations, places) %}{% endif %}
     {% do popest.refuse_to_replace(relations, places) %}
     {% do popest.drop_leftovers(relations, places) %}
 {% endmacro %}
@@ -31,13 +33,14 @@
 
 {#
     Stops the build if something else stands where a model goes. A mart's comment is its description, so it is known by its
-    columns; an earlier release's has fewer. An internal model that the project materializes in its own way is left to dbt.
+    columns; an earlier release's has fewer, and a project's hook may add some.
+    An internal model that the project materializes in its own way is left to dbt.
 #}
 {% macro refuse_to_replace(relations, places) %}
     {% set taken = [] %}
-    {% for key, found in relations.items() if key in places and not found.is_marked %}
+    {% for key, found in relations.items() if key in places and not found.is_marked and not found.is_stamped %}
         {% set node = places[key] %}
-        {% set fits = found.columns | reject('in', node.columns) | list == []
+        {% set fits = (found.columns | reject('in', node.columns) | list == [] or node.config['post-hook'])
             and ('build_id' in found.columns or found.columns | length == node.columns | length) %}
         {% if not fits and ('_popest__' not in node.name or node.config.materialized.startswith('popest_')) %}
             {% do taken.append(key) %}

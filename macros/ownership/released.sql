@@ -39,15 +39,20 @@
     {{ return(names) }}
 {% endmacro %}
 
-{# Marks what a release made, the first time that its database is built into. What another model or a source names is left. #}
-{% macro adopt_released(relations) %}
+{#
+    Marks what a release made, the first time that its database is built into. What another model or a source names is left.
+    A project that materializes the first model in its own way never shows that time to have passed, so there a name
+    counts only at the `places` of this build's models.
+#}
+{% macro adopt_released(relations, places) %}
     {% set names, claimed = popest.unmarked_releases(), [] %}
     {% for node in graph.nodes.values() | list + graph.sources.values() | list if node.package_name != 'popest' %}
         {% do claimed.append((node.schema ~ '.' ~ (node.alias or node.identifier)) | lower) %}
     {% endfor %}
     {% for key, found in relations.items() if not found.is_marked and key not in claimed %}
-        {% set is_stamped = modules.re.fullmatch(popest.stamp_pattern(), found.comment) and '_popest__' in key %}
-        {% if is_stamped or not found.comment and found.relation.identifier in names %}
+        {% set is_named = not found.comment and found.relation.identifier in names
+            and (model.config.materialized == 'popest_table' or key in places or found.relation.schema.endswith('_parts')) %}
+        {% if is_named or found.is_stamped and '_popest__' in key %}
             {% do run_query(popest.mark(found.relation, found.relation.type, found.comment)) %}
             {% do found.update({'is_marked': true}) %}
         {% endif %}

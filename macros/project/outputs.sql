@@ -22,6 +22,7 @@
         'unscaled_cells': dict(
             place, cell_id='int', value='double', rule='string', indicator='string', is_summed_upwards='boolean',
             minimum_total='double', race_sex='string', race_age='int'),
+        'cell_warnings': dict(place, cell_id='int', check_name='string', warning='string', remedy='string'),
         'race_shares': dict(
             place, sex='string', age='int', race='string', origin='string', is_multiracial='boolean', is_borrowed='boolean',
             share='double'),

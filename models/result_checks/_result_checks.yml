@@ -103,7 +103,7 @@ models:
     columns: *issue
 
   - name: chk_popest__scaled_cells
-    description: "Cells that lack their indicator, are held, or cannot carry their total."
+    description: "Cells that lack their indicator, draw a method's warning, or cannot carry their total."
     columns: *issue
 
   - name: chk_popest__totals

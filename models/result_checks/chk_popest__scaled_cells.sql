@@ -4,6 +4,15 @@ with cells as (
     select cells.*, labels.cell
     from {{ ref('int_popest__scaled_cells') }} as cells
     inner join {{ ref('int_popest__cells') }} as labels on cells.cell_id = labels.cell_id
+),
+
+-- What a method says of its cells matters only for those that are published.
+warned as (
+    select warnings.*, cells.cell
+    from ({{ popest.from_methods('cell_warnings') }}) as warnings
+    inner join cells
+        on warnings.study_id = cells.study_id and warnings.area_id = cells.area_id
+            and warnings.estimate_date = cells.estimate_date and warnings.cell_id = cells.cell_id
 )
 
 select {{ popest.issue(
@@ -25,10 +34,7 @@ from cells
 where value is not null and rounded is null
 union all
 select distinct {{ popest.issue(
-    severity='warning', check='held_cell', table='indicators',
-    problem='The cell {cell} of {area_id} had people but no applicants in the census year, so '
-        'its count is held.',
-    remedy='Check the indicator, or use wider age groups.'
+    severity='warning', check='{warned.check_name}', table='indicators',
+    problem='The cell {cell} of {area_id} {warning}', remedy='{warned.remedy}'
 ) }}
-from cells
-where rule like 'held%'
+from warned

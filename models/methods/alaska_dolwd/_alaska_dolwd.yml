@@ -93,6 +93,17 @@ models:
       - {name: census, description: "{{ doc('popest_census') }}"}
       - {name: applicants, description: "{{ doc('popest_applicants') }}"}
 
+  - name: int_popest__alaska_dolwd_cell_warnings
+    description: The cells whose count is held.
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}
+      - {name: check_name, description: "{{ doc('popest_check_name') }}"}
+      - {name: warning, description: "What is said of the cell."}
+      - {name: remedy, description: "{{ doc('popest_remedy') }}"}
+
   - name: int_popest__alaska_dolwd_census_checks
     description: "Faults of the counts, and of the special areas' parts."
     columns: &issue
@@ -277,3 +288,4 @@ models:
       - {name: minimum_total, description: The cells are kept only if the area's last estimate reaches this.}
       - {name: race_sex, description: The sex under which the cell is split by race.}
       - {name: race_age, description: The age group under which the cell is split by race.}
+      - {name: is_held, description: "Whether it had people but no applicants in the census year."}

@@ -14,12 +14,16 @@ race_groups as (
     select * from {{ ref('int_popest__alaska_dolwd_race_groups') }}
 ),
 
-cells as (
+compared as (
     select
         *,
         max(case when estimate_date = start_date then applicants end)
             over (partition by study_id, area_id, cell_id) as census_applicants
     from {{ ref('int_popest__alaska_dolwd_cell_applicants') }}
+),
+
+cells as (
+    select *, census_applicants = 0 and census > 0 as is_held from compared
 )
 
 select
@@ -29,11 +33,9 @@ select
     cells.cell_id,
     {{ popest.census_ratio('cells.census', 'cells.census_applicants', 'cells.applicants') }}
         as value,
-    case
-        when cells.census_applicants = 0 and cells.census > 0
-            then 'held: no applicants in the census year'
-        else 'census ratio'
-    end as rule,
+    case when cells.is_held then 'held: no applicants in the census year' else 'census ratio' end
+        as rule,
+    cells.is_held,
     cells.indicator,
     cells.is_borough as is_summed_upwards,
     case when cells.is_borough then 0 else studies.place_threshold end as minimum_total,

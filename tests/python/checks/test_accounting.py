@@ -69,6 +69,16 @@ def test_only_the_rows_that_a_study_was_meant_to_use_are_warnings(built):
     ]
 
 
+def test_each_reason_has_its_code(built):
+    query = "select source, reason_codes from marts.input_usage where study_id = 'closed' and reason_codes is not null"
+    codes = built.lookup(query)
+    assert (codes["facility_counts.csv"], codes["census_counts.csv"], codes["shopping.csv"]) == (
+        "table_not_read",
+        "date_not_read",
+        "unknown_file",
+    )
+
+
 def test_the_example_uses_what_each_method_declares(example):
     used = example.lookup("select study_id, list(table_name) from marts.input_usage where rows_used > 0 group by 1")
     assert {"indicators", "annexations", "facility_counts", "housing_changes", "area_overrides"} < set(used["example_oeo"])

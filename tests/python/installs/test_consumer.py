@@ -75,7 +75,8 @@ def test_in_one_schema_its_own_models_keep_their_rows_whatever_they_are_called(c
     (consumer.folder / "macros").mkdir()
     (consumer.folder / "macros" / "names.sql").write_text("{% macro generate_schema_name(name, node) %}{{ target.schema }}{% endmacro %}")
     models = consumer.folder / "models"
-    (models / "population_estimates.sql").unlink()
+    namesake = models / "population_estimates.sql"
+    namesake.write_text("{{ config(alias='our_estimates') }}" + namesake.read_text())
     history = "{{ config(materialized='incremental') }} select distinct build_id from {{ ref('popest', 'population_estimates') }}"
     names = ("stg_popest__estimate_history", "chk_popest__results_gate")  # a release had a model of the second name
     for name in names:

@@ -138,6 +138,7 @@ def controlled_to_itself(case, rng):
     return with_controls(history, controls).tables
 
 
+QUICKER = {"raking_max_rounds": 200}  # some tables are too sparse to rake, and would take all 1,000 before they fall back
 VARIANTS = {variant.__name__: variant for variant in (renamed, changed_later, controlled_to_itself)}
 
 
@@ -156,7 +157,7 @@ def cases():
 
 @pytest.fixture(scope="module")
 def built(new_project, cases):
-    return new_project().build(packed(case.history.tables for case in cases))
+    return new_project().build(packed(case.history.tables for case in cases), **QUICKER)
 
 
 @pytest.fixture(scope="module")
@@ -166,7 +167,7 @@ def varied(new_project, cases):
     variants = [relabelled(VARIANTS[label](case, rng), label) for label in VARIANTS for case in chosen(cases, label)]
     inputs = packed([case.history.tables for case in cases[::3]] + variants)
     inputs.tables = {table: rng.sample(rows, len(rows)) for table, rows in inputs.tables.items()}
-    return new_project().build(inputs)
+    return new_project().build(inputs, **QUICKER)
 
 
 def chosen(cases, label):
@@ -264,7 +265,7 @@ def test_neither_the_order_of_rows_nor_an_unrelated_study_moves_a_whole_figure(b
 def test_controls_that_cannot_all_hold_are_refused_and_no_others(new_project, cases):
     faulty = [case for case in cases if case.refusals]
     histories, expected = [with_controls(case.history, case.refusals) for case in faulty], set()
-    project = new_project().build(packed(history.tables for history in histories), check=False)
+    project = new_project().build(packed(history.tables for history in histories), check=False, **QUICKER)
     for case, history in zip(faulty, histories, strict=True):
         given = case.controls | case.refusals
         for study in (Study(history, number) for number in range(len(history.spans))):

@@ -55,7 +55,7 @@ def test_each_methods_link_in_dbt_docs_draws_unbroken_paths_from_inputs_to_marts
         firsts = {name for name in drawn if not models[name]["parents"] & drawn}
         lasts = drawn - {parent for name in drawn for parent in models[name]["parents"]}
         assert {name for name in firsts if not name.startswith("stg_")} == set(), method
-        assert {name for name in lasts if not name.endswith(("checks", "scope"))} <= set(MARTS), method
+        assert {name for name in lasts if not name.endswith(("checks", "warnings", "scope"))} <= set(MARTS), method
 
 
 def test_one_gate_follows_every_calculation_and_input_issues_and_stands_before_every_other_mart(models, above):

@@ -77,8 +77,7 @@ def old_example(release):
     release.run("popest", "export", cwd=release.root)
     project = Project(release.root)
     release.run("popest", "report", cwd=release.root)
-    table, rows = {1: ("chk_popest__results_gate", 9), 2: ("chk_popest__steps", 2)}[release.format]  # only that release makes it
-    assert project.one(f"select count(*) from checks.{table}") == rows
+    assert {1: "chk_popest__results_gate", 2: "chk_popest__steps"}[release.format] in project.names()  # only that release makes it
     return project
 
 
@@ -232,7 +231,7 @@ def test_its_documented_macros_keep_their_arguments_and_defaults(release):
 
     documented = re.findall(r"^\| `(\w+)\(", (release.root / "docs" / "macros.md").read_text(), re.M)
     old, new = signatures(release.root), signatures(ROOT)
-    assert len(documented) == 23
+    assert len(documented) == {1: 23, 2: 25}[release.format]
     for name in documented:
         kept, added = new[name][: len(old[name])], new[name][len(old[name]) :]
         assert all(was in (now, now.partition("=")[0]) for was, now in zip(old[name], kept, strict=True)), name

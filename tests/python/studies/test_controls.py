@@ -47,6 +47,11 @@ def with_cells(inputs, study):
 
 
 def add_built(inputs):
+    add = inputs.study("replaced adjustment", "census_bureau", {"Adjusted": None})
+    flat(add, "Adjusted", 1000)
+    add("census_adjustments", "Adjusted", C2010, reason="survey", population=5)
+    add("census_adjustments", "Adjusted", C2010, reason="survey", housing_units=2, study_id=None)
+
     controlled(inputs, "components under a total", S=3300, C={HH: 1900, GQ: 200})
     controlled(inputs, "households under a total", S=3100, C={HH: 1800}, d={HH: 970})
     controlled(inputs, "a total under components", S={HH: 2900, GQ: 300}, C=2000, d=1200)
@@ -176,3 +181,10 @@ def test_controls_that_cannot_all_hold_are_refused_once_with_both_figures(refuse
     assert found == check
     assert [text for text in texts if text not in problem] == []
     assert refused.rows("select table_name from information_schema.tables where table_schema = 'marts'") == [("input_issues",)]
+
+
+def test_a_studys_own_adjustment_replaces_the_whole_general_one_and_the_account_says_so(built):
+    assert built.estimates("replaced adjustment")["Adjusted", C2010] == 1005
+    query = "select rows_used, reasons from marts.input_usage where (study_id, table_name) = ('replaced adjustment', 'census_adjustments')"
+    used, reasons = built.one(query)
+    assert (used, "a more specific row replaces it (1)" in reasons) == (1, True)

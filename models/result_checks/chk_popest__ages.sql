@@ -57,12 +57,12 @@ ages as (
 overlapping_ages as (
     select
         used.study_id, wide.table_name, max(wide.age) as age,
-        max_by(wide.other_age, wide.age) as other_age,
-        max_by(wide.source_file, wide.age) as source_file,
-        max_by(wide.source_line, wide.age) as source_line
+        max_by(wide.other_age, wide.first_of_oldest) as other_age,
+        max_by(wide.source_file, wide.first_of_oldest) as source_file,
+        max_by(wide.source_line, wide.first_of_oldest) as source_line
     from (
         select
-            *,
+            *, age - coalesce(source_line, 0) / 1e12 as first_of_oldest,
             min(age) over (
                 partition by study_id, table_name, area_id, row_date, kind, part order by age
                 range between 1 following and unbounded following

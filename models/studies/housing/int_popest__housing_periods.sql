@@ -7,9 +7,7 @@ with studies as (
 ),
 
 given as (
-    select distinct
-        study_id, source_series, kind, structure, other_date as period_start,
-        row_date as change_date
+    select distinct study_id, kind, structure, other_date as period_start, row_date as change_date
     from {{ ref('int_popest__input_rows') }}
     where table_name in ('housing_changes', 'building_permits')
 ),
@@ -27,7 +25,7 @@ counted as (
             else studies.built_share
         end as factor
     from given
-    inner join studies on {{ popest.serves('given', 'studies') }}
+    inner join studies on coalesce(given.study_id, studies.study_id) = studies.study_id
 ),
 
 -- Permits count when they fall due.

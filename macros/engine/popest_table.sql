@@ -19,17 +19,22 @@
     {{ return(popest.replace_with('view', 'create or replace view ' ~ this ~ ' as (' ~ compiled_code ~ '); ' ~ popest.mark(this, 'view'))) }}
 {% endmacro %}
 
-{# Runs the hooks, the contract and `sql`, which replaces the model with a table or view, in one transaction. #}
+{#
+    Runs the hooks, the contract and `sql`, which replaces the model with a table or view, in one transaction. Without
+    hooks that is one query, since dbt spends as long on logging a begin or a commit as DuckDB does on a small model.
+#}
 {% macro replace_with(kind, sql) %}
-    {% set existing = load_cached_relation(this) %}
+    {% set existing, is_alone = load_cached_relation(this), not pre_hooks and not post_hooks %}
     {% if pre_hooks %}{{ run_hooks(pre_hooks, inside_transaction=false) }}{{ run_hooks(pre_hooks) }}{% endif %}
     {% if config.get('contract').enforced %}{% do get_assert_columns_equivalent(compiled_code) %}{% endif %}
-    {% call statement('main') %}
+    {% call statement('main', auto_begin=not is_alone) %}
+        {{ 'begin;' if is_alone }}
         {% if existing is not none and existing.type != kind %}drop {{ existing.type }} {{ this }};{{ adapter.cache_dropped(existing) }}{% endif %}
         {{ sql }}
+        {{ '; commit' if is_alone }}
     {% endcall %}
     {% if post_hooks %}{{ run_hooks(post_hooks) }}{% endif %}
-    {% do adapter.commit() %}
+    {% if not is_alone %}{% do adapter.commit() %}{% endif %}
     {% if post_hooks %}{{ run_hooks(post_hooks, inside_transaction=false) }}{% endif %}
     {{ return({'relations': [this.incorporate(type=kind)]}) }}
 {% endmacro %}

@@ -54,14 +54,14 @@
 {%- endmacro %}
 
 {#
-    The measures that a row gives, by its columns gives_<measure>, and that are or are not among the words `read`: as a
-    list, or null. Two of the population and its components are both read if they give a third that is.
+    The measures that a row gives, by its columns gives_<measure>, and that are or are not among the words `read`, each of
+    which has a space on both sides: as a list, or null. Two of the population and its components are both read if they give a third that is.
 #}
 {% macro given_measures(read, are_read) -%}
     {%- set measures = popest.measures() -%}
     {%- set gives_a_third -%}
         {%- for measure in measures[:3] %}
-        or {{ popest.has_word(read, "'" ~ measure ~ "'") }} and not gives_{{ measure }}
+        or instr({{ read }}, ' {{ measure }} ') > 0 and not gives_{{ measure }}
         {%- for other in measures[:3] if other != measure %} and gives_{{ other }}{% endfor %}
         {%- endfor %}
     {%- endset -%}
@@ -69,7 +69,7 @@
         {%- for measure in measures %},
         case
             when gives_{{ measure }} and {{ 'not' if not are_read }} (
-                {{ popest.has_word(read, "'" ~ measure ~ "'") }} {{ gives_a_third if loop.index <= 3 }}
+                instr({{ read }}, ' {{ measure }} ') > 0 {{ gives_a_third if loop.index <= 3 }}
             ) then '{{ measure }}'
         end
         {%- endfor %}

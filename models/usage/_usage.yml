@@ -62,7 +62,7 @@ models:
       - {name: fits_date, description: "Whether the method reads that date."}
       - {name: lacks_estimate, description: "Whether it needs an estimate of its date, and there is none."}
       - {name: lacks_cells, description: "Whether it needs a series by characteristic, and there is none."}
-      - {name: measures, description: "The measures that the study reads there, as a list."}
+      - {name: measures, description: "The measures that the study reads there, each between spaces."}
 
   - name: int_popest__row_usage
     description: "Those rows, each with the code of the reason if the study does not use it."

@@ -123,11 +123,11 @@ select
     and given.study_id not in (select study_id from {{ ref('int_popest__cells') }})
     {% endif %}
         as lacks_cells,
-    concat_ws(' ', declared.measures, case
+    concat(' ', declared.measures, ' ', replace(coalesce(case
         when declared.dates = 'estimates' then estimates.measures
         when given.table_name = 'postcensal_estimates' then series.measures
         else study_measures.measures
-    end) as measures
+    end, ''), ',', ''), ' ') as measures
 from given
 inner join studies on given.study_id = studies.study_id
 inner join study_measures on given.study_id = study_measures.study_id

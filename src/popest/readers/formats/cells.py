@@ -37,6 +37,13 @@ def clean(text: str) -> str:
     return text
 
 
+def clean_all(texts: list[str]) -> list[str]:
+    """A line of plain ASCII, as most are, needs only trimming."""
+    line = "".join(texts)
+    is_plain = len(line) <= _LONGEST and line.isascii() and not any(mark in line for mark in ("=", "'", "#", "Err:", "\x1a"))
+    return list(map(str.strip, texts)) if is_plain else [text if text.isdecimal() and len(text) < 20 else clean(text) for text in texts]
+
+
 def error_cell(text: str) -> str:
     """#N/A is how a spreadsheet says that there is no figure."""
     return Cell(text, fault="" if text == "#N/A" else f"holds the error {text}")

@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
-from popest.readers.formats.cells import clean
+from popest.readers.formats.cells import clean_all
 from popest.readers.layout.heading_words import is_familiar
 from popest.readers.model import MAX_COLUMNS, Cell, Issue, Line, Refused, Sheet
 
@@ -94,7 +94,7 @@ class _Text:
                 continue
             if len(row) > MAX_COLUMNS and any(row[MAX_COLUMNS:]):
                 raise Refused("limit", f"The line has more than {MAX_COLUMNS:,} columns.", "Put the dates down the rows.", number)
-            cells = [cell if cell.isdecimal() and len(cell) < 20 else clean(cell) for cell in row[:MAX_COLUMNS]]
+            cells = clean_all(row[:MAX_COLUMNS])
             if any(cells):
                 yield number, cells
 

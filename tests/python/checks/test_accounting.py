@@ -3,7 +3,7 @@
 from datetime import date
 
 import pytest
-from harness import C2000, C2010, C2020, Inputs, july
+from harness import C2000, C2010, C2020, july
 from small_studies import GQ, HH, MID, NOW, TWO, change, flat, housing_study
 
 FOLDER = {
@@ -87,9 +87,8 @@ def test_the_example_uses_what_each_method_declares(example):
     assert example.one("select min(rows_unused) from marts.input_usage") == 0
 
 
-@pytest.fixture(scope="module")
-def refused(new_project):
-    inputs, counties = Inputs(), [f"c{number:04}" for number in range(3145)]
+def add_refused(inputs):
+    counties = [f"c{number:04}" for number in range(3145)]
     add = inputs.study("stray date", "bench", {"T": None} | dict.fromkeys(counties, "T"))
     for county in counties:
         add("postcensal_estimates", county, MID, population=10)
@@ -159,7 +158,6 @@ def refused(new_project):
             add("census_counts", area, C2020, population=1500, housing_units=400)
             add("housing_changes", area, NOW, kind="completion", units=1)
     add("facility_counts", "a", C2020, facility_id="jail", population=50)
-    return new_project().build(inputs, check=False)
 
 
 @pytest.mark.parametrize(
@@ -173,7 +171,7 @@ def refused(new_project):
         ("into its parent", "not_a_leaf", 1, "a goes to T, which is only the sum of the areas in it."),
         ("lost", "people_lost", 1, "The counts of 2000-04-01 add up to 4,000, but the leaves of the study to 3,500."),
         ("misspelt successor", "unknown_area", 1, "The area that takes the share is not listed."),
-        ("pasted twice", "duplicate_row", 1, "The row repeats another on line 2 of annexations.csv."),
+        ("pasted twice", "duplicate_row", 1, "The row repeats another on line {} of annexations.csv."),
         ("indicator ages", "totals_among_cells", 1, "The age group that begins at 21 includes the one at 65."),
         ("unknown teacher", "unknown_study", 1, "ranges_from names no other study of this build."),
         ("own teacher", "unknown_study", 1, "ranges_from names no other study of this build."),
@@ -188,4 +186,6 @@ def refused(new_project):
 )
 def test_one_fault_gives_one_message(refused, study, check, occurrences, said):
     query = "select check_name, occurrences, problem from marts.input_issues where severity = 'error' and study_id = ?"
-    assert refused.rows(query, study) == [(check, occurrences, said)]
+    lines = (refused.folder / "inputs" / "annexations.csv").read_text().splitlines()
+    first_pasted = next(number for number, line in enumerate(lines, 1) if line.startswith("pasted twice"))
+    assert refused.rows(query, study) == [(check, occurrences, said.format(first_pasted))]

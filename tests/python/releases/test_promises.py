@@ -73,7 +73,7 @@ def format_2(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def old_example(release):
-    release.run("dbt", "build", cwd=release.root)
+    release.run("dbt", "build", "--exclude-resource-type", "unit_test", cwd=release.root)
     release.run("popest", "export", cwd=release.root)
     project = Project(release.root)
     release.run("popest", "report", cwd=release.root)
@@ -182,7 +182,7 @@ def test_its_inputs_and_its_export_build_into_its_database(release, old_example,
     assert project.rows("from staging.my_notes union all from staging.stg_popest__notes") == [("kept",)] * 2
     assert {name for name in project.names() if name.startswith(("stg_", "int_", "chk_"))} - example.names() == {"stg_popest__notes"}
 
-    for table in set(inputs.iterdir()) - {inputs / "areas.csv"}:
+    for table in set(inputs.glob("*.csv")) - {inputs / "areas.csv"}:
         table.unlink()
     (inputs / "areas.csv").write_text(re.sub(r"(?m)^example_\w+", "", (inputs / "areas.csv").read_text()))
     shutil.copy(release.root / "exports" / "population_estimates.csv", inputs / "postcensal_estimates.csv")
@@ -226,7 +226,7 @@ def test_its_consumer_project_gives_the_same_tables(release, repository, tmp_pat
 def test_its_documented_macros_keep_their_arguments_and_defaults(release):
     def signatures(root):
         text = "".join(path.read_text() for path in root.glob("macros/**/*.sql"))
-        found = re.findall(r"\{% macro (\w+)\((.*?)\) -?%\}", text, re.S)
+        found = re.findall(r"\{% (?:macro|test) (\w+)\((.*?)\) -?%\}", text, re.S)
         return {name: [argument.strip() for argument in arguments.split(",")] for name, arguments in found}
 
     documented = re.findall(r"^\| `(\w+)\(", (release.root / "docs" / "macros.md").read_text(), re.M)

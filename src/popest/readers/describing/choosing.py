@@ -25,9 +25,8 @@ def read_whole(sheet: Sheet) -> list[Issue]:
     rows = [f"row {line}" for line in sorted(sheet.hidden_rows | sheet.filtered_rows)]
     hidden = rows + [f"column {letters(position)}" for position in sorted(sheet.hidden_columns) if position < width]
     problem = f"An agency's table is read whole, with what is hidden in it: {listing(hidden)}."
-    return sheet.notes + [Issue("warning", "hidden_cells", sheet.source, problem, "Show them, or delete them.", kind="inferred")] * bool(
-        hidden
-    )
+    warning = Issue("warning", "hidden_cells", sheet.source, problem, "Show them, or delete them.", kind="inferred")
+    return sheet.notes + ([warning] if hidden else [])
 
 
 class Chooser:
@@ -64,9 +63,9 @@ class Chooser:
         for value in sorted(self.unmet, key=lambda value: (value.line, value.text)):
             yield entry.fault(f"No row of {layout.sheet.source} has this.", "Correct it, or remove it.", value).issue(entry.source)
         if self.left_out:
-            yield layout.reading("info", "inferred", f"{self.left_out:,} lines are left out by keep and skip.", f"See {entry.source}.")
+            yield layout.as_read("info", "inferred", f"{self.left_out:,} lines are left out by keep and skip.", f"See {entry.source}.")
         for lines, problem in ((self.hidden, "are hidden, and are not read"), (self.filtered, "are hidden by a filter, but are read")):
             if lines:
                 remedy = f"Show or delete them, or set hidden to read or skip in {FILE}."
                 severity = "info" if entry.hidden else "warning"
-                yield layout.reading(severity, "hidden_cells", f"Rows {listing(lines)} {problem}.", remedy, int(lines[0]))
+                yield layout.as_read(severity, "hidden_cells", f"Rows {listing(lines)} {problem}.", remedy, int(lines[0]))

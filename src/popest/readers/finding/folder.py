@@ -78,7 +78,7 @@ class _Folder:
             with self.reading.blaming(path.name):
                 entries, faults = read_descriptions(path)
                 self.entries += entries
-                self.reading.say(*[fault.issue(path.name) for fault in faults])
+                self.reading.say(*(fault.issue(path.name) for fault in faults))
         if self.reading.issues:  # a file read without its description would only add false messages
             return
 

@@ -61,11 +61,8 @@ class _Text:
         self.encodings.update(ord(letter) in _WINDOWS for letter in set(line) if not letter.isascii())
         if len(self.encodings) > 1 and not self.notes:
             problem = "Some letters are read as UTF-8, and others as Windows-1252."
-            self.notes.append(
-                Issue(
-                    "info", "inferred", self.source, problem, "If a name looks wrong, save the file as CSV UTF-8.", number, kind="inferred"
-                )
-            )
+            remedy = "If a name looks wrong, save the file as CSV UTF-8."
+            self.notes.append(Issue("info", "inferred", self.source, problem, remedy, number, kind="inferred"))
         return line.translate(_WINDOWS)
 
     def lines(self) -> Iterator[Line]:

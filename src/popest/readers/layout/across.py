@@ -97,7 +97,7 @@ def _day_of(layout: Layout, meaning: Meaning, has_year_date: bool) -> tuple[str,
         return f"{year}-{_CENSUS_DAY}", ""
     if has_year_date:
         return year, ""
-    months = {month for month, _ in set(layout.header.title_days())}
+    months = {month for month, _ in layout.header.title_days()}
     if len(months) == 1:
         month = months.pop()
         return f"{year}-{MONTHS.index(month) + 1:02}-01", f"{month} 1, which the title names"
@@ -108,20 +108,19 @@ def _day_of(layout: Layout, meaning: Meaning, has_year_date: bool) -> tuple[str,
 
 def _assume_day(layout: Layout, problem: str) -> None:
     remedy = f'To confirm or change it, set year_date, such as "04-01", as a variable or in {FILE}.'
-    layout.notes.append(layout.reading("warning", "assumed_day", problem, remedy))
+    layout.notes.append(layout.as_read("warning", "assumed_day", problem, remedy))
 
 
 def _date_from_title(layout: Layout, day: str) -> None:
-    dates = {f"{month} 1, {year}" for month, year in set(layout.header.title_days()) if year}
+    dates = {f"{month} 1, {year}" for month, year in layout.header.title_days() if year}
     titles = " ".join(cell for _, cells in layout.header.titles for cell in cells)
     if not dates and day == "census_date" and re.search("census", titles, re.I):
         dates = {f"April 1, {year}" for year in re.findall(YEAR, titles)}
     if len(dates) == 1 and (layout.across or layout.figures):
         layout.values[day] = dates.pop()
         problem = f"No column has the date, so the title's is taken: {layout.values[day]}."
-        layout.notes.append(
-            layout.reading("warning", "assumed_day", problem, f"To confirm or change it, give {day} under values in {FILE}.")
-        )
+        remedy = f"To confirm or change it, give {day} under values in {FILE}."
+        layout.notes.append(layout.as_read("warning", "assumed_day", problem, remedy))
 
 
 def _check_alike(layout: Layout) -> None:
@@ -158,4 +157,4 @@ def _note_measure(layout: Layout, meanings: dict[int, Meaning]) -> None:
     if other and not re.search(r"(?<!quarters )(?<!household )(?<!military )population", title):
         problem = f'The title says "{other[0]}", but the figures are read as {figures[0]}.'
         remedy = f"Put the measure in the headings or a column named measure, or give it under columns in {FILE}."
-        layout.notes.append(layout.reading("warning", "assumed_measure", problem, remedy))
+        layout.notes.append(layout.as_read("warning", "assumed_measure", problem, remedy))

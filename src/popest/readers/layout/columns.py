@@ -64,12 +64,12 @@ class Layout:
     def issue(self, severity: str, check: str, problem: str, remedy: str, line: int | None = None, value: str | None = None) -> Issue:
         return Issue(severity, check, self.sheet.source, problem, remedy, line or self.line, value, self.table.name)
 
-    def reading(self, severity: str, check: str, problem: str, remedy: str, line: int | None = None) -> Issue:
+    def as_read(self, severity: str, check: str, problem: str, remedy: str, line: int | None = None) -> Issue:
         """An issue that says how the sheet was read, which input_usage repeats."""
         return replace(self.issue(severity, check, problem, remedy, line), kind="inferred")
 
     def inferred(self, problem: str, line: int | None = None) -> Issue:
-        return self.reading("info", "inferred", problem, f"If that is wrong, describe the sheet in {FILE}.", line)
+        return self.as_read("info", "inferred", problem, f"If that is wrong, describe the sheet in {FILE}.", line)
 
     def infer(self, problem: str) -> None:
         self.notes.append(self.inferred(problem))
@@ -81,7 +81,7 @@ class Layout:
 
     def mark_left_off(self, line: int, position: int, mark: str) -> Issue:
         problem = f"Cell {letters(position)}{line} has the footnote mark {mark}, which is left off."
-        return self.reading("info", "inferred", problem, "If it is part of the value, write it like the rest.", line)
+        return self.as_read("info", "inferred", problem, "If it is part of the value, write it like the rest.", line)
 
     def unreadable(self, line: int, position: int, cell: Cell, remedy: str = "Correct it, or leave it blank.") -> Refused:
         is_formula = cell.fault == NOT_CALCULATED
@@ -158,7 +158,7 @@ def _visible(layout: Layout, meanings: dict[int, Meaning]) -> dict[int, Meaning]
             layout.accounted.add(position)
             severity = "info" if layout.entry.hidden or is_key else "warning"
             problem = f"The column {layout.called(position)} is hidden, and is not read."
-            layout.notes.append(layout.reading(severity, "hidden_cells", problem, f"Unhide it, or set hidden to read or skip in {FILE}."))
+            layout.notes.append(layout.as_read(severity, "hidden_cells", problem, f"Unhide it, or set hidden to read or skip in {FILE}."))
     return kept
 
 
@@ -211,14 +211,8 @@ def _unnamed_areas(layout: Layout, meanings: dict[int, Meaning], across: dict[in
     ]
     blank = [position for position in left if not layout.header.headings[position]]
     if has_others:
-        return next(
-            (
-                at
-                for at in reversed(blank)
-                if not any(map(is_figure, layout.header.below(at))) and len(bare(layout.header.below(at)[0])) > 1
-            ),
-            None,
-        )
+        below = {at: layout.header.below(at) for at in reversed(blank)}
+        return next((at for at, cells in below.items() if not any(map(is_figure, cells)) and len(bare(cells[0])) > 1), None)
     if blank or not layout.header.sample:
         return blank[-1] if blank else 0 if across and not layout.header.headings[0] else None
     return left[0] if len(left) == 1 and not any(map(is_date, layout.header.below(min(across))[:1])) else None
@@ -256,4 +250,4 @@ def check_complete(layout: Layout) -> None:
     titles = " ".join(cell for _, cells in (*layout.header.titles, *layout.header.lines) for cell in cells)
     if found := re.search(r"\b(in thousands|in millions|000s)\b|\((thousands|millions|'?000'?s?)\)", titles, re.I):
         problem = f'The heading says "{found[0]}", but the figures are read as they stand.'
-        layout.notes.append(layout.reading("warning", "assumed_measure", problem, "Give whole figures."))
+        layout.notes.append(layout.as_read("warning", "assumed_measure", problem, "Give whole figures."))

@@ -95,4 +95,4 @@ class InputSheets:
         if layout.parent is None and not layout.entry.parent and 0 < 2 * len(counties) < len(added) - 1:
             problem = f"{counties[0]} is listed beside areas that are not counties. If they lie in it, their people are counted twice."
             remedy = f"If each county's line heads its places, add parent: sections in {FILE}."
-            self.reading.say(layout.reading("warning", "assumed_area", problem, remedy))
+            self.reading.say(layout.as_read("warning", "assumed_area", problem, remedy))

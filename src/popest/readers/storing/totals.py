@@ -110,7 +110,7 @@ class Totals:
         remedy = f"Leave it out with skip in {FILE}; or if it is the top area, give top its name."
         problem = '"{}" is the sum of the areas beside it, but would be listed as one of them.'
         found = self._values(self._with_rows(_SUMS_AMONG_AREAS, self._by_area(), is_comma_decimal=False))
-        return [self.layout.reading("error", "total_row", problem.format(name), remedy, line) for line, name in found]
+        return [self.layout.as_read("error", "total_row", problem.format(name), remedy, line) for line, name in found]
 
     def of_areas(self) -> list[Issue]:
         relation, is_listing = self.relation, bool(self.layout.entry.top)
@@ -174,7 +174,7 @@ class Totals:
         wrong = [row for row in compared if not row[-1]]
         if not wrong:
             problem = f"{what} equals the sum of its parts, and is left out."
-            return self.layout.reading("info", "total_row", problem, "Nothing need be done: popest makes its own sums.", line)
+            return self.layout.as_read("info", "total_row", problem, "Nothing need be done: popest makes its own sums.", line)
         cell, value, total, _ = wrong[0]
         others = f" It differs in {len(wrong) - 1:,} more." if wrong[1:] else ""
         problem = f"{what} has {value:,.0f} for {cell}, but its parts add up to {total:,.0f}.{others} It is left out."
@@ -183,4 +183,4 @@ class Totals:
             what.lower() == f'the row "{self.layout.entry.top}"'.lower()
         )
         is_error = is_strict and any(abs(value - total) > _MOST_SHARE_OUT * abs(value) for _, value, total, _ in wrong)
-        return self.layout.reading("error" if is_error else "warning", "total_row", problem, remedy, line)
+        return self.layout.as_read("error" if is_error else "warning", "total_row", problem, remedy, line)

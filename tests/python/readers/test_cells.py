@@ -1,5 +1,6 @@
 """A workbook's cell is what the person sees, in each format."""
 
+import random
 import re
 import zipfile
 from datetime import date
@@ -8,6 +9,7 @@ import openpyxl
 import pytest
 from folders import ERROR, UNCALCULATED, Page, Raised, Read, Shown, Struck, write_book, write_xlsb
 
+from popest.readers.formats.cells import clean, clean_all
 from popest.readers.formats.workbooks import grid
 
 HEADER = ["area_id", "census_date", "reason", "population"]
@@ -169,3 +171,12 @@ def test_a_workbook_that_only_calamine_takes_is_read_with_a_warning(tmp_path):
     write_book(path, Data=[HEADER, ["a", DAY, "recount", 5]])
     found = Read(edited(path, "xl/styles.xml", lambda text: text.replace('<family val="2"/>', '<family val="34"/>')))
     assert (adjustments(found), found.said) == ([("a", "5")], [("warning", "values_only")])
+
+
+def test_a_line_is_cleaned_as_its_cells_would_be():
+    assert clean_all([" a ", '="007"', "'-5"]) == ["a", "007", "-5"]
+    assert [clean_all([text])[0].fault for text in (" Err:502", "#REF!")] == ["holds the error Err:502", "holds the error #REF!"]
+    rng, pieces = random.Random(7), ["", " ", "\t", "12", "East", "=", '="07"', "'", "#N/A", "#REF!", "Err:502", "\x1a", "\xa0", "e\u0301"]
+    for _ in range(2000):
+        line = ["".join(rng.choices(pieces, k=2)) for _ in range(rng.randint(1, 2))]
+        assert [(cell, type(cell)) for cell in clean_all(line)] == [(cell, type(cell)) for cell in map(clean, line)]

@@ -15,8 +15,10 @@ NOT_CALCULATED = "holds a formula that was never calculated"
 _LONGEST = 32_767
 _LOOKALIKES = str.maketrans({"\xa0": " ", "\u202f": " ", "\u2009": " ", "\u2212": "-"} | dict.fromkeys("\ufeff\u200b\x1a"))
 _ERROR = re.compile(r"#(NULL!|DIV/0!|VALUE!|REF!|NAME\?|NUM!|SPILL!|CALC!|FIELD!|BLOCKED!|GETTING_DATA|ERROR!)|Err:5\d\d")
-# DuckDB's pattern for the texts that `clean` would change other than by trimming them.
-UNCLEAN = rf"^\s*(?:[='#]|{_ERROR.pattern})|[{''.join(map(chr, _LOOKALIKES))}\p{{Mn}}]"
+_OPENINGS = ("=", "'", "#", "Err:")  # of an error, or of a text that a CSV keeps from a spreadsheet
+OPENING = f"(?:{'|'.join(_OPENINGS)})"
+# DuckDB's pattern for the texts that `clean` may change other than by trimming them.
+UNCLEAN = rf"^\s*{OPENING}|[{''.join(map(chr, _LOOKALIKES))}\p{{Mn}}]"
 _FIGURE = re.compile(rf"([(+-]?\d[\d,. ]*(?:[eE][+-]?\d+)?[)%]?)((?: ?{SIGN})*)")
 _MARKS = re.compile(rf"^[. \u2026*]+|(?: ?(?:{SIGN}| \d/|\[\w\])){{1,9}}$")
 
@@ -27,7 +29,7 @@ def clean(text: str) -> str:
     if not text.isascii() or "\x1a" in text:
         text = unicodedata.normalize("NFC", text.translate(_LOOKALIKES))
     text = text.strip()
-    if text and text[0] in "='#E":
+    if text.startswith(_OPENINGS):
         if _ERROR.fullmatch(text):
             return error_cell(text)
         if text == "#N/A":
@@ -40,7 +42,7 @@ def clean(text: str) -> str:
 def clean_all(texts: list[str]) -> list[str]:
     """A line of plain ASCII, as most are, needs only trimming."""
     line = "".join(texts)
-    is_plain = len(line) <= _LONGEST and line.isascii() and not any(mark in line for mark in ("=", "'", "#", "Err:", "\x1a"))
+    is_plain = len(line) <= _LONGEST and line.isascii() and not any(mark in line for mark in (*_OPENINGS, "\x1a"))
     return list(map(str.strip, texts)) if is_plain else [text if text.isdecimal() and len(text) < 20 else clean(text) for text in texts]
 
 

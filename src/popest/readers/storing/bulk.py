@@ -8,7 +8,7 @@ import duckdb
 from popest.database import identifier, literal
 from popest.project import definitions
 from popest.readers.finding.sources import Source
-from popest.readers.formats.cells import UNCLEAN, is_figure
+from popest.readers.formats.cells import OPENING, UNCLEAN, is_figure
 from popest.readers.layout.area_labels import TOTAL
 from popest.readers.layout.columns import Layout
 from popest.readers.layout.lines import Lines
@@ -103,7 +103,7 @@ def _needs_attention(layout: Layout, loaded: str, cursor: duckdb.DuckDBPyConnect
     tests = [f"from {loaded} where {column} is null" for column in layout.columns if column in layout.table.required]
     for column in layout.columns:
         if layout.is_number(column):
-            tests.append(f"from {loaded} where regexp_matches({column}, '[^ -~]|[*#=]|^(''|Err:)')")
+            tests.append(f"from {loaded} where regexp_matches({column}, {literal(f'[^ -~]|[*#=]|^{OPENING}')})")
         else:
             pattern = f"(?i){_NEEDS_ATTENTION}" + (rf"|^\W*(?:{totals[column]})\W*$" if column in totals else "")
             tests.append(f"from (select distinct {column} from {loaded}) where regexp_matches({column}, {literal(pattern)})")

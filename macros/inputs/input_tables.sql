@@ -11,10 +11,10 @@
     {% set cell = {'sex': 'sex', 'age': 'age', 'race': 'label', 'origin': 'label', 'residence': 'word'} %}
     {% set measures = popest.measures() %}
     {% set series = {
-        'columns': dict(dict(study, area_id='area!', estimate_date='date!'), **dict.fromkeys(measures, 'amount')),
+        'columns': dict(dict(study, area_id='area!', estimate_date='date!'), **dict(dict.fromkeys(measures, 'amount'), boundaries_date='date')),
         'key': ['area_id', 'estimate_date']} %}
     {#- A table that may be the export of population_estimates, which its `method` shows. #}
-    {% set exported = dict(series, columns=dict(series.columns, method='text')) %}
+    {% set exported = dict(series, columns=dict(series.columns, method='text', **popest.stated_columns())) %}
     {% set cell_series = {
         'columns': dict(dict(dict(study, area_id='area!', estimate_date='date!'), **cell), population='amount!'),
         'key': ['area_id', 'estimate_date'] + cell | list, 'part': 'cells'} %}
@@ -29,7 +29,7 @@
             'key': []},
         'census_counts': {
             'columns': dict(dict(study, area_id='area!', census_date='date!', kind='count_kind', from_area_id='area'),
-                **dict.fromkeys(measures, 'count')),
+                **dict(dict.fromkeys(measures, 'count'), boundaries_date='date')),
             'key': ['area_id', 'census_date', 'kind']},
         'census_adjustments': {
             'columns': dict(dict(study, area_id='area!', census_date='date!', reason='text!', first_applied_date='date'),
@@ -68,7 +68,7 @@
             'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!', share='share'),
             'key': ['effective_date', 'from_area_id', 'to_area_id']},
         'area_overrides': {
-            'columns': dict(study, area_id='area!', setting='override!', reason='text!'),
+            'columns': dict(study, area_id='area!', setting='override!', reason='text!', until_date='date'),
             'key': ['area_id', 'setting'], 'part': 'area_overrides'},
         'special_area_parts': {
             'columns': dict(study, special_area_id='area!', area_id='area!', population='count!'),
@@ -81,6 +81,14 @@
             'columns': dict(study, check_name='word!', area_id='area', issue_date='date', reason='text!'),
             'key': ['check_name', 'area_id', 'issue_date']},
     })) }}
+{% endmacro %}
+
+{# The columns by which a figure says what it rests on, as the export of population_estimates does. Only their exact names are read. #}
+{% macro stated_columns() %}
+    {{ return({
+        'build_id': 'text', 'boundaries_date': 'date', 'rests_on_census': 'date', 'rests_on_special_census': 'date',
+        'rests_on_population': 'amount', 'rests_on_group_quarters': 'amount', 'rests_on_housing_units': 'amount',
+    }) }}
 {% endmacro %}
 
 {% macro measures() %}
@@ -107,7 +115,8 @@
     } %}
     {% for method in methods.values() %}
         {% for name, (type, default) in method.settings.items() if type is not string %}
-            {% set _ = choices.update({name: {'words': type}}) %}
+            {% set known = choices.get(name, {'words': []}).words %}
+            {% set _ = choices.update({name: {'words': known + type | reject('in', known) | list}}) %}
         {% endfor %}
     {% endfor %}
     {{ return(choices) }}

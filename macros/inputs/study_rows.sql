@@ -23,6 +23,27 @@
         .get(table, 'false') }}
 {%- endmacro %}
 
+{# A staged row's value of one of the stated_columns(), which its table may lack. #}
+{% macro stated(table, column) -%}
+    {%- set type = {'text': 'string', 'amount': 'double', 'date': 'date'}[popest.stated_columns()[column]] -%}
+    {{ column if column in popest.input_tables()[table].columns else 'cast(null as ' ~ type ~ ')' }}
+{%- endmacro %}
+
+{#
+    The key of int_popest__origins: alike for the rows of one agency file, of one study in one export, or that state the same.
+    Null for any other row, which rests on what its own date says.
+#}
+{% macro origin_key(table) -%}
+    {%- set census, boundaries = popest.stated(table, 'rests_on_census'), popest.stated(table, 'boundaries_date') -%}
+    case
+        when source_series is not null then source_file
+        when {{ popest.is_exported(table) }} or coalesce({{ census }}, {{ boundaries }}) is not null then concat_ws(
+            chr(31), '{{ table }}', cast({{ popest.is_exported(table) }} as string), coalesce(study_id, ''), {{ popest.stated(table, 'build_id') }},
+            coalesce(cast({{ census }} as string), ''), cast({{ boundaries }} as string)
+        )
+    end
+{%- endmacro %}
+
 {# `serves` for rows that may be exported. int_popest__compared_exports chooses among the published ones. #}
 {% macro serves_or_precedes(rows, studies) -%}
     case
@@ -32,9 +53,15 @@
     end
 {%- endmacro %}
 
-{# Whether a general row of a postcensal table is of another study's series. `spans` is int_popest__series_spans. #}
+{#
+    Whether a postcensal row is of another study's series: by its census where that is known, and else, if it names no study,
+    by its date. `spans` is int_popest__series_spans.
+#}
 {% macro is_of_other_series(rows, date, spans='spans') -%}
-    ({{ rows }}.source = 'postcensal' and {{ rows }}.is_general and {{ rows }}.{{ date }} not between {{ spans }}.first_date and {{ spans }}.last_date)
+    ({{ rows }}.source = 'postcensal' and case
+        when {{ rows }}.census_date is not null then {{ rows }}.census_date not between {{ spans }}.first_census and {{ spans }}.last_census
+        else {{ rows }}.is_general and {{ rows }}.{{ date }} not between {{ spans }}.first_date and {{ spans }}.last_date
+    end)
 {%- endmacro %}
 
 {# A study's own row wins over a general one, and that over an agency file's. #}
@@ -52,10 +79,11 @@
     `studies` and `crosswalk`. Besides `date`, `key` and `columns`, returns study_id, area_id, the
     supplied_area_id that the row named, the `share` of it that this area takes, and is_general, for a user's row
     without a study_id. A row without a `date` is taken to be of the study's end, so only a retired code moves it.
+    `boundaries` names the column with the date of a row's boundaries, where that may not be its own.
     With `keep_replaced` the rows that a more specific one replaces stay, with is_replaced and their precedence.
 #}
-{% macro study_rows(relation, date, key, columns, serves=none, keep_replaced=false) %}
-    {% set day, key = 'supplied.' ~ date if date else 'studies.end_date', ([date] if date else []) + key %}
+{% macro study_rows(relation, date, key, columns, serves=none, keep_replaced=false, boundaries=none) %}
+    {% set day, key = 'supplied.' ~ (boundaries or date) if date else 'studies.end_date', ([date] if date else []) + key %}
     select
         study_id, area_id, supplied_area_id, share, share_before, precedence = 2 as is_general,
         {{ 'precedence, is_replaced,' if keep_replaced }} {{ popest.listed(key + columns) }}source_file, source_line

@@ -22,6 +22,7 @@
         {{ ('housing_changes' in method.tables) | lower }} as reads_housing,
         {{ ('annexations' in method.tables) | lower }} as reads_annexations,
         {{ ('facility_counts' in method.tables) | lower }} as reads_facilities,
+        {{ ('area_overrides' in method.tables) | lower }} as reads_overrides,
         {{ ('indicators' in method.tables) | lower }} as reads_indicators
     {{ 'union all' if not loop.last }}
     {%- endfor %}
@@ -42,13 +43,17 @@
     ) as declared (method, measure, series, counts, is_controllable)
 {% endmacro %}
 
-{# Every method's study settings as a select list, each with the default of the study's own method. #}
+{# Every method's study settings as a select list, each with the default of the study's own method. Another method's word counts as blank. #}
 {% macro settings_with_defaults() %}
     {%- set methods = popest.methods() -%}
     {%- for setting in popest.study_settings() %}
     case method
         {%- for name, method in methods.items() %}
-        {%- if setting in method.settings %}
+        {%- if setting in method.settings and method.settings[setting][0] is not string %}
+        when '{{ name }}' then case
+            when {{ setting }} in ('{{ method.settings[setting][0] | join("', '") }}') then {{ setting }} else {{ method.settings[setting][1] }}
+        end
+        {%- elif setting in method.settings %}
         when '{{ name }}' then coalesce({{ setting }}, {{ method.settings[setting][1] }})
         {%- elif setting in method %}
         when '{{ name }}' then {{ popest.literal(method[setting]) }}

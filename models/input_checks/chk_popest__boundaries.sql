@@ -41,7 +41,7 @@ twins as (
             count(*) over figure > 1
             and min(value * share) over figure > 0.95 * max(value * share) over figure as is_twin
         from {{ ref('int_popest__supplied_figures') }}
-        where source != 'published' and mart_study_id is null
+        where source != 'published'
         window figure as (partition by study_id, area_id, source, kind, measure, figure_date)
     ) as compared
     where is_twin

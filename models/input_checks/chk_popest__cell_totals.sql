@@ -30,6 +30,12 @@ disagreements as (
             and sums.source = totals.source and sums.slice_date = totals.slice_date
     inner join {{ ref('int_popest__studies') }} as studies on sums.study_id = studies.study_id
     where abs(sums.population - totals.value) > case when sums.is_split then 3 else 0.01 end
+        and not exists (
+            select 1 from {{ ref('int_popest__slice_corrections') }} as corrections
+            where corrections.study_id = sums.study_id and corrections.area_id = sums.area_id
+                and corrections.source = sums.source and corrections.slice_date = sums.slice_date
+                and corrections.is_spread
+        )
 )
 
 select {{ popest.issue(
@@ -38,6 +44,7 @@ select {{ popest.issue(
     kind='mismatch',
     problem='The characteristics of {area_id} on {slice_date} add up to {#population}, but its '
         '{source} total is {#total}.',
-    remedy='Correct one of them. A census adjustment must be made in the characteristics too.'
+    remedy='Correct one of them. A census adjustment is spread over cells that add up to the count '
+        'as it was, if they have people of its kind.'
 ) }}
 from disagreements

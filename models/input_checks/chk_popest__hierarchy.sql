@@ -112,7 +112,7 @@ union all
 select {{ popest.issue(
     severity='error', check='unknown_area', table='studies', value='{area_id}', located=true,
     kind='unread',
-    problem='The top area is retired, or is not listed for this study.',
+    problem='The top area has been split, or is not listed for this study.',
     remedy='Add it to areas, or name another.'
 ) }}
 from studies

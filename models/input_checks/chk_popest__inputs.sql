@@ -2,7 +2,7 @@
 {% set checks = {
     'always': [
         'values', 'repeats', 'studies', 'hierarchy', 'boundaries', 'missing_counts', 'counts',
-        'figures', 'series_gaps', 'series_shape',
+        'figures', 'series_gaps', 'series_shape', 'origins',
     ],
     'cells': ['cell_labels', 'cell_gaps', 'cell_totals'],
     'housing': ['housing', 'permits'],

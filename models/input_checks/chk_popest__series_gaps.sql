@@ -46,6 +46,19 @@ gaps as (
             and needed.estimate_date = postcensal.estimate_date
     where postcensal.postcensal is null
         and (needed.estimate_date > studies.start_date or not studies.uses_censuses)
+),
+
+-- A study's series is an input, so the estimates of another study in the build must be exported.
+seriesless as (
+    select
+        studies.*, named.study_id is not null as is_named,
+        other.study_id is not null as has_other_series
+    from studies
+    left join studies as named on studies.previous_study_id = named.study_id
+    left join (
+        select distinct study_id from {{ ref('int_popest__offered_figures') }}
+        where is_of_other_series and census_date is not null
+    ) as other on studies.study_id = other.study_id
 )
 
 select {{ popest.issue(
@@ -71,9 +84,14 @@ select {{ popest.issue(
     severity='error', check='missing_series', table='postcensal_estimates', located=true,
     kind='gap',
     problem='The study has no postcensal figure between {start_date} and {end_date}.',
-    remedy='Add the series for the areas under {area_id}, or correct the dates of the study.'
+    remedy="{case when is_named then 'To close the estimates of ' || previous_study_id || ', build "
+        "that study without this one, run popest export, and copy exports/population_estimates.csv "
+        "into the folder as postcensal_estimates.csv. Then build both.' when has_other_series then "
+        "'The export rests on another census. Add one of this decade, or correct the dates of the "
+        "study.' else 'Add the series for the areas under ' || area_id || ', or correct the dates "
+        "of the study.' end}"
 ) }}
-from studies
+from seriesless
 where reads_series and study_id not in (select study_id from series)
     and study_id in (select study_id from {{ ref('int_popest__areas') }})
 union all

@@ -19,7 +19,9 @@ with flagged as (
     select
         '{{ table }}' as table_name, study_id, source_file, source_line, problems,
         {{ popest.is_exported(table) }} as is_exported,
-        {{ 'area_id' if 'area_id' in definition.key else 'null' }} as area_id
+        {{ 'area_id' if 'area_id' in definition.key else 'null' }} as area_id,
+        {{ 'census_date' if 'census_date' in definition.key else 'cast(null as date)' }}
+            as census_date
     from {{ ref('stg_popest__' ~ table) }}
     where problems is not null and {{ popest.can_touch_a_study(table) }}
     {{ 'union all' if not loop.last }}
@@ -28,7 +30,7 @@ with flagged as (
 
 cells as (
     select
-        table_name, study_id, area_id, source_file, source_line, is_exported,
+        table_name, study_id, area_id, census_date, source_file, source_line, is_exported,
         split_part(piece, chr(31), 1) as column_name,
         split_part(piece, chr(31), 2) as type,
         trim(split_part(split_part(piece, chr(31), 3), chr(28), 1)) as text,
@@ -141,7 +143,7 @@ explained as (
 
 select {{ popest.issue(
     severity='error', check='{diagnosis}', table='{table_name}', value='{text}', located=true,
-    kind='unread',
+    date='census_date', kind='unread',
     problem='{column_name} {fault}.',
     remedy='{advice}'
 ) }}

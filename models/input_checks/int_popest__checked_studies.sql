@@ -16,7 +16,10 @@ refused as (
     where issues.severity = 'error'
 )
 
-select * from studies
+select studies.*, tops.area_id as top_id
+from studies
+inner join {{ ref('int_popest__areas') }} as tops
+    on studies.study_id = tops.study_id and tops.is_top
 where not exists (
         select 1 from refused
         where coalesce(refused.study_id = studies.study_id, true)

@@ -3,7 +3,9 @@
 -- A study is followed by one that starts in the year of its end or later. Any other two of one area
 -- compete, and link_priority says which gives way.
 with studies as (
-    select study_id, area_id, start_date, end_date, coalesce(link_priority, 1e10) as priority
+    select
+        study_id, top_id as area_id, start_date, end_date,
+        coalesce(link_priority, 1e10) as priority
     from {{ ref('int_popest__checked_studies') }}
     where coalesce(link_priority, 1) > 0
 ),

@@ -14,11 +14,13 @@
 
 with counted as (
     select distinct study_id, census_date from {{ ref('int_popest__census') }}
+    where kind = 'decennial'
 )
 
 select
-    studies.study_id, studies.method, studies.area_id, studies.start_date, studies.end_date,
-    studies.closure, opening.census_date as opening_census, closing.census_date as closing_census,
+    studies.study_id, studies.method, studies.top_id as area_id, studies.start_date,
+    studies.end_date, studies.closure,
+    opening.census_date as opening_census, closing.census_date as closing_census,
     {{ popest.is_us_census_day('studies.start_date') }}
     or opening.census_date is null as keeps_us_censuses
 from {{ ref('int_popest__checked_studies') }} as studies

@@ -34,7 +34,7 @@ control_dates as (
     left join {{ ref('int_popest__controls') }} as own
         on totals.study_id = own.study_id and totals.area_id = own.area_id
             and totals.measure = own.measure and totals.estimate_date = own.estimate_date
-    where studies.expects_top_control and totals.area_id = studies.area_id
+    where studies.expects_top_control and totals.area_id = studies.top_id
         and totals.measure = 'population'
         or exists (
             select 1 from controls as any_date

@@ -8,10 +8,10 @@ with found as (
 
 -- What could not be read or placed, in any area that it would have counted towards.
 unread as (
-    select found.table_name, found.study_id, found.area_id from found
+    select found.table_name, found.study_id, found.area_id, found.issue_date from found
     where found.issue_kind = 'unread'
     union
-    select found.table_name, crosswalk.study_id, crosswalk.to_area_id as area_id
+    select found.table_name, crosswalk.study_id, crosswalk.to_area_id as area_id, found.issue_date
     from found
     inner join {{ ref('int_popest__crosswalk') }} as crosswalk
         on found.area_id = crosswalk.area_id
@@ -29,32 +29,40 @@ flagged as (
 ),
 
 suspects as (
-    select distinct issue_kind, study_id, table_name, area_id from flagged
+    select distinct issue_kind, study_id, table_name, area_id, issue_date from flagged
     where may_follow
 ),
 
 -- Either may be about one area, or about all.
 pairs as (
-    select suspects.*, unread.table_name as unread_table, unread.study_id as unread_study_id
+    select
+        suspects.*, unread.table_name as unread_table, unread.study_id as unread_study_id,
+        unread.issue_date as unread_date
     from suspects
     inner join unread on suspects.area_id = unread.area_id
     union all
-    select suspects.*, tables.table_name as unread_table, tables.study_id as unread_study_id
+    select
+        suspects.*, tables.table_name as unread_table, tables.study_id as unread_study_id,
+        tables.issue_date as unread_date
     from suspects
     cross join (
-        select distinct table_name, study_id, area_id is null as is_all from unread
+        select distinct table_name, study_id, issue_date, area_id is null as is_all from unread
     ) as tables
     where tables.is_all or suspects.area_id is null
 ),
 
--- Totals are made from characteristics, and everything rests on the areas and studies.
+-- Totals are made from characteristics, and everything rests on the areas and studies. But a count
+-- is not missing for want of an adjustment, nor of another day's count.
 follows as (
-    select distinct issue_kind, study_id, table_name, area_id from pairs
+    select distinct issue_kind, study_id, table_name, area_id, issue_date from pairs
     where coalesce(study_id = unread_study_id, true) and case
             when unread_table is null then true
             when issue_kind = 'dangling' then false
             when issue_kind = 'shortfall' then unread_table = table_name
             when unread_table in ('areas', 'area_changes', 'studies') then true
+            when issue_kind = 'gap' and unread_table = 'census_adjustments' then false
+            when issue_kind = 'gap' and table_name like 'census%' and issue_date != unread_date
+                then false
             else coalesce(split_part(table_name, '_', 1) = split_part(unread_table, '_', 1), true)
         end
 ),
@@ -74,6 +82,7 @@ left join follows
         and (flagged.study_id is not distinct from follows.study_id)
         and (flagged.table_name is not distinct from follows.table_name)
         and (flagged.area_id is not distinct from follows.area_id)
+        and (flagged.issue_date is not distinct from follows.issue_date)
 left join refused on flagged.study_id = refused.study_id
 where not (flagged.may_follow and follows.issue_kind is not null)
     and not (flagged.issue_kind = 'symptom' and refused.study_id is not null)

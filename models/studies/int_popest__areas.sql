@@ -9,14 +9,25 @@ present as (
     where is_present
 ),
 
+-- The top area too is followed to the one code that took all of it.
+tops as (
+    select
+        studies.study_id, studies.has_overlapping_areas,
+        coalesce(moves.to_area_id, studies.area_id) as area_id
+    from studies
+    left join {{ ref('int_popest__area_moves') }} as moves
+        on studies.study_id = moves.study_id and studies.area_id = moves.area_id
+            and moves.until_date = date '9999-12-31' and moves.share = 1
+),
+
 -- An area whose geography differs from its parent's overlaps its siblings, so it is in no sum.
 descent as (
     select
-        present.study_id, present.area_id, present.geography, studies.has_overlapping_areas,
-        studies.area_id as top_id,
+        present.study_id, present.area_id, present.geography, tops.has_overlapping_areas,
+        tops.area_id as top_id,
         0 as depth, present.area_id as sort_path, false as is_overlay
     from present
-    inner join studies on present.study_id = studies.study_id and present.area_id = studies.area_id
+    inner join tops on present.study_id = tops.study_id and present.area_id = tops.area_id
     union all
     select
         present.study_id, present.area_id,

@@ -1,4 +1,8 @@
 {{ config(enabled=popest.has_input()) }}
+{% set stated = [
+    'rests_on_special_census', 'rests_on_population', 'rests_on_group_quarters',
+    'rests_on_housing_units',
+] %}
 
 -- Each figure that is meant for a study, on its closing geography, and whether the study takes it.
 with studies as (
@@ -23,6 +27,10 @@ long_rows as (
         {{ kind }} as kind,
         measures.measure,
         {{ popest.measure_value('staged') }} as value,
+        {{ popest.origin_key(table) }} as origin_key,
+        {% for column in stated %}
+        {{ popest.stated(table, column) }} as {{ column }},
+        {% endfor %}
         staged.source_file,
         staged.source_line,
         staged.source_series
@@ -32,29 +40,26 @@ long_rows as (
     {% endfor %}
 ),
 
--- An earlier vintage is on the geography of its own last date.
-vintages as (
-    select mart_study_id, max(estimate_date) as last_date
-    from (
-        select study_id as mart_study_id, estimate_date
-        from {{ ref('stg_popest__published_estimates') }}
-        where {{ popest.is_exported('published_estimates') }}
-    ) as exported
-    group by mart_study_id
-),
-
 given as (
-    select long_rows.*, coalesce(vintages.last_date, long_rows.figure_date) as geography_date
+    select
+        long_rows.*, origins.census_date, origins.made_by,
+        coalesce(origins.corrections, 'dated') as corrections,
+        coalesce(origins.boundaries_date, long_rows.figure_date) as boundaries_date
     from long_rows
-    left join vintages
-        on long_rows.source = 'published' and long_rows.mart_study_id = vintages.mart_study_id
+    left join {{ ref('int_popest__origins') }} as origins
+        on long_rows.origin_key = origins.origin_key
     where long_rows.value is not null
 ),
 
+-- A change moves only the figures whose boundaries are older.
 resolved as (
     {{ popest.study_rows(
-        'given', date='geography_date', key=['figure_date', 'source', 'kind', 'measure'],
-        columns=['table_name', 'value', 'mart_study_id', 'mart_method', 'source_series'],
+        'given', date='figure_date', boundaries='boundaries_date',
+        key=['source', 'kind', 'measure'],
+        columns=[
+            'table_name', 'value', 'mart_study_id', 'mart_method', 'source_series', 'census_date',
+            'made_by', 'corrections', 'boundaries_date'
+        ] + stated,
         serves=popest.serves_or_precedes('supplied', 'studies'), keep_replaced=true
     ) }}
 )
@@ -64,8 +69,11 @@ select
     resolved.share_before, resolved.is_general, resolved.figure_date, resolved.source,
     resolved.kind, resolved.measure, resolved.table_name, resolved.value, resolved.mart_study_id,
     resolved.mart_method, resolved.source_file, resolved.source_line, resolved.source_series,
-    resolved.precedence, resolved.is_replaced,
-    {{ popest.is_of_other_series('resolved', 'figure_date') }}
-    and resolved.mart_study_id is null as is_of_other_series
+    resolved.precedence, resolved.is_replaced, resolved.census_date, resolved.made_by,
+    resolved.corrections, resolved.boundaries_date,
+    {% for column in stated %}
+    resolved.{{ column }},
+    {% endfor %}
+    {{ popest.is_of_other_series('resolved', 'figure_date') }} as is_of_other_series
 from resolved
 inner join {{ ref('int_popest__series_spans') }} as spans on resolved.study_id = spans.study_id

@@ -24,17 +24,24 @@ pieces as (
     where first_id != last_id
 ),
 
+dated as (
+    select supplied.*, coalesce(origins.boundaries_date, supplied.row_date) as boundaries_date
+    from {{ ref('int_popest__input_rows') }} as supplied
+    left join {{ ref('int_popest__origins') }} as origins
+        on supplied.origin_key = origins.origin_key
+),
+
 -- An agency's figures are on the closing geography already. Events add up, whoever has none.
 given as (
     select distinct
         pieces.study_id, pieces.to_area_id, pieces.area_id, supplied.table_name, supplied.row_date,
-        coalesce(supplied.kind, '') as kind,
+        supplied.boundaries_date, coalesce(supplied.kind, '') as kind,
         supplied.row_date between studies.start_date and studies.last_date as is_in_study
     from pieces
     inner join studies on pieces.study_id = studies.study_id
-    inner join {{ ref('int_popest__input_rows') }} as supplied
-        on pieces.area_id = supplied.area_id
-            and pieces.from_date <= supplied.row_date and pieces.until_date > supplied.row_date
+    inner join dated as supplied
+        on pieces.area_id = supplied.area_id and pieces.from_date <= supplied.boundaries_date
+            and pieces.until_date > supplied.boundaries_date
     where supplied.source_series is null and supplied.table_name not in (
             'census_adjustments', 'housing_changes', 'annexations', 'facility_counts',
             'area_changes'
@@ -46,7 +53,7 @@ given as (
 neighbours as (
     select
         given.study_id, given.to_area_id, given.area_id, other.area_id as other_id,
-        min(given.row_date) as first_date
+        min(given.boundaries_date) as first_date
     from given
     inner join given as other
         on given.study_id = other.study_id and given.to_area_id = other.to_area_id
@@ -84,11 +91,12 @@ expected as (
     inner join pieces
         on neighbours.study_id = pieces.study_id and neighbours.to_area_id = pieces.to_area_id
             and neighbours.area_id = pieces.area_id
-            and given.row_date >= pieces.from_date and given.row_date < pieces.until_date
+            and given.boundaries_date >= pieces.from_date
+            and given.boundaries_date < pieces.until_date
     left join lives on neighbours.study_id = lives.study_id and neighbours.area_id = lives.area_id
-    where coalesce(given.row_date < lives.retired, true)
+    where coalesce(given.boundaries_date < lives.retired, true)
         and coalesce(
-            given.row_date >= lives.received or neighbours.first_date < lives.received, true
+            given.boundaries_date >= lives.received or neighbours.first_date < lives.received, true
         )
 ),
 

@@ -52,14 +52,31 @@ counts as (
     where series.uses_censuses
 ),
 
+bases as (
+    select * from {{ ref('int_popest__figure_bases') }}
+),
+
+series_bases as (
+    select distinct study_id, area_id, measure, last_correction from bases
+),
+
+-- Where a series takes in a correction part of the way, the figures before that are given it too.
 supplied as (
     select
         series.study_id, series.area_id, series.measure, supplied.figure_date as point_date,
-        supplied.value
+        greatest(supplied.value + coalesce(bases.last_correction - bases.correction, 0), 0)
+            as value,
+        case
+            when bases.last_correction != bases.correction then 'supplied, plus a later correction'
+            else 'supplied'
+        end as origin
     from series
     inner join {{ ref('int_popest__measures') }} as supplied
         on series.study_id = supplied.study_id and series.area_id = supplied.area_id
             and series.measure = supplied.measure
+    left join bases
+        on supplied.study_id = bases.study_id and supplied.area_id = bases.area_id
+            and supplied.measure = bases.measure and supplied.figure_date = bases.figure_date
     where supplied.source = 'postcensal' and supplied.figure_date >= series.first_date
 ),
 
@@ -68,10 +85,10 @@ beginnings as (
     group by study_id, area_id, measure
 ),
 
--- A series that gives no figure at its first census starts from the unadjusted count. Where that
--- is 0, as for a new town, it needs no figures until it begins.
+-- A series that gives no figure at its first census starts from the count, with the corrections
+-- that it has. Where the count is 0, as for a new town, it needs no figures until it begins.
 gross as (
-    select *, 'supplied' as origin from supplied
+    select * from supplied
     union all
     select
         counts.study_id, counts.area_id, counts.measure, dates.estimate_date as point_date,
@@ -87,8 +104,12 @@ gross as (
     union all
     select
         counts.study_id, counts.area_id, counts.measure, counts.census_date as point_date,
-        counts.unadjusted as value, 'census count' as origin
+        counts.unadjusted + coalesce(series_bases.last_correction, 0) as value,
+        'census count' as origin
     from counts
+    left join series_bases
+        on counts.study_id = series_bases.study_id and counts.area_id = series_bases.area_id
+            and counts.measure = series_bases.measure
     left join supplied
         on counts.study_id = supplied.study_id and counts.area_id = supplied.area_id
             and counts.measure = supplied.measure and counts.census_date = supplied.point_date

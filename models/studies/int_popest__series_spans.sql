@@ -30,5 +30,7 @@ select
     case
         when study_id in (select earlier_id from meetings) then end_date
         else date '9999-12-31'
-    end as last_date
+    end as last_date,
+    case when uses_censuses then start_date else date '1000-01-01' end as first_census,
+    case when uses_censuses then end_date - 1 else date '9999-12-31' end as last_census
 from studies

@@ -11,7 +11,9 @@ select
     offered.study_id, offered.area_id, offered.supplied_area_id, offered.share,
     offered.share_before, offered.is_general, offered.figure_date, offered.source,
     offered.kind, offered.measure, offered.table_name, offered.value, offered.mart_study_id,
-    offered.source_file, offered.source_line, offered.source_series
+    offered.source_file, offered.source_line, offered.source_series, offered.census_date,
+    offered.made_by, offered.corrections, offered.boundaries_date, offered.rests_on_special_census,
+    offered.rests_on_population, offered.rests_on_group_quarters, offered.rests_on_housing_units
 from {{ ref('int_popest__offered_figures') }} as offered
 left join {{ ref('int_popest__compared_exports') }} as compared
     on offered.study_id = compared.study_id and offered.mart_study_id = compared.mart_study_id

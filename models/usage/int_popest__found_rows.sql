@@ -40,7 +40,7 @@ found as (
     left join keys as own on keys.study_id = own.study_id and input_rows.area_id = own.code
     where own.code is null
     union all
-    select input_rows.*, studies.study_id as user_id, studies.area_id as found_id
+    select input_rows.*, studies.study_id as user_id, studies.top_id as found_id
     from input_rows
     cross join studies
     where input_rows.table_name = 'reviewed_warnings' and input_rows.area_id is null

@@ -16,6 +16,7 @@ class InputTable:
     name: str
     types: dict[str, str]
     required: tuple[str, ...]
+    stated: frozenset[str]  # what a figure rests on, which no heading is guessed to be
 
 
 @dataclass(frozen=True)
@@ -74,6 +75,7 @@ def input_tables() -> dict[str, InputTable]:
             name,
             {column: kind.rstrip("!") for column, kind in table["columns"].items()},
             tuple(column for column, kind in table["columns"].items() if kind.endswith("!")),
+            frozenset(definitions().stated_columns().keys() & table["columns"].keys()),
         )
         for name, table in definitions().input_tables().items()
     }

@@ -1,6 +1,6 @@
 {#
     Second, a control on the population scales households and group quarters alike. It passes over a component that a nearer
-    control has fixed, and over group quarters held after the closing census.
+    control has fixed, and over group quarters that are held after the closing census, or that a postcensal method has counted.
 #}
 {% macro bench_totals(measures, controls, ancestors, studies) %}
     with controls as (
@@ -23,7 +23,7 @@
     components as (
         select
             parts.study_id, parts.area_id, parts.estimate_date,
-            parts.estimate_date > studies.end_date as is_held,
+            parts.estimate_date > studies.end_date as is_held, studies.is_postcensal,
             sum(case when parts.measure = 'household_population' then parts.value end) as households,
             sum(case when parts.measure = 'group_quarters_population' then parts.value end) as quarters
         from {{ measures }} as parts
@@ -32,14 +32,14 @@
                 select 1 from totals
                 where totals.study_id = parts.study_id and totals.estimate_date = parts.estimate_date
             )
-        group by parts.study_id, parts.area_id, parts.estimate_date, studies.end_date
+        group by parts.study_id, parts.area_id, parts.estimate_date, studies.end_date, studies.is_postcensal
     ),
 
     -- How many levels above each leaf its nearest control of each kind is.
     leaves as (
         select
             components.study_id, components.area_id, components.estimate_date, components.is_held,
-            components.households, components.quarters,
+            components.is_postcensal, components.households, components.quarters,
             min(case when controls.measure = 'population' then lineage.distance end) as to_total,
             min(case
                 when controls.measure = 'household_population' and not controls.yields
@@ -57,14 +57,14 @@
                 and components.estimate_date = controls.estimate_date
         group by
             components.study_id, components.area_id, components.estimate_date, components.is_held,
-            components.households, components.quarters
+            components.is_postcensal, components.households, components.quarters
     ),
 
     parts as (
         select
             *,
             case when to_households <= to_total then 0 else households end as free_households,
-            case when to_quarters <= to_total or is_held then 0 else quarters end as free_quarters
+            case when to_quarters <= to_total or is_held or is_postcensal then 0 else quarters end as free_quarters
         from leaves
     ),
 

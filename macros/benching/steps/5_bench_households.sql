@@ -101,9 +101,9 @@
     dates as (
         select
             controls.study_id, controls.estimate_date,
-            bool_or(controls.is_supplied and controls.area_id != studies.area_id) as has_lower_control,
+            bool_or(controls.is_supplied and controls.area_id != studies.top_id) as has_lower_control,
             bool_or(controls.measure in ('household_population', 'group_quarters_population'))
-            or bool_or(controls.estimate_date > studies.end_date) as is_by_component
+            or bool_or(controls.estimate_date > studies.end_date or studies.is_postcensal) as is_by_component
         from controls
         inner join {{ studies }} as studies
             on controls.study_id = studies.study_id

@@ -11,6 +11,6 @@ errors as (
     where severity = 'error'
 )
 
-select study_id, area_id, place_threshold
+select study_id, top_id as area_id, place_threshold
 from studies
 where study_id not in (select study_id from errors)

@@ -38,6 +38,16 @@ select {{ popest.issue(
 from uncarried
 union all
 select {{ popest.issue(
+    severity='error', check='uncarried_control', table='postcensal_characteristics',
+    date='estimate_date', value='{residence}',
+    problem='{area_id} has {#type_total} people in this type of group quarters on {estimate_date}, '
+        'but neither census has any, so their characteristics are not known.',
+    remedy='Give that type by the same characteristics as the households.'
+) }}
+from {{ ref('int_popest__census_bureau_closed_types') }}
+where type_total > 1e-6 and not was_counted and not has_postcensal_cells
+union all
+select {{ popest.issue(
     severity='warning', check='unmet_margin', table='census_characteristics',
     date='min(estimate_date)', value='{residence}',
     problem='From {min(estimate_date)}, {area_id} has people in this type of group quarters, but '

@@ -1,30 +1,25 @@
 {{ config(enabled=popest.runs('census_bureau') and popest.reads('cells'), tags='census_bureau') }}
 
--- Group quarters are closed by type. Their cells follow the straight line, P0 * (1 - f) + P1 * f,
--- scaled to that total. After the closing census they are held at it.
+-- The cells of group quarters follow the straight line, P0 * (1 - f) + P1 * f, scaled to the total
+-- of their type. Those of a type that neither census counted follow their postcensal figures.
 with cells as (
     select * from {{ ref('int_popest__census_bureau_cell_series') }}
     where measure = 'group_quarters_population'
 ),
 
-type_sums as (
-    select
-        area_key, estimate_date, residence, closure, least(max(f), 1) as f,
-        sum(q) as q, sum(p0) as p0, sum(q0) as q0, sum(p1) as p1, sum(q1) as q1
-    from cells
-    group by area_key, estimate_date, residence, closure
-),
-
 type_totals as (
-    select area_key, estimate_date, residence, {{ popest.close('closure') }} as type_total
-    from type_sums
+    select * from {{ ref('int_popest__census_bureau_closed_types') }}
 ),
 
 straight as (
     select
         cells.*,
-        {{ popest.straight_line('least(cells.f, 1)', 'cells.p0', 'cells.p1') }} as on_line,
-        type_totals.type_total
+        case
+            when type_totals.was_counted
+                then {{ popest.straight_line('least(cells.f, 1)', 'cells.p0', 'cells.p1') }}
+            else cells.q
+        end as on_line,
+        type_totals.type_total, type_totals.was_counted
     from cells
     inner join type_totals
         on cells.area_key = type_totals.area_key and cells.estimate_date = type_totals.estimate_date
@@ -41,6 +36,7 @@ select
     case
         when f > 1 then 'held at the census'
         when f in (0, 1) then 'census count'
+        when type_total > 0 and not was_counted then 'postcensal, scaled to the type total'
         else 'straight_line, scaled to the type total'
     end as rule
 from straight

@@ -25,15 +25,30 @@ weights as (
     select * from slices
     where not counts_every_cell
         or opening_count + closing_count + opening_postcensal > 0 or closing_postcensal != 0
+),
+
+anchors as (
+    select
+        weights.area_key,
+        figures.cell_id,
+        sum(figures.population * weights.opening_count) as opening_count,
+        sum(figures.population * weights.closing_count) as closing_count,
+        sum(figures.population * weights.opening_postcensal) as opening_postcensal,
+        sum(figures.population * weights.closing_postcensal) as closing_postcensal
+    from {{ ref('int_popest__cell_figures') }} as figures
+    inner join weights on figures.slice_id = weights.slice_id
+    group by weights.area_key, figures.cell_id
 )
 
 select
-    weights.area_key,
-    figures.cell_id,
-    greatest(sum(figures.population * weights.opening_count), 0) as opening_count,
-    greatest(sum(figures.population * weights.closing_count), 0) as closing_count,
-    greatest(sum(figures.population * weights.opening_postcensal), 0) as opening_postcensal,
-    greatest(sum(figures.population * weights.closing_postcensal), 0) as closing_postcensal
-from {{ ref('int_popest__cell_figures') }} as figures
-inner join weights on figures.slice_id = weights.slice_id
-group by weights.area_key, figures.cell_id
+    anchors.area_key,
+    anchors.cell_id,
+    greatest(anchors.opening_count, 0) as opening_count,
+    greatest(anchors.closing_count, 0) as closing_count,
+    greatest(anchors.opening_postcensal + coalesce(lacking.opening_postcensal, 0), 0)
+        as opening_postcensal,
+    greatest(anchors.closing_postcensal + coalesce(lacking.closing_postcensal, 0), 0)
+        as closing_postcensal
+from anchors
+left join {{ ref('int_popest__uncorrected_cells') }} as lacking
+    on anchors.area_key = lacking.area_key and anchors.cell_id = lacking.cell_id

@@ -2,7 +2,10 @@
 {% set keyed %}
     select
         slices.area_key, slices.slice_id, cell_ids.cell_id,
-        cell_rows.population * slices.share as population
+        cell_rows.population * case
+            when cell_ids.is_quartered then slices.quarters_share
+            else slices.household_share
+        end as population
     from {{ ref('stg_popest__cell_rows') }} as cell_rows
     inner join slices on cell_rows.place_id = slices.place_id
     inner join cell_ids
@@ -15,16 +18,23 @@ with cell_map as (
 
 slices as (
     select
-        place_id, study_id, study_key, area_key, slice_id, share,
-        is_merged or study_id in (
+        slices.place_id, slices.study_id, slices.study_key, slices.area_key, slices.slice_id,
+        slices.share * coalesce(corrections.household_factor, 1) as household_share,
+        slices.share * coalesce(corrections.quarters_factor, 1) as quarters_share,
+        slices.is_merged or slices.study_id in (
             select study_id from cell_map
             where is_merged
         ) as needs_adding
-    from {{ ref('int_popest__slices') }}
+    from {{ ref('int_popest__slices') }} as slices
+    left join {{ ref('int_popest__slice_corrections') }} as corrections
+        on slices.study_id = corrections.study_id and slices.counted_area_id = corrections.area_id
+            and slices.source = corrections.source and slices.slice_date = corrections.slice_date
 ),
 
 cell_ids as (
-    select distinct studies.study_key, labels.label_id, cell_map.cell_id
+    select distinct
+        studies.study_key, labels.label_id, cell_map.cell_id,
+        coalesce(labels.residence != 'household', false) as is_quartered
     from cell_map
     inner join {{ ref('stg_popest__cell_labels') }} as labels
         on (cell_map.sex is not distinct from labels.sex)

@@ -14,7 +14,9 @@ ages as (
 ),
 
 supplied as (
-    select sex, age, race, origin, residence, study_id, bool_and(may_be_type_total) as is_type_total
+    select
+        sex, age, race, origin, residence, study_id,
+        bool_and(may_be_type_total) as may_be_type_total
     from labels
     group by sex, age, race, origin, residence, study_id
 ),
@@ -26,7 +28,12 @@ mapped as (
         case when used.uses_race then supplied.race end as cell_race,
         case when used.uses_origin then supplied.origin end as cell_origin,
         case when used.uses_residence then supplied.residence end as cell_residence,
-        case when used.uses_age then ages.common_age end as cell_age
+        case when used.uses_age then ages.common_age end as cell_age,
+        supplied.may_be_type_total and (
+            used.uses_sex and supplied.sex is null or used.uses_age and ages.common_age is null
+            or used.uses_race and supplied.race is null
+            or used.uses_origin and supplied.origin is null
+        ) as is_type_total
     from supplied
     inner join {{ ref('int_popest__cell_dimensions') }} as used on supplied.study_id = used.study_id
     left join ages on supplied.study_id = ages.study_id and supplied.age = ages.age

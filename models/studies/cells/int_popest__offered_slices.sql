@@ -9,10 +9,25 @@ crosswalk as (
     select * from {{ ref('int_popest__crosswalk') }}
 ),
 
+given as (
+    select
+        sums.*, origins.census_date, origins.made_by,
+        coalesce(origins.corrections, 'dated') as corrections,
+        coalesce(origins.boundaries_date, sums.slice_date) as boundaries_date
+    from (
+        select *, {{ popest.origin_key('postcensal_characteristics') }} as origin_key
+        from {{ ref('int_popest__cell_sums') }}
+    ) as sums
+    left join {{ ref('int_popest__origins') }} as origins on sums.origin_key = origins.origin_key
+),
+
 resolved as (
     {{ popest.study_rows(
-        ref('int_popest__cell_sums'), date='slice_date', key=['source', 'indicator'],
-        columns=['place_id', 'is_first', 'population', 'group_quarters_population'],
+        'given', date='slice_date', boundaries='boundaries_date', key=['source', 'indicator'],
+        columns=[
+            'place_id', 'is_first', 'population', 'group_quarters_population', 'census_date',
+            'made_by', 'corrections', 'boundaries_date'
+        ],
         keep_replaced=true
     ) }}
 )

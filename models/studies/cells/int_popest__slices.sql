@@ -14,8 +14,9 @@ resolved as (
 ),
 
 in_scope as (
-    select resolved.*, studies.cells, studies.area_id as top_id, areas.is_top, areas.is_leaf
+    select resolved.*, studies.cells, tops.area_id as top_id, areas.is_top, areas.is_leaf
     from resolved
+    inner join areas as tops on resolved.study_id = tops.study_id and tops.is_top
     inner join studies on resolved.study_id = studies.study_id
     inner join areas on resolved.study_id = areas.study_id and resolved.area_id = areas.area_id
     where case
@@ -51,15 +52,16 @@ flagged as (
 slices as (
     select
         study_id, source, slice_date, supplied_area_id, place_id, is_first, share, share_before,
-        population, group_quarters_population, source_file, source_line,
-        area_id, is_top, is_leaf, false as is_summed
+        population, group_quarters_population, source_file, source_line, made_by, corrections,
+        boundaries_date, area_id as counted_area_id, area_id, is_top, is_leaf, false as is_summed
     from flagged
     where is_estimated
     union all
     select
         study_id, source, slice_date, supplied_area_id, place_id, is_first, share, share_before,
-        population, group_quarters_population, source_file, source_line,
-        top_id as area_id, true as is_top, false as is_leaf, true as is_summed
+        population, group_quarters_population, source_file, source_line, made_by, corrections,
+        boundaries_date, area_id as counted_area_id, top_id as area_id,
+        true as is_top, false as is_leaf, true as is_summed
     from flagged
     where is_estimated and not top_is_supplied and cells in ('own_series', 'top_series')
 )

@@ -13,7 +13,13 @@ REMARKS = re.compile(r"note|remark|comment|source|flag|notation|reason|descripti
 _DATE_LIKE = re.compile(rf"{YEAR}|\d[/.-]\d|\b({MONTH})\b|(fy|cy|pop|est[a-z]*|')\W?\d\d\b|^\d+\W*$", re.I)
 _CODE_LIKE = re.compile(r"(^|_)(id|code|fips|geoid|line|row|no|number|filter|type|level|sumlev|order|state|county)($|_)")
 _LEADING_WORDS = ("study", "kind", "sex", "age", "race", "origin", "residence", "structure", "share", "parent")
-_SENSES = {"study_id": "scenario variant", "kind": "type", "share": "percent pct fraction proportion weight", "origin": "hispanic"}
+_SENSES = {
+    "study_id": "scenario variant",
+    "kind": "type",
+    "share": "percent pct fraction proportion weight",
+    "origin": "hispanic",
+    "until_date": "end ends expires through",
+}
 _OF_OTHER_TABLES = ("area_name", "parent_id", "parent_name")
 
 
@@ -25,7 +31,7 @@ def unread_columns(layout: Layout) -> list[int]:
 
 def judge_near_names(layout: Layout) -> None:
     """A heading that is nearly a column's name is an error. One that only shares a word or a sense with it is a warning."""
-    absent = [column for column in layout.table.types if column not in layout.given]
+    absent = [column for column in layout.table.types if column not in layout.given | layout.table.stated]
     for position in unread_columns(layout):
         name, meaning = normal(layout.header.headings[position][:200]), layout.header.meanings[position]
         if not name or name in _OF_OTHER_TABLES or (meaning and meaning.label):

@@ -15,6 +15,11 @@ macros:
   - {name: year_by_year, config: *hidden}
   - {name: controlled_year, config: *hidden}
   - {name: year_as_results, config: *hidden}
+  # ledger
+  - {name: causes, config: *hidden}
+  - {name: moving_causes, config: *hidden}
+  - {name: ledger_measures, config: *hidden}
+  - {name: each_cause, config: *hidden}
   # cells
   - {name: common_ages, config: *hidden}
   - {name: cell_rules, config: *hidden}
@@ -161,6 +166,9 @@ macros:
   - {name: parse_distinct, config: *hidden}
   - {name: figure_tables, config: *hidden}
   - {name: serves, config: *hidden}
+  - {name: stated_columns, config: *hidden}
+  - {name: stated, config: *hidden}
+  - {name: origin_key, config: *hidden}
   - {name: is_exported, config: *hidden}
   - {name: serves_or_precedes, config: *hidden}
   - {name: is_of_other_series, config: *hidden}

@@ -3,13 +3,13 @@
     controls, which tie every county to the others; and Spark allows no sum inside a recursive query. So each year
     but the last is worked into a table here, and the query then makes all the years at once from those.
 
-    The calling block is given a query of study_id, area_id, previous_date, previous_households and
+    The calling block is given a query of study_id, area_id, year_number, previous_households and
     previous_county_total. `places` has the same for year_number 1. The block returns study_id, area_id, county_id,
-    estimate_date, household_population, group_quarters_population, and the county's household `control` with its
-    control_role. The other three arguments are the shared models of those names, which benching reads.
+    year_number, estimate_date, household_population, group_quarters_population, and the county's household `control`,
+    if it has one. The other three arguments are the shared models of those names, which benching reads.
 #}
 {% macro year_by_year(places, supplied_controls, ancestors, studies) %}
-    {% set columns = 'study_id, area_id, previous_date, previous_households, previous_county_total' %}
+    {% set columns = 'study_id, area_id, year_number, previous_households, previous_county_total' %}
     {% set known = ['select ' ~ columns ~ ' from ' ~ places ~ ' where year_number = 1'] %}
     {#- A unit test's tables exist only inside its one query, so it makes the first year alone. #}
     {% set years = 0 if model.resource_type == 'unit_test' else popest.scalar('select max(year_number) from ' ~ places) %}
@@ -28,24 +28,29 @@
     with figures as (
         {% if is_controlled %}
         select
-            made.study_id, made.area_id, made.county_id, made.estimate_date,
+            made.study_id, made.area_id, made.county_id, made.year_number,
             sum(case when benched.measure = 'household_population' then benched.value end) as households,
             sum(case when benched.measure = 'population' then benched.value end) as population
         from {{ made }} as made
         inner join {{ popest.bench_results(results=popest.year_as_results(made), supplied_controls=controls, ancestors=ancestors, studies=studies) }} as benched
             on {{ popest.same(['study_id', 'area_id', 'estimate_date'], 'made', 'benched') }}
-        group by made.study_id, made.area_id, made.county_id, made.estimate_date
+        group by made.study_id, made.area_id, made.county_id, made.year_number
         {% else %}
         select *, households + group_quarters_population as population
         from (
-            select *, {{ popest.scale_to('household_population', 'control', by=['study_id', 'county_id']) }} as households
+            select
+                *,
+                case
+                    when control is null then household_population
+                    else {{ popest.scale_to('household_population', 'control', by=['study_id', 'county_id']) }}
+                end as households
             from {{ made }}
         ) as scaled
         {% endif %}
     )
 
     select
-        study_id, area_id, estimate_date as previous_date, households as previous_households,
+        study_id, area_id, year_number + 1 as year_number, households as previous_households,
         sum(population) over (partition by study_id, county_id) as previous_county_total
     from figures
 {% endmacro %}
@@ -58,8 +63,9 @@
         from {{ made }}
         union all
         {% endfor %}
-        select study_id, county_id, estimate_date, 'household_population', max(control), max(control_role)
+        select study_id, county_id, estimate_date, 'household_population', max(control), 'control'
         from {{ made }}
+        where control is not null
         group by study_id, county_id, estimate_date
     ) as results
 {% endmacro %}

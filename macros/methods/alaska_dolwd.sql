@@ -34,6 +34,6 @@
         'military_is_separate': true,
         'cells': 'indicator',
         'needs_cells': true,
-        'gives': ['checks', 'results', 'result_checks', 'unscaled_cells', 'cell_warnings', 'race_shares', 'combined_race_shares', 'scope'],
+        'gives': ['checks', 'results', 'result_checks', 'unscaled_cells', 'cell_warnings', 'race_shares', 'combined_race_shares', 'scope', 'ledger'],
     }) }}
 {% endmacro %}

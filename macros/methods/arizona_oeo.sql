@@ -17,7 +17,8 @@
         },
         'settings': dict(
             popest.housing_settings(source='all'), scholarship_share=['share', '0.4'], housing_weight=['share', '0.5'],
-            series_from=['date', 'null']),
+            series_from=['date', 'null'], estimate_day=['text', 'null'], max_persons_per_unit=['amount', '6'],
+            special_censuses=[['rebases', 'unused'], "'rebases'"]),
         'indicators': [
             'births', 'deaths_to_births', 'school_enrollment', 'scholarship_students', 'driver_licenses',
             'medicare_enrollment',
@@ -45,6 +46,6 @@
             },
         },
         'needs_cells': true,
-        'gives': ['checks', 'results', 'scope'],
+        'gives': ['checks', 'results', 'scope', 'ledger'],
     }) }}
 {% endmacro %}

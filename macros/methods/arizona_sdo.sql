@@ -8,10 +8,9 @@
             'postcensal_estimates': 'population',
             'control_totals': 'population',
         },
-        'settings': {'nested_controls': [['kept', 'scaled'], "'kept'"]},
+        'settings': {'nested_controls': [['kept', 'scaled'], "'kept'"], 'special_censuses': [['steps', 'unused'], "'steps'"]},
         'series': {'population': 'required'},
         'parent_series': 'all',
         'default_closure': 'das_gupta',
-        'special_censuses': 'steps',
     }) }}
 {% endmacro %}

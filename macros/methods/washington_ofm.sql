@@ -7,7 +7,7 @@
             'census_adjustments': 'household_population group_quarters_population housing_units occupied_units',
             'postcensal_estimates': 'group_quarters_population housing_units occupied_units',
         },
-        'settings': {'special_censuses': [['own_year', 'anchors'], "'own_year'"]},
+        'settings': {'special_censuses': [['own_year', 'anchors', 'unused'], "'own_year'"]},
         'series': {'occupied_units': 'required', 'group_quarters_population': 'required', 'housing_units': 'optional'},
         'counts': {'household_population': 'both'},
         'components': 'always',

@@ -68,7 +68,7 @@
 {% macro models_giving(output) %}
     {% set models = [] %}
     {% for name, method in popest.chosen_methods().items()
-        if output in method.gives and (output in ('checks', 'results', 'result_checks', 'scope') or popest.reads('cells')) %}
+        if output in method.gives and (output in ('checks', 'results', 'result_checks', 'scope', 'ledger') or popest.reads('cells')) %}
         {% do models.append('int_popest__' ~ name ~ '_' ~ output) %}
     {% endfor %}
     {{ return(models) }}

@@ -13,6 +13,9 @@
         'results': dict(
             place, measure='string', step_number='int', step='string', rule='string', value='double', role='string',
             whole='bigint', warning='string'),
+        'ledger': dict(
+            place, cause='string', population='double', household_population='double', group_quarters_population='double',
+            military_population='double', housing_units='double', special_census_date='date'),
         'scope': dict(study_id='string', table_name='string', area_id='string', kind='string', first_date='date', last_date='date'),
         'cells': dict(place, cell_id='int', unrounded='double', rounded='bigint', rule='string'),
         'top_margin': dict(place, cell_id='int', rounded='bigint'),

@@ -14,6 +14,7 @@ lineage as (
 
 census as (
     select * from {{ ref('int_popest__census') }}
+    where kind = 'decennial'
 ),
 
 -- A postcensal study is scored by its results, and an intercensal one by the series that it closed.

@@ -1,9 +1,8 @@
 {{ config(enabled=popest.has_input()) }}
 
 -- Each study's results, carried through the boundary changes of the studies that follow it.
-with studies as (
-    select study_id, end_date from {{ ref('int_popest__checked_studies') }}
-    where coalesce(link_priority, 1) > 0
+with chain as (
+    select * from {{ ref('int_popest__link_chain') }}
 ),
 
 areas as (
@@ -14,43 +13,11 @@ listed as (
     select * from {{ ref('int_popest__listed_areas') }}
 ),
 
--- The study itself, and those that follow it.
-chain as (
-    select study_id, study_id as other_id, end_date, end_date as other_end_date from studies
-    union all
-    select studies.study_id, pairs.other_id, studies.end_date, pairs.other_end_date
-    from {{ ref('int_popest__study_pairs') }} as pairs
-    inner join studies on pairs.study_id = studies.study_id
-    where pairs.standing = 'followed'
-),
-
-known_changes as (
-    select
-        chain.study_id, changes.from_area_id, changes.to_area_id, changes.effective_date,
-        changes.share, false as retires_area,
-        rank() over (
-            partition by chain.study_id, changes.from_area_id, changes.effective_date
-            order by chain.other_end_date, chain.other_id
-        ) as place
-    from (
-        select *, max(other_end_date) over (partition by study_id) as latest_date from chain
-    ) as chain
-    inner join {{ ref('int_popest__area_changes') }} as changes on chain.other_id = changes.study_id
-    where changes.effective_date > chain.end_date and changes.effective_date <= chain.latest_date
-),
-
--- Spark stores this.
-changes as (
-    select * from known_changes
-    where place = 1
-),
-
 moves as (
-    select * from ({{ popest.follow_changes('changes') }}) as followed
-    where from_date = date '1000-01-01'
+    select * from {{ ref('int_popest__later_moves') }}
 ),
 
--- A share that goes to an area outside the study leaves it.
+-- A share that goes to an area outside the study leaves it, for whichever has that area.
 -- Spark stores this.
 destinations as (
     select
@@ -59,7 +26,7 @@ destinations as (
         coalesce(moves.share, 1) as share, coalesce(moves.share_before, 0) as share_before,
         moves.to_area_id is not null and inside.area_id is null as is_new
     from areas
-    inner join studies on areas.study_id = studies.study_id
+    inner join chain on areas.study_id = chain.study_id and areas.study_id = chain.other_id
     left join moves on areas.study_id = moves.study_id and areas.area_id = moves.area_id
     left join areas as inside
         on moves.study_id = inside.study_id and moves.to_area_id = inside.area_id
@@ -139,20 +106,38 @@ pieces as (
         {% for measure in popest.measures() %}
         {{ popest.whole_share('figures.' ~ measure) }} as {{ measure }},
         {% endfor %}
-        figures.study_id, destinations.to_area_id as area_id, figures.estimate_date
+        figures.study_id, destinations.to_area_id as area_id, figures.estimate_date,
+        false as is_handed_over
     from figures
     inner join destinations
         on figures.study_id = destinations.study_id and figures.area_id = destinations.area_id
+    union all
+    select
+        {% for measure in popest.measures() %}
+        {{ measure }},
+        {% endfor %}
+        study_id, area_id, estimate_date, true as is_handed_over
+    from {{ ref('int_popest__handed_over') }}
+    where not is_lacking
 ),
 
+-- A measure is known only if the study has it, and any that handed a share over.
 sums as (
     select
         pieces.study_id, sums_of.ancestor_id as area_id, pieces.estimate_date,
-        {% for measure in popest.measures()[1:] %}
-        cast(sum({{ measure }}) as bigint) as {{ measure }},
+        {% for measure in popest.measures() %}
+        case
+            when bool_or(not is_handed_over and {{ measure }} is not null)
+                and not bool_or(is_handed_over and {{ measure }} is null)
+                then cast(sum(
+                        {% if loop.first %}
+                        coalesce(household_population + group_quarters_population, population)
+                        {% else %}
+                        {{ measure }}
+                        {% endif %}
+                    ) as bigint)
+        end as {{ measure }}{{ ',' if not loop.last }}
         {% endfor %}
-        cast(sum(coalesce(household_population + group_quarters_population, population)) as bigint)
-            as population
     from pieces
     inner join sums_of on pieces.study_id = sums_of.study_id and pieces.area_id = sums_of.area_id
     group by pieces.study_id, sums_of.ancestor_id, pieces.estimate_date

@@ -48,6 +48,40 @@ models:
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
       - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
+  - name: components_of_change
+    description: >-
+      Why each figure of a postcensal study changed since its previous date: one row for each study,
+      area, date and cause that is not 0. At every level the rows add up to the change in
+      population_estimates.
+    data_tests:
+      - unique_key:
+          name: popest_components_of_change_key
+          arguments: {columns: [study_id, area_id, estimate_date, cause]}
+          config: *own_project
+      - references:
+          name: popest_components_of_change_in_dim_areas
+          arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
+          config: *own_project
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_name, data_type: string, description: "{{ doc('popest_area_name') }}"}
+      - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: previous_date, data_type: date, description: "The date since which the figure changed."}
+      - {name: cause, data_type: string, description: "{{ doc('popest_change_cause') }}"}
+      - {name: population_change, data_type: double, description: "What the cause added to the population, or took from it."}
+      - {name: household_population_change, data_type: double, description: "The same for households. Null if they are not estimated."}
+      - {name: group_quarters_population_change, data_type: double, description: "The same for group quarters."}
+      - {name: military_population_change, data_type: double, description: "The same for the military. Null if it is not estimated."}
+      - {name: housing_units_change, data_type: double, description: "The same for housing units. Null if they are not estimated."}
+      - {name: is_move, data_type: boolean, description: "Whether the cause only moves people within the study, so that it cancels over all its leaves."}
+      - {name: cause_order, data_type: int, description: "The order in which to show the causes."}
+      - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
+
   - name: dim_areas
     description: One row for each study and area, with its ancestors.
     data_tests:
@@ -152,6 +186,8 @@ models:
       - {name: from_areas, data_type: bigint, description: "How many of its areas the range rests on. Under 20, it is only a rough guide."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
       - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
+      - {name: has_few_errors, data_type: boolean, description: "{{ doc('popest_has_few_errors') }}"}
+      - {name: is_of_other_method, data_type: boolean, description: "{{ doc('popest_is_of_other_method') }}"}
 
   - name: estimate_steps
     description: "The value after each published step, and the rule used: one row for each study, area, date, measure and step."
@@ -345,13 +381,19 @@ models:
       - {name: population_unrounded, data_type: double, description: "{{ doc('popest_population_unrounded') }}"}
       - {name: persons_per_household, data_type: double, description: Household population over occupied units.}
       - {name: occupancy_rate, data_type: double, description: "{{ doc('popest_occupancy_rate') }}"}
-      - {name: population_change, data_type: bigint, description: Population less that of the area's previous estimate date.}
+      - {name: population_change, data_type: bigint, description: "Population less that of the area's previous date, or of the estimate that the series starts from."}
       - {name: annual_change, data_type: double, description: population_change divided by the years between the two dates.}
       - {name: annual_growth_rate, data_type: double, description: (population / previous population) ^ (1 / years) - 1; 0.02 is 2% a year.}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: geography, data_type: string, description: "{{ doc('popest_geography') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
       - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
+      - {name: boundaries_date, data_type: date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: rests_on_census, data_type: date, description: "{{ doc('popest_rests_on_census') }}"}
+      - {name: rests_on_special_census, data_type: date, description: "{{ doc('popest_rests_on_special_census') }}"}
+      - {name: rests_on_population, data_type: bigint, description: "{{ doc('popest_rests_on_population') }}"}
+      - {name: rests_on_group_quarters, data_type: bigint, description: "{{ doc('popest_rests_on_group_quarters') }}"}
+      - {name: rests_on_housing_units, data_type: bigint, description: "{{ doc('popest_rests_on_housing_units') }}"}
 
   - name: published_cell_comparison
     description: Our cells beside the agency's, on the grouping common to both.

@@ -1,7 +1,10 @@
 {{ config(enabled=popest.has_input()) }}
 
 with counts as (
-    select census.*, studies.is_postcensal and census.census_date = studies.end_date as only_scores
+    select
+        census.*,
+        studies.is_postcensal and census.census_date = studies.end_date
+        and census.kind = 'decennial' as only_scores
     from {{ ref('int_popest__census') }} as census
     inner join {{ ref('int_popest__checked_studies') }} as studies
         on census.study_id = studies.study_id
@@ -12,41 +15,7 @@ with counts as (
         and (census.kind = 'decennial' or studies.special_censuses != 'unused')
         and (
             not studies.is_postcensal or census.census_date < studies.end_date
-            or scored.area_id is not null
-        )
-),
-
-postcensal as (
-    select * from {{ ref('int_popest__method_results') }}
-    where role = 'postcensal'
-),
-
--- An area without a series of its own shows its leaves' sum, on the dates that all of them have.
-leaf_sums as (
-    select
-        postcensal.study_id, lineage.ancestor_id as area_id, postcensal.estimate_date,
-        postcensal.measure,
-        sum(postcensal.value) as value,
-        count(*) >= first_value(count(*)) over (
-            partition by postcensal.study_id, lineage.ancestor_id, postcensal.measure
-            order by postcensal.estimate_date
-        ) as is_whole
-    from postcensal
-    inner join {{ ref('int_popest__areas') }} as areas
-        on postcensal.study_id = areas.study_id and postcensal.area_id = areas.area_id
-    inner join {{ ref('int_popest__ancestors') }} as lineage
-        on postcensal.study_id = lineage.study_id and postcensal.area_id = lineage.area_id
-    where areas.is_leaf and lineage.distance > 0
-    group by postcensal.study_id, lineage.ancestor_id, postcensal.estimate_date, postcensal.measure
-),
-
-postcensal_sums as (
-    select * from leaf_sums
-    where is_whole and not exists (
-            select 1 from postcensal
-            where postcensal.study_id = leaf_sums.study_id
-                and postcensal.area_id = leaf_sums.area_id
-                and postcensal.measure = leaf_sums.measure
+            or scored.area_id is not null or census.kind = 'special'
         )
 ),
 
@@ -70,7 +39,7 @@ steps as (
     select
         study_id, area_id, estimate_date, measure, 1, 'postcensal', 'sum of areas', value, true,
         null
-    from postcensal_sums
+    from {{ ref('int_popest__postcensal_sums') }}
     union all
     select
         study_id, area_id, estimate_date, measure, 70, 'control', 'control_totals', value, false,

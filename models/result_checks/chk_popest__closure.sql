@@ -23,6 +23,7 @@ unscored as (
     where studies.is_postcensal and areas.is_leaf and errors.area_id is null and exists (
             select 1 from {{ ref('int_popest__census') }} as census
             where census.study_id = studies.study_id and census.census_date = studies.end_date
+                and census.kind = 'decennial'
         )
     group by studies.study_id, studies.end_date
 ),

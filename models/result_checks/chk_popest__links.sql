@@ -109,3 +109,13 @@ select {{ popest.issue(
     remedy='To carry them on, give in area_changes the share of each that each new area took.'
 ) }}
 from ends
+union all
+select {{ popest.issue(
+    severity='warning', check='not_linked', table='area_changes', date='min(estimate_date)',
+    problem='{area_id} later took a share of {from_area_id}, but {from_study_id} has no figure of '
+        'it for {min(estimate_date)}, so the linked series lacks them on {count(*)} date(s).',
+    remedy='Give both studies the same dates, or make them one.'
+) }}
+from {{ ref('int_popest__handed_over') }}
+where is_lacking
+group by study_id, area_id, from_area_id, from_study_id

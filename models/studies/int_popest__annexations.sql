@@ -22,21 +22,32 @@ moves as (
         'sides', date='effective_date', key=['from_area_id', 'to_area_id', 'direction'],
         columns=['housing_units', 'household_population', 'group_quarters_population']
     ) }}
+),
+
+-- What one side has inside the study and the other has not, crosses its edge.
+shares as (
+    select
+        *,
+        sum(case when direction = 1 then share else 0 end) over annexation as taken,
+        sum(case when direction = -1 then share else 0 end) over annexation as given
+    from moves
+    window annexation as (partition by study_id, effective_date, from_area_id, to_area_id)
 )
 
 select
     study_id,
     area_id,
     effective_date,
-    {% for side, sign in [('from', -1), ('to', 1)] %}
-    first_value(case when direction = {{ sign }} then area_id end) over (
-        partition by study_id, effective_date, from_area_id, to_area_id
-        order by direction = {{ sign }} desc, share desc, area_id asc
-    ) as {{ side }}_id,
-    {% endfor %}
+    from_area_id,
+    to_area_id,
+    direction,
     direction * share * housing_units as housing_units,
     direction * share * household_population as household_population,
     direction * share * group_quarters_population as group_quarters_population,
+    group_quarters_population as all_quarters,
+    coalesce(
+        1 - least(taken, given) / nullif(case direction when 1 then taken else given end, 0), 0
+    ) as outside_share,
     source_file,
     source_line
-from moves
+from shares

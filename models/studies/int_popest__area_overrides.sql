@@ -10,8 +10,9 @@ crosswalk as (
 
 supplied as (
     {{ popest.study_rows(
-        ref('stg_popest__area_overrides'), date=none, key=['setting'], columns=['reason']
+        ref('stg_popest__area_overrides'), date=none, key=['setting'],
+        columns=['reason', 'until_date']
     ) }}
 )
 
-select study_id, area_id, setting, reason from supplied
+select study_id, area_id, setting, reason, until_date from supplied

@@ -1,17 +1,18 @@
 {{ config(enabled=popest.has_input()) }}
 
--- The boundaries that each study's results are on, and whose postcensal figures it works with. One
--- that only carries a series is on that series' boundaries, if they are later than its end.
+-- The census and boundaries that each study's results rest on, and whose postcensal figures it
+-- has. One that only carries a series is on that series' boundaries, if they are after its end.
 with figures as (
     select
         study_id, min(made_by) as made_by,
+        case when min(census_date) = max(census_date) then min(census_date) end as census_date,
         max(case when boundaries_date > figure_date then boundaries_date end) as boundaries_date
     from (
-        select study_id, source, figure_date, boundaries_date, made_by
+        select study_id, source, figure_date, boundaries_date, made_by, census_date
         from {{ ref('int_popest__supplied_figures') }}
         {% if popest.reads('cells') %}
         union all
-        select study_id, source, slice_date, boundaries_date, made_by
+        select study_id, source, slice_date, boundaries_date, made_by, null as census_date
         from {{ ref('int_popest__slices') }}
         {% endif %}
     ) as given
@@ -21,6 +22,8 @@ with figures as (
 
 select
     studies.study_id,
+    case when studies.uses_censuses then studies.start_date else figures.census_date end
+        as census_date,
     case
         when studies.uses_censuses then studies.end_date
         else greatest(studies.end_date, figures.boundaries_date)

@@ -80,6 +80,7 @@ select
     ) as is_read,
     case
         when declared.dates = 'falling_due' then given.is_counted
+        when given.counts_as = 'special' and studies.special_censuses = 'unused' then false
         when declared.kinds = '' and coalesce(scope_areas.kinds, '') = '' then true
         else {{ popest.has_word(
             "coalesce(nullif(declared.kinds, ''), scope_areas.kinds)", 'given.counts_as'
@@ -92,7 +93,9 @@ select
         when 'leaves' then areas.is_leaf
         when 'leaves_and_top' then areas.is_leaf or areas.is_top
         when 'with_series' then areas.is_leaf or areas.is_overlay or series.area_id is not null
-        else coalesce(given.counts_as != 'special', true) or series.area_id is not null
+        else
+            coalesce(given.counts_as != 'special', true) or series.area_id is not null
+            or areas.is_leaf and studies.special_censuses = 'rebases'
     end as fits_area,
     case declared.dates
         when 'any' then true

@@ -55,9 +55,9 @@ def _call(macro: Any, *arguments: Any, **named: Any) -> Any:
 
 @cache
 def definitions() -> SimpleNamespace:
-    """The macros that define the input tables and their words, declare the methods, and say what is popest's own, as Python functions."""
+    """The macros that define the inputs, their words and the causes of change, declare the methods, and say what is popest's own."""
     folder = project_dir() / "macros"
-    paths = [folder / name for name in ("inputs/input_tables.sql", "inputs/words.sql", "ownership/marks.sql")]
+    paths = [folder / name for name in ("inputs/input_tables.sql", "inputs/words.sql", "ledger/causes.sql", "ownership/marks.sql")]
     paths += folder.glob("methods/*.sql")
     source = "".join(path.read_text(encoding="utf-8") for path in paths)
     macros = SimpleNamespace()

@@ -16,13 +16,16 @@ moved as (
 ),
 
 -- Where a control has moved the estimates of a census day, or there are none, the counts stand in.
--- A postcensal study owes nothing to the census that it ends at.
+-- A postcensal study owes nothing to the census that it ends at, nor yet to a later correction.
 counts as (
     select
         steps.study_id, steps.area_id, steps.estimate_date as census_date,
         case
             when moved.study_id is null and studies.controls = 'benched'
-                then coalesce(estimates.population, steps.value)
+                then coalesce(
+                        estimates.population + steps.value - estimates.rests_on_population,
+                        estimates.population, steps.value
+                    )
             else steps.value
         end as value
     from steps

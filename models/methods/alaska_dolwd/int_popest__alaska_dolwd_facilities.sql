@@ -37,7 +37,9 @@ figures as (
     select
         counts.study_id, counts.area_id, counts.estimate_date, counts.within_area_id,
         counts.kind || '_population' as measure, changes.warning,
-        greatest(counts.census + coalesce(changes.change, 0), 0) as value
+        greatest(
+            counts.census + coalesce(changes.change + changes.moved + changes.moved_outside, 0), 0
+        ) as value
     from counts
     inner join studies on counts.study_id = studies.study_id
     left join changes
@@ -79,6 +81,7 @@ select
     within_area_id is not null as is_overlay,
     {% for kind in ['group_quarters', 'military'] %}
     max(case when measure = '{{ kind }}_population' then people end) as {{ kind }}_population,
+    max(case when measure = '{{ kind }}_population' then value end) as {{ kind }}_uncontrolled,
     max(case when measure = '{{ kind }}_population' then warning end) as {{ kind }}_warning,
     {% endfor %}
     bool_or(people != value) as is_benched

@@ -6,12 +6,12 @@ with studies as (
 ),
 
 moves as (
-    select annexations.*, areas.is_leaf
+    select annexations.*, areas.is_leaf, annexations.effective_date > studies.start_date as counts
     from {{ ref('int_popest__annexations') }} as annexations
     inner join studies on annexations.study_id = studies.study_id
     inner join {{ ref('int_popest__areas') }} as areas
         on annexations.study_id = areas.study_id and annexations.area_id = areas.area_id
-    where annexations.effective_date > studies.start_date
+    where annexations.effective_date > make_date(cast(year(studies.start_date) as int), 1, 1)
         and annexations.effective_date <= studies.end_date
 )
 
@@ -22,7 +22,7 @@ select distinct {{ popest.issue(
     remedy='Give both. If it is none, give 0.'
 ) }}
 from moves
-where (housing_units is null or household_population is null)
+where counts and (housing_units is null or household_population is null)
     and (group_quarters_population is null or coalesce(housing_units, household_population) > 0)
 union all
 select {{ popest.issue(
@@ -31,4 +31,14 @@ select {{ popest.issue(
     remedy='Name the place or the balance of county.'
 ) }}
 from moves
-where not is_leaf
+where counts and not is_leaf
+union all
+select distinct {{ popest.issue(
+    severity='warning', check='annexed_before_census', table='annexations', area='to_area_id',
+    date='effective_date', located=true,
+    problem='{to_area_id} annexed from {from_area_id} on {effective_date}. A census is taken on '
+        'the boundaries of January 1, so this may be in neither the counts nor the years after.',
+    remedy='Unless the counts have it, enter it in census_adjustments, as a gain and a loss.'
+) }}
+from moves
+where not counts

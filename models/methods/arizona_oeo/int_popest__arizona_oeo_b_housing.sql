@@ -1,98 +1,69 @@
 {{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
--- Steps B.1 to B.5. The housing stock, and the year's change in households by the housing unit
+-- Steps B.2 to B.5. The housing stock, and the year's change in households by the housing unit
 -- method.
-with flows as (
-    select * from {{ ref('int_popest__housing_flows') }}
+with specials as (
+    select * from {{ ref('int_popest__arizona_oeo_b_specials') }}
 ),
 
-annexations as (
-    select * from {{ ref('int_popest__annexations') }}
-),
-
-adjustments as (
-    select * from {{ ref('int_popest__arizona_oeo_adjustments') }}
-),
-
--- B.1. A place with no housing at the census takes its county's persons per unit.
 places as (
     select
+        places.*, stock.built, stock.annexed_units, stock.annexed_people, stock.units_outside,
+        stock.people_outside
+    from {{ ref('int_popest__arizona_oeo_b_persons_per_unit') }} as places
+    inner join {{ ref('int_popest__arizona_oeo_b_stock') }} as stock
+        on places.study_id = stock.study_id and places.area_id = stock.area_id
+            and places.estimate_date = stock.estimate_date
+),
+
+-- Each year beside the one before. The first has nothing to add.
+years as (
+    select
         *,
-        coalesce(
-            base_households / nullif(base_housing, 0),
-            sum(base_households) over county / nullif(sum(base_housing) over county, 0),
-            0
-        ) as persons_per_unit
-    from {{ ref('int_popest__arizona_oeo_places') }}
-    where study_id in (select study_id from {{ ref('int_popest__arizona_oeo_studies') }})
-    window county as (partition by study_id, county_id, estimate_date)
-),
-
-built as (
-    select
-        places.study_id, places.area_id, places.estimate_date,
-        coalesce(sum(flows.units * {{ popest.share_of_days(
-            first_day='flows.first_day', last_day='flows.last_day',
-            after='flows.counted_after', until='least(places.previous_date, flows.counted_until)'
-        ) }}), 0) as by_last_year,
-        coalesce(sum(flows.units * {{ popest.share_of_days(
-            first_day='flows.first_day', last_day='flows.last_day',
-            after='flows.counted_after', until='least(places.estimate_date, flows.counted_until)'
-        ) }}), 0) as by_this_year
+        coalesce(lag(built) over history, built) as built_before,
+        coalesce(lag(persons_per_unit) over history, persons_per_unit) as ratio_before,
+        coalesce(annexed_people - lag(annexed_people) over history, 0) as annexed_in_year,
+        coalesce(base_households - lag(base_households) over history, 0) as correction,
+        lag(estimate_date) over history as previous_date,
+        year_number > 0 and (people_date is distinct from lag(people_date) over history)
+            as is_recounted
     from places
-    left join flows on places.study_id = flows.study_id and places.area_id = flows.area_id
-    group by places.study_id, places.area_id, places.estimate_date
+    window history as (partition by study_id, area_id order by year_number)
 ),
 
-annexed as (
-    select
-        places.study_id, places.area_id, places.estimate_date,
-        sum(moves.housing_units) as units,
-        sum(case
-            when moves.effective_date > places.previous_date then moves.household_population
-        end) as people_in_year
-    from places
-    inner join annexations as moves
-        on places.study_id = moves.study_id and places.area_id = moves.area_id
-    where moves.effective_date > places.census_date
-        and moves.effective_date <= places.estimate_date
-    group by places.study_id, places.area_id, places.estimate_date
-),
-
--- Section F. Corrections to the base that last year's estimate did not yet have.
-corrected as (
-    select study_id, area_id, estimate_date, sum(household_population) as people from adjustments
-    where is_late
-    group by study_id, area_id, estimate_date
-),
-
--- B.2 and B.4.
+-- B.2 and B.4. The units that were built before a special census keep the earlier ratio.
 before_annexation as (
     select
-        places.*,
-        places.base_housing + built.by_this_year as housing_before_annexation,
-        (built.by_this_year - built.by_last_year) * places.persons_per_unit
-            as change_before_annexation,
-        coalesce(annexed.units, 0) as annexed_units,
-        coalesce(annexed.people_in_year, 0) as annexed_people,
-        coalesce(corrected.people, 0) as correction
-    from places
-    inner join built
-        on places.study_id = built.study_id and places.area_id = built.area_id
-            and places.estimate_date = built.estimate_date
-    left join annexed
-        on places.study_id = annexed.study_id and places.area_id = annexed.area_id
-            and places.estimate_date = annexed.estimate_date
-    left join corrected
-        on places.study_id = corrected.study_id and places.area_id = corrected.area_id
-            and places.estimate_date = corrected.estimate_date
+        years.*,
+        coalesce(
+            units.housing_units - years.base_housing - units.built - units.annexed_units, 0
+        ) as special_units,
+        case
+            when people.special_date > years.previous_date
+                then
+                    (people.built - years.built_before) * years.ratio_before
+                    + (years.built - people.built) * years.persons_per_unit
+            else (years.built - years.built_before) * years.persons_per_unit
+        end as change_before_annexation,
+        people.households + (years.built - people.built) * years.persons_per_unit
+        + years.annexed_people - people.annexed_people as recounted_households
+    from years
+    left join specials as people
+        on years.study_id = people.study_id and years.area_id = people.area_id
+            and years.people_date = people.special_date and years.is_recounted
+    left join specials as units
+        on years.study_id = units.study_id and years.area_id = units.area_id
+            and years.housing_date = units.special_date
 )
 
 -- B.3 and B.5.
 select
-    study_id, area_id, county_id, previous_date, estimate_date, base_housing, persons_per_unit,
-    housing_before_annexation, change_before_annexation,
-    housing_before_annexation + annexed_units as housing_units,
-    change_before_annexation + annexed_people as change,
-    correction
+    study_id, area_id, county_id, estimate_date, year_number, base_households, base_housing,
+    built, special_units, annexed_units, annexed_people, units_outside, people_outside,
+    base_housing + special_units + built as housing_before_annexation,
+    change_before_annexation,
+    base_housing + special_units + built + annexed_units as housing_units,
+    change_before_annexation + annexed_in_year as change,
+    correction,
+    recounted_households
 from before_annexation

@@ -3,7 +3,7 @@
 -- What steps C.3 and C.4 do to a county's total, whatever that was the year before: the ratio by
 -- which it grows, and the adjustments that last year's estimate did not yet include.
 with places as (
-    select * from {{ ref('int_popest__arizona_oeo_places') }}
+    select * from {{ ref('int_popest__arizona_oeo_counties') }}
 ),
 
 growth as (
@@ -12,27 +12,47 @@ growth as (
     group by study_id, area_id, estimate_date
 ),
 
-members as (
-    select study_id, county_id, area_id from places
-    union
-    select study_id, county_id, county_id as area_id from places
+-- Section F: the corrections to its places, and what a special census found in group quarters.
+of_places as (
+    select
+        housing.study_id, housing.county_id, housing.estimate_date,
+        housing.correction + quarters.base + quarters.special
+        - lag(quarters.base + quarters.special) over (
+            partition by housing.study_id, housing.area_id order by housing.year_number
+        ) as population
+    from {{ ref('int_popest__arizona_oeo_b_housing') }} as housing
+    inner join {{ ref('int_popest__arizona_oeo_a_group_quarters') }} as quarters
+        on housing.study_id = quarters.study_id and housing.area_id = quarters.area_id
+            and housing.year_number = quarters.year_number
 ),
 
--- A county's own row wins over its places'.
-late as (
+members as (
+    select study_id, county_id, area_id, -1 as direction from places
+    union
+    select study_id, county_id, county_id as area_id, 1 as direction from places
+),
+
+-- A county's own row includes its places' of the same day, so only the rest is added.
+of_county as (
     select
-        members.study_id, members.county_id, adjustments.estimate_date,
-        coalesce(
-            sum(case when members.area_id = members.county_id then adjustments.population end),
-            sum(adjustments.population)
-        ) as population
-    from {{ ref('int_popest__arizona_oeo_adjustments') }} as adjustments
+        members.study_id, members.county_id, dates.estimate_date,
+        sum(members.direction * adjustments.population) as population
+    from {{ ref('int_popest__adjustments') }} as adjustments
     inner join members
         on adjustments.study_id = members.study_id and adjustments.area_id = members.area_id
-    where adjustments.is_late
+    inner join {{ ref('int_popest__arizona_oeo_dates') }} as dates
+        on adjustments.study_id = dates.study_id and adjustments.census_date = dates.census_date
+    where adjustments.first_applied_date > dates.previous_date
+        and adjustments.first_applied_date <= dates.estimate_date
     group by
-        members.study_id, members.county_id, adjustments.estimate_date,
-        adjustments.first_applied_date
+        members.study_id, members.county_id, dates.estimate_date, adjustments.first_applied_date
+    having max(members.direction) = 1
+),
+
+late as (
+    select * from of_places
+    union all
+    select * from of_county
 )
 
 select

@@ -2,6 +2,8 @@
 
 select * from {{ ref('int_popest__arizona_oeo_start_checks') }}
 union all
+select * from {{ ref('int_popest__arizona_oeo_base_checks') }}
+union all
 select * from {{ ref('int_popest__arizona_oeo_census_checks') }}
 union all
 select * from {{ ref('int_popest__arizona_oeo_indicator_checks') }}

@@ -28,19 +28,25 @@ growth as (
     select * from {{ ref('int_popest__arizona_oeo_c_counties') }}
 ),
 
--- B.6.
+-- B.6. In the year of a special census, a place goes on from that count.
 places as (
     select
         housing.study_id, housing.area_id, housing.county_id, housing.estimate_date,
-        last_year.previous_county_total, quarters.value as group_quarters_population,
-        last_year.previous_households + housing.change + housing.correction as household_population
+        housing.year_number, last_year.previous_households, last_year.previous_county_total,
+        quarters.value as group_quarters_population,
+        coalesce(
+            housing.recounted_households,
+            last_year.previous_households + housing.change + housing.correction
+        ) as household_population,
+        housing.recounted_households
+        - (last_year.previous_households + housing.change + housing.correction) as recount
     from housing
     inner join last_year
         on housing.study_id = last_year.study_id and housing.area_id = last_year.area_id
-            and housing.previous_date = last_year.previous_date
+            and housing.year_number = last_year.year_number
     inner join quarters
         on housing.study_id = quarters.study_id and housing.area_id = quarters.area_id
-            and housing.estimate_date = quarters.estimate_date
+            and housing.year_number = quarters.year_number
 ),
 
 -- A.5, B.7, C.3 and C.4, which stand beside each of the county's places.
@@ -50,7 +56,8 @@ counties as (
         sum(places.group_quarters_population) over county as county_quarters,
         sum(places.household_population) over county as by_housing,
         places.previous_county_total * growth.ratio as composite,
-        places.previous_county_total * growth.ratio + growth.late_population as adjusted_composite
+        places.previous_county_total * growth.ratio + growth.late_population
+        + coalesce(sum(places.recount) over county, 0) as adjusted_composite
     from places
     inner join studies on places.study_id = studies.study_id
     left join growth
@@ -59,14 +66,11 @@ counties as (
     window county as (partition by places.study_id, places.county_id, places.estimate_date)
 )
 
--- D.1 and D.2. Without a composite, the control is the housing unit method's own sum.
+-- D.1 and D.2. Without a composite there is no control: the county is the sum of its places.
 select
     *,
     adjusted_composite - county_quarters as by_composite,
-    coalesce(
-        (adjusted_composite - county_quarters) * (1 - housing_weight) + by_housing * housing_weight,
-        by_housing
-    ) as control,
-    case when composite is null then 'derived_control' else 'control' end as control_role
+    (adjusted_composite - county_quarters) * (1 - housing_weight) + by_housing * housing_weight
+        as control
 from counties
 {% endcall %}

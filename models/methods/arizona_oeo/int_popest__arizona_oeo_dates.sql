@@ -1,6 +1,7 @@
 {{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
--- The dates that each study makes, each beside the one that it is made from.
+-- The dates of each study, each beside the one that it is made from. Year 0 is the estimate that a
+-- series starts from. One that starts from the census has that day as year 1.
 with studies as (
     select *, {{ popest.add_months('end_date', -12) }} as year_before
     from {{ ref('int_popest__studies') }}
@@ -53,35 +54,41 @@ latest as (
 starts as (
     select
         studies.study_id, studies.start_date, studies.end_date, studies.housing_weight,
+        days.is_named as has_named_day,
         case
             when studies.series_from is null then latest.given_date
             when studies.series_from > studies.start_date and studies.series_from < studies.end_date
                 then studies.series_from
         end as given_date
     from studies
+    inner join {{ ref('int_popest__estimate_days') }} as days on studies.study_id = days.study_id
     left join latest on studies.study_id = latest.study_id
 ),
 
--- Each July 1; or, from an estimate whole years before the end, that day of each year.
+-- Each estimate day; or, from an estimate whole years before the end, that day of each year.
 dates as (
     select starts.study_id, yearly.estimate_date
     from starts
     inner join {{ ref('int_popest__yearly_dates') }} as yearly on starts.study_id = yearly.study_id
     where yearly.estimate_date > coalesce(starts.given_date, starts.start_date)
         and yearly.estimate_date < starts.end_date
-        and yearly.is_anniversary = coalesce(starts.given_date = {{ popest.add_months(
-            'starts.end_date', '12 * (year(starts.given_date) - year(starts.end_date))'
-        ) }}, false)
+        and yearly.is_anniversary = coalesce(
+            not starts.has_named_day and starts.given_date = {{ popest.add_months(
+                'starts.end_date', '12 * (year(starts.given_date) - year(starts.end_date))'
+            ) }},
+            false
+        )
     union all
     select study_id, end_date from starts
+    union all
+    select study_id, coalesce(given_date, start_date) from starts
 ),
 
 steps as (
     select
         starts.*, dates.estimate_date,
-        row_number() over series as year_number,
-        coalesce(lag(dates.estimate_date) over series, starts.given_date, starts.start_date)
-            as previous_date
+        row_number() over series - cast(starts.given_date is not null as int) as year_number,
+        coalesce(lag(dates.estimate_date) over series, dates.estimate_date) as previous_date
     from dates
     inner join starts on dates.study_id = starts.study_id
     window series as (partition by dates.study_id order by dates.estimate_date)

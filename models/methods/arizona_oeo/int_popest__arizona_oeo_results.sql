@@ -4,10 +4,17 @@
 -- shared sums.
 with quarters as (
     select * from {{ ref('int_popest__arizona_oeo_a_group_quarters') }}
+    where year_number > 0
 ),
 
 housing as (
     select * from {{ ref('int_popest__arizona_oeo_b_housing') }}
+    where year_number > 0
+),
+
+ratios as (
+    select * from {{ ref('int_popest__arizona_oeo_b_persons_per_unit') }}
+    where year_number > 0
 ),
 
 places as (
@@ -18,7 +25,7 @@ places as (
 counties as (
     select
         study_id, county_id as area_id, estimate_date, previous_county_total, county_quarters,
-        by_housing, composite, adjusted_composite, by_composite, control, control_role
+        by_housing, composite, adjusted_composite, by_composite, control
     from (
         select
             *,
@@ -43,6 +50,12 @@ steps as (
         'group_quarters_population' as measure, base as value, 'adjusted census' as rule,
         'step' as role, cast(null as string) as warning
     from quarters
+    union all
+    select
+        study_id, area_id, estimate_date, 12, 'special census',
+        'group_quarters_change', special, 'its count less the figure of its day', 'step', null
+    from quarters
+    where special != 0
     union all
     select
         study_id, area_id, estimate_date, 13, 'A.3 change in facilities',
@@ -72,15 +85,14 @@ steps as (
     union all
     select
         study_id, area_id, estimate_date, 21, 'B.1 persons per unit',
-        'persons_per_unit', persons_per_unit,
-        case when base_housing > 0 then 'adjusted census' else 'the county figure' end, 'step',
-        case
-            when base_housing = 0
-                then
-                    'It had no housing at the census, '
-                    || 'so the persons per unit of its county are used.'
-        end
+        'persons_per_unit', persons_per_unit, rule, 'step', warning
+    from ratios
+    union all
+    select
+        study_id, area_id, estimate_date, 21, 'special census',
+        'housing_change', special_units, 'its count less the figure of its day', 'step', null
     from housing
+    where special_units != 0
     union all
     select
         study_id, area_id, estimate_date, 22, 'B.2 stock',
@@ -109,6 +121,12 @@ steps as (
         'step', null
     from housing
     where correction != 0
+    union all
+    select
+        study_id, area_id, estimate_date, 25, 'special census',
+        'household_change', recount, 'its count less the figure of its day', 'step', null
+    from places
+    where recount is not null
     union all
     select
         study_id, area_id, estimate_date, 26, 'B.6 uncontrolled',
@@ -157,14 +175,14 @@ steps as (
     union all
     select
         study_id, area_id, estimate_date, 42, 'D.2 control',
-        'household_population', control,
+        'household_population', coalesce(control, by_housing),
         case when composite is null then 'B.7 alone' else 'weighted average of B.7 and D.1' end,
-        control_role, null
+        case when composite is null then 'step' else 'control' end, null
     from counties
     union all
     select
         study_id, area_id, estimate_date, 43, 'D.3 control factor',
-        'control_factor', control / by_housing, 'D.2 over B.7', 'step', null
+        'control_factor', coalesce(control / by_housing, 1), 'D.2 over B.7', 'step', null
     from counties
     where by_housing != 0
 )

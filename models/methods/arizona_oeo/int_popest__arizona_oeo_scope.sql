@@ -26,9 +26,11 @@ figures as (
 ),
 
 facility_years as (
-    select study_id, area_id, cast(year(census_date) as int) as calendar_year from places
-    union
-    select study_id, area_id, cast(year(estimate_date) as int) from places
+    select
+        study_id, area_id, cast(year(min(census_date)) as int) as first_year,
+        cast(year(max(estimate_date)) as int) as last_year
+    from places
+    group by study_id, area_id
 )
 
 select
@@ -38,7 +40,7 @@ from figures
 union all
 select
     study_id, 'facility_counts', area_id, 'group_quarters',
-    make_date(calendar_year, 1, 1), make_date(calendar_year, 12, 31)
+    make_date(first_year, 1, 1), make_date(last_year, 12, 31)
 from facility_years
 union all
 select

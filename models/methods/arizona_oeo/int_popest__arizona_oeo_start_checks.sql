@@ -11,18 +11,26 @@ previous as (
     where year_number = 1 and not starts_at_census
 ),
 
--- A study that names an earlier one is not meant to start from the census unless it says so.
+-- A study that names an earlier one is not meant to start from the census unless it says so, or
+-- that one rests on another census.
 unstarted as (
     select studies.*
     from studies
     inner join {{ ref('int_popest__arizona_oeo_dates') }} as dates
         on studies.study_id = dates.study_id
-    where dates.starts_at_census and dates.estimate_date < studies.end_date
+    where dates.year_number = 2 and dates.previous_date = studies.start_date
+        and dates.estimate_date < studies.end_date
+        and studies.study_id not in (select study_id from previous)
         and studies.previous_study_id is not null and studies.series_from is null
         and not exists (
             select 1 from {{ ref('int_popest__supplied_figures') }} as supplied
             where supplied.study_id = studies.study_id and supplied.source = 'published'
                 and supplied.mart_study_id = studies.previous_study_id
+        )
+        and not exists (
+            select 1 from {{ ref('int_popest__offered_figures') }} as offered
+            where offered.study_id = studies.study_id and offered.is_of_other_series
+                and offered.mart_study_id = studies.previous_study_id
         )
 ),
 
@@ -37,7 +45,7 @@ doubtful as (
     where spans.first_date > previous.census_date
         and year(previous.previous_date) = year(previous.census_date)
         and supplied.source = 'postcensal' and supplied.is_general
-        and supplied.mart_study_id is null
+        and supplied.census_date is null
     group by previous.study_id, previous.previous_date
 ),
 
@@ -47,7 +55,7 @@ short_back_tests as (
     inner join studies on previous.study_id = studies.study_id
     inner join {{ ref('int_popest__counts') }} as counts
         on studies.study_id = counts.study_id and studies.end_date = counts.census_date
-    where studies.series_from is null
+    where studies.series_from is null and counts.kind = 'decennial'
 )
 
 select {{ popest.issue(
@@ -112,3 +120,15 @@ select {{ popest.issue(
 ) }}
 from studies
 where series_from < start_date or series_from >= end_date
+union all
+select {{ popest.issue(
+    severity='error', check='unreadable_value', table='studies', value='{estimate_day}',
+    located=true,
+    problem='estimate_day is not a day that every year has.',
+    remedy='Write a month and a day, such as January 1 or 01-01.'
+) }}
+from studies
+where study_id in (
+        select study_id from {{ ref('int_popest__estimate_days') }}
+        where is_unreadable
+    )

@@ -20,6 +20,7 @@ select
     series.is_leaf,
     series.is_estimate_date,
     studies.closure,
+    studies.special_censuses,
     studies.start_date,
     studies.end_date
 from series

@@ -19,6 +19,7 @@ counts_before_closing as (
         on census.study_id = series.study_id and census.area_id = series.area_id
             and census.measure = series.measure and census.census_date = series.estimate_date
     where census.census_date < series.end_date and census.kind in ('decennial', 'special')
+        and series.special_censuses = 'steps'
 ),
 
 anchors as (

@@ -13,6 +13,8 @@ unit_tests:
         rows: |
           study_id,reads_housing,housing_source,has_fiscal_years,start_date,end_date,single_family_lag,built_share
           s,true,completions,true,2020-04-01,2023-07-01,6,0.98
+      - input: ref('int_popest__estimate_days')
+        rows: [{study_id: s, estimate_month: 7, estimate_day: 1}]
       - input: ref('int_popest__input_rows')
         format: csv
         rows: |

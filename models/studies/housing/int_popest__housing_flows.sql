@@ -11,7 +11,7 @@ with due as (
     where periods.is_counted
 ),
 
--- Completions with no period_start stand for the year, July 2 to July 1, in which they are dated.
+-- Completions with no period_start stand for the whole estimate year in which they are dated.
 reports as (
     select distinct
         study_id, area_id,

@@ -2,8 +2,10 @@
 
 -- For each kind and period of housing change: whether a study counts it, at what rate, and when.
 with studies as (
-    select * from {{ ref('int_popest__studies') }}
-    where reads_housing
+    select studies.*, days.estimate_month as last_month, days.estimate_day as last_month_day
+    from {{ ref('int_popest__studies') }} as studies
+    inner join {{ ref('int_popest__estimate_days') }} as days on studies.study_id = days.study_id
+    where studies.reads_housing
 ),
 
 given as (
@@ -15,7 +17,8 @@ given as (
 counted as (
     select distinct
         studies.study_id, given.kind, given.structure, given.period_start, given.change_date,
-        studies.start_date, studies.end_date, studies.has_fiscal_years,
+        studies.start_date, studies.end_date, studies.has_fiscal_years, studies.last_month,
+        studies.last_month_day,
         given.kind = 'completion' or studies.housing_source = 'all' as is_counted,
         {{ popest.months_to_build('given', 'studies') }} as months_to_build,
         case
@@ -34,17 +37,23 @@ lagged as (
         *,
         {{ popest.add_months('coalesce(period_start, change_date)', 'months_to_build') }} as begins,
         {{ popest.add_months('change_date', 'months_to_build') }} as ends,
-        make_date(year(change_date - 1) + cast(month(change_date - 1) > 6 as int), 7, 1) as year_end
+        make_date(
+            year(change_date)
+            + cast(change_date > make_date(year(change_date), last_month, last_month_day) as int),
+            last_month, last_month_day
+        ) as year_end
     from counted
 ),
 
 -- A fiscal year ends with June 30, so a period's July 1 counts after that day's estimate, and its
 -- census day after the census. Moving it on by a day does that. One that ends on July 1 stays.
+-- Another estimate day takes the place of July 1.
 fiscal as (
     select
         *,
-        month(begins) = 7 and day(begins) = 1 as begins_on_july_1,
-        month(ends) = 7 and day(ends) = 1 and ends > begins as ends_on_july_1,
+        month(begins) = last_month and day(begins) = last_month_day as begins_on_the_day,
+        month(ends) = last_month and day(ends) = last_month_day and ends > begins
+            as ends_on_the_day,
         has_fiscal_years and period_start is not null as is_fiscal
     from lagged
 ),
@@ -52,8 +61,8 @@ fiscal as (
 due as (
     select
         *,
-        begins + cast(is_fiscal and (begins_on_july_1 or not ends_on_july_1) as int) as first_day,
-        ends + cast(is_fiscal and not ends_on_july_1 as int) as last_day
+        begins + cast(is_fiscal and (begins_on_the_day or not ends_on_the_day) as int) as first_day,
+        ends + cast(is_fiscal and not ends_on_the_day as int) as last_day
     from fiscal
 )
 

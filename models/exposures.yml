@@ -11,6 +11,7 @@ exposures:
       - ref('popest', 'dim_areas')
       - ref('popest', 'estimate_steps')
       - ref('popest', 'population_by_characteristic')
+      - ref('popest', 'components_of_change')
       - ref('popest', 'closure_errors')
       - ref('popest', 'estimate_accuracy')
       - ref('popest', 'estimate_ranges')
@@ -27,5 +28,6 @@ exposures:
     depends_on:
       - ref('popest', 'build_status')
       - ref('popest', 'population_estimates')
+      - ref('popest', 'components_of_change')
       - ref('popest', 'linked_estimates')
       - ref('popest', 'input_issues')

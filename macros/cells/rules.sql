@@ -1,6 +1,6 @@
 {# The rules of a leaf's cells. Millions of cells carry a rule's place in this list, not its text. #}
 {% macro cell_rules() %}
-    {% set rules = ['census count', 'straight_line', 'held at the census', 'straight_line, scaled to the type total'] %}
+    {% set rules = ['census count', 'straight_line', 'held at the census', 'straight_line, scaled to the type total', 'postcensal, scaled to the type total'] %}
     {% for name, cases in popest.fallbacks(q='', f='', p0='', q0='', p1='', q1='').items() %}
         {% do rules.append(name) %}
         {% for condition, reason in cases %}{% do rules.append('straight_line: ' ~ reason) %}{% endfor %}

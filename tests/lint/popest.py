@@ -2,7 +2,7 @@
 
 _QUERIES = """
     ancestors bench bench_households bench_measures bench_quarters bench_study bench_totals close_series common_ages control_job
-    control_two_way declared_measures declared_methods declared_uses empty_mart failed_tables follow_changes from_methods
+    control_two_way declared_measures declared_methods declared_uses each_cause empty_mart failed_tables follow_changes from_methods
     holding_controls input_rows largest_remainder no_rows number_rows rake reading_weights round_hierarchy round_two_way
     settle_quarters stage_cells stage_dictionary stage_input study_rows study_table test_unique_key unconserved unknown_columns unsummed
 """
@@ -23,6 +23,8 @@ _RESULTS = {
     "choices": {"closure": {"words": ["additive"]}},
     "county_words": ["county"],
     "figure_tables": {"census": ["census_counts", "census_date", "kind"], "published": ["published_estimates", "estimate_date", "''"]},
+    "ledger_measures": {"population": "population_change", "housing_units": "housing_units_change"},
+    "moving_causes": ["annexation"],
     "measures": ["population", "housing_units"],
     "raw_input": {"relation": "stored"},
     "readings": {"bracketed": _READING},

@@ -9,32 +9,25 @@ unit_tests:
       100 units built in the year at 2.5 persons. The 40 units of earlier years count in the stock
       alone.
     given:
-      - &studies
-        input: ref('int_popest__arizona_oeo_studies')
+      - input: ref('int_popest__arizona_oeo_b_persons_per_unit')
         format: csv
         rows: |
-          study_id,housing_weight
-          s,0.5
-      - input: ref('int_popest__arizona_oeo_places')
+          study_id,area_id,year_number,estimate_date,base_households,base_housing,persons_per_unit
+          s,a,0,2022-07-01,16000,6400,2.5
+          s,a,1,2023-07-01,16000,6400,2.5
+      - input: ref('int_popest__arizona_oeo_b_stock')
         format: csv
         rows: |
-          study_id,area_id,county_id,previous_date,estimate_date,base_households,base_housing
-          s,a,c,2022-07-01,2023-07-01,16000,6400
-      - input: ref('int_popest__housing_flows')
-        format: csv
-        rows: |
-          study_id,area_id,units,first_day,last_day,counted_after,counted_until
-          s,a,40,2021-01-15,2021-01-15,2020-04-01,9999-12-31
-          s,a,100,2023-01-15,2023-01-15,2020-04-01,9999-12-31
-      - input: ref('int_popest__annexations')
-        rows: []
-      - input: ref('int_popest__arizona_oeo_adjustments')
-        rows: []
+          study_id,area_id,estimate_date,built,annexed_units,annexed_people
+          s,a,2022-07-01,40,0,0
+          s,a,2023-07-01,140,0,0
+      - {input: ref('int_popest__arizona_oeo_b_specials'), rows: []}
     expect:
       format: csv
       rows: |
-        persons_per_unit,housing_units,change
-        2.5,6540,250
+        year_number,housing_units,change
+        0,6440,0
+        1,6540,250
 
   - name: arizona_oeo_composite
     model: int_popest__arizona_oeo_c_composite
@@ -43,7 +36,12 @@ unit_tests:
       Two age groups start alike. One triples with its indicator, so it has three quarters of the
       next year, in which it grows 2.5%.
     given:
-      - *studies
+      - &studies
+        input: ref('int_popest__arizona_oeo_studies')
+        format: csv
+        rows: |
+          study_id,housing_weight
+          s,0.5
       - input: ref('int_popest__arizona_oeo_indicators')
         format: csv
         rows: |
@@ -84,13 +82,13 @@ unit_tests:
       - input: ref('int_popest__arizona_oeo_a_group_quarters')
         format: csv
         rows: |
-          study_id,area_id,estimate_date,value
-          s,a,2023-07-01,600
+          study_id,area_id,year_number,value
+          s,a,1,600
       - input: ref('int_popest__arizona_oeo_b_housing')
         format: csv
         rows: |
-          study_id,area_id,county_id,previous_date,estimate_date,change,correction
-          s,a,c,2022-07-01,2023-07-01,250,0
+          study_id,area_id,county_id,year_number,estimate_date,change,correction
+          s,a,c,1,2023-07-01,250,0
       - input: ref('int_popest__arizona_oeo_c_counties')
         format: csv
         rows: |

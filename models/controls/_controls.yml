@@ -118,6 +118,30 @@ models:
       - {name: whole, description: "{{ doc('popest_whole') }}"}
       - {name: warning, description: "{{ doc('popest_warning') }}"}
 
+  - name: int_popest__postcensal_sums
+    description: "The postcensal series of an area that has none of its own: the sum of its leaves'."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+
+  - name: int_popest__ranges
+    description: "The 90% range of each postcensal population, and the errors that it comes from."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: estimate, description: "The postcensal population."}
+      - {name: low, description: "The lower end of the range."}
+      - {name: high, description: "The upper end, if there is one."}
+      - {name: from_study_id, description: "The study whose errors of closure give the range."}
+      - {name: from_areas, description: "How many errors the range rests on."}
+      - {name: has_few_errors, description: "{{ doc('popest_has_few_errors') }}"}
+      - {name: from_method, description: "The method or agency whose series made those errors."}
+      - {name: is_of_other_method, description: "{{ doc('popest_is_of_other_method') }}"}
+
   - name: int_popest__rounded
     description: >-
       Largest remainder under a control, otherwise half up; components add up to their total.

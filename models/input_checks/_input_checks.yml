@@ -66,6 +66,10 @@ models:
     description: Counts that a method needs and does not have.
     columns: *issue
 
+  - name: chk_popest__origins
+    description: "What had to be assumed of the corrections and boundaries that a figure rests on."
+    columns: *issue
+
   - name: chk_popest__permits
     description: "Permit offices that match no area."
     columns: *issue
@@ -146,3 +150,7 @@ models:
       - {name: series_kind, description: "{{ doc('popest_series_kind') }}"}
       - {name: takes_series, description: "{{ doc('popest_takes_series') }}"}
       - {name: is_implied, description: "{{ doc('popest_is_implied') }}"}
+      - {name: reads_overrides, description: "{{ doc('popest_reads_overrides') }}"}
+      - {name: estimate_day, description: "{{ doc('popest_estimate_day') }}"}
+      - {name: max_persons_per_unit, description: "{{ doc('popest_max_persons_per_unit') }}"}
+      - {name: top_id, description: "The top area, under the code that it has in the study."}

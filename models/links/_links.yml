@@ -31,6 +31,31 @@ models:
       - {name: tied_with, description: "The first study with which it is tied on that date, if any."}
       - {name: tie_matters, description: "Whether no third study has the whole date anyway."}
 
+  - name: int_popest__handed_over
+    description: "A share that later moved into one study's leaf from another study's area."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: from_study_id, description: "The study that loses the share."}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: is_lacking, description: "Whether that study has no figure for the date."}
+
+  - name: int_popest__later_moves
+    description: "Where the changes after each study's own boundaries take an area."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: share_before, description: "{{ doc('popest_share_before') }}"}
+
   - name: int_popest__latest_figures
     description: The results of each study that may be linked, on the latest geography.
     columns:
@@ -49,6 +74,15 @@ models:
       - {name: part_of, description: "{{ doc('popest_part_of') }}"}
       - {name: is_leaf, description: "{{ doc('popest_is_leaf') }}"}
       - {name: is_whole_place, description: "Whether it is the sum of a place's parts, and so in no other sum."}
+
+  - name: int_popest__link_chain
+    description: "Each study that is linked, beside itself and those that follow it."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: priority, description: "Its link_priority, with a blank last."}
+      - {name: other_id, description: "The study itself, or one that follows it."}
+      - {name: other_end_date, description: "The end of that study."}
 
   - name: int_popest__linked
     description: "Those figures in order of time, with the steps and breaks where the study changes."

@@ -76,6 +76,10 @@ models:
       - {name: occurrences, description: "{{ doc('popest_occurrences') }}"}
       - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
 
+  - name: chk_popest__ledger
+    description: "Changes that the ledger does not account for, and moves that do not cancel."
+    columns: *issue
+
   - name: chk_popest__links
     description: "Studies that compete for a date, and steps and breaks in the linked series."
     columns: *issue
@@ -96,6 +100,10 @@ models:
     description: >-
       Cells that cannot meet the user's controls, and tables too sparse for the margins that popest
       derived.
+    columns: *issue
+
+  - name: chk_popest__ranges
+    description: "Ranges that rest on few errors, or on another method's."
     columns: *issue
 
   - name: chk_popest__root_issues

@@ -49,6 +49,7 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
+      - {name: until_date, description: "{{ doc('popest_until_date') }}"}
 
   - name: stg_popest__areas
     description: The input table `areas`, typed and trimmed.
@@ -183,6 +184,7 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
 
   - name: stg_popest__control_characteristics
     description: The input table `control_characteristics`, typed and trimmed.
@@ -218,6 +220,7 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
 
   - name: stg_popest__facility_counts
     description: >-
@@ -314,6 +317,13 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: build_id, description: "{{ doc('popest_build_id') }}"}
+      - {name: rests_on_census, description: "{{ doc('popest_rests_on_census') }}"}
+      - {name: rests_on_special_census, description: "{{ doc('popest_rests_on_special_census') }}"}
+      - {name: rests_on_population, description: "{{ doc('popest_rests_on_population') }}"}
+      - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
+      - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
 
   - name: stg_popest__published_characteristics
     description: The input table `published_characteristics`, typed and trimmed.
@@ -350,6 +360,13 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: build_id, description: "{{ doc('popest_build_id') }}"}
+      - {name: rests_on_census, description: "{{ doc('popest_rests_on_census') }}"}
+      - {name: rests_on_special_census, description: "{{ doc('popest_rests_on_special_census') }}"}
+      - {name: rests_on_population, description: "{{ doc('popest_rests_on_population') }}"}
+      - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
+      - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
 
   - name: stg_popest__race_estimates
     description: The input table `race_estimates`, typed and trimmed.
@@ -429,3 +446,5 @@ models:
       - {name: link_priority, description: "{{ doc('popest_link_priority') }}"}
       - {name: cells, description: "{{ doc('popest_cells') }}"}
       - {name: series_kind, description: "{{ doc('popest_series_kind') }}"}
+      - {name: estimate_day, description: "{{ doc('popest_estimate_day') }}"}
+      - {name: max_persons_per_unit, description: "{{ doc('popest_max_persons_per_unit') }}"}

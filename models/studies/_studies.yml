@@ -32,13 +32,16 @@ models:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
-      - {name: from_id, description: "The area that lost, on the closing geography. Null for one outside the study."}
-      - {name: to_id, description: "The area that gained, likewise."}
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: household_population, description: "{{ doc('popest_household_population') }}"}
       - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
+      - {name: direction, description: "1 for the area that gains, and -1 for the one that loses."}
+      - {name: all_quarters, description: "The group quarters of the whole row, before any share."}
+      - {name: outside_share, description: "The part of this side whose other side lies outside the study."}
 
   - name: int_popest__area_changes
     description: The boundary changes that each study sees.
@@ -73,6 +76,7 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: setting, description: "The override, such as hold_group_quarters."}
       - {name: reason, description: "{{ doc('popest_reason') }}"}
+      - {name: until_date, description: "{{ doc('popest_until_date') }}"}
 
   - name: int_popest__areas
     description: "The areas of each study on its closing geography, from the top area down."
@@ -113,6 +117,58 @@ models:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: mart_study_id, description: "{{ doc('popest_mart_study_id') }}"}
 
+  - name: int_popest__completed_figures
+    description: "The totals of each area as it was given, side by side, with those that follow from the others."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: share_before, description: "{{ doc('popest_share_before') }}"}
+      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: cell_population, description: "The sum of the area's cells."}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: corrections, description: "{{ doc('popest_corrections') }}"}
+      - {name: rests_on_special_census, description: "{{ doc('popest_rests_on_special_census') }}"}
+      - {name: rests_on_population, description: "{{ doc('popest_rests_on_population') }}"}
+      - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
+      - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
+      - {name: is_from_agency, description: "Whether the figures are from an agency's file."}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__corrections
+    description: "What each count has been corrected by, from one first_applied_date until the next."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: from_date, description: "The first day on which the figure holds."}
+      - {name: until_date, description: "The day on which the next correction is applied."}
+      - {name: has_undated, description: "{{ doc('popest_has_undated') }}"}
+      - {name: change, description: "The correction, with those of the areas in it."}
+      - {name: change_of_leaves, description: "The sum of its leaves' corrections."}
+
+  - name: int_popest__counted
+    description: "Each count as it was given, with the change that a special census of the same day makes."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: unadjusted, description: "The count as it was given."}
+      - {name: change, description: "What a special census of the same day changes it by."}
+
   - name: int_popest__counts
     description: "The adjusted counts, with a column for each measure."
     columns:
@@ -140,6 +196,28 @@ models:
       - {name: share, description: "{{ doc('popest_share') }}"}
       - {name: share_before, description: "{{ doc('popest_share_before') }}"}
 
+  - name: int_popest__estimate_days
+    description: "The day of the year on which each study's estimate year ends."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: estimate_month, description: "The month of the estimate day."}
+      - {name: estimate_day, description: "Its day of the month."}
+      - {name: is_named, description: "Whether the setting estimate_day gives it."}
+      - {name: is_unreadable, description: "Whether that setting is given and cannot be read."}
+
+  - name: int_popest__figure_bases
+    description: "How much of the correction of its opening count each postcensal figure has."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
+      - {name: correction, description: "The part of the count's correction that the figure has."}
+      - {name: last_correction, description: "The part that the last figure of its series has."}
+      - {name: is_stated, description: "Whether the figure says what it rests on."}
+      - {name: has_undated, description: "{{ doc('popest_has_undated') }}"}
+      - {name: doubtful, description: "The undated correction, where it is not known whether the figure has it."}
+
   - name: int_popest__figures
     description: >-
       Census, postcensal, control and published totals on the closing geography, with the third of
@@ -160,6 +238,11 @@ models:
       - {name: is_split, description: Whether a boundary change shared the figure out.}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: rests_on_population, description: "{{ doc('popest_rests_on_population') }}"}
+      - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
+      - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
+      - {name: rests_on_special_census, description: "{{ doc('popest_rests_on_special_census') }}"}
+      - {name: corrections, description: "{{ doc('popest_corrections') }}"}
 
   - name: int_popest__indicators
     description: "Each area's total of each indicator, on the closing geography."
@@ -196,6 +279,10 @@ models:
       - {name: has_housing_units, description: "{{ doc('popest_has_measure') }}"}
       - {name: has_occupied_units, description: "{{ doc('popest_has_measure') }}"}
       - {name: row_count, description: "{{ doc('popest_row_count') }}"}
+      - {name: origin_key, description: "{{ doc('popest_origin_key') }}"}
+      - {name: mart_method, description: "The method that an exported row names."}
+      - {name: stated_census, description: "The census that the row says it rests on."}
+      - {name: stated_boundaries, description: "The date of the boundaries that the row says it is on."}
 
   - name: int_popest__later_codes
     description: >-
@@ -259,6 +346,53 @@ models:
       - {name: precedence, description: "{{ doc('popest_precedence') }}"}
       - {name: is_replaced, description: "{{ doc('popest_is_replaced') }}"}
       - {name: is_of_other_series, description: "{{ doc('popest_is_of_other_series') }}"}
+      - {name: census_date, description: "The census that the figure rests on, or a day in its decade. Null where its own date or its study decides."}
+      - {name: made_by, description: "{{ doc('popest_made_by') }}"}
+      - {name: corrections, description: "{{ doc('popest_corrections') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: rests_on_special_census, description: "{{ doc('popest_rests_on_special_census') }}"}
+      - {name: rests_on_population, description: "{{ doc('popest_rests_on_population') }}"}
+      - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
+      - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
+
+  - name: int_popest__origins
+    description: "What the figures of each export and agency file rest on: their census, corrections and boundaries."
+    columns:
+      - {name: origin_key, description: "{{ doc('popest_origin_key') }}"}
+      - {name: census_date, description: "The census that the figures rest on, or a day in its decade. Null where their own date or their study decides."}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: corrections, description: "{{ doc('popest_corrections') }}"}
+      - {name: made_by, description: "{{ doc('popest_made_by') }}"}
+
+  - name: int_popest__parent_crossings
+    description: "Each boundary change that takes a share into a parent from outside it, or out of it."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "The parent."}
+      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: share, description: "The share of the giving area that the parent gains, negative for a loss."}
+
+  - name: int_popest__parent_moves
+    description: "What each figure of a parent gains or loses by a later change that crosses its boundary."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
+      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: sized_on, description: "The date of the figure from which the people who moved were taken."}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
 
   - name: int_popest__partial_figures
     description: >-
@@ -313,6 +447,8 @@ models:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: first_date, description: "The first such date."}
       - {name: last_date, description: "The last such date."}
+      - {name: first_census, description: "The first day on which the census of the study's series may lie."}
+      - {name: last_census, description: "The last such day."}
 
   - name: int_popest__special_area_parts
     description: >-
@@ -382,6 +518,17 @@ models:
       - {name: series_kind, description: "{{ doc('popest_series_kind') }}"}
       - {name: takes_series, description: "{{ doc('popest_takes_series') }}"}
       - {name: is_implied, description: "{{ doc('popest_is_implied') }}"}
+      - {name: reads_overrides, description: "{{ doc('popest_reads_overrides') }}"}
+      - {name: estimate_day, description: "{{ doc('popest_estimate_day') }}"}
+      - {name: max_persons_per_unit, description: "{{ doc('popest_max_persons_per_unit') }}"}
+
+  - name: int_popest__study_origins
+    description: "The census and boundaries that each study's results rest on, and whose postcensal figures it has."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: made_by, description: "{{ doc('popest_made_by') }}"}
 
   - name: int_popest__supplied_controls
     description: "The rows of control_totals, and whether each is applied."
@@ -418,6 +565,14 @@ models:
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
+      - {name: census_date, description: "The census that the figure rests on, or a day in its decade. Null where its own date or its study decides."}
+      - {name: made_by, description: "{{ doc('popest_made_by') }}"}
+      - {name: corrections, description: "{{ doc('popest_corrections') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: rests_on_special_census, description: "{{ doc('popest_rests_on_special_census') }}"}
+      - {name: rests_on_population, description: "{{ doc('popest_rests_on_population') }}"}
+      - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
+      - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
 
   - name: int_popest__unsplit_censuses
     description: "The opening censuses that are taken to have everyone in households."

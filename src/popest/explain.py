@@ -1,4 +1,4 @@
-"""Prints how one figure came about, from estimate_steps."""
+"""Prints how one figure came about, from estimate_steps, and why it changed."""
 
 import datetime as dt
 from itertools import groupby
@@ -44,13 +44,28 @@ def _range(marts: Marts, place: Record, day: dt.date) -> list[str]:
     for row in marts.rows(query, [place["study_id"], place["area_id"], day]):
         high = "or more" if row["high"] is None else f"to {row['high']:,.0f}"
         few = ", which are too few for more than a rough guide" if row["from_areas"] < definitions().enough_errors() else ""
+        other = " Those are the errors of another method." if row.get("is_of_other_method") else ""
         source = f"{row['from_study_id']} ({row['method']})"
         lines += [
             "",
             f"  90% range of the postcensal population of {row['estimate']:,.0f}: {row['low']:,.0f} {high}",
-            f"  It comes from the errors of closure of {row['from_areas']:,} area(s) in study {source}{few}.",
+            f"  It comes from the errors of closure of {row['from_areas']:,} area(s) in study {source}{few}.{other}",
         ]
     return lines
+
+
+def _changes(marts: Marts, place: Record, day: dt.date) -> list[str]:
+    entries = marts.rows(
+        f"select * from {marts.changes()} where (study_id, area_id, estimate_date) = (?, ?, ?) and population_change != 0 "
+        "order by cause_order",
+        [place["study_id"], place["area_id"], day],
+    )
+    if not entries:
+        return []
+    change, causes = sum(entry["population_change"] for entry in entries), definitions().causes()
+    return ["", f"  Since {entries[0]['previous_date']} the population changed by {change:+,.0f}:"] + [
+        f"  {entry['cause']:<73} {entry['population_change']:>+18,.2f}  {causes[entry['cause']]}" for entry in entries
+    ]
 
 
 def explain(marts: Marts, area: str, day: dt.date, study: str | None) -> str:
@@ -76,7 +91,7 @@ def explain(marts: Marts, area: str, day: dt.date, study: str | None) -> str:
         for anchor_date, group in groupby(anchors, lambda step: step["estimate_date"]):
             lines += [_line(step, f"{step['step']}, {anchor_date}") for step in group]
         lines += [""] * bool(anchors) + [_line(step, step["step"]) for step in on_day]
-        lines += _range(marts, place, day)
+        lines += _changes(marts, place, day) + _range(marts, place, day)
         for control in sorted({step["control_area_id"] for step in on_day} - {None, place["area_id"]}):
             lines += ["", f"  The control comes from {control}:"] + [
                 _line(step, step["step"])

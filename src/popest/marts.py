@@ -8,6 +8,7 @@ import duckdb
 
 from popest import database
 from popest.errors import PopestError
+from popest.project import definitions
 
 Record = dict[str, Any]
 
@@ -46,6 +47,14 @@ class Marts:
             return "marts.estimate_ranges"
         figures = "0e0 as estimate, 0e0 as low, 0e0 as high, '' as from_study_id, 0 as from_areas"
         return f"(select study_id, area_id, estimate_date, {figures} from marts.estimate_steps where false)"
+
+    def changes(self) -> str:
+        """The relation of the components of change. A database without them gets an empty one."""
+        if self.has("components_of_change"):
+            return "marts.components_of_change"
+        amounts = ", ".join(f"0e0 as {column}" for column in definitions().ledger_measures().values())
+        entry = f"estimate_date as previous_date, '' as cause, 0 as cause_order, {amounts}"
+        return f"(select study_id, area_id, estimate_date, {entry} from marts.estimate_steps where false)"
 
     def warnings(self) -> list[Record] | None:
         """None if a later input was refused, since input_issues is then about that input and not these marts."""

@@ -33,6 +33,17 @@ from marts.linked_estimates join tree using (area_id) join areas using (area_id)
 where {measure} is not null order by is_apart, path, estimate_date
 """
 
+_CHANGES = """
+select area_id, areas.area_name, areas.depth, estimate_date, estimates.population, estimates.population_change,
+    list(cause) filter (cause is not null) as causes, list(changes.population_change) filter (cause is not null) as amounts
+from marts.population_estimates as estimates
+join marts.dim_areas as areas using (study_id, area_id)
+left join marts.components_of_change as changes using (study_id, area_id, estimate_date)
+where study_id = ? and estimates.population_change is not null
+group by area_id, areas.area_name, areas.depth, areas.sort_order, estimate_date, estimates.population, estimates.population_change
+order by areas.sort_order, estimate_date
+"""
+
 
 def _printed(day: dt.date) -> str:
     return f"{day:%B} {day.day}, {day.year}"
@@ -77,33 +88,61 @@ def write_workbook(marts: Marts, path: Path) -> None:
                 name = f"Linked {words.replace(' population', '')}"
                 contents.append(f"{name}. One series of {words} for each area, on the latest geography")
                 _write_table(book, name, contents[-1], _sources(marts), rows)
+        for number, study in enumerate(marts.rows(f"select distinct study_id from {marts.changes()} order by 1"), 1):
+            contents.append(f"Change {number}. Why the population changed: {study['study_id']}")
+            _write_changes(book, f"Change {number}", contents[-1], marts.rows(_CHANGES, [study["study_id"]]))
         _write_notes(book, notes, marts, contents)
 
 
+class _Sheet:
+    """A table of areas down the side, under its title and note."""
+
+    def __init__(self, book: Any, name: str, title: str, note: str, headings: list[str], rows: list[Record]) -> None:
+        self.title, self.cells, self.line = title, book.add_worksheet(name), _HEADER_ROW
+        self.text, self.whole = book.add_format({"num_format": "@"}), book.add_format({"num_format": "#,##0"})
+        self.indents = {depth: book.add_format({"indent": min(depth, 15), "bold": depth == 0}) for depth in {row["depth"] for row in rows}}
+        self.cells.set_column(0, 0, 42)
+        self.cells.set_column(1, len(headings) + 1, 15)
+        self.cells.freeze_panes(_HEADER_ROW + 1, 2)
+        self.cells.write_string(0, 0, title, book.add_format({"bold": True, "font_size": 13}))
+        self.cells.write_string(1, 0, note)
+        self.cells.write_row(_HEADER_ROW, 0, ["Area", "Area ID"], book.add_format({"bold": True, "bottom": 1}))
+        self.cells.write_row(_HEADER_ROW, 2, headings, book.add_format({"bold": True, "bottom": 1, "align": "right"}))
+
+    def begin_line(self, area: Record) -> None:
+        self.line += 1
+        if self.line > _LAST_ROW:
+            raise PopestError(f"{self.title} has more rows than a worksheet holds. Split the study.")
+        label = (area["area_name"] or area["area_id"]) + (f" ({area['remark']})" if area.get("remark") else "")
+        self.cells.write_string(self.line, 0, label, self.indents[area["depth"]])
+        self.cells.write_string(self.line, 1, area["area_id"], self.text)
+
+
 def _write_table(book: Any, name: str, title: str, note: str, rows: list[Record]) -> None:
-    sheet = book.add_worksheet(name)
     dates = {day: column for column, day in enumerate(sorted({row["estimate_date"] for row in rows}), 2)}
-    heading = book.add_format({"bold": True, "bottom": 1})
-    date_heading = book.add_format({"bold": True, "bottom": 1, "align": "right"})
-    figure, text = book.add_format({"num_format": "#,##0"}), book.add_format({"num_format": "@"})
-    indents = {depth: book.add_format({"indent": min(depth, 15), "bold": depth == 0}) for depth in {row["depth"] for row in rows}}
-    sheet.set_column(0, 0, 42)
-    sheet.set_column(1, len(dates) + 1, 15)
-    sheet.freeze_panes(_HEADER_ROW + 1, 2)
-    sheet.write_string(0, 0, title, book.add_format({"bold": True, "font_size": 13}))
-    sheet.write_string(1, 0, note)
-    sheet.write_row(_HEADER_ROW, 0, ["Area", "Area ID"], heading)
-    sheet.write_row(_HEADER_ROW, 2, [_printed(day) for day in dates], date_heading)
-    for line, (area_id, group) in enumerate(groupby(rows, lambda row: row["area_id"]), _HEADER_ROW + 1):
-        if line > _LAST_ROW:
-            raise PopestError(f"{title} has more areas than a worksheet holds. Split the study.")
+    sheet = _Sheet(book, name, title, note, [_printed(day) for day in dates], rows)
+    for _, group in groupby(rows, lambda row: row["area_id"]):
         figures = list(group)
-        area = figures[0]
-        label = (area["area_name"] or area_id) + (f" ({area['remark']})" if area["remark"] else "")
-        sheet.write_string(line, 0, label, indents[area["depth"]])
-        sheet.write_string(line, 1, area_id, text)
+        sheet.begin_line(figures[0])
         for row in figures:
-            sheet.write_number(line, dates[row["estimate_date"]], row["figure"], figure)
+            sheet.cells.write_number(sheet.line, dates[row["estimate_date"]], row["figure"], sheet.whole)
+
+
+def _write_changes(book: Any, name: str, title: str, rows: list[Record]) -> None:
+    """A line for each area and date, which runs from the figure before, through each cause, to the estimate."""
+    found = {cause for row in rows for cause in row["causes"] or ()}
+    causes = {cause: words for cause, words in definitions().causes().items() if cause in found}
+    headings = [cause.replace("_", " ").capitalize() for cause in causes]
+    note = " ".join(f"{heading}: {words}." for heading, words in zip(headings, causes.values(), strict=True))
+    sheet = _Sheet(book, name, title, note, ["Date", "Before", *headings, "Population"], rows)
+    signed = book.add_format({"num_format": "+#,##0.0;-#,##0.0;0"})
+    for row in rows:
+        amounts = dict(zip(row["causes"] or (), row["amounts"] or (), strict=True))
+        sheet.begin_line(row)
+        sheet.cells.write_string(sheet.line, 2, _printed(row["estimate_date"]))
+        sheet.cells.write_number(sheet.line, 3, row["population"] - row["population_change"], sheet.whole)
+        sheet.cells.write_row(sheet.line, 4, [amounts.get(cause, 0) for cause in causes], signed)
+        sheet.cells.write_number(sheet.line, 4 + len(causes), row["population"], sheet.whole)
 
 
 def _write_notes(book: Any, sheet: Any, marts: Marts, contents: list[str]) -> None:

@@ -42,6 +42,8 @@ models:
       - {name: military_warning, description: "{{ doc('popest_military_warning') }}"}
       - {name: is_benched, description: "Whether a control has scaled its group quarters or military."}
       - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: group_quarters_uncontrolled, description: "{{ doc('popest_group_quarters_uncontrolled') }}"}
+      - {name: military_uncontrolled, description: "{{ doc('popest_military_uncontrolled') }}"}
 
   - name: int_popest__alaska_dolwd_applicants
     description: >-
@@ -164,10 +166,26 @@ models:
       - {name: military_population, description: "{{ doc('popest_military_population') }}"}
       - {name: military_warning, description: "{{ doc('popest_military_warning') }}"}
       - {name: is_benched, description: "Whether a control has scaled its group quarters or military."}
+      - {name: group_quarters_uncontrolled, description: "{{ doc('popest_group_quarters_uncontrolled') }}"}
+      - {name: military_uncontrolled, description: "{{ doc('popest_military_uncontrolled') }}"}
 
   - name: int_popest__alaska_dolwd_indicator_checks
     description: "Indicators that are missing, repeated or smaller than their part."
     columns: *issue
+
+  - name: int_popest__alaska_dolwd_ledger
+    description: "What each area's figures are made of on each date, by cause."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: cause, description: "`base`, or a cause of change."}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: special_census_date, description: "{{ doc('popest_special_census_date') }}"}
 
   - name: int_popest__alaska_dolwd_race_checks
     description: Figures by race that are missing or do not fit together.

@@ -6,7 +6,6 @@ models:
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: base, description: Group quarters population at the adjusted census.}
       - {name: change, description: "{{ doc('popest_change') }}"}
@@ -14,20 +13,11 @@ models:
       - {name: rule, description: "{{ doc('popest_rule') }}"}
       - {name: warning, description: "{{ doc('popest_warning') }}"}
       - {name: value, description: "{{ doc('popest_value') }}"}
-
-  - name: int_popest__arizona_oeo_adjustments
-    description: "Each correction to the base beside each date of the series."
-    columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
-      - {name: first_applied_date, description: "{{ doc('popest_first_applied_date') }}"}
-      - {name: population, description: "The signed change to the population."}
-      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
-      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
-      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
-      - {name: is_unapplied, description: "Whether it is first applied after this estimate."}
-      - {name: is_late, description: "Whether this estimate is the first to have it, and starts from one that had not."}
+      - {name: year_number, description: "{{ doc('popest_year_number') }}"}
+      - {name: moved, description: "{{ doc('popest_moved') }}"}
+      - {name: moved_outside, description: "{{ doc('popest_moved_outside') }}"}
+      - {name: annexed_outside, description: "{{ doc('popest_annexed_outside') }}"}
+      - {name: special, description: "What a special census found beyond the figure of its day."}
 
   - name: int_popest__arizona_oeo_age_shares
     description: Each county's shares of the four age groups, for each year that gives them.
@@ -61,22 +51,88 @@ models:
       - {name: cause, description: "{{ doc('popest_cause') }}"}
 
   - name: int_popest__arizona_oeo_b_housing
-    description: >-
-      Steps B.1 to B.5: the housing stock, and the year's units times persons per unit, plus annexed
-      people.
+    description: "Steps B.2 to B.5: the housing stock, and the year's units times persons per unit, plus annexed people."
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: county_id, description: "{{ doc('popest_county_id') }}"}
-      - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: base_housing, description: Housing units at the adjusted census.}
-      - {name: persons_per_unit, description: Household population over housing units at the adjusted census.}
       - {name: housing_before_annexation, description: "Step B.2: base plus completions or lagged permits, less demolitions."}
       - {name: change_before_annexation, description: "Step B.4: the year's change in units times persons per unit."}
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: change, description: "{{ doc('popest_change') }}"}
       - {name: correction, description: "People in households that adjustments have added since the previous estimate."}
+      - {name: year_number, description: "{{ doc('popest_year_number') }}"}
+      - {name: base_households, description: "{{ doc('popest_base_households') }}"}
+      - {name: built, description: "{{ doc('popest_built') }}"}
+      - {name: special_units, description: "The units that a special census found beyond the stock of its day."}
+      - {name: annexed_units, description: "{{ doc('popest_annexed_units') }}"}
+      - {name: annexed_people, description: "{{ doc('popest_annexed_people') }}"}
+      - {name: units_outside, description: "{{ doc('popest_units_outside') }}"}
+      - {name: people_outside, description: "{{ doc('popest_people_outside') }}"}
+      - {name: recounted_households, description: "In the year of a special census: its households, plus the change since."}
+
+  - name: int_popest__arizona_oeo_b_persons_per_unit
+    description: "Step B.1: households over housing units, or else the county's figure."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: year_number, description: "{{ doc('popest_year_number') }}"}
+      - {name: people_date, description: "{{ doc('popest_people_date') }}"}
+      - {name: housing_date, description: "{{ doc('popest_housing_date') }}"}
+      - {name: base_households, description: "{{ doc('popest_base_households') }}"}
+      - {name: base_housing, description: "{{ doc('popest_base_housing') }}"}
+      - {name: persons_per_unit, description: "Household population over housing units."}
+      - {name: rule, description: "{{ doc('popest_rule') }}"}
+      - {name: warning, description: "{{ doc('popest_warning') }}"}
+
+  - name: int_popest__arizona_oeo_b_specials
+    description: "Each special census, beside what had been built and annexed by its day."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: special_date, description: "{{ doc('popest_special_date') }}"}
+      - {name: households, description: "The people in households that it counted."}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: built, description: "{{ doc('popest_built') }}"}
+      - {name: annexed_units, description: "{{ doc('popest_annexed_units') }}"}
+      - {name: annexed_people, description: "{{ doc('popest_annexed_people') }}"}
+
+  - name: int_popest__arizona_oeo_b_stock
+    description: "Steps B.2 and B.3: the units built since the census, and the units and people annexed."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: built, description: "{{ doc('popest_built') }}"}
+      - {name: annexed_units, description: "{{ doc('popest_annexed_units') }}"}
+      - {name: annexed_people, description: "{{ doc('popest_annexed_people') }}"}
+      - {name: units_outside, description: "{{ doc('popest_units_outside') }}"}
+      - {name: people_outside, description: "{{ doc('popest_people_outside') }}"}
+
+  - name: int_popest__arizona_oeo_base_checks
+    description: "What had to be assumed of the corrections and special censuses in the figures that a series starts from."
+    columns: *issue
+
+  - name: int_popest__arizona_oeo_bases
+    description: "Section F: each place's base on each date, and the special censuses that it rests on."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: year_number, description: "{{ doc('popest_year_number') }}"}
+      - {name: special_date, description: "The latest special census that the date rests on."}
+      - {name: people_date, description: "{{ doc('popest_people_date') }}"}
+      - {name: quarters_date, description: "The latest special census that counted its group quarters."}
+      - {name: housing_date, description: "{{ doc('popest_housing_date') }}"}
+      - {name: ratio_date, description: "The latest special census that counted both its people and its housing."}
+      - {name: base_households, description: "{{ doc('popest_base_households') }}"}
+      - {name: base_quarters, description: "{{ doc('popest_base_quarters') }}"}
+      - {name: base_housing, description: "{{ doc('popest_base_housing') }}"}
 
   - name: int_popest__arizona_oeo_c_composite
     description: "Steps C.1 and C.2: each age group's share a year before, and its indicator now over then."
@@ -106,6 +162,13 @@ models:
     description: The checks of the method's inputs together.
     columns: *issue
 
+  - name: int_popest__arizona_oeo_counties
+    description: "The county of each place."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
+
   - name: int_popest__arizona_oeo_d_control
     description: >-
       Steps B.6 and C.3 to D.2, each year from the one before: each place's uncontrolled households,
@@ -124,8 +187,10 @@ models:
       - {name: composite, description: "Step C.3: the sum of the four age groups."}
       - {name: adjusted_composite, description: "Step C.4: the composite plus adjustments first applied to this estimate."}
       - {name: by_composite, description: "Step D.1: the adjusted composite less group quarters."}
-      - {name: control, description: "Step D.2: the weighted average of by_housing and by_composite."}
-      - {name: control_role, description: "`control`, or without a composite `derived_control`."}
+      - {name: control, description: "Step D.2: the weighted average of by_housing and by_composite. Null without a composite."}
+      - {name: year_number, description: "{{ doc('popest_year_number') }}"}
+      - {name: previous_households, description: "The household population on the previous date, under its controls."}
+      - {name: recount, description: "What a special census found in households, beyond the figure of its day."}
 
   - name: int_popest__arizona_oeo_dates
     description: The dates that each study makes, each beside the one that it is made from.
@@ -134,8 +199,8 @@ models:
       - {name: census_date, description: "{{ doc('popest_census_date') }}"}
       - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
-      - {name: year_number, description: "The date's place in the study's series, from 1."}
-      - {name: starts_at_census, description: "Whether the date is made from the census, not from an estimate."}
+      - {name: year_number, description: "{{ doc('popest_year_number') }}"}
+      - {name: starts_at_census, description: "Whether this is the census day, from which the series starts."}
       - {name: has_composite, description: "Whether section C applies."}
 
   - name: int_popest__arizona_oeo_indicator_checks
@@ -157,21 +222,34 @@ models:
       - {name: reports, description: How many rows fall in the year.}
       - {name: latest_date, description: "The date of the value that is taken, for an indicator that is not summed."}
 
+  - name: int_popest__arizona_oeo_ledger
+    description: "What each place's figures are made of on each date, by cause."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: cause, description: "`base`, or a cause of change."}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: special_census_date, description: "{{ doc('popest_special_census_date') }}"}
+
   - name: int_popest__arizona_oeo_places
-    description: "Each place on each date, with its county, its base and the figures that the series starts from."
+    description: "Each place on each date that is estimated, with its county and the figures that the series starts from."
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: census_date, description: "{{ doc('popest_census_date') }}"}
       - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
-      - {name: year_number, description: "The date's place in the study's series, from 1."}
-      - {name: starts_at_census, description: "Whether this is the first July, which starts from the census."}
+      - {name: year_number, description: "{{ doc('popest_year_number') }}"}
+      - {name: starts_at_census, description: "Whether this is the census day, from which the series starts."}
       - {name: has_composite, description: "Whether section C applies."}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: county_id, description: "{{ doc('popest_county_id') }}"}
-      - {name: base_households, description: "Household population at the census, with the adjustments applied by this date."}
-      - {name: base_quarters, description: "Group quarters population at the census, with the adjustments applied by this date."}
-      - {name: base_housing, description: "Housing units at the census, with the adjustments applied by this date."}
+      - {name: base_households, description: "{{ doc('popest_base_households') }}"}
+      - {name: base_quarters, description: "{{ doc('popest_base_quarters') }}"}
       - {name: previous_households, description: "The household population that the series starts from; on its first date only."}
       - {name: previous_county_total, description: "The county's population on the previous date."}
 
@@ -202,6 +280,18 @@ models:
       - {name: first_date, description: "The first date that is read."}
       - {name: last_date, description: "The last date that is read."}
 
+  - name: int_popest__arizona_oeo_specials
+    description: "The special censuses that re-base a place."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: special_date, description: "{{ doc('popest_special_date') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: counts_people, description: "Whether it gives the population or the households."}
+
   - name: int_popest__arizona_oeo_start_checks
     description: "Earlier estimates that a series lacks, or that are doubtful as its start."
     columns: *issue
@@ -211,3 +301,4 @@ models:
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
+      - {name: max_persons_per_unit, description: "{{ doc('popest_max_persons_per_unit') }}"}

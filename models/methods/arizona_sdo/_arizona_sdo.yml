@@ -13,6 +13,7 @@ models:
       - {name: closure, description: "{{ doc('popest_closure') }}"}
       - {name: start_date, description: "{{ doc('popest_start_date') }}"}
       - {name: end_date, description: "{{ doc('popest_end_date') }}"}
+      - {name: special_censuses, description: "{{ doc('popest_special_censuses') }}"}
 
   - name: int_popest__arizona_sdo_2_special_census
     description: "Step 2: Q (PS/QS)^f, where f runs to the area's own special census S."

@@ -11,11 +11,11 @@ unit_tests:
       - input: ref('int_popest__arizona_sdo_1_postcensal')
         format: csv
         rows: |
-          study_id,area_id,measure,closure,start_date,end_date,estimate_date,postcensal
-          s,a,population,das_gupta,2000-04-01,2010-04-01,2000-04-01,3100
-          s,a,population,das_gupta,2000-04-01,2010-04-01,2004-07-01,4706
-          s,a,population,das_gupta,2000-04-01,2010-04-01,2005-09-01,5365.19
-          s,a,population,das_gupta,2000-04-01,2010-04-01,2010-04-01,7732.85
+          study_id,area_id,measure,closure,start_date,end_date,estimate_date,postcensal,special_censuses
+          s,a,population,das_gupta,2000-04-01,2010-04-01,2000-04-01,3100,steps
+          s,a,population,das_gupta,2000-04-01,2010-04-01,2004-07-01,4706,steps
+          s,a,population,das_gupta,2000-04-01,2010-04-01,2005-09-01,5365.19,steps
+          s,a,population,das_gupta,2000-04-01,2010-04-01,2010-04-01,7732.85,steps
       - input: ref('int_popest__census')
         format: csv
         rows: |

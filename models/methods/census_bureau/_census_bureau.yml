@@ -57,6 +57,18 @@ models:
       - {name: whole, description: "{{ doc('popest_whole') }}"}
       - {name: warning, description: "{{ doc('popest_warning') }}"}
 
+  - name: int_popest__census_bureau_closed_types
+    description: "Each area's group quarters of each type, closed."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_key, description: "{{ doc('popest_area_key') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: residence, description: "{{ doc('popest_residence') }}"}
+      - {name: type_total, description: "The closed total of the type."}
+      - {name: was_counted, description: "Whether the straight line between the censuses has anybody in the type."}
+      - {name: has_postcensal_cells, description: "Whether the series gives the type by every characteristic."}
+
   - name: int_popest__census_bureau_group_quarters
     description: >-
       Group quarters cells on the straight line, scaled to the closed total of their type.

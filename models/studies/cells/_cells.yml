@@ -83,6 +83,7 @@ models:
       - {name: cell_age, description: The common age group that the supplied age falls in.}
       - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}
       - {name: is_merged, description: "{{ doc('popest_is_merged') }}"}
+      - {name: may_be_type_total, description: "Whether only the postcensal series has the label, and it is of group quarters."}
 
   - name: int_popest__cell_sums
     description: >-
@@ -139,6 +140,23 @@ models:
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: is_of_other_series, description: "{{ doc('popest_is_of_other_series') }}"}
+      - {name: census_date, description: "The census that the figure rests on, or a day in its decade. Null where its own date or its study decides."}
+      - {name: made_by, description: "{{ doc('popest_made_by') }}"}
+      - {name: corrections, description: "{{ doc('popest_corrections') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+
+  - name: int_popest__slice_corrections
+    description: "The factors that spread a correction to a total over its cells."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: slice_date, description: "{{ doc('popest_slice_date') }}"}
+      - {name: household_factor, description: "What its cells are multiplied by, other than those of group quarters."}
+      - {name: household_opening, description: "The share of the corrected cells to add, for the figures that the series starts from."}
+      - {name: quarters_factor, description: "What its cells of group quarters are multiplied by."}
+      - {name: quarters_opening, description: "The same for group quarters."}
+      - {name: is_spread, description: "Whether there are people in the cells to take the whole correction."}
 
   - name: int_popest__slice_weights
     description: "What each slice contributes to a cell's P0, PT, Q0 and QT."
@@ -177,3 +195,15 @@ models:
       - {name: area_key, description: "{{ doc('popest_area_key') }}"}
       - {name: slice_id, description: "{{ doc('popest_slice_id') }}"}
       - {name: is_merged, description: "{{ doc('popest_is_merged') }}"}
+      - {name: made_by, description: "{{ doc('popest_made_by') }}"}
+      - {name: corrections, description: "{{ doc('popest_corrections') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: counted_area_id, description: "The area whose cells they are, which for a summed top area is a leaf."}
+
+  - name: int_popest__uncorrected_cells
+    description: "What the corrections that a series lacks take from the census cells that it starts from."
+    columns:
+      - {name: area_key, description: "{{ doc('popest_area_key') }}"}
+      - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}
+      - {name: opening_postcensal, description: "{{ doc('popest_opening_postcensal') }}"}
+      - {name: closing_postcensal, description: "{{ doc('popest_closing_postcensal') }}"}

@@ -21,6 +21,16 @@ function showSteps() {
   fillTable("steps", ["Step", "Measure", "Value", "Rule"], [2], steps.map((s) => [s.step, words(s.measure), figure(s.value), s.rule]));
 }
 
+function showChanges() {
+  const column = data.ledger_measures.indexOf(state.measure);
+  const entries = detailOf(state.area).changes.filter((entry) => entry.date === state.date && entry.amounts[column]);
+  byId("changes-section").hidden = !entries.length;
+  if (!entries.length) return;
+  const change = Math.round(entries.reduce((sum, entry) => sum + entry.amounts[column], 0));
+  byId("changes-title").textContent = `Change in ${words(state.measure)} since ${entries[0].since}: ${signed(change)}`;
+  fillTable("changes", ["Cause", "Change", "That is"], [1], entries.map((e) => [words(e.cause), signed(e.amounts[column]), data.causes[e.cause]]));
+}
+
 function showPyramid() {
   const sides = detailOf(state.area).pyramid.filter(([date]) => date === state.date);
   byId("pyramid-section").hidden = !sides.length;
@@ -69,5 +79,5 @@ function showArea(wantedDate) {
     ` › ${state.area.area_id}`,
   );
   drawSeries("series", state.area);
-  [showRange, showLinked, showSteps, showPyramid, showMethods].forEach((part) => part());
+  [showRange, showChanges, showLinked, showSteps, showPyramid, showMethods].forEach((part) => part());
 }

@@ -32,6 +32,12 @@ ranges as (
     from {{ranges}}
     group by all
 ),
+changes as (
+    select study_id, area_id,
+        list(json_array(estimate_date, previous_date, cause, {{amounts}}) order by estimate_date, cause_order) as changes
+    from {{changes}}
+    group by all
+),
 pyramid as (
     select study_id, area_id, list(json_array(estimate_date, sex, ages, people) order by estimate_date, sex) as pyramid
     from (
@@ -48,12 +54,13 @@ select study_id, area_id, area_name, coalesce(level, 'depth ' || depth) as level
     geography is not null as is_overlapping, coalesce(figures::varchar, '{{{{}}}}') as figures,
     json_object(
         'steps', coalesce(steps, []), 'published', coalesce(published, []), 'pyramid', coalesce(pyramid, []),
-        'ranges', coalesce(ranges, [])
+        'ranges', coalesce(ranges, []), 'changes', coalesce(changes, [])
     )::varchar as detail
 from marts.dim_areas as areas
 left join steps using (study_id, area_id)
 left join published using (study_id, area_id)
 left join ranges using (study_id, area_id)
+left join changes using (study_id, area_id)
 left join pyramid using (study_id, area_id)
 left join ({{figures}}) using (study_id, area_id)
 order by study_id, areas.sort_order
@@ -65,7 +72,9 @@ def gather(marts: Marts) -> dict[str, Any]:
         study["study_id"]: study | {"areas": [], "accuracy": []}
         for study in marts.rows("select study_id, method, area_id, start_date, end_date from marts.dim_studies order by study_id")
     }
-    for area in marts.rows(_DETAIL.format(ranges=marts.ranges(), figures=figures_query(marts))):
+    measures = definitions().ledger_measures()
+    amounts = ", ".join(f"round({column}, 2)" for column in measures.values())
+    for area in marts.rows(_DETAIL.format(ranges=marts.ranges(), changes=marts.changes(), amounts=amounts, figures=figures_query(marts))):
         studies[area.pop("study_id")]["areas"].append(area | {"figures": json.loads(area["figures"])})
     for level in accuracy(marts):
         studies[level.pop("study_id")]["accuracy"].append(level)
@@ -74,6 +83,8 @@ def gather(marts: Marts) -> dict[str, Any]:
     return {
         "build": marts.build,
         "enough_errors": definitions().enough_errors(),
+        "causes": definitions().causes(),
+        "ledger_measures": list(measures),
         "labels": marts.rows(f"{_LABELS} order by label"),
         "studies": list(studies.values()),
         "linked": linked_series(marts),

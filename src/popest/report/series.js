@@ -7,6 +7,7 @@ function detailOf(area) {
     area.detail = JSON.parse(area.detail);
     area.detail.steps = area.detail.steps.map(([date, label, value]) => ({ date, value, ...data.labels[label] }));
     area.detail.ranges = area.detail.ranges.map(([date, estimate, low, high, source, areas]) => ({ date, estimate, low, high, source, areas }));
+    area.detail.changes = area.detail.changes.map(([date, since, cause, ...amounts]) => ({ date, since, cause, amounts }));
   }
   return area.detail;
 }

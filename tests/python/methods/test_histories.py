@@ -9,6 +9,7 @@ from datetime import date, timedelta
 import pytest
 from harness import Inputs
 from histories import DATE_COLUMNS, GQ, HH, History
+from housing_histories import HousingHistory
 from reference_controls import TOTAL, Controlled
 from reference_methods import Study
 
@@ -40,10 +41,11 @@ def draw_controls(study, rng):
 
 
 def with_controls(history, controls):
+    """They are drawn on the closing boundaries, and say so."""
     history = copy.deepcopy(history)
     for day, given in controls.items():
         for (area, measure), value in given.items():
-            history.add("control_totals", area, day, **{measure: value})
+            history.add("control_totals", area, day, boundaries_date=history.spans[-1][1], **{measure: value})
     return history
 
 
@@ -56,7 +58,7 @@ class Case:
 
     def __init__(self, name, method, with_cells=False):
         rng = random.Random(f"{SEED} {name}")
-        bare = History(name, method, rng.random(), with_cells)
+        bare = HousingHistory(name, rng.random()) if method == "arizona_oeo" else History(name, method, rng.random(), with_cells)
         self.controls, self.refusals = {}, {}
         for number in range(len(bare.spans)):
             study = Study(bare, number)
@@ -76,7 +78,7 @@ class Case:
 
 
 def generate():
-    kinds = [(method, False) for method in methods()] + [("census_bureau", True), ("arizona_oeo", False)]
+    kinds = [(method, False) for method in methods()] + [("census_bureau", True), *[("arizona_oeo", False)] * 3]
     return [Case(f"h{place}.{number}", *kind) for place, kind in enumerate(kinds) for number in range(EACH)]
 
 
@@ -224,6 +226,42 @@ def test_the_histories_mix_what_they_should(cases):
         "totals beside components": sum(TOTAL in (kinds := {measure for _, measure in given}) and len(kinds) > 1 for given in layered),
     }
     assert min(mixed.values()) >= 50, mixed
+
+
+def test_the_yearly_histories_have_every_event(cases):
+    histories = [case.history for case in cases if case.history.method == "arizona_oeo"]
+    rows = {table: [row for history in histories for row in history.tables.get(table, [])] for table in histories[0].tables}
+    events = {
+        "special censuses": sum(row.get("kind") == "special" for row in rows["census_counts"]),
+        "dormitories": sum(row.get("housing_units") == 100 for row in rows["census_counts"]),
+        "tracts": sum(row["level"] == "tract" for row in rows["areas"]),
+        "holds that end": sum(bool(row["until_date"]) for row in rows["area_overrides"]),
+        "annexed prisons": sum(len(history.beyond_facilities) for history in histories),
+        "prisons in three areas": sum(len({row["area_id"] for row in history.tables["facility_counts"]}) > 2 for history in histories),
+        "Aprils": sum(history.month == 4 for history in histories),
+        "Januaries": sum(history.month == 1 for history in histories),
+    }
+    assert min(events.values()) >= 8, events
+
+
+def test_each_cause_in_the_ledger_matches_the_reference(built, cases):
+    causes = ("housing", "annexation", "correction", "special_census", "facilities", "facility_move")
+    actual = built.lookup(
+        "select study_id, area_id, estimate_date, cause, population_change from marts.components_of_change "
+        "where is_leaf and method = 'arizona_oeo' and cause in ?",
+        causes,
+    )
+    expected = {
+        (study.id, leaf, day, cause): value
+        for case in cases
+        for study in case.studies
+        if case.history.method == "arizona_oeo"
+        for (leaf, day), changes in study.years.causes.items()
+        for cause, value in changes.items()
+        if abs(value) > 1e-6
+    }
+    assert {key[-1] for key in expected} == set(causes)
+    assert actual == pytest.approx(expected, abs=1e-5)
 
 
 def test_every_leaf_matches_the_reference(built, cases):

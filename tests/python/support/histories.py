@@ -14,14 +14,13 @@ POSTCENSAL = ("arizona_oeo", "alaska_dolwd")
 class History:
     """One state and its studies. No row has a study_id, and `areas` lists the state as it is after its last change."""
 
+    SIZES = (0, 2, 3000, 20000, 20000)
+
     def __init__(self, name, method, seed, with_cells=False):
         self.name, self.method, self.with_cells, self.rng = name, method, with_cells, random.Random(seed)
         self.tables, self.events, self.count = defaultdict(list), [], 0
         rng, self.top = self.rng, f"{name}-S"
-        if method in POSTCENSAL:
-            self.spans = [(C2020, july(2020) if method == "arizona_oeo" and rng.random() < 0.2 else july(2023))]
-        else:
-            self.spans = [(C2000, C2010), (C2010, C2020)][: 1 if method == "bench" else rng.choice([1, 2])]
+        self.spans = self._draw_spans()
         self.censuses = sorted({day for span in self.spans for day in span[: 1 if method in POSTCENSAL else 2]})
         self.has_components = method in ("census_bureau", "bench") and rng.random() < 0.6
         self._draw_areas()
@@ -29,9 +28,24 @@ class History:
         settings = getattr(self, "_cells" if with_cells else f"_{method}")() or {}
         for number, (start, end) in enumerate(self.spans):
             self.add("studies", self.top, study_id=f"{name}/{number}", method=method, start_date=start, end_date=end, **settings)
-        for area in [self.top, *self.counties_with_places, *self.live(date.max)]:
-            level = "state" if area == self.top else "county" if self.parents[area] == self.top else "place"
-            self.add("areas", area, parent_id=self.parents[area], level=level, area_name=f"Invented {area}")
+        self.tables["areas"] = self.areas(date.max)
+
+    def _draw_spans(self):
+        if self.method in POSTCENSAL:
+            return [(C2020, july(2023))]
+        return [(C2000, C2010), (C2010, C2020)][: 1 if self.method == "bench" else self.rng.choice([1, 2])]
+
+    def above(self, area):
+        """The area, and those above it."""
+        return [area, *self.above(self.parents[area])] if area else []
+
+    def areas(self, day):
+        """The rows of `areas` as they stand on a day."""
+        listed = dict.fromkeys(area for leaf in self.live(day) for area in reversed(self.above(leaf)))
+        levels = {area: ("state", "county", "place", "tract")[len(self.above(area)) - 1] for area in listed}
+        return [
+            {"area_id": area, "parent_id": self.parents[area], "level": levels[area], "area_name": f"Invented {area}"} for area in listed
+        ]
 
     def add(self, table, area=None, day=None, /, **row):
         keys = {"area_id": area, DATE_COLUMNS.get(table.split("_")[0], "estimate_date"): day}
@@ -50,7 +64,7 @@ class History:
             parent = self._new_code(self.top, None) if places else self.top
             self.counties_with_places += [parent] * bool(places)
             for place in range(places or 1):
-                self.first_leaves.append(self._new_code(parent, rng.choice([0, 2, 3000, 20000, 20000]) if place else 40000))
+                self.first_leaves.append(self._new_code(parent, rng.choice(self.SIZES) if place else 40000))
 
     def _draw_changes(self):
         """Only large areas are split, and at most twice, so that their counts of whole hundreds split exactly."""
@@ -60,7 +74,7 @@ class History:
             day = first + timedelta(offset)
             source = rng.choice(self.live(day))
             parent, size = self.parents[source], self.sizes[source]
-            places = [leaf for leaf in self.live(day) if leaf != source and self.parents[leaf] != self.top and self.sizes[leaf] > 100]
+            places = self._neighbours(source, day)
             siblings = [leaf for leaf in places if self.parents[leaf] == parent]
             kind = rng.choice(["rename", "dissolve", "dissolve", "split", "move", "found"]) if parent != self.top else "rename"
             if kind == "dissolve" and siblings:
@@ -78,6 +92,10 @@ class History:
             for target, share in shares.items():
                 splits_left[target] = min(splits_left.get(target, 2), left)
                 self.add("area_changes", effective_date=day, from_area_id=source, to_area_id=target, share=share)
+
+    def _neighbours(self, source, day):
+        """The areas to which a part of this one may move."""
+        return [leaf for leaf in self.live(day) if leaf != source and self.parents[leaf] != self.top and self.sizes[leaf] > 100]
 
     def live(self, day):
         leaves = list(self.first_leaves)
@@ -193,54 +211,19 @@ class History:
             self.add("census_counts", area, date(2005, self.rng.choice([4, 9]), 1), kind="special", population=self.counted(area) + 1)
         self._adjust(occupied_units=100, household_population=200)
 
-    def _prison(self, may_be_annexed):
+    def _prison(self):
         """It holds 500 people at the census, and follows its area through every change."""
         home = self.first_leaves[0]
         self.add("facility_counts", home, C2020, facility_id="prison", population=500)
         for _, source, shares in self.events:
             home = self.rng.choice(list(shares)) if source == home else home
-        if may_be_annexed and self.rng.random() < 0.5:
-            home = self.rng.choice(self.live(date.max))
         self.add("facility_counts", home, self.spans[0][1], facility_id="prison", population=self.rng.randrange(900))
-
-    def _arizona_oeo(self):
-        rng, end = self.rng, self.spans[0][1]
-        for area in self.first_leaves:
-            row = {HH: self.counted(area), GQ: self.counted(area, 0.05), "housing_units": self.counted(area, 0.4)}
-            self.add("census_counts", area, C2020, **row)
-        # Half start from last year's estimates, and the others from an earlier year's or from the census.
-        previous = rng.choice([july(end.year - 1)] * 3 + [july(end.year - 2), None, None])
-        self._prison(may_be_annexed=previous == july(end.year - 1))
-        self._completions([date(2020, 5, 1), date(2021, 9, 1), july(2022), date(2023, 2, 1)])
-        self._adjust(first_applied_date=rng.choice([july(2020), july(2022), date(2023, 3, 15), july(2024)]), **{HH: 100, GQ: 200})
-        for day in (date(2020, 6, 1), date(2022, 10, 1), date(2022, 10, 1)):
-            large = [leaf for leaf in self.live(day) if self.sizes[leaf] > 2000]
-            if len(large) > 1:
-                source, target = rng.sample(large, 2)
-                moved = {"housing_units": len(self.tables["annexations"]) + 5, HH: rng.randrange(40)}
-                self.add("annexations", effective_date=day, from_area_id=source, to_area_id=target, **moved)
-        for area in self.live(previous) if previous else ():
-            self.add("postcensal_estimates", area, previous, **{HH: self.estimated(area), GQ: self.estimated(area, 0.05)})
-        weight = rng.choice([0.5, 0.5, 1])
-        for day in [july(year) for year in range(2016, 2024)] if weight < 1 else []:
-            for county in self._counties(day):
-                for name in ("births", "deaths_to_births", "school_enrollment", "driver_licenses", "medicare_enrollment"):
-                    self.add("indicators", county, day, indicator=name, value=rng.randint(980, 1040) // (100 if "deaths" in name else 1))
-                for age in (0, 5, 18, 65) if day > C2020 and rng.random() < 0.4 else ():
-                    self.add("postcensal_characteristics", county, day, age=age, population=rng.randint(10, 50))
-        for area in rng.choice([self.first_leaves, self._counties(C2020)]) if weight < 1 else ():
-            for age in (0, 5, 18, 65):
-                self.add("census_characteristics", area, C2020, age=age, population=rng.randint(10, 50) * (self.sizes[area] != 0))
-        return {"housing_weight": weight, "scholarship_share": 0}
-
-    def _counties(self, day):
-        return self.counties_with_places + [leaf for leaf in self.live(day) if self.parents[leaf] == self.top]
 
     def _alaska_dolwd(self):
         for area in self.first_leaves:
             quarters = self.counted(area, 0.05)
             self.add("census_counts", area, C2020, population=self.counted(area) + quarters, **{GQ: quarters})
-        self._prison(may_be_annexed=False)
+        self._prison()
         self._adjust(population=100)
         for day in (date(2020, 3, 31), date(2023, 3, 31)):
             for area in self.live(day):

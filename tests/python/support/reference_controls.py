@@ -1,7 +1,7 @@
 """The rule for controls of docs/rounding.md in plain Python: a walk down the tree of areas."""
 
 import reference as ref
-from histories import GQ, HH
+from histories import GQ, HH, POSTCENSAL
 
 TOTAL = "population"
 
@@ -10,8 +10,9 @@ class Controlled:
     """One date of a study under the user's controls. `figures[leaf, measure]` is the result, and `missed` what does not hold."""
 
     def __init__(self, study, day, given):
-        self.study, self.figures = study, dict(study.estimates[day])
+        self.study, self.figures, self.above = study, dict(study.estimates[day]), study.history.above
         self.holds_quarters = day > study.end or study.history.method == "alaska_dolwd"
+        self.counts_quarters = self.holds_quarters or study.history.method in POSTCENSAL
         self.given, own = dict(given), study.controls[day]
         given_areas = {area for area, _ in given}
         own = {key: value for key, value in own.items() if key not in given and not (key[1] == TOTAL and key[0] in given_areas)}
@@ -29,10 +30,6 @@ class Controlled:
         if has_components:
             self.put(TOTAL, {leaf: self.figures[leaf, HH] + self.figures[leaf, GQ] for leaf in study.leaves})
         self.missed = [key for key, value in self.controls.items() if key not in self.yielding and abs(self.total(*key) - value) > 0.01]
-
-    def above(self, area):
-        """The area, and those above it."""
-        return [area, *self.above(self.study.history.parents[area])] if area else []
 
     def is_overruled(self, area, measure, own):
         kin = (TOTAL, HH, GQ) if measure == TOTAL else (TOTAL, measure)
@@ -90,7 +87,7 @@ class Controlled:
         leaves, under, (totals, yielding) = self.study.leaves, self.study.under, self.of(TOTAL)
         free = {}
         for (leaf, measure), value in self.figures.items():
-            is_fixed = self.nearest(leaf, measure) <= self.nearest(leaf, TOTAL) or (measure == GQ and self.holds_quarters)
+            is_fixed = self.nearest(leaf, measure) <= self.nearest(leaf, TOTAL) or (measure == GQ and self.counts_quarters)
             free[leaf, measure] = 0 if is_fixed and self.nearest(leaf, TOTAL) < 99 else value
         movable = {leaf: free[leaf, HH] + free[leaf, GQ] for leaf in leaves}
         fixed = {leaf: self.figures[leaf, HH] + self.figures[leaf, GQ] - movable[leaf] for leaf in leaves}

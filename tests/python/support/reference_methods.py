@@ -6,7 +6,7 @@ from datetime import date
 import reference as ref
 from harness import july
 from histories import DATE_COLUMNS, GQ, HH
-from reference_controls import Controlled
+from reference_years import Years
 
 
 def close(closure, q, f, p0, q0, p1, q1):
@@ -34,8 +34,7 @@ class Study:
         getattr(self, "cells" if history.with_cells else history.method)()
 
     def under(self, area):
-        parents = self.history.parents
-        return [leaf for leaf in self.leaves if area in (leaf, parents[leaf], self.top)]
+        return [leaf for leaf in self.leaves if area in self.history.above(leaf)]
 
     def carry(self, figures, day):
         """The figures of one day, put through each later change up to the study's end."""
@@ -47,7 +46,7 @@ class Study:
                     figures[target] += moved * share
         return figures
 
-    def read(self, table, measure, area="area_id", dated=None, **where):
+    def read(self, table, measure, area="area_id", dated=None, is_carried=True, **where):
         """A column by date and closing area."""
         dated, days = dated or DATE_COLUMNS.get(table.split("_")[0], "estimate_date"), defaultdict(Counter)
         for row in self.history.tables.get(table, []):
@@ -57,7 +56,7 @@ class Study:
                 value = value if measure == "population" or table == "census_adjustments" else None
             if value is not None and all(row.get(name) == wanted for name, wanted in ({"kind": None} | where).items()):
                 days[row[dated]][row[area]] += value
-        return defaultdict(Counter, {day: self.carry(figures, day) for day, figures in days.items()})
+        return defaultdict(Counter, {day: self.carry(figures, day) if is_carried else figures for day, figures in days.items()})
 
     def census(self, measure, area, day, adjusted=True, table="census_counts", **where):
         tables = [table, "census_adjustments"][: 1 + adjusted]
@@ -65,11 +64,19 @@ class Study:
 
     def series(self, measure, area, table="postcensal_estimates", **where):
         """The rows of an area that are this study's, by the census that their series starts from."""
+        as_given = self.read(table, measure, is_carried=False, **where)
         return {
-            day: figures[area]
+            day: figures[area] + self.gained(area, day, as_given[day])
             for day, figures in self.read(table, measure, **where).items()
             if area in figures and (day > self.start or not self.has_earlier) and (day <= self.end or not self.has_later)
         }
+
+    def gained(self, area, day, figures):
+        """What a county has since gained of the people that the places had on a day."""
+        if area not in self.history.counties_with_places:
+            return 0
+        now = self.carry(figures, day)
+        return sum(now[leaf] for leaf in self.under(area)) - sum(figures[leaf] for leaf in figures if self.history.parents[leaf] == area)
 
     def closed(self, series, q0, p0, p1, after=None, share=None):
         """A series closed over the decade. `after` gives a figure of the year after it, from q, p1 and q1."""
@@ -200,62 +207,7 @@ class Study:
         return self.carry({first["area_id"]: first["population"]}, self.start), last["area_id"], last["population"]
 
     def arizona_oeo(self):
-        """Each July from the one before, as that stood under its controls."""
-        given, parents = self.read("postcensal_estimates", HH), self.history.parents
-        previous = max([self.start, *given])
-        last = {
-            (leaf, name): self.read("postcensal_estimates", name)[previous][leaf] for leaf in self.leaves for name in (HH, "population")
-        }
-        counties, ages = {leaf if parents[leaf] == self.top else parents[leaf] for leaf in self.leaves}, {}
-        for day in [july(year) for year in range(previous.year, self.end.year + 1) if july(year) > previous]:
-            if previous == self.start or self.row["housing_weight"] == 1:
-                self.derived.add(day)
-            for county in counties:
-                self.arizona_year(county, previous, day, last, ages)
-            rows = [row for row in self.history.tables.get("control_totals", []) if row["estimate_date"] == day]
-            controls = {(row["area_id"], name): row[name] for row in rows for name in ("population", HH, GQ) if name in row}
-            previous, last = day, Controlled(self, day, controls).figures
-
-    def arizona_year(self, county, previous, day, last, ages):
-        applied = {row["first_applied_date"] for row in self.history.tables.get("census_adjustments", [])}
-        is_applied, is_late = all(since <= day for since in applied), any(self.start < previous < since <= day for since in applied)
-        counted, home, inmates = self.prison()
-        for leaf in self.under(county):
-            base, units = (self.census(measure, leaf, self.start, is_applied) for measure in (HH, "housing_units"))
-            people, homes = (base, units) if units else (self.census(m, county, self.start, is_applied) for m in (HH, "housing_units"))
-            households = base if previous == self.start else last[leaf, HH]
-            households += self.completed(leaf, previous, day) * people / (homes or float("inf"))
-            households += is_late * self.read("census_adjustments", HH)[self.start][leaf]
-            for side, sign in (("to_area_id", 1), ("from_area_id", -1)):
-                annexed = self.read("annexations", HH, side, "effective_date")
-                households += sign * sum(figures[leaf] for effective, figures in annexed.items() if previous < effective <= day)
-            quarters = self.census(GQ, leaf, self.start, is_applied)
-            if day.year in (self.start.year, self.end.year):  # the years in which the prison reports
-                quarters += (inmates if day == self.end else 500) * (leaf == home) - counted[leaf]
-            self.estimates[day] |= {(leaf, HH): households, (leaf, GQ): quarters}
-        control, quarters = (sum(self.estimates[day][leaf, measure] for leaf in self.under(county)) for measure in (HH, GQ))
-        if day not in self.derived:
-            total = sum(last[leaf, "population"] for leaf in self.under(county))
-            ages[county] = self.composite(county, previous, day, total, ages.get(county))
-            late = is_late * sum(self.read("census_adjustments", "population")[self.start][leaf] for leaf in self.under(county))
-            control = (control + sum(ages[county].values()) + late - quarters) / 2
-        self.controls[day][county, HH] = control
-
-    def composite(self, county, previous, day, total, own_ages):
-        def indicator(name, day):
-            return self.read("indicators", "value", indicator=name)[day][county]
-
-        def children(day):
-            return sum(indicator("births", july(day.year - back)) for back in range(5)) - indicator("deaths_to_births", day)
-
-        ratios = {0: children(day) / children(previous)}
-        for age, name in ((5, "school_enrollment"), (18, "driver_licenses"), (65, "medicare_enrollment")):
-            ratios[age] = indicator(name, day) / indicator(name, previous)
-        ages = {age: self.read("postcensal_characteristics", "population", age=age)[previous][county] for age in ratios}
-        if not any(ages.values()):
-            counts = {age: self.read("census_characteristics", "population", age=age)[self.start] for age in ratios}
-            ages = own_ages or {age: counts[age][county] or sum(counts[age][leaf] for leaf in self.under(county)) for age in ratios}
-        return {age: people * ratios[age] for age, people in ref.scaled(ages, total).items()}
+        self.years = Years(self)
 
     def alaska_dolwd(self):
         """Its "households" are the people outside group quarters, on whom alone a control falls."""

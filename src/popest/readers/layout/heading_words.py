@@ -137,7 +137,9 @@ def label_of(heading: str) -> str:
 @cache
 def _columns(table_name: str) -> dict[str, Meaning]:
     table = input_tables()[table_name]
-    others = {squeezed(column[:-3]): column for column in table.types if column.endswith("_id") and column not in ("area_id", *table.stated)}
+    others = {
+        squeezed(column[:-3]): column for column in table.types if column.endswith("_id") and column not in ("area_id", *table.stated)
+    }
     others |= _SYNONYMS | dict.fromkeys(_DATE_WORDS, date_column(table))
     return {name: Meaning(column) for name, column in others.items() if column in table.types} | {
         squeezed(column): Meaning(column, is_exact=True) for column in (*table.types, "measure")

@@ -77,7 +77,9 @@ class Totals:
         self.layout, self.relation, self.listed = layout, rows.relation, listed
         self.cursor: duckdb.DuckDBPyConnection = rows.cursor
         self.figures = [column for column in rows.columns if column in figure_columns(layout.table)]
-        self.keys = [column for column in rows.columns if column in layout.table.types and column not in {*self.figures, *layout.table.stated}]
+        self.keys = [
+            column for column in rows.columns if column in layout.table.types and column not in {*self.figures, *layout.table.stated}
+        ]
         self.has_labels = "role" in rows.columns
 
     def _values(self, query: str) -> list[Any]:

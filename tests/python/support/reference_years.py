@@ -1,0 +1,171 @@
+"""Arizona's yearly method in plain Python: one pass through a history, each year from the one before. It shares nothing with the SQL."""
+
+from collections import Counter, defaultdict
+from datetime import date
+from functools import cache
+
+import reference as ref
+from histories import GQ, HH
+from reference_controls import Controlled
+
+UNITS = "housing_units"
+
+
+class Years:
+    """Fills in a study's estimates and controls. `figures[day]` are its results, and `causes[leaf, day]` some of its changes."""
+
+    def __init__(self, study):
+        self.study, self.history, self.start = study, study.history, study.start
+        self.read, self.figures, self.causes, self.ages = cache(study.read), {}, defaultdict(Counter), {}
+        self.specials = {row["area_id"]: row for row in self.rows("census_counts") if row.get("kind") == "special"}
+        given = self.read("postcensal_estimates", HH)
+        self.is_given = bool(given)
+        self.first = previous = max(given, default=self.start)
+        if self.is_given:
+            last = {
+                (leaf, name): self.read("postcensal_estimates", name)[previous][leaf]
+                for leaf in study.leaves
+                for name in (HH, "population")
+            }
+        else:
+            last = {(leaf, HH): self.base(HH, leaf, previous) for leaf in study.leaves}
+        for day in [self.start] * (not self.is_given) + [day for day in self.history.days if day > previous]:
+            for county in {self.history.county(leaf) for leaf in study.leaves}:
+                self.make(county, previous, day, last)
+            rows = [row for row in self.rows("control_totals") if row["estimate_date"] == day]
+            controls = {(row["area_id"], name): row[name] for row in rows for name in ("population", HH, GQ) if name in row}
+            previous, last = day, Controlled(study, day, controls).figures
+            self.figures[day] = last
+
+    def rows(self, table):
+        return self.history.tables.get(table, [])
+
+    def special(self, leaf, day):
+        row = self.specials.get(leaf)
+        return row if row and row["census_date"] <= day else None
+
+    def base(self, measure, leaf, day):
+        """The count with the corrections that a day has. A typed table has none that is undated, and a special census ends them."""
+        special = self.special(leaf, day)
+        until, has_undated = (special["census_date"], True) if special else (day, not (self.is_given and day == self.first))
+        people = self.read("census_counts", measure)[self.start][leaf]
+        for row in self.rows("census_adjustments"):
+            if row["first_applied_date"] <= until if row["first_applied_date"] else has_undated:
+                people += self.study.carry({row["area_id"]: row[measure]}, self.start)[leaf]
+        return round(people, 6)
+
+    def annexed(self, measure, leaf, after, until, rows=None):
+        total = 0
+        for row in self.rows("annexations") if rows is None else rows:
+            if after < row["effective_date"] <= until:
+                for side, sign in (("to_area_id", 1), ("from_area_id", -1)):
+                    total += sign * self.study.carry({row[side]: row.get(measure, 0)}, row["effective_date"])[leaf]
+        return total
+
+    def completed(self, leaf, after, until):
+        return sum(units[leaf] for day, units in self.read("housing_changes", "units", kind="completion").items() if after < day <= until)
+
+    def home(self, report):
+        """Of the pieces of its area, the one that next reports the prison, or else the largest."""
+
+        def pieces(row):
+            return self.study.carry({row["area_id"]: 1}, row["report_date"])
+
+        own = pieces(report)
+        later = [pieces(row) for row in self.rows("facility_counts") if row["report_date"] > report["report_date"]]
+        named = [area for each in later for area in each if len(each) == 1 and area in own]
+        return named[0] if named else min(own, key=lambda area: (-round(own[area], 9), area))
+
+    def prison(self, leaf, day):
+        """What the prison's moves have brought to an area by a day, and what its reports have."""
+        reports = [row for row in self.rows("facility_counts") if row["report_date"].year <= day.year]
+        if not reports:
+            return 0, 0
+        held = {row["area_id"] for row in self.rows("area_overrides") if day <= (row["until_date"] or date.max)}
+        people, where, changed = 500, self.home(reports[0]), Counter()
+        moved = Counter({where: people})
+        moved.subtract(self.study.carry({reports[0]["area_id"]: people}, self.start))
+        journey = [(self.home(row), row["population"]) for row in reports[1:]]
+        if reports[-1]["report_date"].year < day.year:
+            journey.append((self.home(reports[-1]), 500))
+        for there, now in journey:
+            moved[where] -= people
+            moved[there] += people
+            where, now = there, people if there in held else now
+            changed[where] += now - people
+            people = now
+        return moved[leaf], changed[leaf]
+
+    def quarters(self, leaf, day):
+        """Their parts, by cause."""
+        moved, changed = self.prison(leaf, day)
+        parts = {"correction": self.base(GQ, leaf, day), "facility_move": moved, "facilities": changed}
+        parts["annexation"] = self.annexed(GQ, leaf, self.start, day, self.history.beyond_facilities)
+        special = self.special(leaf, day)
+        if special and GQ in special:
+            then = special["census_date"]
+            flows = sum(self.prison(leaf, then)) + self.annexed(GQ, leaf, self.start, then, self.history.beyond_facilities)
+            parts["special_census"] = special[GQ] - parts["correction"] - flows
+        return parts
+
+    def counted_households(self, leaf):
+        special = self.specials[leaf]
+        return special[HH] if HH in special else special["population"] - sum(self.quarters(leaf, special["census_date"]).values())
+
+    def persons_per_unit(self, leaf, day):
+        special, people, units = self.special(leaf, day), self.base(HH, leaf, day), self.base(UNITS, leaf, day)
+        if special and UNITS in special:
+            people, units = self.counted_households(leaf), special[UNITS]
+        if not units or people / units > 6:
+            places = self.study.under(self.history.county(leaf))
+            people, units = (sum(self.base(measure, place, day) for place in places) for measure in (HH, UNITS))
+        return people / units if units else 0
+
+    def households(self, leaf, previous, day, before):
+        """Their changes in the year, by cause."""
+        ratio, special = self.persons_per_unit(leaf, day), self.special(leaf, day)
+        changes = {
+            "annexation": self.annexed(HH, leaf, previous, day),
+            "correction": self.base(HH, leaf, day) - self.base(HH, leaf, previous),
+        }
+        if not special or special["census_date"] <= previous:
+            return changes | {"housing": self.completed(leaf, previous, day) * ratio}
+        then = special["census_date"]
+        until_then = self.completed(leaf, previous, then) * self.persons_per_unit(leaf, previous)
+        expected = before + until_then + self.annexed(HH, leaf, previous, then) + changes["correction"]
+        return changes | {
+            "housing": until_then + self.completed(leaf, then, day) * ratio,
+            "special_census": self.counted_households(leaf) - expected,
+        }
+
+    def make(self, county, previous, day, last):
+        places, estimates = self.study.under(county), self.study.estimates[day]
+        for leaf in places:
+            changes, quarters = self.households(leaf, previous, day, last[leaf, HH]), self.quarters(leaf, day)
+            estimates[leaf, HH], estimates[leaf, GQ] = last[leaf, HH] + sum(changes.values()), sum(quarters.values())
+            self.causes[leaf, day].update(changes)
+            self.causes[leaf, day].update(quarters)
+            self.causes[leaf, day].subtract(self.quarters(leaf, previous))
+        if self.history.weight < 1 and previous == day.replace(year=day.year - 1):
+            by_housing, quarters = (sum(estimates[leaf, measure] for leaf in places) for measure in (HH, GQ))
+            self.ages[county] = self.composite(county, previous, day, sum(last[leaf, "population"] for leaf in places))
+            late = sum(self.causes[leaf, day][cause] for leaf in places for cause in ("correction", "special_census"))
+            self.study.controls[day][county, HH] = (by_housing + sum(self.ages[county].values()) + late - quarters) / 2
+
+    def composite(self, county, previous, day, total):
+        def indicator(name, day):
+            return self.read("indicators", "value", indicator=name)[day][county]
+
+        def children(day):
+            return sum(indicator("births", day.replace(year=day.year - back)) for back in range(5)) - indicator("deaths_to_births", day)
+
+        ratios = {0: children(day) / children(previous)}
+        for age, name in ((5, "school_enrollment"), (18, "driver_licenses"), (65, "medicare_enrollment")):
+            ratios[age] = indicator(name, day) / indicator(name, previous)
+        ages = {age: self.read("postcensal_characteristics", "population", age=age)[previous][county] for age in ratios}
+        if not any(ages.values()):
+            counts = {age: self.read("census_characteristics", "population", age=age)[self.start] for age in ratios}
+            ages = self.ages.get(county) or {
+                age: counts[age][county] or sum(counts[age][leaf] for leaf in self.study.under(county)) for age in ratios
+            }
+        return {age: people * ratios[age] for age, people in ref.scaled(ages, total).items()}

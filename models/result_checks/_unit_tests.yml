@@ -53,3 +53,28 @@ unit_tests:
         first,2,2002-07-01
         third,1,2003-07-01
         fourth,1,2004-07-01
+
+  - name: the_ledger_must_account_for_every_figure_change_and_move
+    model: chk_popest__ledger
+    config: *own_project
+    description: >-
+      Area a is sound. The parts of b miss its figure by 3, the entries of c miss its change by 2,
+      and the top area gains 7 by annexing from itself.
+    given:
+      - input: ref('int_popest__ledger_figures')
+        format: csv
+        rows: |
+          study_id,area_id,estimate_date,measure,sum_of_parts,unrounded,change
+          s,a,2021-07-01,population,105,105,5
+          s,b,2021-07-01,population,100,103,0
+          s,c,2021-07-01,population,102,102,2
+      - input: ref('int_popest__ledger')
+        format: csv
+        rows: |
+          study_id,area_id,estimate_date,measure,cause,value
+          s,a,2021-07-01,population,annexation,5
+          s,t,2021-07-01,population,annexation,7
+      - input: ref('int_popest__areas')
+        rows: [{study_id: s, area_id: t, is_top: true}, {study_id: s, area_id: a, is_top: false}]
+    expect:
+      rows: [{area_id: b, severity: error}, {area_id: c, severity: error}, {area_id: t, severity: error}]

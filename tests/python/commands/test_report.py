@@ -124,6 +124,14 @@ def test_a_row_has_its_areas_figures(example, open_report):
     assert row["Postcensal range"][0].startswith("roughly ±")
 
 
+def test_an_areas_page_says_why_its_figure_changed(example, open_report):
+    page = open_report(example, "#study=example_oeo&area=EX11&date=2023-07-01")
+    change = example.estimates("example_oeo", "population_change")["EX11", july(2023)]
+    expect(page.locator("#changes-title")).to_have_text(f"Change in population since 2022-07-01: {change:+,}")
+    assert {row["Cause"][0]: row["Change"][0] for row in table(page, "#changes")}["correction"] == "+150"
+    expect(open_report(example, "#study=example_sdo&area=EX11").locator("#changes-section")).to_be_hidden()
+
+
 def test_the_table_sorts_as_numbers_and_filters(example, open_report):
     page = open_report(example, "#study=example_sdo")
     in_order = listed(page)

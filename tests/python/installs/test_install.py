@@ -1,11 +1,12 @@
 """The command, installed from a wheel and from git outside the checkout, beside the oldest libraries that it allows."""
 
+import re
 import sys
 
 import pytest
 from bureau_folders import county_file
 from comparing import assert_same_marts
-from harness import ROOT, Project, july, run
+from harness import C2010, ENVIRONMENT, ROOT, Project, july, run
 
 pytestmark = pytest.mark.slow
 
@@ -42,6 +43,25 @@ def test_from_a_wheel_init_and_build_write_nothing_into_the_package_and_exit_hon
     assert Project(tmp_path).estimates("s")["b", july(2005)] == 220
     run(popest, "report", cwd=tmp_path)
     assert listing(environment) == before
+
+
+def test_from_a_wheel_the_walk_through_of_a_decade_gives_its_figures(environment, tmp_path):
+    """A table with a header replaces its file, and any other is added to it."""
+    inputs, printed, path = tmp_path / "inputs", "", {"PATH": f"{environment / 'bin'}:{ENVIRONMENT['PATH']}"}
+    inputs.mkdir()
+    for name, kind, text in re.findall(r"(?:`(\S+)`\n\n)?```(\w+)\n(.*?)```", (ROOT / "docs" / "year-after-year.md").read_text(), re.S):
+        if kind == "csv":
+            with (inputs / name).open("w" if "area_id" in text else "a") as file:
+                file.write(text)
+        elif kind == "sh":
+            printed = run("sh", "-ec", text, cwd=tmp_path, env=path).stdout
+        else:
+            assert [line for line in text.splitlines() if " ".join(line.split()) not in " ".join(printed.split())] == []
+    assert "10,150  supplied, plus a later correction" in printed
+    project = Project(tmp_path)
+    assert project.one("select postcensal from marts.closure_errors where (area_id, measure) = ('A', 'population')") == 11480
+    linked = project.lookup("select estimate_date, population from marts.linked_estimates where area_id = 'A'")
+    assert (len(linked), linked[C2010], linked[july(2020)]) == (13, 10100, 11600)
 
 
 def test_the_example_gives_the_same_marts_on_duckdb_1_4_which_installing_left_alone(environment, example, tmp_path):

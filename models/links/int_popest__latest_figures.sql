@@ -17,6 +17,10 @@ moves as (
     select * from {{ ref('int_popest__later_moves') }}
 ),
 
+handed_over as (
+    select * from {{ ref('int_popest__handed_over') }}
+),
+
 -- A share that goes to an area outside the study leaves it, for whichever has that area.
 -- Spark stores this.
 destinations as (
@@ -31,7 +35,10 @@ destinations as (
     left join areas as inside
         on moves.study_id = inside.study_id and moves.to_area_id = inside.area_id
     left join listed on moves.study_id = listed.study_id and moves.to_area_id = listed.area_id
-    where inside.area_id is not null or not coalesce(listed.is_present, false)
+    left join (select distinct from_area_id, area_id from handed_over) as taken
+        on moves.area_id = taken.from_area_id and moves.to_area_id = taken.area_id
+    where inside.area_id is not null
+        or not coalesce(listed.is_present, false) and taken.area_id is null
 ),
 
 heirs as (
@@ -117,7 +124,7 @@ pieces as (
         {{ measure }},
         {% endfor %}
         study_id, area_id, estimate_date, true as is_handed_over
-    from {{ ref('int_popest__handed_over') }}
+    from handed_over
     where not is_lacking
 ),
 

@@ -1,5 +1,6 @@
 {{ config(enabled=popest.has_input()) }}
 
+{% if popest.is_given('ledger') %}
 with causes as (
     {{ popest.each_cause() }}
 ),
@@ -54,3 +55,6 @@ inner join causes on changes.cause = causes.cause
 inner join {{ ref('chk_popest__gate') }} as studies on changes.study_id = studies.study_id
 inner join {{ ref('int_popest__areas') }} as areas
     on changes.study_id = areas.study_id and changes.area_id = areas.area_id
+{% else %}
+{{ popest.empty_mart(ref('chk_popest__gate')) }}
+{% endif %}

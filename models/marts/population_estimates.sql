@@ -11,6 +11,18 @@ with wide as (
     group by study_id, area_id, estimate_date
 ),
 
+followed as (
+    {% if popest.is_given('ledger') %}
+    select * from {{ ref('int_popest__ledger_figures') }}
+    {% else %}
+    select
+        *, estimate_date as previous_date, 0 as change, 0 as base,
+        estimate_date as special_census_date
+    from {{ ref('int_popest__totals') }}
+    where false
+    {% endif %}
+),
+
 ledger as (
     select
         study_id, area_id, estimate_date,
@@ -21,7 +33,7 @@ ledger as (
             as base_{{ measure }},
         {% endfor %}
         max(special_census_date) as special_census_date
-    from {{ ref('int_popest__ledger_figures') }}
+    from followed
     group by study_id, area_id, estimate_date
 ),
 

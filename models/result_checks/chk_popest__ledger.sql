@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.is_given('ledger')) }}
 
 -- The ledger accounts for every figure and every change at every level, and its moves cancel.
 with figures as (

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.is_given('ledger')) }}
 
 -- In a study with a ledger, each area's causes add up to its change exactly, and moves cancel.
 with changes as (

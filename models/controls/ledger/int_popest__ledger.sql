@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.is_given('ledger')) }}
 
 -- The entries by which each area changed since its previous date.
 with figures as (

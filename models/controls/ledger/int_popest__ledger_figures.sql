@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.is_given('ledger')) }}
 
 -- Each figure that the ledger follows, beside the sum of its parts and the base that it rests on.
 with sums as (

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.is_given('ledger')) }}
 
 -- What each figure of a postcensal study is made of, by cause: the method's parts, and what the
 -- controls then added. A series that starts from an estimate has that date too.

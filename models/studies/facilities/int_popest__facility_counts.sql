@@ -107,7 +107,10 @@ outside as (
     select
         lives.*, staged.area_id, staged.report_date, staged.population,
         min(staged.report_date) over stay as arrived,
-        max(staged.report_date) over stay as departed
+        max(staged.report_date) over stay as departed,
+        count(case when staged.population > 0 then 1 end) over (
+            partition by lives.study_id, lives.facility_id, lives.kind, staged.report_date
+        ) > 1 as is_also_elsewhere
     from lives
     inner join studies on lives.study_id = studies.study_id
     inner join staged on lives.facility_id = staged.facility_id and lives.kind = staged.kind
@@ -120,15 +123,22 @@ outside as (
 ),
 
 -- One that is annexed may leave the study or enter it. An area outside has the same facility only
--- if it reports it wholly before or after the study's own do, and not from the same first year.
+-- if it reports it wholly before or after the study's own do, and not from the same first year; and
+-- if the id is not one that several outside have at once.
 reports as (
     select * from inside
     union all
     select
         study_id, facility_id, kind, report_date, population, area_id as supplied_area_id,
         null as area_id, 1e0 as share, 0e0 as share_before, '' as geography
-    from outside
+    from (
+        select
+            *,
+            bool_or(is_also_elsewhere) over (partition by study_id, facility_id, kind) as is_common
+        from outside
+    ) as judged
     where (arrived > last_date or departed < first_date) and year(arrived) != year(first_date)
+        and not is_common
 ),
 
 -- Where an area was split, a facility is in the piece that next reports it, or else the largest.

@@ -56,8 +56,12 @@ class Office:
         tables = {table: tables.get(table, []) for table in ("areas", "area_changes", "census_counts", "census_adjustments")}
         closed = {"method": "census_bureau", "start_date": C2010, "end_date": C2020, "closure": self.closure}
         following = {"method": "arizona_oeo", "start_date": C2020, "end_date": NEXT_END, "housing_weight": 1}
-        tables["studies"] = [{"study_id": f"{name}/{study}", "area_id": top} | row for study, row in (("closed", closed), ("next", following))]
-        tables["housing_changes"] = [{"area_id": leaf, "change_date": july(2021), "kind": "completion", "units": 10} for leaf in self.leaves]
+        tables["studies"] = [
+            {"study_id": f"{name}/{study}", "area_id": top} | row for study, row in (("closed", closed), ("next", following))
+        ]
+        tables["housing_changes"] = [
+            {"area_id": leaf, "change_date": july(2021), "kind": "completion", "units": 10} for leaf in self.leaves
+        ]
         for leaf in self.leaves:
             counts = {measure: self.counts[leaf, measure] for measure in (HH, GQ)}
             tables["census_counts"].append({"area_id": leaf, "census_date": C2020, UNITS: counts[HH] // 2} | counts)

@@ -17,7 +17,9 @@ def add_built(inputs):
 
 
 def add_refused(inputs):
-    add_cases(inputs, REFUSED)
+    """An unread row that names no study would hold back all that share the build."""
+    for row in add_cases(inputs, REFUSED).tables["census_adjustments"]:
+        row["study_id"] = "missing_count_hidden/s"
 
 
 def figures(built, study, column="population"):
@@ -115,7 +117,7 @@ def test_a_rough_range_is_flagged_in_the_mart(built):
 
 
 def test_an_unread_adjustment_does_not_hide_a_missing_count(refused):
-    assert {"unreadable_value", "missing_census"} <= refused.issues("missing_count_hidden/s").keys() | refused.issues(None).keys()
+    assert {"unreadable_value", "missing_census"} <= refused.issues("missing_count_hidden/s").keys()
     assert "has no count on 2020-04-01" in refused.issues("missing_count_hidden/s")["missing_census"]
 
 

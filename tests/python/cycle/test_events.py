@@ -35,11 +35,14 @@ def add_facilities(inputs):
     annex(add, july(2022), "b", "c", **{GQ: 350})
     jail(places(inputs, "moves, then is silent"), ("a", C2020, 300), ("b", july(2021), 340))
     jail(places(inputs, "comes back"), ("a", C2020, 300), ("b", july(2021), 310), ("a", july(2022), 320), ("a", NOW, 330))
-    jail(places(inputs, "two of one name"), *((area, date(year, month, 1), 100 + year % 10) for year in range(2020, 2024) for area, month in (("a", 4), ("b", 5))))
+    jail(
+        places(inputs, "two of one name"),
+        *((area, date(year, month, 1), 100 + year % 10) for year in range(2020, 2024) for area, month in (("a", 4), ("b", 5))),
+    )
     add = places(inputs, "annexed long before")
     jail(add, ("a", C2020, 300), ("a", july(2022), 300), ("b", NOW, 300))
     annex(add, july(2020), "a", "b", **{GQ: 80})
-    add = places(inputs, "leaves the study")
+    add = places(inputs, "annexed out of the study")
     add("areas", "elsewhere")
     jail(add, ("a", C2020, 300), ("elsewhere", july(2022), 300), ("elsewhere", NOW, 400))
     annex(add, date(2022, 1, 1), "a", "elsewhere", housing_units=4, **{HH: 10, GQ: 300})
@@ -111,7 +114,7 @@ def ledger(built, study, area, column="population_change"):
         ("comes back", [200, 520, 530], [810, 500, 500], [500] * 3),
         ("two of one name", [501, 502, 503], [501, 502, 503], [500] * 3),
         ("annexed long before", [420, 420, 120], [580, 580, 880], [500] * 3),
-        ("leaves the study", [500, 200, 200], [500] * 3, [500] * 3),
+        ("annexed out of the study", [500, 200, 200], [500] * 3, [500] * 3),
         ("hold ends", [500, 500, 530], [500] * 3, [500] * 3),
         ("counted during a hold", [700, 700, 720], [500] * 3, [500] * 3),
     ],
@@ -125,8 +128,8 @@ def test_a_move_within_the_study_cancels_and_one_across_its_edge_does_not(built)
     moved = {(2021, "facility_move"): 300, (2021, "facilities"): 10, (2022, "facility_move"): -310}
     assert ledger(built, "comes back", "b") == moved
     assert ledger(built, "comes back", "T") == {(year, "facilities"): 10 for year in (2021, 2022, 2023)}
-    assert ledger(built, "leaves the study", "T") == {(2022, "outside_move"): -310}
-    assert ledger(built, "leaves the study", "T", "housing_units_change") == {(2022, "outside_move"): -4}
+    assert ledger(built, "annexed out of the study", "T") == {(2022, "outside_move"): -310}
+    assert ledger(built, "annexed out of the study", "T", "housing_units_change") == {(2022, "outside_move"): -4}
 
 
 @pytest.mark.parametrize(

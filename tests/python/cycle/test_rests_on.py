@@ -118,7 +118,11 @@ def add_cells(inputs):
         places.add("census_adjustments", "a", C2010, reason="review", first_applied_date=applied, **{HH: 100, GQ: 20})
         for table, day, gained in (("census", C2010, 0), ("postcensal", MID, 0), ("postcensal", C2020, had), ("census", C2020, had)):
             for area in "ab":
-                for sex, residence, people, gain in (("male", "household", 600, 60), ("female", "household", 400, 40), ("male", "prison", 200, 20)):
+                for sex, residence, people, gain in (
+                    ("male", "household", 600, 60),
+                    ("female", "household", 400, 40),
+                    ("male", "prison", 200, 20),
+                ):
                     people += gain * gained * (area == "a")
                     places.add(f"{table}_characteristics", area, day, sex=sex, residence=residence, population=people)
 

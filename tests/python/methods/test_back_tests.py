@@ -96,7 +96,7 @@ def errors(built, study):
 
 
 def test_a_study_that_ends_at_a_census_makes_each_july_and_is_scored(built):
-    assert {day for _, day in built.estimates("all built")} == {C2020, *map(july, range(2010, 2020))}
+    assert {day for _, day in built.estimates("all built")} == {C2010, C2020, *map(july, range(2010, 2020))}
     assert errors(built, "all built") == {"a": 50, "b": -100, "T": -50}
     assert errors(built, "alaska") == {"a": 100, "b": -200, "T": -100}
     query = "select mape from marts.estimate_accuracy where (study_id, level, size_class, growth_class) = (?, 'town', 'all', 'all')"

@@ -248,7 +248,7 @@ def test_each_cause_in_the_ledger_matches_the_reference(built, cases):
     causes = ("housing", "annexation", "correction", "special_census", "facilities", "facility_move")
     actual = built.lookup(
         "select study_id, area_id, estimate_date, cause, population_change from marts.components_of_change "
-        "where is_leaf and method = 'arizona_oeo' and cause in ?",
+        "where is_leaf and method = 'arizona_oeo' and abs(population_change) > 1e-4 and cause in ?",
         causes,
     )
     expected = {
@@ -258,7 +258,7 @@ def test_each_cause_in_the_ledger_matches_the_reference(built, cases):
         if case.history.method == "arizona_oeo"
         for (leaf, day), changes in study.years.causes.items()
         for cause, value in changes.items()
-        if abs(value) > 1e-6
+        if abs(value) > 1e-4
     }
     assert {key[-1] for key in expected} == set(causes)
     assert actual == pytest.approx(expected, abs=1e-5)

@@ -56,7 +56,8 @@ def add_study(inputs, study, end=2026, built=BUILT, **settings):
 def loop(built=BUILT, start=2019, households=None, quarters=None):
     """The publication's steps, a year at a time."""
     households = dict(households or {place: BASE[place][0] for place in BASE})
-    ages, figures = {county: AGES for county in "CD"}, {}
+    ages = {county: AGES for county in "CD"}
+    figures = {} if quarters else {(place, C2020): people + quartered for place, (people, quartered, _) in BASE.items()}
     for year in range(start + 1, 2027):
         totals = {county: sum(households[p] + quarters[p] for p in BASE if AREAS[p] == county) for county in "CD" if quarters}
         quarters = {"a": 500 + PRISON[year], "b": 150 * (year >= 2022) + 50 * (year >= 2023), "c": 400 - 150 * (year >= 2022), "d": 0}
@@ -75,9 +76,9 @@ def loop(built=BUILT, start=2019, households=None, quarters=None):
             factor = (1 + composite / sum(map(households.get, places))) / 2
             households |= {place: households[place] * factor for place in places}
         for places, controls in (("abcd", STATE), ("ab", COUNTY_C)):
-            factor = controls[year] / sum(households[p] + quarters[p] for p in places) if year in controls else 1
-            for parts in (households, quarters):
-                parts.update({place: parts[place] * factor for place in places})
+            if year in controls:
+                scale = (controls[year] - sum(map(quarters.get, places))) / sum(map(households.get, places))
+                households |= {place: households[place] * scale for place in places}
         figures |= {(place, july(year)): households[place] + quarters[place] for place in BASE}
     return figures
 
@@ -144,7 +145,7 @@ def leaves(project, study, column="population_unrounded"):
 
 @pytest.mark.parametrize("study", ["series", "made again"])
 def test_every_july_from_the_census_equals_the_loop(built, study):
-    assert len(loop()) == 28
+    assert len(loop()) == 32
     assert leaves(built, study) == pytest.approx(loop(), rel=1e-9)
     assert_matches(built.estimates(study), {("S", july(year)): people for year, people in STATE.items()} | {("C", july(2023)): 65000})
 
@@ -184,7 +185,7 @@ def test_annexed_group_quarters_move_once(built, study, a, b):
 
 
 def test_a_census_without_group_quarters_is_taken_to_have_none_and_says_so(built):
-    assert built.estimates("totals only", f"[population, {GQ}]") == {("a", july(2020)): [1030, 0]}
+    assert built.estimates("totals only", f"[population, {GQ}]") == {("a", C2020): [1000, 0], ("a", july(2020)): [1030, 0]}
     assert "taken to be in households" in built.issues("totals only")["no_group_quarters"]
     assert "no_group_quarters" not in built.issues("series")
 
@@ -209,7 +210,8 @@ def test_one_year_builds_chained_by_hand_give_the_same_series(built, new_project
         ages = project.rows("select area_id, split_part(measure, '_', 2), value from marts.estimate_steps where step = 'C.3 age group'")
         expected = {key: value for key, value in leaves(built, "series", "population").items() if key[1] == july(year)}
         # The chain rounds every year, and the series only once.
-        assert leaves(project, f"vintage {year}", "population") == pytest.approx(expected, abs=1)
+        actual = leaves(project, f"vintage {year}", "population")
+        assert {key: value for key, value in actual.items() if key[1] != C2020} == pytest.approx(expected, abs=1)
 
 
 @pytest.mark.slow
@@ -231,4 +233,4 @@ def test_a_correction_revises_every_later_year_and_the_last_export_shows_it(buil
         assert revisions == {key: after[key] - before[key] for key in before}
         assert [revisions["a", july(year)] != 0 for year in YEARS] == [False] + [True] * 6
     assert project.lookup(query, "moved") == dict.fromkeys(built.estimates("moved"), 0)
-    assert project.one("select rows_used from marts.input_usage where (study_id, table_name) = ('series', 'published_estimates')") == 49
+    assert project.one("select rows_used from marts.input_usage where (study_id, table_name) = ('series', 'published_estimates')") == 56

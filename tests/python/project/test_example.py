@@ -17,6 +17,7 @@ FAULTS = {
     "children_sum_to_parents": "update marts.population_estimates set population = population + 1 where area_id = '04013-mesa'",
     "linked_children_sum_to_parents": "update marts.linked_estimates set population = population + 1 where area_id = 'EX11'",
     "components_sum_to_total": "update marts.population_estimates set household_population = 1 where study_id = 'example_oeo'",
+    "causes_sum_to_the_change": "delete from marts.components_of_change where cause = 'correction'",
     "controls_are_met": "update marts.population_estimates set population = 7 where (study_id, area_id) = ('example_mag', 'EX1')",
     "series_pass_through_censuses": "update marts.population_estimates set population = 7 where study_id = 'example_additive'",
     "figures_are_finite_and_not_negative": "update marts.population_estimates set population_unrounded = case area_id "

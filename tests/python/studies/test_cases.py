@@ -37,6 +37,7 @@ RIGHT = [
     ("oeo_first_july", july(2020), "population", {"C": 50100}),
     ("oeo_fiscal_year", NOW, "population", {"C": 51250}),
     ("oeo_housing_only", NOW, "population", {"C": 50100}),
+    ("oeo_special_census_ignored", NOW, "population", {"Town": 3000, "Rest": 48000}),
     ("oeo_two_annexations", NOW, "population", {"Town": 2225, "Rest": 47875}),
     ("parent_adjustment_ignored", C2010, "population", {"C": 10300}),
     ("sdo_county_not_benched", july(2005), "population", {"Big": 90360, "Town": 60240, "Rest": 30120, "Small": 10040}),
@@ -51,7 +52,6 @@ WARNED = [
     ("alaska_place_above_borough", "above_its_container", ["/City comes to 1,026", "/Bor, in which they lie, has 1,000"]),
     ("gq_mens_womens", "unmet_margin", ["correctional", "2015-07-01"]),
     ("mag_backward_bulge", "special_treatment", ["backward closed", "opening postcensal is under half the count"]),
-    ("oeo_special_census_ignored", "unused_rows", ["/Town has 1 row(s) from 2023-04-01", "the kind special"]),
 ]
 
 

@@ -59,7 +59,7 @@ class HousingHistory(History):
             self.add("census_counts", area, self.start, housing_units=units, **{HH: self.counted(area), GQ: self.counted(area, 0.05)})
 
     def _build(self):
-        self._completions([self.start + timedelta(30), self.days[0], *(self.some_day() for _ in range(3))])
+        self._completions(sorted({self.start + timedelta(30), self.days[0], *(self.some_day() for _ in range(3))}))
 
     def _correct(self):
         for number, area in enumerate(self.rng.choices(self.large(self.first_leaves), k=self.rng.randrange(3))):

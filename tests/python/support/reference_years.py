@@ -30,7 +30,7 @@ class Years:
         else:
             last = {(leaf, HH): self.base(HH, leaf, previous) for leaf in study.leaves}
         for day in [self.start] * (not self.is_given) + [day for day in self.history.days if day > previous]:
-            for county in {self.history.county(leaf) for leaf in study.leaves}:
+            for county in sorted(set(map(self.history.county, study.leaves))):
                 self.make(county, previous, day, last)
             rows = [row for row in self.rows("control_totals") if row["estimate_date"] == day]
             controls = {(row["area_id"], name): row[name] for row in rows for name in ("population", HH, GQ) if name in row}

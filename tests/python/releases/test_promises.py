@@ -18,6 +18,7 @@ from consumer_data import write_data
 from harness import BIN, C2010, ENVIRONMENT, ROOT, Inputs, Project, close_to, july, real_folder, run
 
 from popest.example import is_free
+from popest.project import definitions
 from popest.readers.storing.schema import clear_schema
 
 pytestmark = pytest.mark.slow
@@ -32,16 +33,37 @@ CORRECTED = {
 }
 
 
+# Since format 2, by the rulings that docs/architecture.md lists. Each condition is for the marts that have its column.
+YEARLY = "(study_id in ('example_oeo', 'example_series') or study_id like 'oeo_%' or study_id = 'split_facility/s')"
+SINCE_FORMAT_2 = {
+    # A control on the population goes to households, and a plain sum is rounded half up. A special census re-bases its place.
+    "study_id": "study_id in ('example_series', 'oeo_special_census_ignored/s')",
+    # A yearly series has a row for its census day.
+    "estimate_date": f"{YEARLY} and estimate_date = '2020-04-01'",
+    # Without a composite a county is no control, so nothing is benched to it.
+    "step": "study_id in ('oeo_first_july/s', 'oeo_housing_only/s') and step in ('benched', 'rounded')",
+    # A rough range is a warning.
+    "check_name": "check_name = 'rough_range'",
+    # The ledger is a mart, and those rows are counted.
+    "mart": "mart in ('components_of_change', 'population_estimates', 'whole_place_estimates', 'linked_estimates', 'estimate_steps', "
+    "'estimate_ranges')",
+}
+# The first date of a yearly series has its change, and its special censuses are of a kind that is read.
+CELLS_SINCE_FORMAT_2 = dict.fromkeys(["annual_change", "annual_growth_rate", "population_change"], YEARLY) | dict.fromkeys(
+    ["reasons", "reason_codes"], "(study_id, table_name) = ('example_oeo', 'census_counts')"
+)
+
+
 def assert_same_results(release, actual, expected, but=()):
-    """Format 2's marts are the same throughout. Format 1's messages may be reworded, but no issue is lost or renamed under its review."""
+    """But for those corrections. Format 1's messages may be reworded, but no issue is lost or renamed under its review."""
     if release.format == 2:
-        assert_same_marts(actual, expected, but=but)
+        assert_same_marts(actual, expected, but=but, but_rows=SINCE_FORMAT_2, but_cells=CELLS_SINCE_FORMAT_2)
         return
     studies = "', '".join(study for (study,) in expected.rows("select study_id from marts.dim_studies"))
     excused = CORRECTED | {"study_id": f"({CORRECTED['study_id']} or study_id not in ('{studies}'))"}
     assert_same_marts(actual, expected, but=["input_issues", "last_build", *but], but_rows=excused)
     query = f"select severity, check_name, study_id, area_id, issue_date from marts.input_issues where not {excused['study_id']}"
-    assert {row for row in actual.rows(query) if row[1] not in ("base_change", "series_break")} == set(expected.rows(query))
+    assert {row for row in actual.rows(query) if row[1] not in ("base_change", "series_break", "rough_range")} == set(expected.rows(query))
 
 
 def unpacked(name, folder):
@@ -99,7 +121,7 @@ def test_the_studies_of_a_real_folder_have_the_same_marts(format_1, new_project,
 def test_the_real_folders_together_have_the_same_marts(format_2, new_project, downloads):
     old = new_project()
     format_2.run("popest", "build", downloads.folder / "inputs", cwd=old.folder)
-    assert_same_marts(downloads, old)
+    assert_same_results(format_2, downloads, old)
 
 
 @pytest.mark.parametrize("names", [CASES.keys() - REFUSED, REFUSED], ids=["built", "refused"])
@@ -109,9 +131,10 @@ def test_the_cases_have_the_same_marts(format_2, new_project, popest, names):
     folder = inputs.write(new.folder / "inputs")
     codes = [format_2.run("popest", "build", folder, cwd=old.folder, check=False), popest(new, "build", folder, check=False)]
     assert [done.returncode for done in codes] == [int(names == REFUSED)] * 2
-    assert assert_same_rows(new, old, "input_issues") > 0
-    if names != REFUSED:
-        assert_same_marts(new, old)
+    if names == REFUSED:
+        assert assert_same_rows(new, old, "input_issues") > 0
+    else:
+        assert_same_results(format_2, new, old)
 
     # What the release stored of the folder gives way to the next reading, and nothing else there does.
     old.execute("create table popest_inputs.my_notes as select 'kept' as note")
@@ -124,7 +147,8 @@ def test_the_cases_have_the_same_marts(format_2, new_project, popest, names):
 def test_the_declarations_of_format_2_work_as_they_were_written(format_2, repository, example, tmp_path):
     copy = shutil.copytree(repository, tmp_path / "popest")
     for path in format_2.root.glob("macros/methods/[!_]*.sql"):
-        shutil.copy(path, copy / "macros" / "methods")
+        if path.stem != "arizona_oeo":  # whose models now read settings that it did not declare
+            shutil.copy(path, copy / "macros" / "methods")
     shutil.copytree(format_2.root / "tests" / "added_method", copy, dirs_exist_ok=True)
     for name, old, new in (
         ("_methods", "    ] %}", "        popest.declare_steady_growth(),\n    ] %}"),
@@ -212,11 +236,11 @@ def test_its_consumer_project_gives_the_same_tables(release, repository, tmp_pat
         names = project.rows(
             "from information_schema.tables select table_schema, table_name where table_schema similar to ?", "analytics(_popest_marts)?"
         )
-        changing = ["build_id", "started_at", "reason_codes"]
+        changing = ["build_id", "started_at", "reason_codes", "has_few_errors", "is_of_other_method", *definitions().stated_columns()]
         changing += ["problem", "remedy", "occurrences", "date_kind", "place_name"] * (release.format == 1)
         kept = f"columns(lambda name: name not in {tuple(changing)})"
         tables.append({name: project.rows("select {} from {}.{} order by all".format(kept, *name)) for name in names})
-        added = ("input_usage", "estimate_ranges", "linked_estimates") * (release.format == 1)
+        added = ("components_of_change", *("input_usage", "estimate_ranges", "linked_estimates") * (release.format == 1))
         tables[-1] = {name: [row for row in rows if row[0] not in added] for name, rows in tables[-1].items()}  # of last_build
     assert len(tables[0]) >= 26 and tables[1].keys() >= tables[0].keys()
     for name, rows in tables[0].items():

@@ -47,7 +47,8 @@ offers as (
         row_number() over (
             partition by inflows.study_id, inflows.area_id, inflows.to_area_id, dates.estimate_date
             order by
-                figures.area_id is null, chain.priority, chain.boundaries_date desc, givers.study_id
+                figures.area_id is null asc, chain.priority asc, chain.boundaries_date desc,
+                givers.study_id asc
         ) as place
     from (select study_id, area_id, to_area_id from inflows) as inflows
     inner join dates on inflows.study_id = dates.study_id and inflows.to_area_id = dates.area_id

@@ -1,4 +1,5 @@
 {{ config(enabled=popest.has_input()) }}
+{% set whole = 'coalesce(household_population + group_quarters_population, population)' %}
 
 -- Each study's results, carried through the boundary changes of the studies that follow it.
 with chain as (
@@ -131,20 +132,14 @@ pieces as (
 -- A measure is known only if the study has it, and any that handed a share over.
 sums as (
     select
-        pieces.study_id, sums_of.ancestor_id as area_id, pieces.estimate_date,
         {% for measure in popest.measures() %}
         case
             when bool_or(not is_handed_over and {{ measure }} is not null)
                 and not bool_or(is_handed_over and {{ measure }} is null)
-                then cast(sum(
-                        {% if loop.first %}
-                        coalesce(household_population + group_quarters_population, population)
-                        {% else %}
-                        {{ measure }}
-                        {% endif %}
-                    ) as bigint)
-        end as {{ measure }}{{ ',' if not loop.last }}
+                then cast(sum({{ whole if loop.first else measure }}) as bigint)
+        end as {{ measure }},
         {% endfor %}
+        pieces.study_id, sums_of.ancestor_id as area_id, pieces.estimate_date
     from pieces
     inner join sums_of on pieces.study_id = sums_of.study_id and pieces.area_id = sums_of.area_id
     group by pieces.study_id, sums_of.ancestor_id, pieces.estimate_date

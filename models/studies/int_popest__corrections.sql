@@ -39,7 +39,7 @@ changes as (
         stages.until_date, views.has_undated, sum(given.change) as change
     from given
     inner join stages on given.study_id = stages.study_id and given.census_date = stages.census_date
-    cross join (select true as has_undated union all select false as has_undated) as views
+    cross join (values (true), (false)) as views (has_undated)
     where coalesce(given.first_applied_date <= stages.from_date, views.has_undated)
     group by
         given.study_id, given.area_id, given.measure, given.census_date, stages.from_date,

@@ -18,10 +18,9 @@ components as (
 whole as (
     select
         *,
-        coalesce(case when measure = 'population' then
-            sum(case when measure = 'household_population' then rounded end) over figure
-            + sum(case when measure = 'group_quarters_population' then rounded end) over figure
-        end, rounded) as as_given
+        sum(case when measure = 'household_population' then rounded end) over figure
+        + sum(case when measure = 'group_quarters_population' then rounded end) over figure
+            as together
     from components
     window figure as (partition by study_id, area_id, estimate_date)
 ),
@@ -31,7 +30,8 @@ every_area as (
         whole.study_id, lineage.ancestor_id as area_id, whole.estimate_date, whole.measure,
         max(lineage.distance) = 0 as has_own_parts,
         sum(whole.sum_of_parts) as sum_of_parts,
-        sum(whole.as_given) as as_given,
+        sum(coalesce(case when whole.measure = 'population' then whole.together end, whole.rounded))
+            as as_given,
         sum(whole.base) as base,
         max(case when lineage.distance = 0 then whole.special_census_date end)
             as special_census_date

@@ -28,8 +28,9 @@ days as (
             and dates.year_number = 0
     union all
     select
-        specials.study_id, specials.area_id, dates.census_date, specials.special_date, null,
-        specials.special_date
+        specials.study_id, specials.area_id, dates.census_date,
+        specials.special_date as estimate_date, null as year_number,
+        specials.special_date as counted_until
     from specials
     inner join dates on specials.study_id = dates.study_id and dates.year_number = 1
 ),

@@ -39,7 +39,6 @@ amounts as (
 -- are refused.
 parts as (
     select
-        sums.study_id, sums.area_id, sums.source, sums.slice_date, kinds.is_quartered,
         case
             when not sums.uses_residence then sums.people
             when kinds.is_quartered then sums.quartered
@@ -50,10 +49,11 @@ parts as (
             when not sums.uses_residence then total.{{ amount }}
             when kinds.is_quartered then coalesce(quarters.{{ amount }}, 0)
             else total.{{ amount }} - coalesce(quarters.{{ amount }}, 0)
-        end as {{ amount }}{{ ',' if not loop.last }}
+        end as {{ amount }},
         {% endfor %}
+        sums.study_id, sums.area_id, sums.source, sums.slice_date, kinds.is_quartered
     from sums
-    cross join (select true as is_quartered union all select false as is_quartered) as kinds
+    cross join (values (true), (false)) as kinds (is_quartered)
     inner join amounts as total
         on sums.study_id = total.study_id and sums.area_id = total.area_id
             and sums.source = total.source and sums.slice_date = total.slice_date

@@ -2,6 +2,7 @@
 {% set amounts = [
     'change', 'held_change', 'moved', 'moved_outside', 'annexed', 'annexed_outside',
 ] %}
+{% set marks = ['departures', 'returned', 'guessed', 'left_out', 'annexations'] %}
 
 -- Each area's change since the census, from its facilities and its annexations.
 with stays as (
@@ -55,7 +56,7 @@ entries as (
 
 changes as (
     select
-        {% for entry in amounts + ['departures', 'returned', 'guessed', 'left_out', 'annexations'] %}
+        {% for entry in amounts + marks %}
         sum(case when entry = '{{ entry }}' then value else 0 end) as {{ entry }},
         {% endfor %}
         study_id, area_id, kind, estimate_date

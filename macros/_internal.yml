@@ -164,6 +164,7 @@ macros:
   - {name: parse_rows, config: *hidden}
   - {name: means_all, config: *hidden}
   - {name: parse_distinct, config: *hidden}
+  - {name: figure_table, config: *hidden}
   - {name: figure_tables, config: *hidden}
   - {name: serves, config: *hidden}
   - {name: stated_columns, config: *hidden}

@@ -3,10 +3,11 @@
     controls, which tie every county to the others; and Spark allows no sum inside a recursive query. So each year
     but the last is worked into a table here, and the query then makes all the years at once from those.
 
-    The calling block is given a query of study_id, area_id, year_number, previous_households and
-    previous_county_total. `places` has the same for year_number 1. The block returns study_id, area_id, county_id,
-    year_number, estimate_date, household_population, group_quarters_population, and the county's household `control`,
-    if it has one. The other three arguments are the shared models of those names, which benching reads.
+    The calling block is given a query of study_id, area_id, year_number, previous_households and previous_county_total.
+    `places` has the same for year 1, and for any other that does not start from the year before. The block returns
+    study_id, area_id, county_id, year_number, estimate_date, household_population, group_quarters_population, and the
+    county's household `control`, if it has one. The other three arguments are the shared models of those names, which
+    benching reads.
 #}
 {% macro year_by_year(places, supplied_controls, ancestors, studies) %}
     {% set columns = 'study_id, area_id, year_number, previous_households, previous_county_total' %}
@@ -16,7 +17,10 @@
     {% for year in range(1, years | int) %}
         {% set made = popest.work_table('year', caller(known | last)) %}
         {% set controlled = popest.controlled_year(made=made, controls=supplied_controls, ancestors=ancestors, studies=studies) %}
-        {% do known.append('select ' ~ columns ~ ' from ' ~ popest.work_table('year_' ~ year, controlled)) %}
+        {% set given = ' from ' ~ places ~ ' where year_number = ' ~ (year + 1) ~ ' and previous_households is not null' %}
+        {% set start = 'select ' ~ columns ~ ' from (' ~ controlled ~ ') as controlled where study_id not in (select study_id' ~ given ~ ')'
+            ~ ' union all select ' ~ columns ~ given %}
+        {% do known.append('select ' ~ columns ~ ' from ' ~ popest.work_table('year_' ~ year, start)) %}
     {% endfor %}
     {{ caller(known | join(' union all ')) }}
 {% endmacro %}

@@ -8,6 +8,11 @@
     }) }}
 {% endmacro %}
 
+{# The name of the table that a figure's `source` stands for. #}
+{% macro figure_table(source) -%}
+    case {{ source }} {% for name, (table, date, kind) in popest.figure_tables().items() %}when '{{ name }}' then '{{ table }}' {% endfor %}end
+{%- endmacro %}
+
 {# Whether a row of an input table is meant for a study. Rows from agency files serve the studies that take their series. #}
 {% macro serves(rows, studies) -%}
     ({{ rows }}.study_id = {{ studies }}.study_id

@@ -103,6 +103,21 @@ models:
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
+  - name: int_popest__estimate_bases
+    description: "What each estimate rests on, and the figure before it."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: rests_on_census, description: "{{ doc('popest_rests_on_census') }}"}
+      - {name: rests_on_special_census, description: "{{ doc('popest_rests_on_special_census') }}"}
+      - {name: rests_on_population, description: "{{ doc('popest_rests_on_population') }}"}
+      - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
+      - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
+      - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
+      - {name: previous_population, description: "The population on the previous date, where the study has a ledger."}
+
   - name: int_popest__method_results
     description: "The steps of every method that is on, in one shape."
     columns:

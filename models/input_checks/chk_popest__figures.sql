@@ -4,11 +4,7 @@ with figures as (
     select
         figures.*,
         studies.military_is_separate,
-        case source
-            {% for source, (table, date, kind) in popest.figure_tables().items() %}
-            when '{{ source }}' then '{{ table }}'
-            {% endfor %}
-        end as table_name
+        {{ popest.figure_table('figures.source') }} as table_name
     from {{ ref('int_popest__figures') }} as figures
     inner join {{ ref('int_popest__studies') }} as studies on figures.study_id = studies.study_id
     where figures.source != 'published'

@@ -27,11 +27,7 @@ assumed as (
 restated as (
     select
         moves.*,
-        case moves.source
-            {% for source, (table, date, kind) in popest.figure_tables().items() %}
-            when '{{ source }}' then '{{ table }}'
-            {% endfor %}
-        end as table_name,
+        {{ popest.figure_table('moves.source') }} as table_name,
         row_number() over (
             partition by
                 moves.study_id, moves.area_id, moves.source, moves.effective_date,

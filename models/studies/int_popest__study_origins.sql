@@ -5,14 +5,13 @@
 with figures as (
     select
         study_id, min(made_by) as made_by,
-        case when min(census_date) = max(census_date) then min(census_date) end as census_date,
         max(case when boundaries_date > figure_date then boundaries_date end) as boundaries_date
     from (
-        select study_id, source, figure_date, boundaries_date, made_by, census_date
+        select study_id, source, figure_date, boundaries_date, made_by
         from {{ ref('int_popest__supplied_figures') }}
         {% if popest.reads('cells') %}
         union all
-        select study_id, source, slice_date, boundaries_date, made_by, null as census_date
+        select study_id, source, slice_date, boundaries_date, made_by
         from {{ ref('int_popest__slices') }}
         {% endif %}
     ) as given
@@ -22,8 +21,7 @@ with figures as (
 
 select
     studies.study_id,
-    case when studies.uses_censuses then studies.start_date else figures.census_date end
-        as census_date,
+    case when studies.uses_censuses then studies.start_date end as census_date,
     case
         when studies.uses_censuses then studies.end_date
         else greatest(studies.end_date, figures.boundaries_date)

@@ -16,7 +16,7 @@ from {{ ref('popest', 'population_estimates') }} as estimates
 left join sums
     on estimates.study_id = sums.study_id and estimates.area_id = sums.area_id
         and estimates.estimate_date = sums.estimate_date
-where coalesce(sums.population_change, estimates.rests_on_population) is not null
+where estimates.study_id in (select study_id from {{ ref('int_popest__ledger_figures') }})
     and coalesce(sums.population_change, 0) != coalesce(estimates.population_change, 0)
 union all
 select study_id, cause as area_id, estimate_date

@@ -21,12 +21,10 @@ counts as (
     select
         steps.study_id, steps.area_id, steps.estimate_date as census_date,
         case
-            when moved.study_id is null and studies.controls = 'benched'
-                then coalesce(
-                        estimates.population + steps.value - estimates.rests_on_population,
-                        estimates.population, steps.value
-                    )
-            else steps.value
+            when moved.study_id is not null or studies.controls != 'benched' then steps.value
+            when studies.is_postcensal and estimates.rests_on_population is not null
+                then estimates.population + steps.value - estimates.rests_on_population
+            else coalesce(estimates.population, steps.value)
         end as value
     from steps
     inner join {{ ref('int_popest__checked_studies') }} as studies

@@ -26,9 +26,14 @@ given as (
         on figures.study_id = dates.study_id and figures.figure_date = dates.previous_date
     where figures.source = 'postcensal' and dates.year_number = 1 and not dates.starts_at_census
     union all
-    select study_id, area_id, estimate_date, base_households, base_households + base_quarters
+    -- The first year is made from the counts, even if a control has moved the census day's own row.
+    select
+        places.study_id, places.area_id, dates.estimate_date, places.base_households,
+        places.base_households + places.base_quarters as population
     from places
-    where starts_at_census
+    inner join dates
+        on places.study_id = dates.study_id and places.census_date = dates.previous_date
+    where places.starts_at_census
 )
 
 select

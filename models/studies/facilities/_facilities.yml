@@ -101,6 +101,20 @@ models:
       - {name: base, description: "The facility's people at the census."}
       - {name: stay, description: "{{ doc('popest_stay') }}"}
 
+  - name: int_popest__facility_rows
+    description: "Each study's reports of facilities, on its closing geography."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: facility_id, description: "{{ doc('popest_facility_id') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: report_date, description: "{{ doc('popest_report_date') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: share_before, description: "{{ doc('popest_share_before') }}"}
+      - {name: geography, description: "{{ doc('popest_geography') }}"}
+
   - name: int_popest__facility_stays
     description: "The areas that each facility has passed through by each date, and what it changed by in each."
     columns:
@@ -130,3 +144,11 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: reason, description: "{{ doc('popest_reason') }}"}
+
+  - name: int_popest__shared_facility_ids
+    description: "The ids that name a facility in each of several areas."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: facility_id, description: "{{ doc('popest_facility_id') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: geography, description: "{{ doc('popest_geography') }}"}

@@ -12,94 +12,20 @@ listed as (
     select * from {{ ref('int_popest__listed_areas') }}
 ),
 
-areas as (
-    select * from {{ ref('int_popest__areas') }}
-),
-
 staged as (
     select * from {{ ref('stg_popest__facility_counts') }}
     where population is not null
 ),
 
-resolved as (
-    {{ popest.study_rows(
-        'staged', date='report_date', key=['facility_id', 'kind'], columns=['population']
-    ) }}
-),
-
--- A facility is listed once in each geography.
 inside as (
-    select
-        resolved.study_id, resolved.facility_id, resolved.kind, resolved.report_date,
-        resolved.population, resolved.supplied_area_id, resolved.area_id, resolved.share,
-        resolved.share_before, coalesce(areas.geography, '') as geography
-    from resolved
-    inner join areas on resolved.study_id = areas.study_id and resolved.area_id = areas.area_id
-),
-
-stays as (
-    select
-        study_id, facility_id, kind, geography, supplied_area_id,
-        min(report_date) as first_date, max(report_date) as last_date,
-        count(distinct year(report_date)) as years
-    from inside
-    where population > 0
-    group by study_id, facility_id, kind, geography, supplied_area_id
-),
-
-peopled as (
-    select distinct study_id, facility_id, kind, geography, supplied_area_id, report_date
-    from inside
-    where population > 0
-),
-
-years as (
-    select distinct
-        study_id, facility_id, kind, geography, supplied_area_id, year(report_date) as report_year
-    from peopled
-),
-
-common_years as (
-    select
-        years.study_id, years.facility_id, years.kind, years.geography, years.supplied_area_id,
-        other.supplied_area_id as other_id, count(*) as years
-    from years
-    inner join years as other
-        on years.study_id = other.study_id and years.facility_id = other.facility_id
-            and years.kind = other.kind and years.geography = other.geography
-            and years.report_year = other.report_year
-    group by
-        years.study_id, years.facility_id, years.kind, years.geography, years.supplied_area_id,
-        other.supplied_area_id
-),
-
--- An id such as "jail" names a facility in each of two areas if they report it on the same day, or
--- by turns in most of their years. One that only leaves an area and comes back is one facility.
-shared_ids as (
-    select study_id, facility_id, kind, geography
-    from peopled
-    group by study_id, facility_id, kind, geography, report_date
-    having count(*) > 1
-    union
-    select stays.study_id, stays.facility_id, stays.kind, stays.geography
-    from stays
-    inner join stays as other
-        on stays.study_id = other.study_id and stays.facility_id = other.facility_id
-            and stays.kind = other.kind and stays.geography = other.geography
-    inner join common_years
-        on stays.study_id = common_years.study_id and stays.facility_id = common_years.facility_id
-            and stays.kind = common_years.kind and stays.geography = common_years.geography
-            and stays.supplied_area_id = common_years.supplied_area_id
-            and other.supplied_area_id = common_years.other_id
-    where stays.supplied_area_id != other.supplied_area_id
-        and stays.first_date <= other.last_date and stays.last_date >= other.first_date
-        and 2 * common_years.years > greatest(stays.years, other.years)
+    select * from {{ ref('int_popest__facility_rows') }}
 ),
 
 lives as (
-    select study_id, facility_id, kind, min(first_date) as first_date, max(last_date) as last_date
-    from stays
-    where geography = ''
+    select
+        study_id, facility_id, kind, min(report_date) as first_date, max(report_date) as last_date
+    from inside
+    where geography = '' and population > 0
     group by study_id, facility_id, kind
 ),
 
@@ -180,7 +106,7 @@ keyed as (
             case when shared_ids.facility_id is not null then coalesce(placed.home_id, '') end
         ) as facility_key
     from placed
-    left join shared_ids
+    left join {{ ref('int_popest__shared_facility_ids') }} as shared_ids
         on placed.study_id = shared_ids.study_id and placed.facility_id = shared_ids.facility_id
             and placed.kind = shared_ids.kind and placed.geography = shared_ids.geography
 )

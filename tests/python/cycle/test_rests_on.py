@@ -74,6 +74,17 @@ def add_next_years(inputs):
                 places.export(area, day, **{HH: 700, GQ: 0})
 
 
+def add_census_days(inputs):
+    """The census day has the old decade's control. A closure's July after it has a correction that is dated later."""
+    next_year(inputs, "controlled on census day").add("control_totals", "T", C2020, population=1900)
+    places = Places(inputs, "a july after", "census_bureau", C2010, C2020, {"a": None})
+    places.add("census_adjustments", "a", C2020, reason="review", first_applied_date=july(2022), population=50)
+    for day in (C2010, C2020):
+        places.add("census_counts", "a", day, population=1000)
+    for day in (C2020, july(2020)):
+        places.add("postcensal_estimates", "a", day, population=1000)
+
+
 def closure(inputs, study, closing=1100, **settings):
     places = Places(inputs, study, "census_bureau", C2010, C2020, {"a": None}, **settings)
     places.add("census_counts", "a", C2010, population=1000)
@@ -152,7 +163,7 @@ def add_siblings(inputs):
 
 
 def add_built(inputs):
-    for add in (add_next_years, add_closures, add_cells, add_parents, add_siblings):
+    for add in (add_next_years, add_census_days, add_closures, add_cells, add_parents, add_siblings):
         add(inputs)
 
 
@@ -192,11 +203,19 @@ def test_next_year_adds_only_what_its_start_lacks(built, study, people, cause, s
     assert said in warning if said else warning is None
 
 
+def test_a_control_on_the_census_day_is_not_carried_into_the_decade(built):
+    assert [figure(built, "controlled on census day", day) for day in (C2020, july(2020), july(2022))] == [950, 1000, 1000]
+
+
+def test_the_july_after_a_closure_rests_on_the_closing_census(built):
+    assert figure(built, "a july after", july(2020), column="(population, rests_on_census, rests_on_population)") == (1050, C2020, 1050)
+
+
 def test_an_estimate_states_what_it_rests_on(built):
     columns = "(boundaries_date, rests_on_census, rests_on_special_census, rests_on_population, rests_on_housing_units)"
     assert figure(built, "lacks an undated one", july(2022), "T", columns) == (july(2022), C2020, None, 2050, 800)
     assert figure(built, "lacks a special census", july(2022), "a", columns) == (july(2022), C2020, date(2021, 2, 1), 1000, 400)
-    assert figure(built, "two builds", MID, "a", columns) == (C2020, C2010, None, None, None)
+    assert figure(built, "two builds", MID, "a", columns) == (C2020, C2010, None, 900, None)
 
 
 @pytest.mark.parametrize("study", ["after the old decade", "after its last day alone"])
@@ -243,6 +262,10 @@ def test_a_share_is_handed_over_on_the_dates_that_both_studies_have_and_the_othe
     series = built.lookup("select area_id[-1], estimate_date, population from marts.linked_estimates where area_id like 'siblings:%'")
     assert [series["a", MID], series["c", MID], series["R", MID], series["c", july(2016)]] == [800, 1200, 1200, 1000]
     assert "giver has no figure of it for 2016-07-01" in built.issues("taker")["not_linked"]
+
+
+def test_a_type_of_group_quarters_that_no_cell_can_carry_is_refused(refused):
+    assert "800 people in this type" in refused.issues("type in no census")["uncarried_control"]
 
 
 def test_an_export_of_another_census_is_refused_as_such(refused):

@@ -36,6 +36,8 @@ class Years:
             controls = {(row["area_id"], name): row[name] for row in rows for name in ("population", HH, GQ) if name in row}
             previous, last = day, Controlled(study, day, controls).figures
             self.figures[day] = last
+            if day == self.start:  # whose controls are not carried forward
+                last = Controlled(study, day, {}).figures
 
     def rows(self, table):
         return self.history.tables.get(table, [])

@@ -54,7 +54,7 @@ class HousingHistory(History):
     def _count(self):
         """A dormitory has far more people than its units could hold."""
         for area in self.first_leaves:
-            is_dormitory = area in self.large(self.first_leaves[1:]) and self.county(area) != area and self.rng.random() < 0.3
+            is_dormitory = self.sizes[area] == 3000 and self.rng.random() < 0.5
             units = 100 if is_dormitory else self.counted(area, 0.4)
             self.add("census_counts", area, self.start, housing_units=units, **{HH: self.counted(area), GQ: self.counted(area, 0.05)})
 
@@ -156,9 +156,7 @@ class Decade(HousingHistory):
     def _count(self):
         for area in self.first_leaves:
             units = self.counted(area, 0.5)
-            is_dormitory = (
-                not self.crosses_counties and area in self.untouched[1:] and self.county(area) != area and self.rng.random() < 0.3
-            )
+            is_dormitory = not self.crosses_counties and area in self.untouched and self.sizes[area] == 3000 and self.rng.random() < 0.5
             row = {HH: 2 * units, GQ: self.counted(area, 0.05) + 300, "housing_units": 100 if is_dormitory else units}
             self.add("census_counts", area, self.start, **row)
 

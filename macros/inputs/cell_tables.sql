@@ -15,7 +15,8 @@
 
 {# The columns of a dictionary, as {its name for the column: the table's}. #}
 {% macro dictionary_columns(dictionary, date) %}
-    {% set names = ['study_id', 'area_id', 'indicator'] if dictionary == 'places' else popest.characteristics() %}
+    {% set names = ['study_id', 'area_id', 'indicator', 'build_id', 'boundaries_date', 'rests_on_census'] if dictionary == 'places'
+        else popest.characteristics() %}
     {{ return(dict(zip(names, names), **({'slice_date': date} if dictionary == 'places' else {}))) }}
 {% endmacro %}
 
@@ -30,10 +31,14 @@
     select
         '{{ source }}' as source,
         {% for alias, name in wanted.items() -%}
-        {{ name if name in columns else 'cast(null as string)' }} as {{ alias }},
+        {{ name if name in columns else popest.stated(table, name) if name in popest.stated_columns() else 'cast(null as string)' }}
+            as {{ alias }},
         {{ 'raw_' ~ name if name in columns else 'cast(null as string)' }} as raw_{{ alias }},
         {% endfor -%}
-        {{ 'source_file, source_series,' if dictionary == 'places' }} problems
+        {% if dictionary == 'places' -%}
+        {{ popest.origin_key(table) }} as origin_key, source_file, source_series,
+        {% endif -%}
+        problems
     from (
         with distinct_rows as (
             select distinct {{ popest.listed(columns) }}{{ origin }}, null as source_line from {{ raw.relation }} as raw
@@ -82,7 +87,7 @@
     select
         places.study_id, places.area_id, places.slice_date as {{ popest.cell_tables()[source][1] }},
         {{ popest.listed(popest.characteristics(), 'labels') }}cell_rows.population,
-        places.source_file, cell_rows.source_line, places.source_series, places.place_key,
+        places.source_file, cell_rows.source_line, places.source_series, places.place_key, places.origin_key,
         case when places.problems is not null or labels.problems is not null or cell_rows.problems is not null
             then concat_ws(chr(30), places.problems, labels.problems, cell_rows.problems)
         end as problems

@@ -30,7 +30,8 @@
         case when not {{ is_from_mart }} then study_id end as study_id,
         case when {{ is_from_mart }} then coalesce(study_id, '') end as mart_study_id,
         {{ popest.origin_key(table) if 'occupied_units' in columns or definition.part == 'cells' else text }} as origin_key,
-        {{ 'lower(method)' if 'rests_on_census' in columns else text }} as mart_method,
+        {{ popest.is_result(table) }} as is_result,
+        {{ 'lower(method)' if 'method' in columns and table != 'studies' else text }} as mart_method,
         {{ popest.stated(table, 'rests_on_census') }} as stated_census,
         {{ popest.stated(table, 'boundaries_date') }} as stated_boundaries,
         {% for name, value in shown.items() -%}

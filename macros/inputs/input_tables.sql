@@ -16,8 +16,10 @@
     {#- A table that may be the export of population_estimates, which its `method` shows. #}
     {% set exported = dict(series, columns=dict(series.columns, method='text', **popest.stated_columns())) %}
     {% set cell_series = {
-        'columns': dict(dict(dict(study, area_id='area!', estimate_date='date!'), **cell), population='amount!'),
+        'columns': dict(dict(dict(study, area_id='area!', estimate_date='date!'), **cell), population='amount!', boundaries_date='date'),
         'key': ['area_id', 'estimate_date'] + cell | list, 'part': 'cells'} %}
+    {#- A table that may be the export of population_by_characteristic, which its `build_id` shows. #}
+    {% set exported_cells = dict(cell_series, columns=dict(cell_series.columns, build_id='text', rests_on_census='date')) %}
     {{ return(context.setdefault('popest_definitions', {
         'areas': {
             'columns': dict(study, area_id='text!', area_name='text', parent_id='area', level='text', geography='word',
@@ -39,11 +41,11 @@
         'control_totals': series,
         'published_estimates': exported,
         'census_characteristics': {
-            'columns': dict(dict(dict(study, area_id='area!', census_date='date!'), **cell), population='count!'),
+            'columns': dict(dict(dict(study, area_id='area!', census_date='date!'), **cell), population='count!', boundaries_date='date'),
             'key': ['area_id', 'census_date'] + cell | list, 'part': 'cells'},
-        'postcensal_characteristics': cell_series,
+        'postcensal_characteristics': exported_cells,
         'control_characteristics': cell_series,
-        'published_characteristics': cell_series,
+        'published_characteristics': exported_cells,
         'housing_changes': {
             'columns': dict(study, area_id='area!', change_date='date!', period_start='date', kind='change_kind!',
                 structure='structure', units='amount!'),

@@ -28,6 +28,12 @@
         .get(table, 'false') }}
 {%- endmacro %}
 
+{# Whether a row of `table` is one of popest's own results: of that export, or of population_by_characteristic's. #}
+{% macro is_result(table) -%}
+    {%- set definition = popest.input_tables()[table] -%}
+    {{ '(build_id is not null)' if definition.part == 'cells' and 'build_id' in definition.columns else popest.is_exported(table) }}
+{%- endmacro %}
+
 {# A staged row's value of one of the stated_columns(), which its table may lack. #}
 {% macro stated(table, column) -%}
     {%- set type = {'text': 'string', 'amount': 'double', 'date': 'date'}[popest.stated_columns()[column]] -%}
@@ -42,8 +48,8 @@
     {%- set census, boundaries = popest.stated(table, 'rests_on_census'), popest.stated(table, 'boundaries_date') -%}
     case
         when source_series is not null then source_file
-        when {{ popest.is_exported(table) }} or coalesce({{ census }}, {{ boundaries }}) is not null then concat_ws(
-            chr(31), '{{ table }}', cast({{ popest.is_exported(table) }} as string), coalesce(study_id, ''), {{ popest.stated(table, 'build_id') }},
+        when {{ popest.is_result(table) }} or coalesce({{ census }}, {{ boundaries }}) is not null then concat_ws(
+            chr(31), '{{ table }}', cast({{ popest.is_result(table) }} as string), coalesce(study_id, ''), {{ popest.stated(table, 'build_id') }},
             coalesce(cast({{ census }} as string), ''), cast({{ boundaries }} as string)
         )
     end

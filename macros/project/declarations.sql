@@ -19,6 +19,8 @@
         {{ (method.series | length > 0) | lower }} as reads_series,
         {{ (method.tables | select('in', ['postcensal_estimates', 'postcensal_characteristics']) | list != []) | lower }}
             as reads_postcensal,
+        {{ (method.uses_censuses and 'first_applied_date' not in method.tables.get('census_adjustments', '')) | lower }}
+            as corrects_throughout,
         {{ ('housing_changes' in method.tables) | lower }} as reads_housing,
         {{ ('annexations' in method.tables) | lower }} as reads_annexations,
         {{ ('facility_counts' in method.tables) | lower }} as reads_facilities,

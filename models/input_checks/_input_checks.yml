@@ -115,6 +115,7 @@ models:
       - {name: cells_go_beyond_age_and_sex, description: "{{ doc('popest_trait') }}"}
       - {name: reads_series, description: "{{ doc('popest_reads') }}"}
       - {name: reads_postcensal, description: "{{ doc('popest_reads') }}"}
+      - {name: corrects_throughout, description: "{{ doc('popest_corrects_throughout') }}"}
       - {name: reads_housing, description: "{{ doc('popest_reads') }}"}
       - {name: reads_annexations, description: "{{ doc('popest_reads') }}"}
       - {name: reads_facilities, description: "{{ doc('popest_reads') }}"}

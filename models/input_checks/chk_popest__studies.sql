@@ -56,6 +56,19 @@ select {{ popest.issue(
 ) }}
 from studies
 where year(end_date) - year(start_date) > 100
+{% for name, method in popest.methods().items() %}
+{% for setting, (words, default) in method.settings.items() if words is not string %}
+union all
+select {{ popest.issue(
+    severity='warning', check='other_setting', table='studies', value='{' ~ setting ~ '}',
+    located=true, kind='unused',
+    problem='This word for ' ~ setting ~ ' belongs to another method, so the default is used.',
+    remedy='Use one of ' ~ words | join(', ') ~ ', or leave it blank.'
+) }}
+from studies
+where method = '{{ name }}' and {{ setting }} not in ('{{ words | join("', '") }}')
+{% endfor %}
+{% endfor %}
 union all
 select {{ popest.issue(
     severity='error', check='missing_study', table='studies', study=none, area=none,

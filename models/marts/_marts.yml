@@ -325,6 +325,8 @@ models:
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
       - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
+      - {name: boundaries_date, data_type: date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: rests_on_census, data_type: date, description: "{{ doc('popest_rests_on_census') }}"}
 
   - name: population_by_race
     description: "Alaska's three race tabulations: one row for each study, area, date, tabulation, sex, age, race and origin."

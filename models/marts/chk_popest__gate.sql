@@ -3,6 +3,7 @@
 -- Every other mart waits for this model, and it for every calculation, so a failure anywhere
 -- leaves the marts as they were.
 -- depends_on: {{ ref('popest', 'input_issues') }}
+-- depends_on: {{ ref('int_popest__estimate_bases') }}
 {% if popest.reads('cells') %}
 -- depends_on: {{ ref('int_popest__fitted_cells') }}
 {% endif %}

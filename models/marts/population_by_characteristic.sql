@@ -65,8 +65,13 @@ places as (
         totals.*,
         areas.is_leaf,
         {{ popest.build_id() }} as build_id,
-        {{ popest.date_kind('totals.estimate_date') }} as date_kind
+        {{ popest.date_kind('totals.estimate_date') }} as date_kind,
+        bases.boundaries_date,
+        bases.rests_on_census
     from totals
+    inner join {{ ref('int_popest__estimate_bases') }} as bases
+        on totals.study_id = bases.study_id and totals.area_id = bases.area_id
+            and totals.estimate_date = bases.estimate_date
     inner join {{ ref('chk_popest__gate') }} as studies on totals.study_id = studies.study_id
     inner join {{ ref('int_popest__areas') }} as areas
         on totals.study_id = areas.study_id and totals.area_id = areas.area_id
@@ -91,7 +96,9 @@ select
     rules.rule,
     places.is_leaf,
     places.build_id,
-    places.date_kind
+    places.date_kind,
+    places.boundaries_date,
+    places.rests_on_census
 from figures
 inner join places on figures.total_key = places.total_key
 inner join labels on figures.cell_id = labels.cell_id

@@ -9,10 +9,15 @@ crosswalk as (
     select * from {{ ref('int_popest__crosswalk') }}
 ),
 
+given as (
+    select cells.*, coalesce(origins.boundaries_date, cells.estimate_date) as boundaries_date
+    from {{ ref('stg_popest__published_characteristics') }} as cells
+    left join {{ ref('int_popest__origins') }} as origins on cells.origin_key = origins.origin_key
+),
+
 supplied as (
     {{ popest.study_rows(
-        ref('stg_popest__published_characteristics'), date='estimate_date',
-        key=[],
+        'given', date='estimate_date', boundaries='boundaries_date', key=[],
         columns=['sex', 'age', 'race', 'origin', 'residence', 'population']
     ) }}
 ),

@@ -112,8 +112,15 @@ models:
       - {name: raw_area_id, description: The area_id as it was supplied.}
       - {name: indicator, description: "{{ doc('popest_indicator') }}"}
       - {name: raw_indicator, description: The indicator as it was supplied.}
+      - {name: build_id, description: "{{ doc('popest_build_id') }}"}
+      - {name: raw_build_id, description: The build_id as it was supplied.}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: raw_boundaries_date, description: The boundaries_date as it was supplied.}
+      - {name: rests_on_census, description: "{{ doc('popest_rests_on_census') }}"}
+      - {name: raw_rests_on_census, description: The rests_on_census as it was supplied.}
       - {name: slice_date, description: "{{ doc('popest_slice_date') }}"}
       - {name: raw_slice_date, description: The slice_date as it was supplied.}
+      - {name: origin_key, description: "{{ doc('popest_origin_key') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
@@ -164,6 +171,7 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: place_key, description: "{{ doc('popest_place_key') }}"}
+      - {name: origin_key, description: "{{ doc('popest_origin_key') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__census_counts
@@ -202,6 +210,7 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: place_key, description: "{{ doc('popest_place_key') }}"}
+      - {name: origin_key, description: "{{ doc('popest_origin_key') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__control_totals
@@ -298,6 +307,7 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: place_key, description: "{{ doc('popest_place_key') }}"}
+      - {name: origin_key, description: "{{ doc('popest_origin_key') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__postcensal_estimates
@@ -341,6 +351,7 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: place_key, description: "{{ doc('popest_place_key') }}"}
+      - {name: origin_key, description: "{{ doc('popest_origin_key') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__published_estimates

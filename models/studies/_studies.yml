@@ -280,6 +280,7 @@ models:
       - {name: has_occupied_units, description: "{{ doc('popest_has_measure') }}"}
       - {name: row_count, description: "{{ doc('popest_row_count') }}"}
       - {name: origin_key, description: "{{ doc('popest_origin_key') }}"}
+      - {name: is_result, description: "Whether the row is from an export of popest's."}
       - {name: mart_method, description: "The method that an exported row names."}
       - {name: stated_census, description: "The census that the row says it rests on."}
       - {name: stated_boundaries, description: "The date of the boundaries that the row says it is on."}
@@ -483,6 +484,7 @@ models:
       - {name: cells_go_beyond_age_and_sex, description: "{{ doc('popest_trait') }}"}
       - {name: reads_series, description: "{{ doc('popest_reads') }}"}
       - {name: reads_postcensal, description: "{{ doc('popest_reads') }}"}
+      - {name: corrects_throughout, description: "{{ doc('popest_corrects_throughout') }}"}
       - {name: reads_housing, description: "{{ doc('popest_reads') }}"}
       - {name: reads_annexations, description: "{{ doc('popest_reads') }}"}
       - {name: reads_facilities, description: "{{ doc('popest_reads') }}"}

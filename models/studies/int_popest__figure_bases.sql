@@ -51,9 +51,16 @@ openings as (
 reached as (
     select
         figures.*,
-        figures.corrections = 'all' or coalesce(openings.has_undated, false) as has_undated,
+        figures.corrections in ('all', 'throughout') or coalesce(openings.has_undated, false)
+            as has_undated,
         coalesce(openings.has_undated, false) as is_evident,
-        greatest(figures.figure_date, openings.from_date) as reached_date
+        greatest(figures.figure_date, openings.from_date, case
+            when figures.corrections = 'throughout'
+                then
+                    max(figures.figure_date) over (
+                        partition by figures.study_id, figures.area_id, figures.corrections
+                    )
+        end) as reached_date
     from figures
     left join openings
         on figures.study_id = openings.study_id and figures.area_id = openings.area_id

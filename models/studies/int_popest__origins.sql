@@ -2,14 +2,18 @@
 
 -- What the figures of each export and agency file rest on, and those that say so themselves. Any
 -- other has the census, the dated corrections and the boundaries of its own date.
-with spans as (
+with methods as (
+    {{ popest.declared_methods() }}
+),
+
+spans as (
     select
         origin_key, min(row_date) as first_date, max(row_date) as last_date,
         max(stated_census) as stated_census, max(stated_boundaries) as stated_boundaries,
         max(mart_method) as mart_method,
         case
             when count(source_series) > 0 then 'vintage'
-            when count(mart_study_id) > 0 then 'export'
+            when bool_or(is_result) then 'export'
             else 'table'
         end as kind
     from {{ ref('int_popest__input_rows') }}
@@ -25,6 +29,11 @@ select
         when kind = 'export' then least(first_date, last_date - 1)
     end) as census_date,
     coalesce(stated_boundaries, case when kind != 'table' then last_date end) as boundaries_date,
-    case kind when 'vintage' then 'none' when 'export' then 'all' else 'dated' end as corrections,
+    case
+        when kind = 'vintage' then 'none'
+        when kind = 'table' then 'dated'
+        when mart_method in (select method from methods where corrects_throughout) then 'throughout'
+        else 'all'
+    end as corrections,
     case kind when 'vintage' then 'the Census Bureau' when 'export' then mart_method end as made_by
 from spans

@@ -7,7 +7,7 @@ _QUERIES = """
     settle_quarters stage_cells stage_dictionary stage_input study_rows study_table test_unique_key unconserved unknown_columns unsummed
 """
 _TABLE = {"columns": {"area_id": "area!"}, "key": ["area_id"], "part": "cells"}
-_METHODS = {"one": {"indicators": ["births"], "agency_files": "closed", "series": {}}}
+_METHODS = {"one": {"indicators": ["births"], "agency_files": "closed", "series": {}, "settings": {"rule": [["kept"], "null"]}}}
 _READING = {"severity": "info", "check": "inferred", "once": True, "problem": "", "remedy": ""}
 
 _RESULTS = {

@@ -22,20 +22,27 @@ places as (
 staged as (
     select
         'postcensal_characteristics' as table_name, study_id, area_id, estimate_date as age_date,
-        age, population, source_file, source_line, source_series
+        age, population, origin_key, source_file, source_line, source_series
     from {{ ref('stg_popest__postcensal_characteristics') }}
     where age is not null and estimate_date in (select previous_date from places)
     union all
     select
         'census_characteristics', study_id, area_id, census_date,
-        age, population, source_file, source_line, source_series
+        age, population, origin_key, source_file, source_line, source_series
     from {{ ref('stg_popest__census_characteristics') }}
     where age is not null and census_date in (select places.census_date from places)
 ),
 
+bounded as (
+    select staged.*, coalesce(origins.boundaries_date, staged.age_date) as boundaries_date
+    from staged
+    left join {{ ref('int_popest__origins') }} as origins on staged.origin_key = origins.origin_key
+),
+
 ages as (
     {{ popest.study_rows(
-        'staged', date='age_date', key=['table_name'], columns=['age', 'population']
+        'bounded', date='age_date', boundaries='boundaries_date', key=['table_name'],
+        columns=['age', 'population']
     ) }}
 ),
 

@@ -37,6 +37,10 @@ select
     case
         when own_ratio is null
             then 'It had no housing at the census, so the persons per unit of its county are used.'
+        when own_ratio > max_persons_per_unit and county_ratio > max_persons_per_unit
+            then
+                'It has more persons per unit than max_persons_per_unit, and so has its county, '
+                || 'whose figure is used. Unless its group quarters are given, that is too many.'
         when own_ratio > max_persons_per_unit
             then
                 'It has more persons per unit than max_persons_per_unit, as where group quarters '

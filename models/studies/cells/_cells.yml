@@ -99,6 +99,10 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: row_count, description: "{{ doc('popest_row_count') }}"}
+      - {name: origin_key, description: "{{ doc('popest_origin_key') }}"}
+      - {name: build_id, description: "{{ doc('popest_build_id') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: rests_on_census, description: "{{ doc('popest_rests_on_census') }}"}
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
       - {name: is_first, description: "Whether this is the first of the spellings and files of that area and date."}

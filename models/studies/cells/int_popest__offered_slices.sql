@@ -11,13 +11,12 @@ crosswalk as (
 
 given as (
     select
-        sums.*, origins.census_date, origins.made_by,
+        sums.source, sums.study_id, sums.area_id, sums.slice_date, sums.indicator, sums.place_id,
+        sums.is_first, sums.population, sums.group_quarters_population, sums.source_file,
+        sums.source_line, sums.source_series, origins.census_date, origins.made_by,
         coalesce(origins.corrections, 'dated') as corrections,
         coalesce(origins.boundaries_date, sums.slice_date) as boundaries_date
-    from (
-        select *, {{ popest.origin_key('postcensal_characteristics') }} as origin_key
-        from {{ ref('int_popest__cell_sums') }}
-    ) as sums
+    from {{ ref('int_popest__cell_sums') }} as sums
     left join {{ ref('int_popest__origins') }} as origins on sums.origin_key = origins.origin_key
 ),
 

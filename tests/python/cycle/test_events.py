@@ -83,6 +83,9 @@ def add_built(inputs):
     add = places(inputs, "allows 2 to a unit", max_persons_per_unit=2)
     add("census_adjustments", "b", C2020, reason="review", housing_units=300)
     add("housing_changes", "a", NOW, kind="completion", units=10)
+    add = inputs.study("a dormitory alone", "arizona_oeo", {"a": None}, C2020, NOW, housing_weight=1)
+    add("census_counts", "a", C2020, population=3000, housing_units=2)
+    add("housing_changes", "a", NOW, kind="completion", units=1)
     add = inputs.study("ratio ledger", "alaska_dolwd", {"T": None, "a": "T", "b": "T"}, C2020, july(2021), indicator="licenses")
     for area, now in (("a", 110), ("b", 100)):
         add("census_counts", area, C2020, population=1500, **{GQ: 500})
@@ -167,6 +170,10 @@ def test_a_day_that_not_every_year_has_is_refused(refused, text):
 
 def test_a_study_may_set_the_most_persons_per_unit(built):
     assert built.estimates("allows 2 to a unit")["a", NOW] == 1500 + 10 * 3000 / 1500
+
+
+def test_a_county_that_is_as_crowded_as_its_dormitory_is_reported(built):
+    assert "and so has its county" in built.issues("a dormitory alone")["special_treatment"]
 
 
 def test_the_ratio_methods_ledger(built):

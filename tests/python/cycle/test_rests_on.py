@@ -67,6 +67,7 @@ def add_next_years(inputs):
             places.add("census_counts", "a", date(2021, 2, 1), kind="special", population=1200)
         places.export("a", july(2021), **{HH: people, GQ: 0} | columns)
         places.export("b", july(2021), **{HH: 1000, GQ: 0} | stated(1000))
+    next_year(inputs, "another method's word", special_censuses="anchors")
     for study, days in (("after the old decade", [july(2019), july(2020)]), ("after its last day alone", [C2020])):
         places = next_year(inputs, study, previous_study_id=f"{study} before")
         for area in "ab":
@@ -104,6 +105,11 @@ def add_closures(inputs):
         for day, people in series.items():
             places.export("a", day, population=people, **({} if is_exported else {"study_id": study, "method": None}))
 
+    places = closure(inputs, "export corrected in every year")
+    places.add("census_adjustments", "a", C2010, reason="review", first_applied_date=july(2018), population=100)
+    for day in (MID, C2020):
+        places.export("a", day, population=1100, method="alaska_dolwd")
+
     # Two of format 2's exports, one under the other, between which a tenth of a went to b.
     places = Places(inputs, "two builds", "census_bureau", C2010, C2020)
     places.move(july(2016), "a", "b", 0.1)
@@ -138,6 +144,25 @@ def add_cells(inputs):
                     places.add(f"{table}_characteristics", area, day, sex=sex, residence=residence, population=people)
 
 
+def add_exported_cells(inputs):
+    """A tenth of a's 1,000 goes to b in 2016. An export has that on every date, and one of format 2 does not say so."""
+    for study, (a, b), columns in (
+        ("typed cells", (1000, 1000), {}),
+        ("old export of cells", (900, 1100), {"build_id": "1"}),
+        ("export of cells", (900, 1100), {"build_id": "2", "boundaries_date": C2020, "rests_on_census": C2010}),
+        ("restated cells", (900, 1100), {"boundaries_date": july(2016)}),
+    ):
+        places = Places(inputs, study, "census_bureau", C2010, C2020)
+        places.move(july(2016), "a", "b", 0.1)
+        for area, earlier, later in (("a", a, 900), ("b", b, 1100)):
+            for sex, share in (("male", 0.6), ("female", 0.4)):
+                for day, people in ((C2010, 1000), (C2020, later)):
+                    places.add("census_characteristics", area, day, sex=sex, population=round(people * share))
+                for table in ("postcensal_characteristics", "published_characteristics"):
+                    for day, people in ((MID, earlier), (C2020, later)):
+                        places.add(table, area, day, sex=sex, population=round(people * share), **columns)
+
+
 def add_parents(inputs):
     """A fifth of a goes to c, in the other county. a has 1,000 at the census and 2,000 in 2015."""
     parents = {"S": None, "Q": "S", "R": "S", "a": "Q", "b": "Q", "c": "R"}
@@ -163,7 +188,7 @@ def add_siblings(inputs):
 
 
 def add_built(inputs):
-    for add in (add_next_years, add_census_days, add_closures, add_cells, add_parents, add_siblings):
+    for add in (add_next_years, add_census_days, add_closures, add_cells, add_exported_cells, add_parents, add_siblings):
         add(inputs)
 
 
@@ -174,6 +199,7 @@ def add_refused(inputs):
     places = Places(inputs, "type in no census", "census_bureau", C2010, C2020, {"a": None}, closure="additive")
     for table, day in (("census", C2010), ("postcensal", MID), ("postcensal", C2020), ("census", C2020)):
         places.add(f"{table}_characteristics", "a", day, sex="male", residence="household", population=1000)
+    places.add("census_characteristics", "a", C2010, sex="male", residence="prison", population=0)
     places.add("postcensal_characteristics", "a", MID, residence="prison", population=800)
 
 
@@ -230,6 +256,7 @@ def test_a_new_decade_does_not_start_from_the_old_ones_export(built, study):
         ("starts from the first count", 1100),
         ("ends before the correction", 1000 * 1.1 ** (1 - F) * 1.1**F),
         ("export and an undated one", 1100),
+        ("export corrected in every year", 1100),
         ("two builds", 900),
     ],
 )
@@ -250,6 +277,21 @@ def test_cells_have_a_correction_as_their_totals_do(built, study, factor):
         counted = {("male", "household"): 600, ("female", "household"): 400, ("male", "prison"): 200}
         expected = {(area, *cell): people * (grown if area == "a" else 1) for area in "ab" for cell, people in counted.items()}
         assert cells == pytest.approx(expected, abs=1)
+
+
+@pytest.mark.parametrize("study", ["typed cells", "old export of cells", "export of cells", "restated cells"])
+def test_cells_are_moved_once_in_a_closure_and_in_a_comparison(built, study):
+    where = " where study_id = ? and estimate_date = ? and area_id[-1] != 'T'"
+    expected = {("a", "male"): 540, ("a", "female"): 360, ("b", "male"): 660, ("b", "female"): 440}
+    for mart, column in (("population_by_characteristic", "population"), ("published_cell_comparison", "published")):
+        assert built.lookup(f"select area_id[-1], sex, {column} from marts.{mart}{where}", study, MID) == pytest.approx(expected)
+    query = f"select distinct boundaries_date, rests_on_census from marts.population_by_characteristic{where}"
+    assert built.rows(query, study, MID) == [(C2020, C2010)]
+
+
+def test_another_methods_word_for_a_setting_is_reported(built):
+    assert "special_censuses belongs to another method" in built.issues("another method's word")["other_setting"]
+    assert "other_setting" not in built.issues("controlled on census day")
 
 
 @pytest.mark.parametrize("study", ["controls as published", "controls restated"])

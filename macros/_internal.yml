@@ -222,6 +222,7 @@ macros:
   - {name: adopt_released, config: *hidden}
   # project
   - {name: literal, config: *hidden}
+  - {name: literals, config: *hidden}
   - {name: declared_methods, config: *hidden}
   - {name: declared_measures, config: *hidden}
   - {name: settings_with_defaults, config: *hidden}

@@ -7,6 +7,10 @@
     {%- endif -%}
 {%- endmacro %}
 
+{% macro literals(values) -%}
+    {% for value in values %}{{ popest.literal(value) }}{{ ', ' if not loop.last }}{% endfor %}
+{%- endmacro %}
+
 {# One row for each method: its traits, and which inputs it reads. A trait that is also a study setting is its default. #}
 {% macro declared_methods() %}
     {%- set settings = popest.study_settings() %}
@@ -53,7 +57,7 @@
         {%- for name, method in methods.items() %}
         {%- if setting in method.settings and method.settings[setting][0] is not string %}
         when '{{ name }}' then case
-            when {{ setting }} in ('{{ method.settings[setting][0] | join("', '") }}') then {{ setting }} else {{ method.settings[setting][1] }}
+            when {{ setting }} in ({{ popest.literals(method.settings[setting][0]) }}) then {{ setting }} else {{ method.settings[setting][1] }}
         end
         {%- elif setting in method.settings %}
         when '{{ name }}' then coalesce({{ setting }}, {{ method.settings[setting][1] }})

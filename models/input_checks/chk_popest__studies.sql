@@ -66,7 +66,7 @@ select {{ popest.issue(
     remedy='Use one of ' ~ words | join(', ') ~ ', or leave it blank.'
 ) }}
 from studies
-where method = '{{ name }}' and {{ setting }} not in ('{{ words | join("', '") }}')
+where method = '{{ name }}' and {{ setting }} not in ({{ popest.literals(words) }})
 {% endfor %}
 {% endfor %}
 union all

@@ -45,7 +45,7 @@ select
     {% for column in popest.ledger_measures().values() %}
     changes.{{ column }},
     {% endfor %}
-    changes.cause in ('{{ popest.moving_causes() | join("', '") }}') as is_move,
+    changes.cause in ({{ popest.literals(popest.moving_causes()) }}) as is_move,
     causes.sort_order as cause_order,
     areas.is_leaf,
     {{ popest.build_id() }} as build_id,

@@ -34,7 +34,7 @@ uncancelled as (
     inner join {{ ref('int_popest__areas') }} as areas
         on entries.study_id = areas.study_id and entries.area_id = areas.area_id
     where areas.is_top and abs(entries.value) > 0.01
-        and entries.cause in ('{{ popest.moving_causes() | join("', '") }}')
+        and entries.cause in ({{ popest.literals(popest.moving_causes()) }})
 )
 
 select {{ popest.issue(

@@ -32,8 +32,9 @@ select
     case
         when kind = 'vintage' then 'none'
         when kind = 'table' then 'dated'
-        when mart_method in (select method from methods where corrects_throughout) then 'throughout'
+        when methods.corrects_throughout then 'throughout'
         else 'all'
     end as corrections,
     case kind when 'vintage' then 'the Census Bureau' when 'export' then mart_method end as made_by
 from spans
+left join methods on spans.mart_method = methods.method

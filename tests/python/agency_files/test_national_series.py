@@ -80,7 +80,7 @@ def test_the_ranges_follow_from_the_2010_errors_and_the_postcensal_series_alone(
     classes = [1000, 5000, 10000, 25000, 100000]
     bounds = np.array([np.percentile(np.abs(q / p - 1)[np.digitize(q, classes) == size], 90) for size in range(6)])
     assert 100 * bounds == pytest.approx([23, 10.7, 8.0, 6.4, 5.1, 4.0], rel=0.02)
-    for study, dates in (("2010s", 13), ("housing", 11)):
+    for study, dates in (("2010s", 13), ("housing", 12)):
         rows = built.rows(f"select estimate_date - date '{C2010}', estimate, low, high from marts.estimate_ranges {COUNTIES}", study)
         days, estimate, low, high = np.array(rows).T
         assert len(rows) == 3143 * dates

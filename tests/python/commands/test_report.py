@@ -203,8 +203,8 @@ def test_it_draws_a_range_and_names_its_source(example, open_report):
     )
     lows, highs, sources = zip(*example.rows(f"{query} order by estimate_date"), strict=True)
     assert [traces(page, "series")[name] for name in ("Low", "90% range")] == [list(lows), list(highs)]
-    expect(page.locator("#range")).to_contain_text(f"{lows[3]:,.0f} to {highs[3]:,.0f}, from the errors of closure")
-    expect(page.locator("#range")).to_contain_text(f"in study {sources[3]}")
+    expect(page.locator("#range")).to_contain_text(f"{lows[-1]:,.0f} to {highs[-1]:,.0f}, from the errors of closure")
+    expect(page.locator("#range")).to_contain_text(f"in study {sources[-1]}")
     page.select_option("#measure", "housing_units")
     expect(page.locator("#range")).to_be_hidden()
 

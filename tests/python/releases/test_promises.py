@@ -197,8 +197,9 @@ def test_its_inputs_and_its_export_build_into_its_database(release, old_example,
         project.execute(f"create table staging.{table} as select 'kept' as note")
     inputs = shutil.copytree(release.root / "seeds", project.folder / "inputs")
     if release.format == 1:
-        studies = (inputs / "studies.csv").read_text().replace("\n", ",anchors\n").replace("anchors", "special_censuses", 1)
-        (inputs / "studies.csv").write_text(studies)
+        header, *studies = (inputs / "studies.csv").read_text().splitlines()
+        lines = [f"{header},special_censuses", *(f"{study},{'anchors' * ('washington_ofm' in study)}" for study in studies)]
+        (inputs / "studies.csv").write_text("\n".join(lines))
     popest(project, "build", inputs)
     assert project.estimates("example_ofm") == old_example.estimates("example_ofm")
     naming_files = ["dim_studies"] + ["input_issues", "input_usage", "last_build"] * (release.format == 2)

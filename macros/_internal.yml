@@ -172,6 +172,7 @@ macros:
   - {name: origin_key, config: *hidden}
   - {name: is_exported, config: *hidden}
   - {name: is_result, config: *hidden}
+  - {name: with_origins, config: *hidden}
   - {name: serves_or_precedes, config: *hidden}
   - {name: is_of_other_series, config: *hidden}
   - {name: precedence, config: *hidden}

@@ -55,6 +55,18 @@
     end
 {%- endmacro %}
 
+{#
+    The rows of `relation`, with the census_date, made_by, corrections and boundaries_date of their origin_key. A row without
+    one rests on its own `date`. The model must have the CTE `origins`.
+#}
+{% macro with_origins(relation, date) %}
+    select
+        given_rows.*, origins.census_date, origins.made_by, coalesce(origins.corrections, 'dated') as corrections,
+        coalesce(origins.boundaries_date, given_rows.{{ date }}) as boundaries_date
+    from {{ relation }} as given_rows
+    left join origins on given_rows.origin_key = origins.origin_key
+{% endmacro %}
+
 {# `serves` for rows that may be exported. int_popest__compared_exports chooses among the published ones. #}
 {% macro serves_or_precedes(rows, studies) -%}
     case

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input(), materialized='popest_view') }}
+{{ config(enabled=popest.has_input()) }}
 {% set bases = {
     'population': 'rests_on_population', 'group_quarters_population': 'rests_on_group_quarters',
     'housing_units': 'rests_on_housing_units',

@@ -9,10 +9,12 @@ crosswalk as (
     select * from {{ ref('int_popest__crosswalk') }}
 ),
 
+origins as (
+    select * from {{ ref('int_popest__origins') }}
+),
+
 given as (
-    select cells.*, coalesce(origins.boundaries_date, cells.estimate_date) as boundaries_date
-    from {{ ref('stg_popest__published_characteristics') }} as cells
-    left join {{ ref('int_popest__origins') }} as origins on cells.origin_key = origins.origin_key
+    {{ popest.with_origins(ref('stg_popest__published_characteristics'), 'estimate_date') }}
 ),
 
 supplied as (

@@ -13,6 +13,10 @@ crosswalk as (
     select * from {{ ref('int_popest__crosswalk') }}
 ),
 
+origins as (
+    select * from {{ ref('int_popest__origins') }}
+),
+
 long_rows as (
     {% for source, (table, date, kind) in popest.figure_tables().items() %}
     select
@@ -40,15 +44,13 @@ long_rows as (
     {% endfor %}
 ),
 
+figures as (
+    select * from long_rows
+    where value is not null
+),
+
 given as (
-    select
-        long_rows.*, origins.census_date, origins.made_by,
-        coalesce(origins.corrections, 'dated') as corrections,
-        coalesce(origins.boundaries_date, long_rows.figure_date) as boundaries_date
-    from long_rows
-    left join {{ ref('int_popest__origins') }} as origins
-        on long_rows.origin_key = origins.origin_key
-    where long_rows.value is not null
+    {{ popest.with_origins('figures', 'figure_date') }}
 ),
 
 -- A change moves only the figures whose boundaries are older.

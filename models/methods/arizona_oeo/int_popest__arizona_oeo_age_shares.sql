@@ -10,6 +10,10 @@ crosswalk as (
     select * from {{ ref('int_popest__crosswalk') }}
 ),
 
+origins as (
+    select * from {{ ref('int_popest__origins') }}
+),
+
 places as (
     select
         *,
@@ -34,9 +38,7 @@ staged as (
 ),
 
 bounded as (
-    select staged.*, coalesce(origins.boundaries_date, staged.age_date) as boundaries_date
-    from staged
-    left join {{ ref('int_popest__origins') }} as origins on staged.origin_key = origins.origin_key
+    {{ popest.with_origins('staged', 'age_date') }}
 ),
 
 ages as (

@@ -9,15 +9,19 @@ crosswalk as (
     select * from {{ ref('int_popest__crosswalk') }}
 ),
 
-given as (
+origins as (
+    select * from {{ ref('int_popest__origins') }}
+),
+
+sums as (
     select
-        sums.source, sums.study_id, sums.area_id, sums.slice_date, sums.indicator, sums.place_id,
-        sums.is_first, sums.population, sums.group_quarters_population, sums.source_file,
-        sums.source_line, sums.source_series, origins.census_date, origins.made_by,
-        coalesce(origins.corrections, 'dated') as corrections,
-        coalesce(origins.boundaries_date, sums.slice_date) as boundaries_date
-    from {{ ref('int_popest__cell_sums') }} as sums
-    left join {{ ref('int_popest__origins') }} as origins on sums.origin_key = origins.origin_key
+        source, study_id, area_id, slice_date, indicator, place_id, is_first, population,
+        group_quarters_population, source_file, source_line, source_series, origin_key
+    from {{ ref('int_popest__cell_sums') }}
+),
+
+given as (
+    {{ popest.with_origins('sums', 'slice_date') }}
 ),
 
 resolved as (

@@ -102,7 +102,7 @@ models:
       - {name: stay, description: "{{ doc('popest_stay') }}"}
 
   - name: int_popest__facility_rows
-    description: "Each study's reports of facilities, on its closing geography."
+    description: "Each study's reports of facilities, on its closing geography. One from outside it has no area_id."
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: facility_id, description: "{{ doc('popest_facility_id') }}"}

@@ -5,7 +5,7 @@
 with peopled as (
     select distinct study_id, facility_id, kind, geography, supplied_area_id, report_date
     from {{ ref('int_popest__facility_rows') }}
-    where population > 0
+    where population > 0 and area_id is not null
 ),
 
 stays as (

@@ -15,7 +15,7 @@
 
 {# The columns of a dictionary, as {its name for the column: the table's}. #}
 {% macro dictionary_columns(dictionary, date) %}
-    {% set names = ['study_id', 'area_id', 'indicator', 'build_id', 'boundaries_date', 'rests_on_census'] if dictionary == 'places'
+    {% set names = ['study_id', 'area_id', 'indicator', 'build_id', 'is_leaf', 'boundaries_date', 'rests_on_census'] if dictionary == 'places'
         else popest.characteristics() %}
     {{ return(dict(zip(names, names), **({'slice_date': date} if dictionary == 'places' else {}))) }}
 {% endmacro %}

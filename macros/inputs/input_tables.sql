@@ -18,8 +18,9 @@
     {% set cell_series = {
         'columns': dict(dict(dict(study, area_id='area!', estimate_date='date!'), **cell), population='amount!', boundaries_date='date'),
         'key': ['area_id', 'estimate_date'] + cell | list, 'part': 'cells'} %}
-    {#- A table that may be the export of population_by_characteristic, which its `build_id` shows. #}
-    {% set exported_cells = dict(cell_series, columns=dict(cell_series.columns, build_id='text', rests_on_census='date')) %}
+    {#- A table that may be the export of population_by_characteristic, which its `marks` show together. #}
+    {% set exported_cells = dict(cell_series, marks=['build_id', 'is_leaf'],
+        columns=dict(cell_series.columns, build_id='text', is_leaf='text', rests_on_census='date')) %}
     {{ return(context.setdefault('popest_definitions', {
         'areas': {
             'columns': dict(study, area_id='text!', area_name='text', parent_id='area', level='text', geography='word',

@@ -30,8 +30,8 @@
 
 {# Whether a row of `table` is one of popest's own results: of that export, or of population_by_characteristic's. #}
 {% macro is_result(table) -%}
-    {%- set definition = popest.input_tables()[table] -%}
-    {{ '(build_id is not null)' if definition.part == 'cells' and 'build_id' in definition.columns else popest.is_exported(table) }}
+    {%- set marks = popest.input_tables()[table].get('marks') -%}
+    {{ '(' ~ marks | join(' is not null and ') ~ ' is not null)' if marks else popest.is_exported(table) }}
 {%- endmacro %}
 
 {# A staged row's value of one of the stated_columns(), which its table may lack. #}

@@ -98,3 +98,18 @@ inner join {{ ref('int_popest__indicators') }} as indicators
     on crossings.study_id = indicators.study_id and crossings.area_id = indicators.area_id
 where studies.reads_indicators and indicators.indicator_date < crossings.effective_date
 {% endif %}
+{% if popest.reads('cells') %}
+union all
+select distinct {{ popest.issue(
+    severity='warning', check='not_restated', table='{slices.source}_characteristics',
+    study='crossings.study_id', area='crossings.area_id', date='crossings.effective_date',
+    problem='A part of {crossings.from_area_id} crossed the boundary of {crossings.area_id} on '
+        '{crossings.effective_date}. Its earlier characteristics are read as they stand.',
+    remedy='Give them on the later boundaries, with that day as their boundaries_date.'
+) }}
+from crossings
+inner join {{ ref('int_popest__slices') }} as slices
+    on crossings.study_id = slices.study_id and crossings.area_id = slices.area_id
+where not slices.is_summed and slices.source != 'indicator'
+    and slices.boundaries_date < crossings.effective_date
+{% endif %}

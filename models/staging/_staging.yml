@@ -114,6 +114,8 @@ models:
       - {name: raw_indicator, description: The indicator as it was supplied.}
       - {name: build_id, description: "{{ doc('popest_build_id') }}"}
       - {name: raw_build_id, description: The build_id as it was supplied.}
+      - {name: is_leaf, description: "Beside a build_id, the mark of an export."}
+      - {name: raw_is_leaf, description: The is_leaf as it was supplied.}
       - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
       - {name: raw_boundaries_date, description: The boundaries_date as it was supplied.}
       - {name: rests_on_census, description: "{{ doc('popest_rests_on_census') }}"}

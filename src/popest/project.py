@@ -75,7 +75,7 @@ def input_tables() -> dict[str, InputTable]:
             name,
             {column: kind.rstrip("!") for column, kind in table["columns"].items()},
             tuple(column for column, kind in table["columns"].items() if kind.endswith("!")),
-            frozenset(definitions().stated_columns().keys() & table["columns"].keys()),
+            frozenset({*definitions().stated_columns(), *table.get("marks", ())} & table["columns"].keys()),
         )
         for name, table in definitions().input_tables().items()
     }

@@ -101,6 +101,7 @@ models:
       - {name: row_count, description: "{{ doc('popest_row_count') }}"}
       - {name: origin_key, description: "{{ doc('popest_origin_key') }}"}
       - {name: build_id, description: "{{ doc('popest_build_id') }}"}
+      - {name: is_leaf, description: "Beside a build_id, the mark of an export."}
       - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
       - {name: rests_on_census, description: "{{ doc('popest_rests_on_census') }}"}
       - {name: population, description: "{{ doc('popest_population') }}"}

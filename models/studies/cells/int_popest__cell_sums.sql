@@ -21,7 +21,8 @@ sums as (
 select
     places.source, places.study_id, places.area_id, places.slice_date, places.indicator,
     places.place_id, places.source_file, sums.source_line, places.source_series, sums.row_count,
-    places.origin_key, places.build_id, places.boundaries_date, places.rests_on_census,
+    places.origin_key, places.build_id, places.is_leaf, places.boundaries_date,
+    places.rests_on_census,
     sum(sums.population) over (partition by places.place_key) as population,
     sum(sums.group_quarters_population) over (partition by places.place_key)
         as group_quarters_population,

@@ -148,8 +148,9 @@ def add_exported_cells(inputs):
     """A tenth of a's 1,000 goes to b in 2016. An export has that on every date, and one of format 2 does not say so."""
     for study, (a, b), columns in (
         ("typed cells", (1000, 1000), {}),
-        ("old export of cells", (900, 1100), {"build_id": "1"}),
-        ("export of cells", (900, 1100), {"build_id": "2", "boundaries_date": C2020, "rests_on_census": C2010}),
+        ("cells of another tool", (1000, 1000), {"build_id": "load 7"}),
+        ("old export of cells", (900, 1100), {"build_id": "1", "is_leaf": "true"}),
+        ("export of cells", (900, 1100), {"build_id": "2", "is_leaf": "true", "boundaries_date": C2020, "rests_on_census": C2010}),
         ("restated cells", (900, 1100), {"boundaries_date": july(2016)}),
     ):
         places = Places(inputs, study, "census_bureau", C2010, C2020)
@@ -161,6 +162,17 @@ def add_exported_cells(inputs):
                 for table in ("postcensal_characteristics", "published_characteristics"):
                     for day, people in ((MID, earlier), (C2020, later)):
                         places.add(table, area, day, sex=sex, population=round(people * share), **columns)
+
+
+def add_top_cells(inputs):
+    """A tenth of a leaves the study, after the date of the top area's control."""
+    places = Places(inputs, "control by sex", "census_bureau", C2010, C2020)
+    places.add("areas", "x", None)
+    places.move(july(2016), "a", "x", 0.1)
+    for table, day in (("census", C2010), ("postcensal", MID), ("postcensal", C2020), ("census", C2020)):
+        for area in "ab":
+            places.add(f"{table}_characteristics", area, day, sex="male", population=900 if (area, day) == ("a", C2020) else 1000)
+    places.add("control_characteristics", "T", MID, sex="male", population=2000)
 
 
 def add_parents(inputs):
@@ -188,7 +200,7 @@ def add_siblings(inputs):
 
 
 def add_built(inputs):
-    for add in (add_next_years, add_census_days, add_closures, add_cells, add_exported_cells, add_parents, add_siblings):
+    for add in (add_next_years, add_census_days, add_closures, add_cells, add_exported_cells, add_top_cells, add_parents, add_siblings):
         add(inputs)
 
 
@@ -279,7 +291,7 @@ def test_cells_have_a_correction_as_their_totals_do(built, study, factor):
         assert cells == pytest.approx(expected, abs=1)
 
 
-@pytest.mark.parametrize("study", ["typed cells", "old export of cells", "export of cells", "restated cells"])
+@pytest.mark.parametrize("study", ["typed cells", "cells of another tool", "old export of cells", "export of cells", "restated cells"])
 def test_cells_are_moved_once_in_a_closure_and_in_a_comparison(built, study):
     where = " where study_id = ? and estimate_date = ? and area_id[-1] != 'T'"
     expected = {("a", "male"): 540, ("a", "female"): 360, ("b", "male"): 660, ("b", "female"): 440}
@@ -287,6 +299,11 @@ def test_cells_are_moved_once_in_a_closure_and_in_a_comparison(built, study):
         assert built.lookup(f"select area_id[-1], sex, {column} from marts.{mart}{where}", study, MID) == pytest.approx(expected)
     query = f"select distinct boundaries_date, rests_on_census from marts.population_by_characteristic{where}"
     assert built.rows(query, study, MID) == [(C2020, C2010)]
+
+
+def test_a_parents_characteristics_from_before_a_move_are_reported(built):
+    assert "earlier characteristics are read as they stand" in built.issues("control by sex")["not_restated"]
+    assert "not_restated" not in built.issues("typed cells")
 
 
 def test_another_methods_word_for_a_setting_is_reported(built):

@@ -65,7 +65,7 @@
             'columns': dict(study, facility_id='text!', area_id='area!', report_date='date!', kind='facility_kind', population='count'),
             'key': ['facility_id', 'area_id', 'report_date', 'kind'], 'part': 'facility_counts'},
         'indicators': {
-            'columns': dict(study, area_id='area!', indicator_date='date!', indicator='word!', sex='sex', age='age', value='amount!'),
+            'columns': dict(study, area_id='area!', indicator_date='date!', indicator='word!', sex='sex', age='age', value='amount!', boundaries_date='date'),
             'key': ['area_id', 'indicator_date', 'indicator', 'sex', 'age'], 'part': 'indicators'},
         'area_changes': {
             'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!', share='share'),

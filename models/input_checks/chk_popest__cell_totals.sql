@@ -1,13 +1,7 @@
 {{ config(enabled=popest.reads('cells')) }}
 
 with sums as (
-    select
-        study_id, area_id, source, slice_date, sum(population * share) as population,
-        bool_or(share != 1) as is_split,
-        {{ popest.location() }}
-    from {{ ref('int_popest__slices') }}
-    where is_first and not is_summed
-    group by study_id, area_id, source, slice_date
+    select * from {{ ref('int_popest__slice_totals') }}
 ),
 
 totals as (

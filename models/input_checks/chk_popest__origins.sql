@@ -5,10 +5,6 @@ with studies as (
     select * from {{ ref('int_popest__studies') }}
 ),
 
-crossings as (
-    select * from {{ ref('int_popest__parent_crossings') }}
-),
-
 -- A closure needs to know only where the series has no figure of its own for the census day.
 assumed as (
     select
@@ -24,17 +20,27 @@ assumed as (
     having min(bases.figure_date) > studies.start_date
 ),
 
+moves as (
+    select
+        study_id, area_id, source, figure_date, effective_date, from_area_id, sized_on,
+        case
+            when kind = 'cells' then source || '_characteristics'
+            else {{ popest.figure_table('source') }}
+        end as table_name,
+        kind = 'cells' as is_of_cells, population, source_file, source_line
+    from {{ ref('int_popest__parent_moves') }}
+),
+
 restated as (
     select
         moves.*,
-        {{ popest.figure_table('moves.source') }} as table_name,
         row_number() over (
             partition by
                 moves.study_id, moves.area_id, moves.source, moves.effective_date,
                 moves.from_area_id
-            order by moves.figure_date desc
+            order by moves.figure_date desc, moves.is_of_cells asc
         ) as place
-    from {{ ref('int_popest__parent_moves') }} as moves
+    from moves
     inner join studies on moves.study_id = studies.study_id
     where moves.source != 'published'
         and moves.figure_date between studies.start_date and studies.last_date
@@ -85,31 +91,15 @@ select {{ popest.issue(
 from too_late
 {% if popest.reads('indicators') %}
 union all
-select distinct {{ popest.issue(
-    severity='warning', check='not_restated', table='indicators', study='crossings.study_id',
-    area='crossings.area_id', date='crossings.effective_date',
-    problem='A part of {crossings.from_area_id} crossed the boundary of {crossings.area_id} on '
-        '{crossings.effective_date}. Its earlier indicators are read as they stand.',
-    remedy='Give them on the later boundaries, or the move counts as a change in population too.'
+select {{ popest.issue(
+    severity='warning', check='restated', table='indicators', date='effective_date', located=true,
+    problem='A part of {from_area_id} crossed the boundary of {area_id} on {effective_date}, so its '
+        'earlier indicators move too.',
+    remedy='If they are on the later boundaries already, give that day as their boundaries_date.'
 ) }}
-from crossings
-inner join studies on crossings.study_id = studies.study_id
-inner join {{ ref('int_popest__indicators') }} as indicators
-    on crossings.study_id = indicators.study_id and crossings.area_id = indicators.area_id
-where studies.reads_indicators and indicators.indicator_date < crossings.effective_date
-{% endif %}
-{% if popest.reads('cells') %}
-union all
-select distinct {{ popest.issue(
-    severity='warning', check='not_restated', table='{slices.source}_characteristics',
-    study='crossings.study_id', area='crossings.area_id', date='crossings.effective_date',
-    problem='A part of {crossings.from_area_id} crossed the boundary of {crossings.area_id} on '
-        '{crossings.effective_date}. Its earlier characteristics are read as they stand.',
-    remedy='Give them on the later boundaries, with that day as their boundaries_date.'
-) }}
-from crossings
-inner join {{ ref('int_popest__slices') }} as slices
-    on crossings.study_id = slices.study_id and crossings.area_id = slices.area_id
-where not slices.is_summed and slices.source != 'indicator'
-    and slices.boundaries_date < crossings.effective_date
+from (
+    select study_id, area_id, effective_date, from_area_id, {{ popest.location() }}
+    from {{ ref('int_popest__indicator_moves') }}
+    group by study_id, area_id, effective_date, from_area_id
+) as moved
 {% endif %}

@@ -275,6 +275,7 @@ models:
       - {name: age, description: "{{ doc('popest_age') }}"}
       - {name: highest_age, description: "The last age of the group, if its label gives one."}
       - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}

@@ -365,36 +365,6 @@ models:
       - {name: corrections, description: "{{ doc('popest_corrections') }}"}
       - {name: made_by, description: "{{ doc('popest_made_by') }}"}
 
-  - name: int_popest__parent_crossings
-    description: "Each boundary change that takes a share into a parent from outside it, or out of it."
-    columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "The parent."}
-      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
-      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
-      - {name: share, description: "The share of the giving area that the parent gains, negative for a loss."}
-
-  - name: int_popest__parent_moves
-    description: "What each figure of a parent gains or loses by a later change that crosses its boundary."
-    columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
-      - {name: source, description: "{{ doc('popest_source') }}"}
-      - {name: kind, description: "{{ doc('popest_kind') }}"}
-      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
-      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
-      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
-      - {name: population, description: "{{ doc('popest_population') }}"}
-      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
-      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
-      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
-      - {name: occupied_units, description: "{{ doc('popest_occupied_units') }}"}
-      - {name: sized_on, description: "The date of the figure from which the people who moved were taken."}
-      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
-      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
-
   - name: int_popest__partial_figures
     description: >-
       The figures of a merged area for which one of its pieces has no row.
@@ -575,6 +545,20 @@ models:
       - {name: rests_on_population, description: "{{ doc('popest_rests_on_population') }}"}
       - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
       - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
+
+  - name: int_popest__supplied_indicators
+    description: "Each indicator of an area as it was given, with the share of it that each area of the study takes."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: indicator, description: "{{ doc('popest_indicator') }}"}
+      - {name: indicator_date, description: "{{ doc('popest_indicator_date') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
   - name: int_popest__unsplit_censuses
     description: "The opening censuses that are taken to have everyone in households."

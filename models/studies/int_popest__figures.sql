@@ -4,13 +4,13 @@
 -- A parent gains or loses what has since moved between its areas and another's.
 with moves as (
     select
-        study_id, source, kind, supplied_area_id, figure_date,
+        study_id, area_id, source, kind, supplied_area_id, figure_date,
         {% for measure in popest.measures() %}
         sum({{ measure }}) as {{ measure }},
         {% endfor %}
         true as is_restated
     from {{ ref('int_popest__parent_moves') }}
-    group by study_id, source, kind, supplied_area_id, figure_date
+    group by study_id, area_id, source, kind, supplied_area_id, figure_date
 ),
 
 shared_out as (
@@ -33,7 +33,7 @@ shared_out as (
     left join moves
         on given.study_id = moves.study_id and given.source = moves.source
             and given.kind = moves.kind and given.supplied_area_id = moves.supplied_area_id
-            and given.figure_date = moves.figure_date
+            and given.area_id = moves.area_id and given.figure_date = moves.figure_date
 )
 
 -- A measure that one of several merged areas lacks is unknown for the whole. But each of an

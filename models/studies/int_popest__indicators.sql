@@ -1,34 +1,14 @@
 {{ config(enabled=popest.reads('indicators')) }}
 
-with studies as (
-    select * from {{ ref('int_popest__studies') }}
-),
-
-crosswalk as (
-    select * from {{ ref('int_popest__crosswalk') }}
-),
-
-supplied as (
-    {{ popest.study_rows(
-        ref('stg_popest__indicators'), date='indicator_date',
-        key=['indicator', 'sex', 'age'],
-        columns=['value']
-    ) }}
-),
-
--- An area's figure is its total row, or else the sum of its rows by age and sex.
-totals as (
+-- Each area's indicators on its closing boundaries.
+with entries as (
     select
-        study_id, area_id, indicator, indicator_date,
-        coalesce(
-            sum(case when sex is null and age is null then value end),
-            sum(case when sex is not null and age is not null then value end),
-            sum(case when sex is not null then value end),
-            sum(value)
-        ) * share as value,
-        {{ popest.location() }}
-    from supplied
-    group by study_id, area_id, supplied_area_id, share, indicator, indicator_date
+        study_id, area_id, indicator, indicator_date, value * share as value, source_file,
+        source_line
+    from {{ ref('int_popest__supplied_indicators') }}
+    union all
+    select study_id, area_id, indicator, indicator_date, value, source_file, source_line
+    from {{ ref('int_popest__indicator_moves') }}
 )
 
 select
@@ -36,7 +16,7 @@ select
     area_id,
     indicator,
     indicator_date,
-    sum(value) as value,
+    case when sum(value) < 0 then 0 else sum(value) end as value,
     {{ popest.location() }}
-from totals
+from entries
 group by study_id, area_id, indicator, indicator_date

@@ -46,6 +46,14 @@ models:
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: area_key, description: "{{ doc('popest_area_key') }}"}
 
+  - name: int_popest__cell_ids
+    description: "The cell of each study that a label of the inputs falls in."
+    columns:
+      - {name: study_key, description: "A number for the study."}
+      - {name: label_id, description: "{{ doc('popest_label_id') }}"}
+      - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}
+      - {name: is_quartered, description: "Whether the label is of group quarters."}
+
   - name: int_popest__cell_labels
     description: The characteristics that each input of a study gives.
     columns:
@@ -162,6 +170,19 @@ models:
       - {name: quarters_factor, description: "What its cells of group quarters are multiplied by."}
       - {name: quarters_opening, description: "The same for group quarters."}
       - {name: is_spread, description: "Whether there are people in the cells to take the whole correction."}
+
+  - name: int_popest__slice_totals
+    description: "What the cells of each slice add up to, on the closing boundaries and before any correction."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: slice_date, description: "{{ doc('popest_slice_date') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: is_split, description: "Whether a boundary change took or gave a part."}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
   - name: int_popest__slice_weights
     description: "What each slice contributes to a cell's P0, PT, Q0 and QT."

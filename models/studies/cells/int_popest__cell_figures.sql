@@ -3,11 +3,11 @@
     select
         slices.area_key, slices.slice_id, cell_ids.cell_id,
         cell_rows.population * case
-            when cell_ids.is_quartered then slices.quarters_share
-            else slices.household_share
+            when cell_ids.is_quartered then slices.share * slices.quarters_factor
+            else slices.share * slices.household_factor
         end as population
     from {{ ref('stg_popest__cell_rows') }} as cell_rows
-    inner join slices on cell_rows.place_id = slices.place_id
+    inner join slices on cell_rows.place_id = slices.place_id and not slices.is_restated
     inner join cell_ids
         on slices.study_key = cell_ids.study_key and cell_rows.label_id = cell_ids.label_id
 {% endset %}
@@ -16,11 +16,16 @@ with cell_map as (
     select * from {{ ref('int_popest__cell_map') }}
 ),
 
+restated as (
+    select * from {{ ref('int_popest__restated_cells') }}
+),
+
 slices as (
     select
         slices.place_id, slices.study_id, slices.study_key, slices.area_key, slices.slice_id,
-        slices.share * coalesce(corrections.household_factor, 1) as household_share,
-        slices.share * coalesce(corrections.quarters_factor, 1) as quarters_share,
+        slices.share, coalesce(corrections.household_factor, 1) as household_factor,
+        coalesce(corrections.quarters_factor, 1) as quarters_factor,
+        slices.slice_id in (select slice_id from restated) as is_restated,
         slices.is_merged or slices.study_id in (
             select study_id from cell_map
             where is_merged
@@ -32,18 +37,7 @@ slices as (
 ),
 
 cell_ids as (
-    select distinct
-        studies.study_key, labels.label_id, cell_map.cell_id,
-        coalesce(labels.residence != 'household', false) as is_quartered
-    from cell_map
-    inner join {{ ref('stg_popest__cell_labels') }} as labels
-        on (cell_map.sex is not distinct from labels.sex)
-            and (cell_map.age is not distinct from labels.age)
-            and (cell_map.race is not distinct from labels.race)
-            and (cell_map.origin is not distinct from labels.origin)
-            and (cell_map.residence is not distinct from labels.residence)
-    inner join (select distinct study_id, study_key from slices) as studies
-        on cell_map.study_id = studies.study_id
+    select * from {{ ref('int_popest__cell_ids') }}
 )
 
 -- Most rows are a cell each, and are spared the grouping.
@@ -53,3 +47,14 @@ union all
 select area_key, slice_id, cell_id, sum(population) as population
 from ({{ keyed }} where slices.needs_adding) as keyed
 group by area_key, slice_id, cell_id
+union all
+select
+    factors.area_key, restated.slice_id, restated.cell_id,
+    restated.population * case
+        when restated.is_quartered then factors.quarters_factor
+        else factors.household_factor
+    end as population
+from restated
+inner join (
+    select distinct area_key, slice_id, household_factor, quarters_factor from slices
+) as factors on restated.slice_id = factors.slice_id

@@ -4,15 +4,11 @@
 -- a series from before it was applied. Households and group quarters each take their own.
 with sums as (
     select
-        slices.study_id, slices.area_id, slices.source, slices.slice_date,
-        sum(slices.population * slices.share) as people,
-        sum(slices.group_quarters_population * slices.share) as quartered,
-        bool_or(used.uses_residence) as uses_residence,
-        bool_or(slices.share != 1) as is_split
-    from {{ ref('int_popest__slices') }} as slices
-    inner join {{ ref('int_popest__cell_dimensions') }} as used on slices.study_id = used.study_id
-    where slices.is_first and not slices.is_summed
-    group by slices.study_id, slices.area_id, slices.source, slices.slice_date
+        totals.study_id, totals.area_id, totals.source, totals.slice_date, totals.is_split,
+        totals.population as people, totals.group_quarters_population as quartered,
+        used.uses_residence
+    from {{ ref('int_popest__slice_totals') }} as totals
+    inner join {{ ref('int_popest__cell_dimensions') }} as used on totals.study_id = used.study_id
 ),
 
 bases as (

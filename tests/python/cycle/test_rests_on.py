@@ -4,31 +4,10 @@ from datetime import date
 
 import pytest
 from harness import C2010, C2020, july
+from small_studies import Places
 
 HH, GQ = "household_population", "group_quarters_population"
 MID, F = july(2015), 1917 / 3653
-
-
-class Places:
-    """A study of its own areas, since an exported row serves every study that has its area."""
-
-    def __init__(self, inputs, study, method, start, end, parents=None, **settings):
-        self.study, parents = study, parents or {"T": None, "a": "T", "b": "T"}
-        named = {self.id(area): parent and self.id(parent) for area, parent in parents.items()}
-        self._add = inputs.study(study, method, named, start, end, **settings)
-
-    def id(self, area):
-        return f"{self.study}:{area}"
-
-    def add(self, table, area, day, **row):
-        self._add(table, self.id(area), day, **row)
-
-    def export(self, area, day, **row):
-        self.add("postcensal_estimates", area, day, **{"study_id": f"{self.study} before", "method": "arizona_oeo"} | row)
-
-    def move(self, day, source, target, share):
-        for area, part in ((target, share), (source, 1 - share)):
-            self._add("area_changes", effective_date=day, from_area_id=self.id(source), to_area_id=self.id(area), share=part)
 
 
 def next_year(inputs, study, **settings):
@@ -164,17 +143,6 @@ def add_exported_cells(inputs):
                         places.add(table, area, day, sex=sex, population=round(people * share), **columns)
 
 
-def add_top_cells(inputs):
-    """A tenth of a leaves the study, after the date of the top area's control."""
-    places = Places(inputs, "control by sex", "census_bureau", C2010, C2020)
-    places.add("areas", "x", None)
-    places.move(july(2016), "a", "x", 0.1)
-    for table, day in (("census", C2010), ("postcensal", MID), ("postcensal", C2020), ("census", C2020)):
-        for area in "ab":
-            places.add(f"{table}_characteristics", area, day, sex="male", population=900 if (area, day) == ("a", C2020) else 1000)
-    places.add("control_characteristics", "T", MID, sex="male", population=2000)
-
-
 def add_parents(inputs):
     """A fifth of a goes to c, in the other county. a has 1,000 at the census and 2,000 in 2015."""
     parents = {"S": None, "Q": "S", "R": "S", "a": "Q", "b": "Q", "c": "R"}
@@ -200,7 +168,7 @@ def add_siblings(inputs):
 
 
 def add_built(inputs):
-    for add in (add_next_years, add_census_days, add_closures, add_cells, add_exported_cells, add_top_cells, add_parents, add_siblings):
+    for add in (add_next_years, add_census_days, add_closures, add_cells, add_exported_cells, add_parents, add_siblings):
         add(inputs)
 
 
@@ -299,11 +267,6 @@ def test_cells_are_moved_once_in_a_closure_and_in_a_comparison(built, study):
         assert built.lookup(f"select area_id[-1], sex, {column} from marts.{mart}{where}", study, MID) == pytest.approx(expected)
     query = f"select distinct boundaries_date, rests_on_census from marts.population_by_characteristic{where}"
     assert built.rows(query, study, MID) == [(C2020, C2010)]
-
-
-def test_a_parents_characteristics_from_before_a_move_are_reported(built):
-    assert "earlier characteristics are read as they stand" in built.issues("control by sex")["not_restated"]
-    assert "not_restated" not in built.issues("typed cells")
 
 
 def test_another_methods_word_for_a_setting_is_reported(built):

@@ -36,11 +36,11 @@ class Study:
     def under(self, area):
         return [leaf for leaf in self.leaves if area in self.history.above(leaf)]
 
-    def carry(self, figures, day):
-        """The figures of one day, put through each later change up to the study's end."""
+    def carry(self, figures, day, until=date.max):
+        """The figures of one day, put through each later change up to the study's end, or `until`."""
         figures = Counter(figures)
         for effective, source, shares in self.history.events:
-            if day < effective <= self.end and source in figures:
+            if day < effective <= min(self.end, until) and source in figures:
                 moved = figures.pop(source)
                 for target, share in shares.items():
                     figures[target] += moved * share

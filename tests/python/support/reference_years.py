@@ -154,9 +154,15 @@ class Years:
             late = sum(self.causes[leaf, day][cause] for leaf in places for cause in ("correction", "special_census"))
             self.study.controls[day][county, HH] = (by_housing + sum(self.ages[county].values()) + late - quarters) / 2
 
+    def counted(self, county, day):
+        """The census's people within the county's boundaries of a day."""
+        counts = self.study.carry(self.read("census_counts", "population", is_carried=False)[self.start], self.start, until=day)
+        return sum(people for area, people in counts.items() if county in self.history.above(area)[1:])
+
     def composite(self, county, previous, day, total):
         def indicator(name, day):
-            return self.read("indicators", "value", indicator=name)[day][county]
+            restated = 1 if county in self.study.leaves else self.counted(county, date.max) / self.counted(county, day)
+            return self.read("indicators", "value", indicator=name)[day][county] * restated
 
         def children(day):
             return sum(indicator("births", day.replace(year=day.year - back)) for back in range(5)) - indicator("deaths_to_births", day)

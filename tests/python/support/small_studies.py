@@ -32,3 +32,25 @@ def housing_study(inputs, study, areas=TWO, counted="ab", **settings):
 
 def on(built, study, day, column="population"):
     return {area: value for (area, when), value in built.estimates(study, column).items() if when == day}
+
+
+class Places:
+    """A study of its own areas, since an exported row serves every study that has its area."""
+
+    def __init__(self, inputs, study, method, start, end, parents=None, **settings):
+        self.study, parents = study, parents or {"T": None, "a": "T", "b": "T"}
+        named = {self.id(area): parent and self.id(parent) for area, parent in parents.items()}
+        self._add = inputs.study(study, method, named, start, end, **settings)
+
+    def id(self, area):
+        return f"{self.study}:{area}"
+
+    def add(self, table, area, day, **row):
+        self._add(table, area and self.id(area), day, **row)
+
+    def export(self, area, day, **row):
+        self.add("postcensal_estimates", area, day, **{"study_id": f"{self.study} before", "method": "arizona_oeo"} | row)
+
+    def move(self, day, source, target, share):
+        for area, part in ((target, share), (source, 1 - share)):
+            self._add("area_changes", effective_date=day, from_area_id=self.id(source), to_area_id=self.id(area), share=part)

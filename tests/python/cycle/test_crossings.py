@@ -1,0 +1,154 @@
+"""When people cross a parent's boundary, all its earlier figures move by those people. Each is worked by hand."""
+
+from datetime import date
+
+import pytest
+from harness import C2010, C2020, july
+from small_studies import Places
+
+MID, MOVED = july(2015), july(2016)
+PEOPLE = {"a": {"male": 800, "female": 200}, "b": {"male": 500, "female": 500}}
+BEFORE = {"male": 1300, "female": 700}
+TABLES = [("census", C2010), ("postcensal", MID), ("postcensal", C2020), ("census", C2020)]
+
+
+def add_sexes(places, table, area, day, people, share=1, **row):
+    for sex, count in people.items():
+        places.add(f"{table}_characteristics", area, day, sex=sex, population=round(count * share), **row)
+
+
+def unchanging(inputs, study, share=0.1):
+    """Nobody is born, dies or moves house, but a share of a leaves the study."""
+    places = Places(inputs, study, "census_bureau", C2010, C2020)
+    places.add("areas", "x", None)
+    if share < 1:
+        places.move(MOVED, "a", "x", share)
+    else:
+        places.add("area_changes", None, None, effective_date=MOVED, from_area_id=places.id("a"), to_area_id=places.id("x"))
+    for table, day in TABLES:
+        add_sexes(places, table, "b", day, PEOPLE["b"])
+        if day < MOVED or share < 1:
+            add_sexes(places, table, "a", day, PEOPLE["a"], 1 - share * (day > MOVED))
+    return places
+
+
+def add_cells(inputs):
+    places = unchanging(inputs, "control by sex")
+    add_sexes(places, "control", "T", MID, BEFORE)
+    for area, people in (PEOPLE | {"T": BEFORE}).items():
+        add_sexes(places, "published", area, MID, people)
+    places = unchanging(inputs, "control by sex and in total")
+    add_sexes(places, "control", "T", MID, BEFORE)
+    places.add("control_totals", "T", MID, population=2000)
+    add_sexes(unchanging(inputs, "restated by sex"), "control", "T", MID, {"male": 1220, "female": 680}, boundaries_date=MOVED)
+    places = unchanging(inputs, "top series by sex")
+    for table, day in TABLES:
+        add_sexes(places, table, "T", day, BEFORE if day < MOVED else {"male": 1220, "female": 680})
+    add_sexes(unchanging(inputs, "few men in the control"), "control", "T", MID, {"male": 50, "female": 1950})
+    unchanging(inputs, "left whole", share=1).add("control_totals", "T", MID, population=2000)
+    add_sexes(unchanging(inputs, "left whole by sex", share=1), "control", "T", MID, {"male": 1000, "female": 1000})
+
+
+def add_types(inputs):
+    """Half of a's prison leaves. The leaves' series give it as one total, and the top area's by sex."""
+    places = Places(inputs, "prison as a total", "census_bureau", C2010, C2020)
+    places.add("areas", "x", None)
+    places.move(MOVED, "a", "x", 0.5)
+    for table, day in TABLES:
+        kept = 0.5 if day > MOVED else 1
+        for area, share in (("a", kept), ("b", 1), ("T", 1 + kept)):
+            add_sexes(places, table, area, day, {"male": 500, "female": 500}, share, residence="household")
+            if table == "census" or area == "T":
+                add_sexes(places, table, area, day, {"male": 300, "female": 100}, share, residence="prison")
+            else:
+                places.add("postcensal_characteristics", area, day, residence="prison", population=400 * share)
+
+
+def add_indicators(inputs):
+    """A fifth of the place p goes from the borough Q to R. Everybody applies, but for half of p's men."""
+    before = {"Q": {"male": 1800, "female": 1200}, "R": {"male": 500, "female": 500}, "p": PEOPLE["a"], "r": {"male": 100, "female": 100}}
+    moved = {"Q": -1, "p": -1, "R": 1, "r": 1}
+    for study in ("applicants of the giver", "applicants restated"):
+        places = Places(inputs, study, "alaska_dolwd", C2010, july(2012), {"S": None, "Q": "S", "R": "S"})
+        for area, parent in (("p", "Q"), ("r", "R")):
+            places.add("areas", area, None, parent_id=places.id(parent), geography="place")
+        places.move(july(2011), "p", "r", 0.2)
+        places.add("control_totals", "S", july(2012), population=4000)
+        for area, people in before.items():
+            add_sexes(places, "census", area, C2010, people)
+            places.add("census_counts", area, C2010, population=sum(people.values()))
+            for sex, count in people.items():
+                first = count - 400 * (sex == "male" and area in "Qp")
+                last = first + moved[area] * {"male": 80, "female": 40}[sex]
+                stated = {"value": last, "boundaries_date": july(2011)} if "restated" in study else {"value": first}
+                places.add("indicators", area, date(2010, 3, 31), indicator="pfd_applicants", sex=sex, **stated)
+                places.add("indicators", area, date(2012, 3, 31), indicator="pfd_applicants", sex=sex, value=last)
+
+
+def add_composite(inputs):
+    """A fifth of a goes to the other county, which changes nobody's age. Only the counties have indicators."""
+    parents = {"S": None, "Q": "S", "R": "S", "a": "Q", "b": "Q", "c": "R"}
+    places = Places(inputs, "indicators of counties", "arizona_oeo", C2020, july(2022), parents, housing_weight=0.5)
+    places.move(date(2021, 12, 1), "a", "c", 0.2)
+    for area in "abc":
+        places.add("census_counts", area, C2020, household_population=1000, group_quarters_population=0, housing_units=400)
+        places.add("postcensal_estimates", area, july(2021), household_population=1000, group_quarters_population=0)
+        places.add("housing_changes", area, july(2021), kind="completion", units=0)
+    for county, before, after in (("Q", 2000, 1800), ("R", 1000, 1200)):
+        for age in (0, 5, 18, 65):
+            places.add("postcensal_characteristics", county, july(2021), age=age, population=before / 4)
+        for year in range(2016, 2023):
+            people = after if year == 2022 else before
+            for indicator, share in (("births", 0.05), ("school_enrollment", 0.2), ("driver_licenses", 0.5), ("medicare_enrollment", 0.25)):
+                places.add("indicators", county, date(year, 6, 30), indicator=indicator, value=people * share)
+            for indicator in ("deaths_to_births", "scholarship_students"):
+                places.add("indicators", county, date(year, 6, 30), indicator=indicator, value=0)
+
+
+def add_built(inputs):
+    for add in (add_cells, add_types, add_indicators, add_composite):
+        add(inputs)
+
+
+def by_sex(built, study, day):
+    query = (
+        "select area_id, sex, sum(population) from marts.population_by_characteristic where (study_id, estimate_date) = (?, ?) group by all"
+    )
+    cells = built.lookup(query, study, day)
+    return {area.partition(":")[2]: (cells[area, "male"], cells[area, "female"]) for area, _ in cells}
+
+
+@pytest.mark.parametrize("study", ["control by sex", "control by sex and in total", "restated by sex", "top series by sex"])
+def test_a_parents_characteristics_move_by_the_givers_people_once(built, study):
+    assert by_sex(built, study, MID) == {"a": (720, 180), "b": (500, 500), "T": (1220, 680)}
+    assert ("restated" in built.issues(study)) == (study != "restated by sex")
+
+
+def test_a_parents_published_characteristics_move_too(built):
+    query = "select sex, published from marts.published_cell_comparison where area_id = 'control by sex:T'"
+    assert built.lookup(query) == pytest.approx({"male": 1220, "female": 680})
+
+
+def test_a_cell_that_cannot_lose_so_many_leaves_the_rest_to_the_others(built):
+    assert by_sex(built, "few men in the control", MID)["T"] == (0, 1900)
+
+
+@pytest.mark.parametrize("study", ["left whole", "left whole by sex"])
+def test_an_area_that_leaves_whole_takes_its_people_from_the_control(built, study):
+    assert by_sex(built, study, MID) == {"b": (500, 500), "T": (500, 500)}
+
+
+def test_a_type_that_the_giver_has_as_one_total_moves_over_the_parents_cells(built):
+    assert by_sex(built, "prison as a total", MID) == {"a": (400, 300), "b": (800, 600), "T": (1200, 900)}
+
+
+@pytest.mark.parametrize("study", ["applicants of the giver", "applicants restated"])
+def test_a_parents_indicator_moves_by_the_givers_own(built, study):
+    cells = by_sex(built, study, july(2012))
+    assert [cells["Q"], cells["R"]] == [(1640, 1160), (660, 540)]
+
+
+def test_an_indicator_that_the_giver_lacks_moves_in_proportion_to_the_people(built):
+    estimates = built.estimates("indicators of counties")
+    assert [estimates[f"indicators of counties:{area}", july(2022)] for area in "QR"] == [1800, 1200]
+    assert "earlier indicators move too" in built.issues("indicators of counties")["restated"]

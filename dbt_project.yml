@@ -19,6 +19,10 @@ models:
   popest:
     +materialized: popest_table
     +schema: popest_intermediate
+    +group: popest_internal
+    +post-hook:
+      - {sql: "{{ popest.finish_plain_table(true) }}", transaction: true}
+      - {sql: "{{ popest.finish_plain_table(false) }}", transaction: false}
     staging:
       +schema: popest_staging
       +docs: {node_color: seagreen}
@@ -31,15 +35,21 @@ models:
     marts:
       +schema: popest_marts
       +docs: {node_color: slateblue}
-      +materialized: "{{ 'table' if var('popest_stored_tables', none) is none else 'popest_table' }}"
+      +materialized: "{{ 'popest_table' if target.type == 'postgres' or var('popest_stored_tables', none) is not none else 'table' }}"
+      +access: public
+      +group: popest_marts
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
       +pre-hook: "{{ popest.require_gate() }}"
       population_by_characteristic:
-        +materialized: "{{ 'popest_keyed_view' if target.type == 'duckdb' else 'table' }}"
+        +materialized: "{{ 'popest_keyed_view' if target.type in ('duckdb', 'postgres') else 'table' }}"
+      build_status:
+        +materialized: "{{ 'popest_lasting_view' if target.type == 'postgres' else 'view' }}"
       chk_popest__gate:
         +schema: popest_checks
         +materialized: popest_table
+        +access: protected
+        +group: popest_internal
         +contract: {enforced: false}
         +persist_docs: {relation: false, columns: false}
 

@@ -31,6 +31,17 @@ popest:
         <<: *options
         temp_directory: "{{ env_var('POPEST_DB', 'popest.duckdb') }}.tmp"
 
+    # The server that psql's own variables name. docs/postgres.md says what the role needs.
+    postgres:
+      type: postgres
+      host: "{{ env_var('PGHOST', '127.0.0.1') }}"
+      port: "{{ env_var('PGPORT', '5432') | as_number }}"
+      user: "{{ env_var('PGUSER', 'popest') }}"
+      password: "{{ env_var('PGPASSWORD', '') }}"
+      dbname: "{{ env_var('PGDATABASE', 'popest') }}"
+      schema: popest
+      threads: 2
+
     # A local session on loopback. docs/spark.md has a cluster profile.
     spark:
       type: spark

@@ -14,4 +14,4 @@ from {{ ref('popest', 'population_estimates') }}
 where is_leaf
 group by area_id, estimate_date
 having count(distinct method) > 1
-order by spread desc, area_id asc, estimate_date asc
+order by spread desc nulls last, area_id asc, estimate_date asc

@@ -6,7 +6,7 @@ with errors as (
     select
         studies.area_id as top_area_id, studies.start_date, errors.census_date, errors.study_id,
         errors.area_id, errors.percent_error,
-        coalesce(errors.level, 'depth ' || cast(areas.depth as string)) as level,
+        coalesce(errors.level, 'depth ' || {{ popest.as_text('areas.depth') }}) as level,
         100 * (errors.opening_census - errors.census) / errors.census as error_of_no_change
     from {{ ref('popest', 'closure_errors') }} as errors
     inner join {{ ref('popest', 'dim_studies') }} as studies on errors.study_id = studies.study_id

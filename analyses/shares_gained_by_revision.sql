@@ -27,4 +27,4 @@ select
 from figures
 where postcensal is not null and revised is not null
 window everyone as (partition by study_id, estimate_date)
-order by gain_per_million_shared desc
+order by gain_per_million_shared desc nulls last

@@ -4,114 +4,114 @@ seeds:
     description: Invented example data, except for the rows of Maricopa County (ids that begin 04013), which are typed from the Maricopa publication.
     config:
       enabled: &example "{{ project_name == 'popest' and var('input_dir', none) is none and var('popest_studies', none) is none }}"
-      column_types: {study_id: string, area_id: string, area_name: string, parent_id: string, level: string, geography: string, part_of: string}
+      column_types: {study_id: &text "{{ 'text' if target.type == 'postgres' else 'string' }}", area_id: *text, area_name: *text, parent_id: *text, level: *text, geography: *text, part_of: *text}
   - name: studies
     description: Invented example data, except for the rows of Maricopa County (ids that begin 04013), which are typed from the Maricopa publication.
     config:
       enabled: *example
-      column_types: {study_id: string, method: string, area_id: string, start_date: string, end_date: string, closure: string, link_priority: string}
+      column_types: {study_id: *text, method: *text, area_id: *text, start_date: *text, end_date: *text, closure: *text, link_priority: *text}
   - name: census_counts
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {study_id: string, area_id: string, census_date: string, kind: string, from_area_id: string, population: string, group_quarters_population: string, military_population: string, housing_units: string, occupied_units: string}
+      column_types: {study_id: *text, area_id: *text, census_date: *text, kind: *text, from_area_id: *text, population: *text, group_quarters_population: *text, military_population: *text, housing_units: *text, occupied_units: *text}
   - name: census_adjustments
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {study_id: string, area_id: string, census_date: string, reason: string, first_applied_date: string, population: string, household_population: string, group_quarters_population: string, housing_units: string, occupied_units: string}
+      column_types: {study_id: *text, area_id: *text, census_date: *text, reason: *text, first_applied_date: *text, population: *text, household_population: *text, group_quarters_population: *text, housing_units: *text, occupied_units: *text}
   - name: postcensal_estimates
     description: Invented example data, except for the rows of Maricopa County (ids that begin 04013), which are typed from the Maricopa publication.
     config:
       enabled: *example
-      column_types: {study_id: string, area_id: string, estimate_date: string, population: string, group_quarters_population: string, housing_units: string, occupied_units: string}
+      column_types: {study_id: *text, area_id: *text, estimate_date: *text, population: *text, group_quarters_population: *text, housing_units: *text, occupied_units: *text}
   - name: control_totals
     description: Invented example data, except for the rows of Maricopa County (ids that begin 04013), which are typed from the Maricopa publication.
     config:
       enabled: *example
-      column_types: {study_id: string, area_id: string, estimate_date: string, population: string}
+      column_types: {study_id: *text, area_id: *text, estimate_date: *text, population: *text}
   - name: published_estimates
     description: MAG's table of intercensal estimates, typed from the Maricopa publication.
     config:
       enabled: *example
-      column_types: {area_id: string, estimate_date: string, population: string}
+      column_types: {area_id: *text, estimate_date: *text, population: *text}
   - name: census_characteristics
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {study_id: string, area_id: string, census_date: string, sex: string, age: string, residence: string, population: string}
+      column_types: {study_id: *text, area_id: *text, census_date: *text, sex: *text, age: *text, residence: *text, population: *text}
   - name: postcensal_characteristics
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {study_id: string, area_id: string, estimate_date: string, sex: string, age: string, residence: string, population: string}
+      column_types: {study_id: *text, area_id: *text, estimate_date: *text, sex: *text, age: *text, residence: *text, population: *text}
   - name: control_characteristics
     description: Empty in the example.
     config:
       enabled: *example
-      column_types: {study_id: string, area_id: string, estimate_date: string, sex: string, age: string, race: string, origin: string, residence: string, population: string}
+      column_types: {study_id: *text, area_id: *text, estimate_date: *text, sex: *text, age: *text, race: *text, origin: *text, residence: *text, population: *text}
   - name: published_characteristics
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {study_id: string, area_id: string, estimate_date: string, sex: string, population: string}
+      column_types: {study_id: *text, area_id: *text, estimate_date: *text, sex: *text, population: *text}
   - name: housing_changes
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {study_id: string, area_id: string, change_date: string, period_start: string, kind: string, structure: string, units: string}
+      column_types: {study_id: *text, area_id: *text, change_date: *text, period_start: *text, kind: *text, structure: *text, units: *text}
   - name: building_permits
     description: Empty in the example.
     config:
       enabled: *example
-      column_types: {study_id: string, survey_year: string, state_code: string, county_code: string, office_code: string, place_code: string, office_name: string, structure: string, units: string}
+      column_types: {study_id: *text, survey_year: *text, state_code: *text, county_code: *text, office_code: *text, place_code: *text, office_name: *text, structure: *text, units: *text}
   - name: annexations
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {effective_date: string, from_area_id: string, to_area_id: string, housing_units: string, household_population: string}
+      column_types: {effective_date: *text, from_area_id: *text, to_area_id: *text, housing_units: *text, household_population: *text}
   - name: facility_counts
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {study_id: string, facility_id: string, area_id: string, report_date: string, kind: string, population: string}
+      column_types: {study_id: *text, facility_id: *text, area_id: *text, report_date: *text, kind: *text, population: *text}
   - name: indicators
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {area_id: string, indicator_date: string, indicator: string, sex: string, age: string, value: string}
+      column_types: {area_id: *text, indicator_date: *text, indicator: *text, sex: *text, age: *text, value: *text}
   - name: area_changes
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {study_id: string, effective_date: string, from_area_id: string, to_area_id: string}
+      column_types: {study_id: *text, effective_date: *text, from_area_id: *text, to_area_id: *text}
   - name: area_overrides
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {study_id: string, area_id: string, setting: string, reason: string}
+      column_types: {study_id: *text, area_id: *text, setting: *text, reason: *text}
   - name: special_area_parts
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {study_id: string, special_area_id: string, area_id: string, population: string}
+      column_types: {study_id: *text, special_area_id: *text, area_id: *text, population: *text}
   - name: race_estimates
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {study_id: string, area_id: string, estimate_date: string, tabulation: string, sex: string, age: string, race: string, origin: string, population: string}
+      column_types: {study_id: *text, area_id: *text, estimate_date: *text, tabulation: *text, sex: *text, age: *text, race: *text, origin: *text, population: *text}
   - name: reviewed_warnings
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {check_name: string, area_id: string, reason: string}
+      column_types: {check_name: *text, area_id: *text, reason: *text}
   - name: us_county_changes
     description: >-
       Real, not an example: the changes to United States counties and their equivalents since the 2000 census, from the
       facts that the Census Bureau lists. The reader of the Bureau's files takes its area_changes from here.
     config:
       enabled: *example
-      column_types: {effective_date: string, kind: string, from_area_id: string, from_name: string, to_area_id: string, to_name: string}
+      column_types: {effective_date: *text, kind: *text, from_area_id: *text, from_name: *text, to_area_id: *text, to_name: *text}
     columns:
       - {name: effective_date, description: The day that the change took effect.}
       - name: kind

@@ -33,7 +33,7 @@
         select nodes.*, nearest.control_id
         from nodes
         left join (
-            select {{ popest.listed(by) }}{{ id }}, is_control, min_by(ancestor_id, distance) as control_id
+            select {{ popest.listed(by) }}{{ id }}, is_control, {{ popest.min_by('ancestor_id', 'distance') }} as control_id
             from chains
             group by {{ popest.listed(by) }}{{ id }}, is_control
         ) as nearest on {{ popest.same(by + [id, 'is_control'], 'nodes', 'nearest') }}

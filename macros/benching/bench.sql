@@ -1,7 +1,7 @@
 {% macro scale_to(value, total, by=[]) -%}
     case
         when ({{ total }}) = 0 then 0e0
-        else cast({{ value }} as double) * ({{ total }}) / nullif(sum({{ value }}) over ({{ popest.partitioned_by(by) }}), 0)
+        else cast({{ value }} as {{ popest.type_double() }}) * ({{ total }}) / nullif(sum({{ value }}) over ({{ popest.partitioned_by(by) }}), 0)
     end
 {%- endmacro %}
 
@@ -9,14 +9,14 @@
     with nodes as (
         select
             {{ popest.listed(by, 'figures') }}figures.{{ id }}, false as is_control, true as is_free,
-            cast(coalesce(controls.{{ value }}, figures.{{ value }}) as double) as amount,
-            cast(figures.{{ value }} as double) as unbenched
+            cast(coalesce(controls.{{ value }}, figures.{{ value }}) as {{ popest.type_double() }}) as amount,
+            cast(figures.{{ value }} as {{ popest.type_double() }}) as unbenched
         from {{ figures }} as figures
         left join {{ controls }} as controls on {{ popest.same(by + [id], 'figures', 'controls') }}
         union all
         select
             {{ popest.listed(by) }}{{ id }}, true as is_control, {{ yields }} as is_free,
-            cast({{ value }} as double) as amount, null as unbenched
+            cast({{ value }} as {{ popest.type_double() }}) as amount, null as unbenched
         from {{ controls }} as controls
         where {{ value }} is not null
     ),

@@ -9,7 +9,7 @@
 {% endmacro %}
 
 {% macro rule_key(rule) -%}
-    cast(case {{ rule }} {% for text in popest.cell_rules() %}when '{{ text }}' then {{ loop.index }} {% endfor %}end as tinyint)
+    cast(case {{ rule }} {% for text in popest.cell_rules() %}when '{{ text }}' then {{ loop.index }} {% endfor %}end as {{ popest.type_of('tinyint') }})
 {%- endmacro %}
 
 {% macro each_rule() -%}

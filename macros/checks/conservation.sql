@@ -66,7 +66,7 @@
             sum(given.value * (1 - coalesce(departures.share, 0))) as value,
             0.01 + 2 * count(departures.share) as tolerance
         from (
-            select study_id, area_id, figure_date, min_by(value, kind) as value from populations
+            select study_id, area_id, figure_date, {{ popest.min_by('value', 'kind') }} as value from populations
             group by study_id, area_id, figure_date
         ) as given
         left join departures
@@ -119,7 +119,7 @@
     )
 
     select
-        supplied.study_id, cast(null as string) as area_id, supplied.census_date,
+        supplied.study_id, cast(null as {{ dbt.type_string() }}) as area_id, supplied.census_date,
         supplied.value + coalesce(adjustments.value, 0) as supplied, carried.value as carried
     from supplied
     inner join carried on supplied.study_id = carried.study_id and supplied.census_date = carried.census_date

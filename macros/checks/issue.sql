@@ -9,14 +9,17 @@
         {%- if loop.index is odd -%}'{{ part }}'
         {%- elif part.startswith('#') -%}coalesce({{ (popest.grouped_number if is_prose else popest.number_text)('(' ~ part[1:] ~ ')') }}, '(none)')
         {%- elif is_prose and modules.re.fullmatch('@.*|[a-z_.]*area_id', part) -%}chr(29), coalesce({{ part.lstrip('@') }}, '(blank)'), chr(29)
-        {%- else -%}coalesce(cast({{ part }} as string), '(blank)')
+        {%- else -%}coalesce({{ popest.as_text(part) }}, '(blank)')
         {%- endif -%}{{ ', ' if not loop.last }}
     {%- endfor -%})
     {%- endif -%}
 {%- endmacro %}
 
 {% macro number_text(value) -%}
-    case when {{ value }} = floor({{ value }}) then cast(try_cast({{ value }} as bigint) as string) else cast(round({{ value }}, 2) as string) end
+    case
+        when {{ value }} = floor({{ value }}) and abs({{ value }}) < 1e18 then {{ popest.as_text('cast(' ~ value ~ ' as bigint)') }}
+        else {{ popest.rounded_text(value, 2) }}
+    end
 {%- endmacro %}
 
 {#
@@ -39,15 +42,16 @@
 #}
 {% macro issue(severity, check, problem, remedy, table=none, study='study_id', area='area_id', date=none, value=none, located=false,
     kind='fault', cause='') -%}
+    {%- set text = dbt.type_string() -%}
     {{ popest.sentence(severity) }} as severity,
     {{ popest.sentence(check) }} as check_name,
-    cast({{ study or 'null' }} as string) as study_id,
-    cast({{ area or 'null' }} as string) as area_id,
+    cast({{ study or 'null' }} as {{ text }}) as study_id,
+    cast({{ area or 'null' }} as {{ text }}) as area_id,
     cast({{ date or 'null' }} as date) as issue_date,
-    cast({{ popest.sentence(table) if table else 'null' }} as string) as table_name,
-    cast({{ 'source_file' if located else 'null' }} as string) as source_file,
+    cast({{ popest.sentence(table) if table else 'null' }} as {{ text }}) as table_name,
+    cast({{ 'source_file' if located else 'null' }} as {{ text }}) as source_file,
     cast({{ 'source_line' if located else 'null' }} as bigint) as source_line,
-    cast({{ popest.sentence(value) if value else 'null' }} as string) as value,
+    cast({{ popest.sentence(value) if value else 'null' }} as {{ text }}) as value,
     {{ popest.sentence(problem, is_prose=true) }} as problem,
     {{ popest.sentence(remedy) }} as remedy,
     {{ popest.sentence(kind) }} as issue_kind,
@@ -58,5 +62,5 @@
 {% macro location(pick='min', rows=none, prefix='source') -%}
     {%- set file, line = (rows ~ '.' if rows else '') ~ 'source_file', (rows ~ '.' if rows else '') ~ 'source_line' -%}
     {{ pick }}({{ file }}) as {{ prefix }}_file,
-    {{ pick }}_by({{ line }}, {{ file }} || chr(31) || lpad(cast({{ line }} as string), 12, '0')) as {{ prefix }}_line
+    {{ (popest.min_by if pick == 'min' else popest.max_by)(line, file) }} as {{ prefix }}_line
 {%- endmacro %}

@@ -4,8 +4,12 @@
         'dim_studies', 'dim_areas', 'population_estimates', 'whole_place_estimates', 'population_by_characteristic',
         'population_by_race', 'estimate_steps', 'closure_errors', 'estimate_accuracy', 'published_comparison',
         'published_cell_comparison', 'raking_log', 'input_usage', 'estimate_ranges', 'linked_estimates',
-        'components_of_change',
+        'components_of_change', 'yearly_estimates',
     ]) }}
+{% endmacro %}
+
+{% macro is_mart(node) %}
+    {{ return('_popest__' not in node.name) }}
 {% endmacro %}
 
 {# Whether a date of a study is a census day. The query must have the gate as `studies`. #}
@@ -18,7 +22,7 @@
 {%- endmacro %}
 
 {% macro is_us_census_day(day) -%}
-    (year({{ day }}) % 10 = 0 and month({{ day }}) = 4 and day({{ day }}) = 1)
+    (extract(year from {{ day }}) % 10 = 0 and extract(month from {{ day }}) = 4 and extract(day from {{ day }}) = 1)
 {%- endmacro %}
 
 {% macro started_at() -%}
@@ -26,14 +30,14 @@
 {%- endmacro %}
 
 {% macro build_id() -%}
-    cast('{{ invocation_id }}' as string)
+    cast('{{ invocation_id }}' as {{ dbt.type_string() }})
 {%- endmacro %}
 
 {# A mart that no method of this run fills: the columns of its contract, and no rows. It waits for the gate like any other. #}
 {% macro empty_mart(gate) %}
     select
         {% for column in model.columns.values() -%}
-        cast(null as {{ column.data_type }}) as {{ column.name }}{{ ',' if not loop.last }}
+        cast(null as {{ popest.type_of(column.data_type) }}) as {{ column.name }}{{ ',' if not loop.last }}
         {% endfor %}
     from {{ gate }}
     where false

@@ -2,15 +2,15 @@
 
 {# Where the series starts from the count the ratio is 1, even if both are 0. #}
 {% macro opening_ratio(p0, q0) -%}
-    (case when ({{ p0 }}) = ({{ q0 }}) then 1e0 else cast({{ p0 }} as double) / nullif({{ q0 }}, 0) end)
+    (case when ({{ p0 }}) = ({{ q0 }}) then 1e0 else cast({{ p0 }} as {{ popest.type_double() }}) / nullif({{ q0 }}, 0) end)
 {%- endmacro %}
 
 {% macro das_gupta(q, f, p0, q0, p1, q1) -%}
-    (({{ q }}) * power({{ popest.opening_ratio(p0, q0) }}, 1 - ({{ f }})) * power(cast({{ p1 }} as double) / nullif({{ q1 }}, 0), {{ f }}))
+    (({{ q }}) * power({{ popest.opening_ratio(p0, q0) }}, 1 - ({{ f }})) * power(cast({{ p1 }} as {{ popest.type_double() }}) / nullif({{ q1 }}, 0), {{ f }}))
 {%- endmacro %}
 
 {% macro linear_ratio(q, f, p0, q0, p1, q1) -%}
-    (({{ q }}) * {{ popest.interpolate(popest.opening_ratio(p0, q0), 'cast(' ~ p1 ~ ' as double) / nullif(' ~ q1 ~ ', 0)', f) }})
+    (({{ q }}) * {{ popest.interpolate(popest.opening_ratio(p0, q0), popest.as_double(p1) ~ ' / nullif(' ~ q1 ~ ', 0)', f) }})
 {%- endmacro %}
 
 {% macro additive(q, f, p0, q0, p1, q1) -%}
@@ -45,8 +45,8 @@
 
 {% macro close(closure, q='q', f='f', p0='p0', q0='q0', p1='p1', q1='q1') -%}
     case
-        when ({{ f }}) = 0 then cast({{ p0 }} as double)
-        when ({{ f }}) = 1 then cast({{ p1 }} as double)
+        when ({{ f }}) = 0 then cast({{ p0 }} as {{ popest.type_double() }})
+        when ({{ f }}) = 1 then cast({{ p1 }} as {{ popest.type_double() }})
         when {{ closure }} = 'straight_line' then {{ popest.straight_line(f, p0, p1) }}
         {% for name, cases in popest.fallbacks(q, f, p0, q0, p1, q1).items() -%}
         when {{ closure }} = '{{ name }}' then case

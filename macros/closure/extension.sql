@@ -3,5 +3,5 @@
 {%- endmacro %}
 
 {% macro extend_proportionally(q, p1, q1) -%}
-    case when ({{ q1 }}) = 0 then cast({{ p1 }} as double) else cast({{ p1 }} as double) * ({{ q }}) / ({{ q1 }}) end
+    case when ({{ q1 }}) = 0 then cast({{ p1 }} as {{ popest.type_double() }}) else cast({{ p1 }} as {{ popest.type_double() }}) * ({{ q }}) / ({{ q1 }}) end
 {%- endmacro %}

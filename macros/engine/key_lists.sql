@@ -6,7 +6,8 @@
 {# A join condition on columns of the same name. With `nullable`, two nulls are equal. #}
 {% macro same(columns, left, right, nullable=false) -%}
     {% for column in columns -%}
-        {{ ' and ' if not loop.first }}({{ left }}.{{ column }} {{ 'is not distinct from' if nullable else '=' }} {{ right }}.{{ column }})
+        {%- set ours, theirs = left ~ '.' ~ column, right ~ '.' ~ column -%}
+        {{ ' and ' if not loop.first }}{{ popest.same_value(ours, theirs) if nullable else '(' ~ ours ~ ' = ' ~ theirs ~ ')' }}
     {%- else -%}
         true
     {%- endfor %}

@@ -3,6 +3,15 @@
     {{ popest.mark(this, kind, run_started_at.strftime('Built %Y-%m-%d %H:%M:%S.%f UTC')) }}
 {%- endmacro %}
 
+{# An internal model's stamp, or the descriptions of a mart that persist_docs asks for. #}
+{% macro comment_on(kind) %}
+    {% if not popest.is_mart(model) %}{{ return(popest.stamp(kind)) }}{% endif %}
+    comment on {{ kind }} {{ this }} is {{ popest.literal(model.description) if config.persist_relation_docs() else 'null' }}
+    {%- for column in model.columns.values() %};
+    comment on column {{ this }}.{{ column.name }} is {{ popest.literal(column.description) if config.persist_column_docs() else 'null' }}
+    {%- endfor %}
+{% endmacro %}
+
 {% macro stamp_pattern() %}{{ return('Built [0-9-]{10} [0-9:.]{15} UTC') }}{% endmacro %}
 
 {# The comment of each table and view in the database and schemas of `nodes`, by schema.table. #}
@@ -15,16 +24,6 @@
     {% for row in run_query("select database_name, schema_name || '.' || table_name, comment from duckdb_tables() "
         ~ "union all select database_name, schema_name || '.' || view_name, comment from duckdb_views() where not internal") %}
         {% do comments.update({row[1] | lower: row[2] or ''} if row[0] == nodes[0].database else {}) %}
-    {% endfor %}
-    {{ return(comments) }}
-{% endmacro %}
-
-{% macro spark__table_comments(nodes) %}
-    {% set comments = {} %}
-    {% for schema in nodes | map(attribute='schema') | unique if adapter.check_schema_exists(none, schema) %}
-        {% for row in run_query('show table extended in ' ~ schema ~ " like '*_popest__*'") %}
-            {% do comments.update({(schema ~ '.' ~ row[1]) | lower: modules.re.findall('Comment: (.*)', row[3]) | join}) %}
-        {% endfor %}
     {% endfor %}
     {{ return(comments) }}
 {% endmacro %}

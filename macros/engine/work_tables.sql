@@ -11,8 +11,10 @@
 
 {# How the names of the current model's work tables begin. The checksum keeps them apart from anyone's own tables. #}
 {% macro work_prefix() %}
-    {{ return(this.identifier ~ '__work_' ~ local_md5('popest ' ~ this.identifier)[:8] ~ '_') }}
+    {{ return(adapter.dispatch('work_prefix', 'popest')(local_md5('popest ' ~ this.identifier)[:8])) }}
 {% endmacro %}
+
+{% macro default__work_prefix(checksum) %}{{ return(this.identifier ~ '__work_' ~ checksum ~ '_') }}{% endmacro %}
 
 {# Stores a query under a name private to the current model, and returns that name. #}
 {% macro work_table(name, query) %}
@@ -31,42 +33,12 @@
     {{ return(name) }}
 {% endmacro %}
 
-{# Spark cannot replace a table that the query reads, so callers alternate between two names. #}
-{% macro spark__work_table(name, query) %}
-    {% set relation = this.schema ~ '.' ~ name %}
-    {% if popest.is_querying() %}
-        {% do run_query('drop table if exists ' ~ relation) %}
-        {% do run_query('create table ' ~ relation ~ ' using parquet as ' ~ popest.store_marked_ctes(query)) %}
-    {% endif %}
-    {{ return(relation) }}
-{% endmacro %}
-
-{#
-    Spark plans and runs a CTE again wherever it is read, and at each level of a recursion. This stores each CTE that
-    follows a line `-- Spark stores this.`, and returns the query with those read from their work tables.
-#}
-{% macro store_marked_ctes(query) %}
-    {% set cte = modules.re.search('(?ms)^( *)-- Spark stores this[.]\\s+(\\w+) as [(].*?^\\1[)]', query) %}
-    {% if cte is none %}{{ return(query) }}{% endif %}
-    {% set stored = popest.work_table('cte_' ~ cte[2], query[:cte.start()] ~ query[cte.start(2):cte.end()] ~ ' select * from ' ~ cte[2]) %}
-    {{ return(popest.store_marked_ctes(query[:cte.start()] ~ cte[2] ~ ' as (select * from ' ~ stored ~ ')' ~ query[cte.end():])) }}
-{% endmacro %}
-
 {% macro drop_work_tables() %}
     {{ return(adapter.dispatch('drop_work_tables', 'popest')()) }}
 {% endmacro %}
 
 {# Temporary tables end with the model's connection. #}
 {% macro default__drop_work_tables() %}{{ return('') }}{% endmacro %}
-
-{% macro spark__drop_work_tables() %}
-    {% if popest.is_building() %}
-        {% for row in run_query('show tables in ' ~ this.schema ~ " like '" ~ popest.work_prefix() ~ "*'") %}
-            {% do run_query('drop table ' ~ this.schema ~ '.' ~ row[1]) %}
-        {% endfor %}
-    {% endif %}
-    {{ return('') }}
-{% endmacro %}
 
 {# The first value that a query returns; 0 when it is null or nothing is being run. #}
 {% macro scalar(query) %}

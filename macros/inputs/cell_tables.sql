@@ -31,9 +31,9 @@
     select
         '{{ source }}' as source,
         {% for alias, name in wanted.items() -%}
-        {{ name if name in columns else popest.stated(table, name) if name in popest.stated_columns() else 'cast(null as string)' }}
+        {{ name if name in columns else popest.stated(table, name) if name in popest.stated_columns() else popest.as_text('null') }}
             as {{ alias }},
-        {{ 'raw_' ~ name if name in columns else 'cast(null as string)' }} as raw_{{ alias }},
+        {{ 'raw_' ~ name if name in columns else popest.as_text('null') }} as raw_{{ alias }},
         {% endfor -%}
         {% if dictionary == 'places' -%}
         {{ popest.origin_key(table) }} as origin_key, source_file, source_series,
@@ -62,10 +62,10 @@
                 on {{ dictionary }}.source = '{{ source }}'
                 {% for alias, name in popest.dictionary_columns(dictionary,
                     date).items() if name in raw.types and name in popest.input_tables()[table].columns %}
-                and (raw.{{ name }} is not distinct from {{ popest.as_stored(dictionary ~ '.raw_' ~ alias, raw.types[name]) }})
+                and {{ popest.same_value('raw.' ~ name, popest.as_stored(dictionary ~ '.raw_' ~ alias, raw.types[name])) }}
                 {% endfor %}
                 {% for name in ['source_file', 'source_series'] if dictionary == 'places' and name in raw.types %}
-                and (raw.{{ name }} is not distinct from {{ popest.as_stored('places.' ~ name, raw.types[name]) }})
+                and {{ popest.same_value('raw.' ~ name, popest.as_stored('places.' ~ name, raw.types[name])) }}
                 {% endfor %}
             {% endfor %}
             {{ 'where labels.sex is not null or labels.age is not null' if source == 'indicator' }}
@@ -79,7 +79,7 @@
 {% endmacro %}
 
 {% macro as_stored(text, type) -%}
-    cast({{ text }} as {{ 'string' if type in ('void', '"null"', 'null') or type.startswith('enum') else type }})
+    cast({{ text }} as {{ popest.type_of('string' if type in ('void', '"null"', 'null') or type.startswith('enum') else type) }})
 {%- endmacro %}
 
 {# A table by characteristic in the shape of any other staged table. #}

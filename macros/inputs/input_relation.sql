@@ -23,6 +23,7 @@
     {# Whichever door it is, every input waits for the first model, which checks the engine and reads the folder. #}
     {% set first_model = ref('stg_popest__input_files') %}
     {% if var.has_var('popest_' ~ table) %}
+        {% do ref('stg_popest__input_shapes') %}
         {{ return(var('popest_' ~ table)) }}
     {% elif popest.reads_folder() %}
         {{ return(popest.stored_input(first_model, table)) }}
@@ -40,11 +41,11 @@
 {% macro raw_input(table) %}
     {% set relation, columns = popest.input_relation(table), popest.input_tables()[table].columns | list %}
     {% set wanted = columns + ['source_file', 'source_line', 'source_series'] %}
-    {% set names, types, is_seed = {}, {}, popest.reads_example() %}
+    {% set names, types = {}, {} %}
     {% if relation is not none and popest.is_querying() %}
-        {% for name, type in popest.column_types(relation).items() %}
+        {% for name, type in popest.column_types(popest.shape_of(table) if popest.is_ephemeral(relation) else relation).items() %}
             {% set known = name | lower | trim | replace(' ', '_') %}
-            {% do names.update({known: popest.seed_cell(adapter.quote(name)) if is_seed else adapter.quote(name)}) %}
+            {% do names.update({known: popest.input_cell(adapter.quote(name), type)}) %}
             {% do types.update({known: type}) %}
         {% endfor %}
     {% elif relation is not none %}
@@ -53,8 +54,9 @@
             {% do types.update({name: 'string'}) %}
         {% endfor %}
     {% endif %}
+    {% set absent = popest.as_text('null') %}
     {% set query -%}
-        (select {% for name in wanted %}{{ names.get(name, 'cast(null as string)') }} as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
+        (select {% for name in wanted %}{{ names.get(name, absent) }} as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
         {{ 'where false' if relation is none else 'from ' ~ relation }})
     {%- endset %}
     {{ return({'relation': query, 'types': types}) }}

@@ -3,7 +3,7 @@
     it gives, and which measures. A table by characteristic has one line for each area and date, with its row_count.
 #}
 {% macro input_rows(table, definition) %}
-    {% set columns, text, day = definition.columns, 'cast(null as string)', 'cast(null as date)' %}
+    {% set columns, text, day = definition.columns, popest.as_text('null'), 'cast(null as date)' %}
     {% set dates = [] %}
     {% for name, type in columns.items() if type == 'date!' and table != 'studies' %}{% do dates.append(name) %}{% endfor %}
     {% set is_from_mart = popest.is_exported(table) %}
@@ -37,7 +37,7 @@
         {% for name, value in shown.items() -%}
         {{ value }} as {{ name }},
         {% endfor -%}
-        concat_ws(chr(31), ''{% for name in key %}, coalesce(cast({{ name }} as string), ''){% endfor %}) as row_key,
+        concat_ws(chr(31), ''{% for name in key %}, coalesce(cast({{ name }} as {{ dbt.type_string() }}), ''){% endfor %}) as row_key,
         {% for measure in popest.measures() -%}
         {{ measure ~ ' is not null' if 'occupied_units' in columns else 'false' }} as has_{{ measure }},
         {% endfor -%}

@@ -31,10 +31,10 @@
                 coalesce(by_id.area_id, {{ 'by_width.area_id, ' if width }}by_digits.area_id, by_name.area_id, by_plain.area_id) as area_id,
                 coalesce(by_id.alias, by_digits.alias, by_name.alias) is null as is_loose
             from (
-                select texts.raw, places.place, trim(split_part(texts.raw, chr(28), places.place)) as text
+                select texts.raw, places.place, {{ popest.trimmed('split_part(texts.raw, chr(28), places.place)') }} as text
                 from {{ texts }} as texts
                 cross join (values (1), (2), (3), (4)) as places (place)
-                where places.place = 1 or instr(texts.raw, chr(28)) > 0
+                where places.place = 1 or position(chr(28) in texts.raw) > 0
             ) as tries
             left join {{ aliases }} as by_id on by_id.kind = 'id' and tries.text = by_id.alias
             {% if width -%}
@@ -43,7 +43,7 @@
                     and lpad(tries.text, {{ width }}, '0') = by_width.alias
             {% endif -%}
             left join {{ aliases }} as by_digits on by_digits.kind = 'digits' and {{ popest.bare_digits('tries.text') }} = by_digits.alias
-            left join {{ aliases }} as by_name on by_name.kind = 'name' and lower(tries.text) = by_name.alias
+            left join {{ aliases }} as by_name on by_name.kind = 'name' and {{ popest.lowered('tries.text') }} = by_name.alias
             left join {{ aliases }} as by_plain
                 on by_plain.kind = 'plain' and by_name.alias is null and {{ popest.plain_name('tries.text') }} = by_plain.alias
         ) as tried
@@ -54,12 +54,12 @@
 {# A code without the zeros that a spreadsheet drops: 04013.0 is 4013, and 0101.10 is 101.1. #}
 {% macro bare_digits(code) -%}
     nullif(concat(
-        regexp_extract({{ code }}, '^0*([0-9]+)(?:[.][0-9]+)?$', 1), regexp_extract({{ code }}, '^[0-9]+([.][0-9]*[1-9])0*$', 1)
+        {{ popest.extracted(code, '^0*([1-9][0-9]*|0)(?:[.][0-9]+)?$') }}, {{ popest.extracted(code, '^[0-9]+([.][0-9]*[1-9])0*$') }}
     ), '')
 {%- endmacro %}
 
 {# A name in lower case, with single spaces, and without leading dots or `marks`. #}
 {% macro plain_name(text, marks=none) -%}
-    {%- set spaced = popest.replace_all('lower(translate(' ~ text ~ ", '[]' || chr(10) || chr(13) || chr(9), '()   '))", ' +', ' ') -%}
-    trim({{ popest.replace_all(spaced, '^[. …*]+|(?: ?(?:' ~ (marks or popest.footnote_marks()) ~ '))+ ?$', '') }})
+    {%- set spaced = popest.replace_all(popest.lowered('translate(' ~ text ~ ", '[]' || chr(10) || chr(13) || chr(9), '()   ')"), ' +', ' ') -%}
+    {{ popest.trimmed(popest.replace_all(spaced, '^[. …*]+|(?: ?(?:' ~ (marks or popest.footnote_marks()) ~ '))+ ?$', '')) }}
 {%- endmacro %}

@@ -15,8 +15,8 @@
     {% for name, declared in columns.items() %}
         {% set type, required = declared.rstrip('!'), declared.endswith('!') %}
         {% set stored = raw.types.get(name) %}
-        {% set text = 'cast(raw.' ~ name ~ ' as string)' %}
-        {% set cell = namespace(value='cast(null as ' ~ sql_types.get(type, 'string') ~ ')', bad='true' if required else none) %}
+        {% set text = popest.as_text('raw.' ~ name) %}
+        {% set cell = namespace(value='cast(null as ' ~ popest.type_of(sql_types.get(type, 'string')) ~ ')', bad='true' if required else none) %}
 
         {% if stored is none %}
             {# An absent column stays null. #}
@@ -33,20 +33,20 @@
                 'share': '{0} between 0 and 1'} %}
             {% set fits = (limits[type] ~ ' and abs({0}) <= 2e9').format(cell.value) %}
             {% if is_typed %}
-                {% do numbers.append('cast(' ~ name ~ ' as double) as ' ~ name ~ '_number') %}
+                {% do numbers.append(popest.as_double(name) ~ ' as ' ~ name ~ '_number') %}
             {% elif type == 'change' %}
-                {% do numbers.append(popest.parse_change('cast(' ~ name ~ ' as string)') ~ ' as ' ~ name ~ '_number') %}
+                {% do numbers.append(popest.parse_change(popest.as_text(name)) ~ ' as ' ~ name ~ '_number') %}
                 {% do problems.append([popest.is_bracketed(text) ~ ' and ' ~ fits, name, "'~bracketed'", text]) %}
             {% else %}
-                {% do numbers.append(popest.parse_number('cast(' ~ name ~ ' as string)', type == 'share') ~ ' as ' ~ name ~ '_number') %}
+                {% do numbers.append(popest.parse_number(popest.as_text(name), type == 'share') ~ ' as ' ~ name ~ '_number') %}
             {% endif %}
             {% set cell.bad = 'case when ' ~ fits ~ ' then false else ' ~ ('true' if required else 'not ' ~ popest.is_missing(text))
                 ~ ' end' %}
             {% set cell.value = 'case when ' ~ fits ~ ' then ' ~ cell.value ~ ' end' %}
         {% else %}
             {% set by_file = type == 'date' %}
-            {% set texts = '(select distinct ' ~ ("coalesce(cast(source_file as string), '') as source_file, " if by_file else '')
-                ~ 'cast(' ~ name ~ ' as string) as raw from ' ~ raw.relation ~ ' as raw)' %}
+            {% set texts = '(select distinct ' ~ ('coalesce(' ~ popest.as_text('source_file') ~ ", '') as source_file, " if by_file else '')
+                ~ popest.as_text(name) ~ ' as raw from ' ~ raw.relation ~ ' as raw)' %}
             {% set lookup = name ~ '_lookup' %}
             {% set join %}
                 left join (
@@ -55,7 +55,7 @@
                     from ({{ popest.parse_distinct(texts, type, required, choices) }}) as parsed_texts
                 ) as {{ lookup }}
                     on {{ text }} = {{ lookup }}.raw
-                    {%- if by_file %} and coalesce(cast(raw.source_file as string), '') = {{ lookup }}.source_file{% endif %}
+                    {%- if by_file %} and coalesce(cast(raw.source_file as {{ dbt.type_string() }}), '') = {{ lookup }}.source_file{% endif %}
             {% endset %}
             {% do joins.append(join) %}
             {% set cell.value = lookup ~ '.parsed' %}
@@ -77,11 +77,11 @@
 
     select
         {{ popest.listed(carry, 'raw') }}{{ selected | join(',\n        ') }},
-        cast(raw.source_file as string) as source_file,
+        cast(raw.source_file as {{ dbt.type_string() }}) as source_file,
         cast(raw.source_line as bigint) as source_line,
-        cast(raw.source_series as string) as source_series,
+        cast(raw.source_series as {{ dbt.type_string() }}) as source_series,
         case when ({{ problems | map('first') | join(') or (') or 'false' }}) then concat_ws(
-            chr(30), cast(null as string){% for condition, name, type, text in problems %},
+            chr(30), cast(null as {{ dbt.type_string() }}){% for condition, name, type, text in problems %},
             case when {{ condition }} then concat_ws(chr(31), '{{ name }}', {{ type }}, translate({{ text }}, chr(30) || chr(31), '  ')) end
             {%- endfor %}
         ) end as problems
@@ -93,7 +93,7 @@
 {% endmacro %}
 
 {% macro means_all(text) -%}
-    lower(trim({{ text }})) in ('{{ popest.total_words() | join("', '") }}')
+    {{ popest.folded(text) }} in ({{ popest.literals(popest.total_words()) }})
 {%- endmacro %}
 
 {% macro parse_distinct(texts, type, required, choices) %}
@@ -110,8 +110,7 @@
             case when {{ popest.parse_word('raw') }} in ('{{ choices[type].words | join("', '") }}') then {{ popest.parse_word('raw') }} end
             {% else %}
             case when not {{ popest.means_all('raw') }} then
-                {{ popest.parse_word(popest.parse_text('raw', required)) if type == 'word' else 'lower(' ~ popest.parse_text('raw',
-                    required) ~ ')' }}
+                {{ popest.parse_word(popest.parse_text('raw', required)) if type == 'word' else popest.lowered(popest.parse_text('raw', required)) }}
             end
             {% endif %} as parsed
         from {{ texts }} as texts

@@ -36,7 +36,7 @@
 
 {# A staged row's value of one of the stated_columns(), which its table may lack. #}
 {% macro stated(table, column) -%}
-    {%- set type = {'text': 'string', 'amount': 'double', 'date': 'date'}[popest.stated_columns()[column]] -%}
+    {%- set type = popest.type_of({'text': 'string', 'amount': 'double', 'date': 'date'}[popest.stated_columns()[column]]) -%}
     {{ column if column in popest.input_tables()[table].columns else 'cast(null as ' ~ type ~ ')' }}
 {%- endmacro %}
 
@@ -49,8 +49,8 @@
     case
         when source_series is not null then source_file
         when {{ popest.is_result(table) }} or coalesce({{ census }}, {{ boundaries }}) is not null then concat_ws(
-            chr(31), '{{ table }}', cast({{ popest.is_result(table) }} as string), coalesce(study_id, ''), {{ popest.stated(table, 'build_id') }},
-            coalesce(cast({{ census }} as string), ''), cast({{ boundaries }} as string)
+            chr(31), '{{ table }}', {{ popest.as_text(popest.is_result(table)) }}, coalesce(study_id, ''), {{ popest.stated(table, 'build_id') }},
+            coalesce(cast({{ census }} as {{ dbt.type_string() }}), ''), cast({{ boundaries }} as {{ dbt.type_string() }})
         )
     end
 {%- endmacro %}
@@ -152,7 +152,7 @@
 {# An area's part of a count that a boundary change splits. The parts are whole and add up to the count. #}
 {% macro whole_share(value) -%}
     cast({{ popest.round_half_up('(' ~ value ~ ') * (share_before + share)') }} - {{ popest.round_half_up('(' ~ value
-        ~ ') * share_before') }} as double)
+        ~ ') * share_before') }} as {{ popest.type_double() }})
 {%- endmacro %}
 
 {# The sum of `value` for each measure, as a select list. #}

@@ -1,9 +1,9 @@
 {% macro elapsed_share(day, start_date, end_date) -%}
-    (cast({{ popest.days_between(start_date, day) }} as double) / nullif({{ popest.days_between(start_date, end_date) }}, 0))
+    (cast({{ popest.days_between(start_date, day) }} as {{ popest.type_double() }}) / nullif({{ popest.days_between(start_date, end_date) }}, 0))
 {%- endmacro %}
 
 {% macro years_since(origin, day) -%}
-    {%- set calendar_years = '(year(' ~ day ~ ') - year(' ~ origin ~ '))' -%}
+    {%- set calendar_years = 'cast(extract(year from ' ~ day ~ ') - extract(year from ' ~ origin ~ ') as int)' -%}
     {%- set whole -%}
         ({{ calendar_years }} - case when {{ popest.add_months(origin, '12 * ' ~ calendar_years) }} > {{ day }} then 1 else 0 end)
     {%- endset -%}
@@ -59,6 +59,6 @@
 {# The share of the days from `first_day` to `last_day` that falls after `after` and no later than `until`. #}
 {% macro share_of_days(first_day, last_day, after, until) -%}
     (cast(greatest({{ popest.days_between(
-        'greatest(' ~ first_day ~ ' - 1, ' ~ after ~ ')', 'least(' ~ last_day ~ ', ' ~ until ~ ')') }}, 0) as double)
+        'greatest(' ~ first_day ~ ' - 1, ' ~ after ~ ')', 'least(' ~ last_day ~ ', ' ~ until ~ ')') }}, 0) as {{ popest.type_double() }})
     / ({{ popest.days_between(first_day, last_day) }} + 1))
 {%- endmacro %}

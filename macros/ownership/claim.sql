@@ -1,22 +1,14 @@
-{# Makes room for a build on DuckDB, without touching anything that is not popest's. #}
+{# Makes room for a build on DuckDB or Postgres, without touching anything that is not popest's. #}
 {% macro claim_schemas() %}
     {% set places, schemas, relations = {}, [], {} %}
     {% for node in popest.own_models() %}
         {% do places.update({(node.schema ~ '.' ~ node.alias) | lower: node}) %}
         {% do schemas.extend([node.schema, node.schema ~ '_parts']) %}
     {% endfor %}
-    {% set query %}
-        select schema_name, name, kind, comment, is_marked, (
-            select string_agg(lower(column_name), chr(31)) from duckdb_columns() as columns
-            where columns.database_name = {{ popest.literal(this.database) }} and columns.schema_name = relations.schema_name
-                and columns.table_name = relations.name
-        ) as column_names
-        from ({{ popest.relations_in(popest.literal(this.database), schemas | unique | list) }}) as relations
-    {% endset %}
-    {% for row in run_query(query) %}
+    {% for row in run_query(popest.catalog(schemas | unique | list)) %}
         {% do relations.update({(row.schema_name ~ '.' ~ row.name) | lower: {
             'relation': api.Relation.create(this.database, row.schema_name, row.name, type=row.kind),
-            'comment': row.comment or '', 'is_marked': row.is_marked,
+            'comment': row.comment or '', 'is_marked': (row.comment or '').endswith(popest.mark_words() ~ row.name),
             'is_stamped': modules.re.fullmatch(popest.stamp_pattern(), row.comment or '') is not none,
             'columns': (row.column_names or '').split('\x1f')}}) %}
     {% endfor %}
@@ -25,6 +17,20 @@
     {% if last_start and not last_start.is_marked %}{% do popest.adopt_released(relations, places) %}{% endif %}
     {% do popest.refuse_to_replace(relations, places) %}
     {% do popest.drop_leftovers(relations, places) %}
+{% endmacro %}
+
+{# A query of the tables and views in some schemas: schema_name, name, kind, comment and column_names, between the characters 31. #}
+{% macro catalog(schemas) %}{{ return(adapter.dispatch('catalog', 'popest')(schemas)) }}{% endmacro %}
+
+{% macro default__catalog(schemas) %}
+    select
+        schema_name, name, kind, comment,
+        (
+            select string_agg(lower(column_name), chr(31)) from duckdb_columns() as columns
+            where columns.database_name = {{ popest.literal(this.database) }} and columns.schema_name = relations.schema_name
+                and columns.table_name = relations.name
+        ) as column_names
+    from ({{ popest.relations_in(popest.literal(this.database), schemas) }}) as relations
 {% endmacro %}
 
 {% macro own_models() %}
@@ -40,9 +46,9 @@
     {% set taken = [] %}
     {% for key, found in relations.items() if key in places and not found.is_marked and not found.is_stamped %}
         {% set node = places[key] %}
-        {% set fits = (found.columns | reject('in', node.columns) | list == [] or node.config['post-hook'])
+        {% set fits = (found.columns | reject('in', node.columns) | list == [] or popest.users_hooks(node.config['post-hook']))
             and ('build_id' in found.columns or found.columns | length == node.columns | length) %}
-        {% if not fits and ('_popest__' not in node.name or node.config.materialized.startswith('popest_')) %}
+        {% if not fits and (popest.is_mart(node) or node.config.materialized.startswith('popest_')) %}
             {% do taken.append(key) %}
         {% endif %}
     {% endfor %}
@@ -56,7 +62,9 @@
 {% macro drop_leftovers(relations, places) %}
     {% for key, found in relations.items() if found.is_marked and key not in places %}
         {% set owner = found.relation.schema.removesuffix('_parts') ~ '.' ~ found.relation.identifier.rpartition('__')[0] %}
-        {% if owner | lower not in places %}{% do adapter.drop_relation(found.relation) %}{% endif %}
+        {% if owner | lower not in places and not (target.type == 'postgres' and popest.is_read_by_a_view(found.relation)) %}
+            {% do adapter.drop_relation(found.relation) %}
+        {% endif %}
     {% endfor %}
 {% endmacro %}
 

@@ -1,7 +1,7 @@
 {# How shared models read the methods' declarations. #}
 
 {% macro literal(value) -%}
-    {%- if value is none -%}cast(null as string)
+    {%- if value is none -%}{{ popest.as_text('null') }}
     {%- elif value is string -%}'{{ value | replace("'", "''") }}'
     {%- else -%}{{ value | lower }}
     {%- endif -%}
@@ -84,7 +84,7 @@
 {% macro from_methods(output) %}
     {%- set columns = popest.output_columns(output) -%}
     {%- for model in popest.models_giving(output) %}
-    select {% for name, type in columns.items() %}cast({{ name }} as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
+    select {% for name, type in columns.items() %}cast({{ name }} as {{ popest.type_of(type) }}) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
     from {{ ref(model) }}
     {{ 'union all' if not loop.last }}
     {%- else %}
@@ -93,6 +93,7 @@
 {% endmacro %}
 
 {% macro no_rows(output) %}
-    select {% for name, type in popest.output_columns(output).items() %}cast(null as {{ type }}) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
+    {%- set columns = popest.output_columns(output) %}
+    select {% for name, type in columns.items() %}cast(null as {{ popest.type_of(type) }}) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
     where false
 {% endmacro %}

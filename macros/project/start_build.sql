@@ -3,15 +3,18 @@
     {% if not execute %}
         {% do popest.refuse_misspelt_variables() %}
     {% elif popest.is_building() %}
-        {% if target.type not in ('duckdb', 'spark', 'databricks') %}
-            {% do exceptions.raise_compiler_error("popest's models run on DuckDB and Spark, and this target is " ~ target.type
-                ~ '. Build them in a DuckDB or Spark target, or switch them off here with `+enabled: false`.') %}
-        {% elif target.type == 'duckdb' %}
-            {% do popest.claim_schemas() %}
-            {% do popest.store_folder() %}
-        {% elif popest.reads_folder() %}
+        {% if target.type not in ('duckdb', 'postgres', 'spark', 'databricks') %}
+            {% do exceptions.raise_compiler_error("popest's models run on DuckDB, Postgres and Spark, and this target is " ~ target.type
+                ~ '. Build them in such a target, or switch them off here with `+enabled: false`.') %}
+        {% elif target.type == 'postgres' %}
+            {% do popest.refuse_unfit_postgres() %}
+        {% endif %}
+        {% if popest.reads_folder() and target.type != 'duckdb' %}
             {% do exceptions.raise_compiler_error('input_dir needs DuckDB. Name each table with a popest_<table> variable.') %}
         {% endif %}
+        {% do popest.refuse_materializations() %}
+        {% if target.type in ('duckdb', 'postgres') %}{% do popest.claim_schemas() %}{% endif %}
+        {% if target.type == 'duckdb' %}{% do popest.store_folder() %}{% endif %}
     {% endif %}
     {{ return('') }}
 {% endmacro %}

@@ -50,7 +50,7 @@
 
 {# Whether a text of words, separated by spaces or commas, has this one. #}
 {% macro has_word(words, word) -%}
-    (instr(concat(' ', replace(coalesce({{ words }}, ''), ',', ''), ' '), concat(' ', {{ word }}, ' ')) > 0)
+    (position(concat(' ', {{ word }}, ' ') in concat(' ', replace(coalesce({{ words }}, ''), ',', ''), ' ')) > 0)
 {%- endmacro %}
 
 {#
@@ -61,7 +61,7 @@
     {%- set measures = popest.measures() -%}
     {%- set gives_a_third -%}
         {%- for measure in measures[:3] %}
-        or instr({{ read }}, ' {{ measure }} ') > 0 and not gives_{{ measure }}
+        or position(' {{ measure }} ' in {{ read }}) > 0 and not gives_{{ measure }}
         {%- for other in measures[:3] if other != measure %} and gives_{{ other }}{% endfor %}
         {%- endfor %}
     {%- endset -%}
@@ -69,7 +69,7 @@
         {%- for measure in measures %},
         case
             when gives_{{ measure }} and {{ 'not' if not are_read }} (
-                instr({{ read }}, ' {{ measure }} ') > 0 {{ gives_a_third if loop.index <= 3 }}
+                position(' {{ measure }} ' in {{ read }}) > 0 {{ gives_a_third if loop.index <= 3 }}
             ) then '{{ measure }}'
         end
         {%- endfor %}
@@ -78,7 +78,7 @@
 
 {# The columns of the warehouse tables that popest does not know. A folder's readers report their own. #}
 {% macro unknown_columns() %}
-    select cast(null as string) as table_name, cast(null as string) as names where false
+    select cast(null as {{ dbt.type_string() }}) as table_name, cast(null as {{ dbt.type_string() }}) as names where false
     {% for table in popest.named_tables() if table in popest.staged_tables() %}
     {% set known = popest.input_tables()[table].columns | list + ['source_file', 'source_line', 'source_series'] %}
     {% set names = popest.raw_input(table).types | reject('in', known) | join(', ') %}

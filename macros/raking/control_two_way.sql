@@ -13,7 +13,7 @@
     {% if on_failure == 'stop' %}
         {{ rounded }}
     {% else %}
-        select *, cast(null as string) as failure from ({{ rounded }}) as rounded_cells
+        select *, cast(null as {{ dbt.type_string() }}) as failure from ({{ rounded }}) as rounded_cells
         union all
         select {{ popest.listed(by) }}{{ 'null, ' * ((rows + columns + carry) | length + 4) }}failure from ({{ popest.failed_tables(job) }}) as failures
     {% endif %}

@@ -29,7 +29,7 @@
 
 {# What refuse_tables has recorded, as the job's `by` columns and failure. #}
 {% macro failed_tables(job) %}
-    select {{ popest.listed(job.by) }}cast(null as string) as failure from {{ job.rows }}
+    select {{ popest.listed(job.by) }}cast(null as {{ dbt.type_string() }}) as failure from {{ job.rows }}
     where false
     {% for failures in job.failures %}
     union all
@@ -42,7 +42,7 @@
     {%- if job.on_failure == 'list' and model.package_name == 'popest' and name in ('area_id', 'target', 'row_total', 'column_total') -%}
         {{ popest.sentence('{' ~ ('' if name == 'area_id' else '#') ~ name ~ '}', is_prose=true) }}
     {%- else -%}
-        cast({{ name }} as string)
+        {{ popest.shown(name) }}
     {%- endif -%}
 {%- endmacro %}
 

@@ -13,9 +13,9 @@
             {{ popest.listed(by) }}cast(row_number() over (order by {{ popest.listed(by) }}1 + 0) as int) as table_key,
             sum(row_total) as row_total, sum(column_total) as column_total
         from (
-            select {{ popest.listed(by) }}cast({{ target }} as double) as row_total, 0e0 as column_total from {{ row_targets }} as r
+            select {{ popest.listed(by) }}cast({{ target }} as {{ popest.type_double() }}) as row_total, 0e0 as column_total from {{ row_targets }} as r
             union all
-            select {{ popest.listed(by) }}0e0 as row_total, cast({{ target }} as double) as column_total from {{ column_targets }} as c
+            select {{ popest.listed(by) }}0e0 as row_total, cast({{ target }} as {{ popest.type_double() }}) as column_total from {{ column_targets }} as c
         ) as margins
         {{ 'group by ' ~ by | join(', ') if by }}
     {% endset %}
@@ -28,7 +28,7 @@
             with placed as (
                 select
                     {{ popest.listed((by + keys + names[side] + groups) | unique, 'margin') }}
-                    tables.table_key, cast(margin.{{ target }} as double) as target,
+                    tables.table_key, cast(margin.{{ target }} as {{ popest.type_double() }}) as target,
                     row_number() over (partition by tables.table_key order by {{ ordering }}) as {{ side }}_place
                 from {{ relation }} as margin
                 inner join {{ tables }} as tables on {{ popest.same(by, 'margin', 'tables', nullable=true) }}
@@ -55,7 +55,8 @@
         left join {{ job.columns }} as c on {{ popest.same(by + columns, 'cells', 'c', nullable=true) }}
     {% endset %}
     {% set keyed = popest.work_table(name ~ '_cells',
-        'select ' ~ popest.listed(carry, 'cells') ~ 'r.row_key, c.column_key, cast(cells.' ~ value ~ ' as double) as amount ' ~ keyed_cells) %}
+        'select ' ~ popest.listed(carry, 'cells') ~ 'r.row_key, c.column_key, ' ~ popest.as_double('cells.' ~ value) ~ ' as amount '
+        ~ keyed_cells) %}
     {% do job.update({'cells': keyed}) %}
 
     {% if not is_unique %}
@@ -71,7 +72,7 @@
             select * from (
                 select *, count(*) over (partition by {{ (by + keys) | join(', ') }}) as times_given from {{ job[side ~ 's'] }}
             ) as counted
-            where times_given > 1 or target is null or target < 0 or target >= cast('inf' as double)
+            where times_given > 1 or target is null or target < 0 or target >= cast('inf' as {{ popest.type_double() }})
         {% endset %}
         {% do popest.refuse_tables(job, query='select distinct ' ~ popest.listed(key) ~ 'times_given, target from (' ~ faulty ~ ') as faulty',
             shown=names[side] + ['times_given', 'target'], check='raking_failed',
@@ -93,10 +94,10 @@
     {% do popest.refuse_tables(job, query=disagreeing, shown=table_names + ['row_total', 'column_total'], check='margins_disagree',
         problem='The two sets of margins disagree:', remedy='Make the row targets and the column targets add up to the same total.') %}
 
-    {% set unfit = "(row_key is null or column_key is null or {0} is null or {0} < 0 or {0} >= cast('inf' as double))" %}
+    {% set unfit = "(row_key is null or column_key is null or {0} is null or {0} < 0 or {0} >= " ~ popest.as_double("'inf'") ~ ')' %}
     {% if popest.scalar('select count(*) from ' ~ keyed ~ ' where ' ~ unfit.format('amount')) > 0 %}
         {% set unfit_cells %}
-            select {{ popest.listed(by + rows + columns, 'cells') }}cast(cells.{{ value }} as string) as cell_value
+            select {{ popest.listed(by + rows + columns, 'cells') }}{{ popest.shown('cells.' ~ value) }} as cell_value
             {{ keyed_cells }}
             where {{ unfit.format('cells.' ~ value) }}
             {% for failures in job.failures %}

@@ -30,7 +30,7 @@
     select
         *,
         {{ popest.whole_part('rounding_quota') }} + case
-            when row_number() over ({{ within }} order by rounding_quota % 1000000 desc, {{ tie_break | join(' nulls first, ') }} nulls first)
+            when row_number() over ({{ within }} order by rounding_quota % 1000000 desc nulls last, {{ tie_break | join(' nulls first, ') }} nulls first)
                 <= rounding_total - sum({{ popest.whole_part('rounding_quota') }}) over ({{ within }}) then 1
             else 0
         end as rounded

@@ -12,7 +12,7 @@
     {% set columns = job.columns %}
     {% set state = namespace(
         flips='(select row_key, column_key from ' ~ cells ~ ' where false)',
-        rows=balance, moves=0, open=popest.scalar('select count(*) from ' ~ balance ~ ' where excess != 0')) %}
+        rows=balance, moves=0, open=popest.scalar('select count(*) from ' ~ balance ~ ' as r where excess != 0')) %}
 
     {% set grouped_rounds = 5 if job.has_groups else 0 %}
     {% for round in range(grouped_rounds + 12) if state.open > 0 %}
@@ -21,7 +21,7 @@
             from ({{ popest.movable_cells(cells, state, columns, 'r.excess != 0', round) }}) as cells
             where cells.is_up = (cells.excess > 0)
                 -- A sample of a wide row's cells is enough, and keeps the sorts small.
-                and cells.luck * cells.movable < 1048573 * {{ 16 * 2 ** round }}e0 * cast(abs(cells.excess) as double)
+                and cells.luck * cells.movable < 1048573 * {{ 16 * 2 ** round }}e0 * cast(abs(cells.excess) as {{ popest.type_double() }})
         {% endset %}
         {% do popest.move_units(state, direct) %}
     {% endfor %}
@@ -29,7 +29,7 @@
     {# Jinja has no `while`, and would try each number of a long range. So a turn that leaves work adds another to the list. #}
     {% set turns = [1] if state.open > 0 else [] %}
     {% for turn in turns %}
-        {% set open_tables = 'r.table_key in (select table_key from ' ~ state.rows ~ ' where excess != 0)' %}
+        {% set open_tables = 'r.table_key in (select table_key from ' ~ state.rows ~ ' as uneven where excess != 0)' %}
         {% set labels = popest.label_rows(
             popest.work_table('open_cells', popest.movable_cells(cells, state, columns, open_tables, 12)), state.rows) %}
         {% set stranded %}
@@ -42,7 +42,7 @@
         {% if popest.refuse_tables(job, query=stranded, shown=job.names.row + ['target'], check='rounding_failed',
             problem='No rounding to floors and ceilings meets this row:', remedy='Rake the table before rounding it.') %}
             {% set state.rows = popest.cells_left(job, state.rows) %}
-            {% set state.open = popest.scalar('select count(*) from ' ~ state.rows ~ ' where excess != 0') %}
+            {% set state.open = popest.scalar('select count(*) from ' ~ state.rows ~ ' as r where excess != 0') %}
         {% endif %}
         {% set depth = popest.scalar('select max(distance) from ' ~ labels) | int %}
         {% for level in range(depth, 0, -1) if state.open > 0 %}
@@ -136,13 +136,13 @@
     {% set state.moves = state.moves + 1 %}
     {% set state.flips = popest.work_table('flips_' ~ state.moves % 2, flips) %}
     {% set state.rows = popest.work_table('excess_' ~ state.moves % 2, balance) %}
-    {% set state.open = popest.scalar('select count(*) from ' ~ state.rows ~ ' where excess != 0') %}
+    {% set state.open = popest.scalar('select count(*) from ' ~ state.rows ~ ' as r where excess != 0') %}
 {% endmacro %}
 
 {# Labels the rows of unfinished tables with the number of moves that a unit needs to reach a short row. #}
 {% macro label_rows(cells, excess) %}
     {% set search = namespace(labels=popest.work_table(
-        'labels_0', 'select table_key, row_key, 0 as distance from ' ~ excess ~ ' where excess < 0')) %}
+        'labels_0', 'select table_key, row_key, 0 as distance from ' ~ excess ~ ' as r where excess < 0')) %}
     {% set distances = [1] %}
     {% for distance in distances %}
         {% set widened %}

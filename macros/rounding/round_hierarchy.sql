@@ -1,9 +1,9 @@
 {% macro round_hierarchy(figures, controls, ancestors, by=[], id='area_id', value='value', ancestors_by=[]) %}
     with nodes as (
-        select {{ popest.listed(by) }}{{ id }}, false as is_control, cast({{ value }} as double) as amount
+        select {{ popest.listed(by) }}{{ id }}, false as is_control, cast({{ value }} as {{ popest.type_double() }}) as amount
         from {{ figures }} as figures
         union all
-        select {{ popest.listed(by, 'controls') }}controls.{{ id }}, true as is_control, sum(cast(figures.{{ value }} as double)) as amount
+        select {{ popest.listed(by, 'controls') }}controls.{{ id }}, true as is_control, sum(cast(figures.{{ value }} as {{ popest.type_double() }})) as amount
         from {{ figures }} as figures
         inner join {{ ancestors }} as lineage on {{ popest.same(ancestors_by + [id], 'figures', 'lineage') }}
         inner join {{ controls }} as controls
@@ -26,7 +26,7 @@
         select
             parts.*,
             row_number() over (
-                partition by {{ popest.listed(by, 'parts') }}parts.control_id order by parts.remainder desc, parts.{{ id }}
+                partition by {{ popest.listed(by, 'parts') }}parts.control_id order by parts.remainder desc nulls last, parts.{{ id }}
             ) - above.whole + sum(parts.whole) over (partition by {{ popest.listed(by, 'parts') }}parts.control_id) as place
         from parts
         inner join parts as above
@@ -48,7 +48,7 @@
     ),
 
     inherited as (
-        select {{ popest.listed(by, 'chains') }}chains.{{ id }}, min_by(decided.extra, chains.distance) as extra
+        select {{ popest.listed(by, 'chains') }}chains.{{ id }}, {{ popest.min_by('decided.extra', 'chains.distance') }} as extra
         from chains
         inner join decided
             on {{ popest.same(by, 'chains', 'decided') }} and chains.ancestor_id = decided.{{ id }} and decided.is_control

@@ -32,7 +32,7 @@
         select
             {{ popest.listed(carry) }}row_key, column_key, amount,
             -- Summed as doubles, which is exact for these whole numbers and quicker than wide integers.
-            (head_start + cast(sum(cast(fraction as double)) over (
+            (head_start + cast(sum(cast(fraction as {{ popest.type_double() }})) over (
                 partition by column_key order by row_key rows between unbounded preceding and current row
             ) as bigint)) % 1000000 < fraction as is_up
         from parts

@@ -21,7 +21,7 @@ census as (
 figures as (
     select
         totals.study_id, totals.area_id, totals.measure, totals.estimate_date,
-        cast(totals.rounded as double) as value
+        {{ popest.as_double('totals.rounded') }} as value
     from {{ ref('int_popest__totals') }} as totals
     inner join studies on totals.study_id = studies.study_id
     where studies.is_postcensal

@@ -52,7 +52,8 @@ select
     study_id, area_id, estimate_date, boundaries_date, census_date as rests_on_census,
     max(special_census_date) as rests_on_special_census,
     {% for measure, column in bases.items() %}
-    cast(round(max(case when measure = '{{ measure }}' then base end)) as bigint) as {{ column }},
+    {{ popest.round_half_up("max(case when measure = '" ~ measure ~ "' then base end)") }}
+        as {{ column }},
     {% endfor %}
     max(previous_date) as previous_date,
     max(case when measure = 'population' then previous end) as previous_population

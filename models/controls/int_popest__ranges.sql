@@ -13,8 +13,8 @@ areas as (
     select
         areas.study_id, areas.area_id,
         coalesce(
-            lower(areas.level),
-            concat_ws(chr(31), studies.top_id, cast(areas.depth as string), areas.geography)
+            {{ popest.lowered('areas.level') }},
+            concat_ws(chr(31), studies.top_id, {{ popest.as_text('areas.depth') }}, areas.geography)
         ) as level
     from {{ ref('int_popest__areas') }} as areas
     inner join studies on areas.study_id = studies.study_id
@@ -30,7 +30,7 @@ sizes as (
 
 -- A postcensal study's results, and the series that an intercensal study was given.
 figures as (
-    select study_id, area_id, estimate_date, measure, cast(rounded as double) as value
+    select study_id, area_id, estimate_date, measure, {{ popest.as_double('rounded') }} as value
     from {{ ref('int_popest__totals') }}
     where study_id in (
             select study_id from studies
@@ -93,8 +93,9 @@ sources as (
         row_number() over (
             partition by studies.study_id, levels.level
             order by
-                earlier.end_date desc, coalesce(in_common.areas, 0) desc,
-                earlier.method = studies.method desc, levels.areas desc, earlier.study_id asc
+                earlier.end_date desc nulls last, coalesce(in_common.areas, 0) desc nulls last,
+                earlier.method = studies.method desc nulls last, levels.areas desc nulls last,
+                earlier.study_id asc
         ) as place
     from studies
     inner join studies as earlier
@@ -116,9 +117,9 @@ full_classes as (
 pools as (
     select
         levels.study_id, levels.level, sizes.size_class,
-        coalesce(min_by(
-            full_classes.size_class, abs(full_classes.size_class - sizes.size_class + 0.1)
-        ), 0) as pool
+        coalesce({{ popest.min_by(
+            'full_classes.size_class', 'abs(full_classes.size_class - sizes.size_class + 0.1)'
+        ) }}, 0) as pool
     from levels
     cross join sizes
     left join full_classes

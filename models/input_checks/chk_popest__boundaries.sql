@@ -53,7 +53,8 @@ select {{ popest.issue(
     severity='error', check='shares_do_not_add_up', table='area_changes', date='effective_date',
     located=true,
     kind='shortfall',
-    problem='The shares of {area_id} on {effective_date} add up to {round(total, 6)}, not 1.',
+    problem='The shares of {area_id} on {effective_date} add up to {'
+        ~ popest.rounded_text('total', 6) ~ '}, not 1.',
     remedy='Give a row for each area that takes a share, and one to itself for any that it keeps.'
 ) }}
 from shares

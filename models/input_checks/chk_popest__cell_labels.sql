@@ -17,7 +17,8 @@ by_dimension as (
     select
         labels.study_id, labels.source, labels.table_name, labels.slice_date, labels.is_top,
         labels.source_file,
-        labels.source_line, '{{ name }}' as dimension, cast(labels.{{ name }} as string) as label,
+        labels.source_line, '{{ name }}' as dimension,
+        {{ popest.as_text('labels.' ~ name) }} as label,
         used.uses_{{ name }} as is_used,
         labels.may_be_type_total and labels.uses_residence as may_be_blank
     from labels

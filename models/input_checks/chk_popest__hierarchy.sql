@@ -65,8 +65,9 @@ given as (
 -- An area in no study is most often one whose parent_id was left blank.
 outside as (
     select
-        area_id, min(table_name) as table_name, min_by(source_file, table_name) as source_file,
-        min_by(source_line, table_name) as source_line
+        area_id, min(table_name) as table_name,
+        {{ popest.min_by('source_file', 'table_name') }} as source_file,
+        {{ popest.min_by('source_line', 'table_name') }} as source_line
     from given
     where area_id is not null
         and area_id not in (select area_id from {{ ref('int_popest__crosswalk') }})

@@ -20,8 +20,8 @@ counted as (
 
 spans as (
     select distinct
-        study_id, year(coalesce(period_start, change_date)) as first_year,
-        year(change_date) as last_year
+        study_id, extract(year from coalesce(period_start, change_date)) as first_year,
+        extract(year from change_date) as last_year
     from {{ ref('int_popest__housing_changes') }}
 ),
 
@@ -31,10 +31,10 @@ first_years as (
         studies.study_id, studies.end_date,
         case
             when bool_or(changes.kind = 'permit') and not bool_or(changes.kind = 'completion')
-                then min(year({{ popest.add_months(
+                then min(extract(year from {{ popest.add_months(
                     'studies.start_date', '-(' ~ popest.months_to_build('changes', 'studies') ~ ')'
                 ) }}))
-            else min(year(studies.start_date)) + 1
+            else min(extract(year from studies.start_date)) + 1
         end as first_year
     from studies
     inner join {{ ref('int_popest__housing_changes') }} as changes
@@ -46,11 +46,12 @@ first_years as (
 empty_years as (
     select first_years.study_id, first_years.first_year + years.id as calendar_year
     from first_years
-    cross join range(101) as years (id)
+    cross join {{ popest.numbers_below(101) }} as years (id)
     left join spans
         on first_years.study_id = spans.study_id
             and first_years.first_year + years.id between spans.first_year and spans.last_year
-    where first_years.first_year + years.id < year(first_years.end_date) and spans.study_id is null
+    where first_years.first_year + years.id < extract(year from first_years.end_date)
+        and spans.study_id is null
 )
 
 select {{ popest.issue(

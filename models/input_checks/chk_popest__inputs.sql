@@ -12,7 +12,8 @@
 } %}
 
 select
-    severity, check_name, cast(null as string) as study_id, cast(null as string) as area_id,
+    severity, check_name, {{ popest.as_text('null') }} as study_id,
+    {{ popest.as_text('null') }} as area_id,
     cast(null as date) as issue_date, table_name, source_file, source_line, value, problem, remedy,
     issue_kind, '' as cause
 from {{ ref('stg_popest__input_files') }}

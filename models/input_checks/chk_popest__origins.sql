@@ -38,7 +38,7 @@ restated as (
             partition by
                 moves.study_id, moves.area_id, moves.source, moves.effective_date,
                 moves.from_area_id
-            order by moves.figure_date desc, moves.is_of_cells asc
+            order by moves.figure_date desc nulls last, moves.is_of_cells asc
         ) as place
     from moves
     inner join studies on moves.study_id = studies.study_id
@@ -74,7 +74,7 @@ select {{ popest.issue(
     severity='warning', check='restated', table='{table_name}', date='effective_date', located=true,
     problem="A part of {from_area_id} crossed the boundary of {area_id} on {effective_date}, so its "
         "earlier figures move too: that of {figure_date} by {#coalesce(population, 0)} people, "
-        "{coalesce('as that part had on ' || cast(sized_on as string), 'since the size of that "
+        "{coalesce('as that part had on ' || sized_on, 'since the size of that "
         "part is not known')}.",
     remedy='If they are on the later boundaries already, give that day as their boundaries_date.'
 ) }}

@@ -16,7 +16,7 @@ crowded_places as (
         from {{ ref('stg_popest__cell_labels') }}
     ) as labels on cell_rows.label_id = labels.label_id
     group by places.place_key, labels.word
-    having count(*) > bit_count(bit_or(labels.label_bit))
+    having count(*) > {{ popest.bits_set('bit_or(labels.label_bit)') }}
 ),
 {% endif %}
 
@@ -30,7 +30,9 @@ repeats as (
         '{{ table }}' as table_name,
         study_id,
         {{ 'area_id' if 'area_id' in key else 'null' }} as area_id,
-        concat_ws(', ', cast({{ key | join(' as string), cast(') }} as string)) as row_key,
+        {% set texts = [] %}
+        {% for name in key %}{% do texts.append(popest.as_text(name)) %}{% endfor %}
+        concat_ws(', ', {{ texts | join(', ') }}) as row_key,
         {{ popest.location('max') }},
         {{ popest.location(prefix='first') }}
     from {{ ref('stg_popest__' ~ table) }}
@@ -54,7 +56,7 @@ repeats as (
 select {{ popest.issue(
     severity='error', check='duplicate_row', table='{table_name}', value='{row_key}', located=true,
     kind='unread',
-    problem="The row repeats another{coalesce(' on line ' || cast(first_line as string) || ' of ' "
+    problem="The row repeats another{coalesce(' on line ' || first_line || ' of ' "
         "|| first_file, '')}.",
     remedy='Keep one of them, or add them up if both are meant.'
 ) }}

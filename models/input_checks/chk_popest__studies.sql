@@ -55,7 +55,7 @@ select {{ popest.issue(
     remedy='Correct the dates.'
 ) }}
 from studies
-where year(end_date) - year(start_date) > 100
+where extract(year from end_date) - extract(year from start_date) > 100
 {% for name, method in popest.methods().items() %}
 {% for setting, (words, default) in method.settings.items() if words is not string %}
 union all

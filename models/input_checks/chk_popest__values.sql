@@ -33,7 +33,7 @@ cells as (
         table_name, study_id, area_id, census_date, source_file, source_line, is_exported,
         split_part(piece, chr(31), 1) as column_name,
         split_part(piece, chr(31), 2) as type,
-        trim(split_part(split_part(piece, chr(31), 3), chr(28), 1)) as text,
+        {{ popest.trimmed('split_part(split_part(piece, chr(31), 3), chr(28), 1)') }} as text,
         split_part(split_part(piece, chr(31), 3), chr(28), 2) as meant
     from (select *, {{ popest.pieces('problems', 'chr(30)') }} as piece from flagged) as each_piece
 ),
@@ -42,7 +42,7 @@ readings as (
     select
         table_name, source_file, column_name, type, text, meant,
         min(source_line) as source_line,
-        min_by(study_id, coalesce(source_line, 0)) as study_id,
+        {{ popest.min_by('study_id', 'coalesce(source_line, 0)') }} as study_id,
         row_number() over (
             partition by table_name, source_file, column_name, type order by min(source_line), text
         ) as place

@@ -47,7 +47,8 @@ offers as (
         row_number() over (
             partition by inflows.study_id, inflows.area_id, inflows.to_area_id, dates.estimate_date
             order by
-                figures.area_id is null asc, chain.priority asc, chain.boundaries_date desc,
+                figures.area_id is null asc, chain.priority asc,
+                chain.boundaries_date desc nulls last,
                 givers.study_id asc
         ) as place
     from (select study_id, area_id, to_area_id from inflows) as inflows

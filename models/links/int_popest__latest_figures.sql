@@ -43,7 +43,9 @@ destinations as (
 ),
 
 heirs as (
-    select study_id, area_id, max_by(to_area_id, share) as heir_id from destinations
+    select
+        study_id, area_id, {{ popest.max_by('to_area_id', 'share') }} as heir_id
+    from destinations
     group by study_id, area_id
 ),
 
@@ -59,7 +61,8 @@ described as (
         row_number() over (
             partition by destinations.study_id, destinations.to_area_id
             order by
-                destinations.area_id = destinations.to_area_id desc, listed.area_id is null asc,
+                destinations.area_id = destinations.to_area_id desc nulls last,
+                listed.area_id is null asc,
                 chain.other_end_date asc, chain.other_id asc, destinations.area_id asc
         ) as place
     from destinations

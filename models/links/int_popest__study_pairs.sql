@@ -28,9 +28,11 @@ select
     pairs.study_id,
     pairs.other_id,
     case
-        when other.start_date > own.start_date and year(other.start_date) >= year(own.end_date)
+        when other.start_date > own.start_date
+            and extract(year from other.start_date) >= extract(year from own.end_date)
             then 'followed'
-        when own.start_date > other.start_date and year(own.start_date) >= year(other.end_date)
+        when own.start_date > other.start_date
+            and extract(year from own.start_date) >= extract(year from other.end_date)
             then 'follows'
         when own.priority > other.priority then 'outranked'
         when own.priority < other.priority then 'outranks'

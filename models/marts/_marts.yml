@@ -39,11 +39,13 @@ models:
       - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
       - {name: census_date, data_type: date, description: "{{ doc('popest_census_date') }}"}
       - {name: measure, data_type: string, description: "{{ doc('popest_measure') }}"}
-      - {name: postcensal, data_type: double, description: "{{ doc('popest_postcensal') }}"}
-      - {name: census, data_type: double, description: "{{ doc('popest_census') }}"}
-      - {name: error, data_type: double, description: "{{ doc('popest_error') }}"}
-      - {name: percent_error, data_type: double, description: "{{ doc('popest_percent_error') }}"}
-      - {name: opening_census, data_type: double, description: "{{ doc('popest_opening_census') }}"}
+      - name: postcensal
+        data_type: &double "{{ 'double precision' if target.type == 'postgres' else 'double' }}"
+        description: "{{ doc('popest_postcensal') }}"
+      - {name: census, data_type: *double, description: "{{ doc('popest_census') }}"}
+      - {name: error, data_type: *double, description: "{{ doc('popest_error') }}"}
+      - {name: percent_error, data_type: *double, description: "{{ doc('popest_percent_error') }}"}
+      - {name: opening_census, data_type: *double, description: "{{ doc('popest_opening_census') }}"}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
       - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
@@ -71,11 +73,11 @@ models:
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: previous_date, data_type: date, description: "The date since which the figure changed."}
       - {name: cause, data_type: string, description: "{{ doc('popest_change_cause') }}"}
-      - {name: population_change, data_type: double, description: "What the cause added to the population, or took from it."}
-      - {name: household_population_change, data_type: double, description: "The same for households. Null if they are not estimated."}
-      - {name: group_quarters_population_change, data_type: double, description: "The same for group quarters."}
-      - {name: military_population_change, data_type: double, description: "The same for the military. Null if it is not estimated."}
-      - {name: housing_units_change, data_type: double, description: "The same for housing units. Null if they are not estimated."}
+      - {name: population_change, data_type: *double, description: "What the cause added to the population, or took from it."}
+      - {name: household_population_change, data_type: *double, description: "The same for households. Null if they are not estimated."}
+      - {name: group_quarters_population_change, data_type: *double, description: "The same for group quarters."}
+      - {name: military_population_change, data_type: *double, description: "The same for the military. Null if it is not estimated."}
+      - {name: housing_units_change, data_type: *double, description: "The same for housing units. Null if they are not estimated."}
       - {name: is_move, data_type: boolean, description: "Whether the cause only moves people within the study, so that it cancels over all its leaves."}
       - {name: cause_order, data_type: int, description: "The order in which to show the causes."}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
@@ -153,13 +155,13 @@ models:
       - {name: size_class, data_type: string, description: "The size at the closing census, or `all`."}
       - {name: growth_class, data_type: string, description: "The change from census to census, or `all`."}
       - {name: areas, data_type: bigint, description: How many areas the measures are taken over.}
-      - {name: mape, data_type: double, description: Mean absolute percent error. Areas with a count of 0 have no percent error.}
-      - {name: malpe, data_type: double, description: "Mean percent error, with its sign."}
-      - {name: median_ape, data_type: double, description: Median absolute percent error.}
-      - {name: p90_ape, data_type: double, description: "The 90th percentile of absolute percent error, interpolated."}
-      - {name: weighted_mape, data_type: double, description: The sum of absolute errors as a percentage of the sum of the counts.}
-      - {name: rmse, data_type: double, description: "Root mean squared error, in the measure's units."}
-      - {name: dissimilarity, data_type: double, description: "Half the sum of the absolute differences between postcensal and census shares, in percent."}
+      - {name: mape, data_type: *double, description: Mean absolute percent error. Areas with a count of 0 have no percent error.}
+      - {name: malpe, data_type: *double, description: "Mean percent error, with its sign."}
+      - {name: median_ape, data_type: *double, description: Median absolute percent error.}
+      - {name: p90_ape, data_type: *double, description: "The 90th percentile of absolute percent error, interpolated."}
+      - {name: weighted_mape, data_type: *double, description: The sum of absolute errors as a percentage of the sum of the counts.}
+      - {name: rmse, data_type: *double, description: "Root mean squared error, in the measure's units."}
+      - {name: dissimilarity, data_type: *double, description: "Half the sum of the absolute differences between postcensal and census shares, in percent."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: estimate_ranges
@@ -179,9 +181,9 @@ models:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
-      - {name: estimate, data_type: double, description: "The postcensal population: a postcensal study's result, or an intercensal study's input."}
-      - {name: low, data_type: double, description: "The lower end of the range."}
-      - {name: high, data_type: double, description: "The upper end. Null where the errors reach 100%, so that there is none."}
+      - {name: estimate, data_type: *double, description: "The postcensal population: a postcensal study's result, or an intercensal study's input."}
+      - {name: low, data_type: *double, description: "The lower end of the range."}
+      - {name: high, data_type: *double, description: "The upper end. Null where the errors reach 100%, so that there is none."}
       - {name: from_study_id, data_type: string, description: "The study whose errors of closure give the range."}
       - {name: from_areas, data_type: bigint, description: "How many of its areas the range rests on. Under 20, it is only a rough guide."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
@@ -209,7 +211,7 @@ models:
       - {name: step_number, data_type: int, description: "{{ doc('popest_step_number') }}"}
       - {name: step, data_type: string, description: "{{ doc('popest_step') }}"}
       - {name: rule, data_type: string, description: "{{ doc('popest_rule') }}"}
-      - {name: value, data_type: double, description: "{{ doc('popest_value') }}"}
+      - {name: value, data_type: *double, description: "{{ doc('popest_value') }}"}
       - {name: is_postcensal, data_type: boolean, description: True for the series that is compared with the closing census.}
       - {name: control_area_id, data_type: string, description: "{{ doc('popest_control_area_id') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
@@ -320,7 +322,7 @@ models:
       - {name: origin, data_type: string, description: "{{ doc('popest_origin') }}"}
       - {name: residence, data_type: string, description: "{{ doc('popest_residence') }}"}
       - {name: population, data_type: bigint, description: "{{ doc('popest_population') }}"}
-      - {name: population_unrounded, data_type: double, description: "{{ doc('popest_population_unrounded') }}"}
+      - {name: population_unrounded, data_type: *double, description: "{{ doc('popest_population_unrounded') }}"}
       - {name: rule, data_type: string, description: "{{ doc('popest_rule') }}"}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
@@ -349,7 +351,7 @@ models:
       - {name: race, data_type: string, description: "{{ doc('popest_race') }}"}
       - {name: origin, data_type: string, description: "{{ doc('popest_origin') }}"}
       - {name: population, data_type: bigint, description: "{{ doc('popest_population') }}"}
-      - {name: population_unrounded, data_type: double, description: "{{ doc('popest_population_unrounded') }}"}
+      - {name: population_unrounded, data_type: *double, description: "{{ doc('popest_population_unrounded') }}"}
       - {name: is_multiracial, data_type: boolean, description: "{{ doc('popest_is_multiracial') }}"}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
@@ -380,12 +382,12 @@ models:
       - {name: military_population, data_type: bigint, description: "{{ doc('popest_military_population') }}"}
       - {name: housing_units, data_type: bigint, description: "{{ doc('popest_housing_units') }}"}
       - {name: occupied_units, data_type: bigint, description: "{{ doc('popest_occupied_units') }}"}
-      - {name: population_unrounded, data_type: double, description: "{{ doc('popest_population_unrounded') }}"}
-      - {name: persons_per_household, data_type: double, description: Household population over occupied units.}
-      - {name: occupancy_rate, data_type: double, description: "{{ doc('popest_occupancy_rate') }}"}
+      - {name: population_unrounded, data_type: *double, description: "{{ doc('popest_population_unrounded') }}"}
+      - {name: persons_per_household, data_type: *double, description: Household population over occupied units.}
+      - {name: occupancy_rate, data_type: *double, description: "{{ doc('popest_occupancy_rate') }}"}
       - {name: population_change, data_type: bigint, description: "Population less that of the area's previous date, or of the estimate that the series starts from."}
-      - {name: annual_change, data_type: double, description: population_change divided by the years between the two dates.}
-      - {name: annual_growth_rate, data_type: double, description: (population / previous population) ^ (1 / years) - 1; 0.02 is 2% a year.}
+      - {name: annual_change, data_type: *double, description: population_change divided by the years between the two dates.}
+      - {name: annual_growth_rate, data_type: *double, description: (population / previous population) ^ (1 / years) - 1; 0.02 is 2% a year.}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: geography, data_type: string, description: "{{ doc('popest_geography') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
@@ -418,8 +420,8 @@ models:
       - {name: origin, data_type: string, description: "{{ doc('popest_origin') }}"}
       - {name: residence, data_type: string, description: "{{ doc('popest_residence') }}"}
       - {name: estimate, data_type: bigint, description: "{{ doc('popest_estimate') }}"}
-      - {name: published, data_type: double, description: "{{ doc('popest_published') }}"}
-      - {name: difference, data_type: double, description: "{{ doc('popest_difference') }}"}
+      - {name: published, data_type: *double, description: "{{ doc('popest_published') }}"}
+      - {name: difference, data_type: *double, description: "{{ doc('popest_difference') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
       - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
@@ -443,9 +445,9 @@ models:
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: measure, data_type: string, description: "{{ doc('popest_measure') }}"}
       - {name: estimate, data_type: bigint, description: "{{ doc('popest_estimate') }}"}
-      - {name: published, data_type: double, description: "{{ doc('popest_published') }}"}
-      - {name: difference, data_type: double, description: "{{ doc('popest_difference') }}"}
-      - {name: percent_difference, data_type: double, description: The difference as a percentage of the published figure.}
+      - {name: published, data_type: *double, description: "{{ doc('popest_published') }}"}
+      - {name: difference, data_type: *double, description: "{{ doc('popest_difference') }}"}
+      - {name: percent_difference, data_type: *double, description: The difference as a percentage of the published figure.}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
       - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
@@ -469,7 +471,7 @@ models:
       - {name: control_area_id, data_type: string, description: "{{ doc('popest_control_area_id') }}"}
       - {name: cells, data_type: bigint, description: How many cells the table has.}
       - {name: rounds, data_type: int, description: "{{ doc('popest_rounds') }}"}
-      - {name: gap, data_type: double, description: "{{ doc('popest_gap') }}"}
+      - {name: gap, data_type: *double, description: "{{ doc('popest_gap') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
       - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
@@ -499,3 +501,36 @@ models:
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
       - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: place_name, data_type: string, description: "The name of the listed area that has `place` as its id, or else `place` itself."}
+
+  - name: yearly_estimates
+    description: "The linked series, safe to sum within a year: one row for each leaf and year, with its ancestors as columns."
+    data_tests:
+      - unique_key:
+          name: popest_yearly_estimates_key
+          arguments: {columns: [area_id, estimate_year]}
+          config: *own_project
+    columns:
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_name, data_type: string, description: "The area's latest name."}
+      - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
+      - {name: estimate_year, data_type: int, description: The calendar year.}
+      - {name: estimate_date, data_type: date, description: "The day that stands for the year: the estimate nearest to July 1, or else the census."}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
+      - {name: population, data_type: bigint, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, data_type: bigint, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, data_type: bigint, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, data_type: bigint, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, data_type: bigint, description: "{{ doc('popest_housing_units') }}"}
+      - {name: occupied_units, data_type: bigint, description: "{{ doc('popest_occupied_units') }}"}
+      - {name: depth_0_id, data_type: string, description: "The id of the area at depth 0 that this one is, or lies in."}
+      - {name: depth_0_name, data_type: string, description: The name of the area at depth 0.}
+      - {name: depth_1_id, data_type: string, description: "The id of the area at depth 1 that this one is, or lies in."}
+      - {name: depth_1_name, data_type: string, description: The name of the area at depth 1.}
+      - {name: depth_2_id, data_type: string, description: "The id of the area at depth 2 that this one is, or lies in."}
+      - {name: depth_2_name, data_type: string, description: The name of the area at depth 2.}
+      - {name: depth_3_id, data_type: string, description: "The id of the area at depth 3 that this one is, or lies in."}
+      - {name: depth_3_name, data_type: string, description: The name of the area at depth 3.}
+      - {name: depth_4_id, data_type: string, description: "The id of the area at depth 4 that this one is, or lies in."}
+      - {name: depth_4_name, data_type: string, description: The name of the area at depth 4.}
+      - {name: study_id, data_type: string, description: "The study that gave the figures."}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input(), materialized='view') }}
+{{ config(enabled=popest.has_input()) }}
 
 with marts as (
     {% for mart in popest.result_marts() %}

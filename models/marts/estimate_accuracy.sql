@@ -3,7 +3,7 @@
 with classed as (
     select
         errors.study_id, errors.method, errors.measure,
-        coalesce(errors.level, 'depth ' || cast(areas.depth as string)) as level,
+        coalesce(errors.level, 'depth ' || {{ popest.as_text('areas.depth') }}) as level,
         errors.postcensal, errors.census, errors.error, errors.percent_error,
         case
             when errors.census < 1000 then '1: under 1,000'

@@ -28,7 +28,7 @@ steps as (
                 then ', adjusted from ' || {{ popest.number_text('unadjusted') }}
             else ''
         end || case when only_scores then ', only compared with' else '' end as rule,
-        adjusted as value, false as is_postcensal, cast(null as string) as control_area_id
+        adjusted as value, false as is_postcensal, {{ popest.as_text('null') }} as control_area_id
     from counts
     union all
     select
@@ -60,7 +60,8 @@ steps as (
     from {{ ref('int_popest__totals') }}
     union all
     select
-        study_id, area_id, estimate_date, measure, 99, 'rounded', rule, cast(rounded as double),
+        study_id, area_id, estimate_date, measure, 99, 'rounded', rule,
+        {{ popest.as_double('rounded') }},
         false, null
     from {{ ref('int_popest__totals') }}
 )

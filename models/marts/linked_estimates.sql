@@ -6,13 +6,13 @@ with linked as (
 ),
 
 tops as (
-    select area_id, estimate_date, max_by(ancestor_id, distance) as top_area_id
+    select area_id, estimate_date, {{ popest.max_by('ancestor_id', 'distance') }} as top_area_id
     from ({{ popest.ancestors('linked', by=['estimate_date']) }}) as lineage
     group by area_id, estimate_date
 ),
 
 names as (
-    select area_id, max_by(area_name, estimate_date) as area_name from linked
+    select area_id, {{ popest.max_by('area_name', 'estimate_date') }} as area_name from linked
     where area_name is not null
     group by area_id
 )

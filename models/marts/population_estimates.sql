@@ -34,7 +34,7 @@ timed as (
     select
         *,
         {{ popest.years_since('previous_date', 'estimate_date') }} as years,
-        cast(population as double) / nullif(previous_population, 0) as growth
+        {{ popest.as_double('population') }} / nullif(previous_population, 0) as growth
     from changes
 )
 
@@ -50,9 +50,10 @@ select
     timed.{{ measure }},
     {% endfor %}
     timed.population_unrounded,
-    cast(timed.household_population as double) / nullif(timed.occupied_units, 0)
+    {{ popest.as_double('timed.household_population') }} / nullif(timed.occupied_units, 0)
         as persons_per_household,
-    cast(timed.occupied_units as double) / nullif(timed.housing_units, 0) as occupancy_rate,
+    {{ popest.as_double('timed.occupied_units') }} / nullif(timed.housing_units, 0)
+        as occupancy_rate,
     timed.population - timed.previous_population as population_change,
     (timed.population - timed.previous_population) / timed.years as annual_change,
     case

@@ -71,7 +71,7 @@ estimated as (
 both_sides as (
     select
         'estimate' as side, study_id, area_id, estimate_date, sex, age, race, origin, residence,
-        cast(population as double) as population, date_kind
+        {{ popest.as_double('population') }} as population, date_kind
     from estimated
     union all
     select

@@ -9,9 +9,9 @@ with used as (
 -- The ages of the cells that a study estimates are checked with its inputs. These are the others.
 ages as (
     select
-        cast(null as string) as table_name, cast(null as string) as area_id,
+        {{ popest.as_text('null') }} as table_name, {{ popest.as_text('null') }} as area_id,
         cast(null as date) as row_date, '' as kind, '' as part, 0 as age, 0 as highest_age,
-        cast(null as string) as study_id, cast(null as string) as source_file,
+        {{ popest.as_text('null') }} as study_id, {{ popest.as_text('null') }} as source_file,
         cast(null as bigint) as source_line
     where false
     {% if popest.reads('cells') %}
@@ -57,9 +57,9 @@ ages as (
 overlapping_ages as (
     select
         used.study_id, wide.table_name, max(wide.age) as age,
-        max_by(wide.other_age, wide.first_of_oldest) as other_age,
-        max_by(wide.source_file, wide.first_of_oldest) as source_file,
-        max_by(wide.source_line, wide.first_of_oldest) as source_line
+        {{ popest.max_by('wide.other_age', 'wide.first_of_oldest') }} as other_age,
+        {{ popest.max_by('wide.source_file', 'wide.first_of_oldest') }} as source_file,
+        {{ popest.max_by('wide.source_line', 'wide.first_of_oldest') }} as source_line
     from (
         select
             *, age - coalesce(source_line, 0) / 1e12 as first_of_oldest,

@@ -24,8 +24,8 @@ alike as (
         concat_ws(chr(31), check_name, study_id, table_name, value, cause, review_reason)
             as family,
         concat_ws(
-            chr(31), severity, area_id, cast(issue_date as string), source_file,
-            cast(source_line as string), problem, remedy
+            chr(31), severity, area_id, {{ popest.as_text('issue_date') }}, source_file,
+            {{ popest.as_text('source_line') }}, problem, remedy
         ) as whole_text
     from reviewed
 ),
@@ -46,7 +46,7 @@ grouped as (
                 then
                     concat_ws(
                         chr(31), min(area_id) over same_date, max(area_id) over same_date,
-                        cast(max(area_number) over same_date as string)
+                        {{ popest.as_text('max(area_number) over same_date') }}
                     )
             else coalesce(area_id, problem)
         end as bundle

@@ -44,7 +44,7 @@ select
         end,
         case
             when counted.last_date > counted.issue_date
-                then ', up to ' || cast(counted.last_date as string) || '.'
+                then ', up to ' || counted.last_date || '.'
             when counted.occurrences > 1 then '.'
             else ''
         end

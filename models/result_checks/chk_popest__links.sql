@@ -35,7 +35,9 @@ sized as (
         *,
         case
             when base_change != 0
-                then cast(is_leaf as string) || lpad(cast(abs(base_change) as string), 12, '0')
+                then
+                    {{ popest.as_text('is_leaf') }}
+                    || lpad({{ popest.as_text('abs(base_change)') }}, 12, '0')
         end as size
     from linked
     where previous_study_id is not null and population is not null
@@ -45,8 +47,8 @@ steps as (
     select
         study_id, previous_study_id, min(estimate_date) as estimate_date,
         count(base_change) as compared, count(size) as areas,
-        max_by(base_change, size || area_id) as example_change,
-        max_by(area_id, size || area_id) as example_id
+        {{ popest.max_by('base_change', 'size || area_id') }} as example_change,
+        {{ popest.max_by('area_id', 'size || area_id') }} as example_id
     from sized
     group by study_id, previous_study_id
 ),

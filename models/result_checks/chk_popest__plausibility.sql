@@ -25,7 +25,8 @@ overlays as (
     select
         inside.study_id, inside.estimate_date, inside.within_area_id, inside.geography,
         container.population as whole, sum(inside.population) as together,
-        max(inside.population) as population, max_by(inside.area_id, inside.population) as area_id
+        max(inside.population) as population,
+        {{ popest.max_by('inside.area_id', 'inside.population') }} as area_id
     from estimates as inside
     inner join estimates as container
         on inside.study_id = container.study_id and inside.within_area_id = container.area_id

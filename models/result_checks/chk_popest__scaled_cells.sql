@@ -18,7 +18,8 @@ warned as (
 select {{ popest.issue(
     severity='error', check='missing_indicator', table='indicators', date='estimate_date',
     kind='gap',
-    problem='{area_id} has no {indicator} for the cell {cell} in {year(estimate_date)}, for '
+    problem='{area_id} has no {indicator} for the cell {cell} in '
+        '{extract(year from estimate_date)}, for '
         '{estimate_date}.',
     remedy='Add the row. If the figure is truly none, give 0.'
 ) }}

@@ -93,4 +93,6 @@ select {{ popest.issue(
     remedy='See its inputs for a figure that is negative or far too large.'
 ) }}
 from totals
-where not coalesce(rounded >= 0 and unrounded >= 0 and unrounded < cast('inf' as double), false)
+where not coalesce(
+        rounded >= 0 and unrounded >= 0 and unrounded < {{ popest.as_double("'inf'") }}, false
+    )

@@ -53,7 +53,7 @@ advised as (
 select {{ popest.issue(
     severity='warning', check='{check_name}', table='{table_name}', date='row_date', located=true,
     kind='unused', cause='{reason}',
-    problem="{area_id} has {#row_count} row(s){coalesce(' from ' || cast(row_date as string), '')}"
+    problem="{area_id} has {#row_count} row(s){coalesce(' from ' || row_date, '')}"
         " not used: {why}.",
     remedy='{advice} If they are for another study, give them its study_id.'
 ) }}

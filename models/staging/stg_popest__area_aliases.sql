@@ -8,10 +8,10 @@
 
 with listed as (
     select distinct
-        trim(cast(area_id as string)) as area_id,
-        lower(trim(cast(area_name as string))) as area_name,
-        trim(cast(parent_id as string)) as parent,
-        lower(trim(cast(level as string))) as level
+        {{ popest.trimmed(popest.as_text('area_id')) }} as area_id,
+        {{ popest.lowered(popest.trimmed(popest.as_text('area_name'))) }} as area_name,
+        {{ popest.trimmed(popest.as_text('parent_id')) }} as parent,
+        {{ popest.lowered(popest.trimmed(popest.as_text('level'))) }} as level
     from {{ areas.relation }} as areas
 ),
 
@@ -19,8 +19,8 @@ with listed as (
 -- to after every study: the studies check the changes that are in force.
 changes as (
     select
-        trim(cast(from_area_id as string)) as from_area_id,
-        trim(cast(to_area_id as string)) as to_area_id
+        {{ popest.trimmed(popest.as_text('from_area_id')) }} as from_area_id,
+        {{ popest.trimmed(popest.as_text('to_area_id')) }} as to_area_id
     from {{ changes.relation }} as supplied
 ),
 
@@ -42,7 +42,7 @@ known as (
                 = {{ popest.bare_digits('unlisted.area_id') }}
         ) and not exists (
             select 1 from listed
-            where listed.area_name = lower(unlisted.area_id)
+            where listed.area_name = {{ popest.lowered('unlisted.area_id') }}
         )
 ),
 
@@ -72,7 +72,9 @@ families as (
     left join exact as by_id on by_id.kind = 'id' and listed.parent = by_id.alias
     left join exact as otherwise
         on otherwise.kind != 'id' and otherwise.alias
-            = coalesce({{ popest.bare_digits('listed.parent') }}, lower(listed.parent))
+            = coalesce(
+                {{ popest.bare_digits('listed.parent') }}, {{ popest.lowered('listed.parent') }}
+            )
 ),
 
 -- Without a level, an area that holds others may be a county, and one that does not a place.

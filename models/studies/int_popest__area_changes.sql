@@ -29,7 +29,9 @@ populations as (
         area_id, figure_date,
         coalesce(max(population), max(cells), max(housing_units)) as population
     from (
-        select area_id, census_date as figure_date, population, housing_units, null as cells
+        select
+            area_id, census_date as figure_date, population, housing_units,
+            {{ popest.as_double('null') }} as cells
         from {{ ref('stg_popest__census_counts') }}
         union all
         select area_id, estimate_date, population, housing_units, null
@@ -50,7 +52,7 @@ populations as (
 
 -- A built-in split takes its shares from the first date on which all its parts have a figure.
 first_shares as (
-    select study_id, from_area_id, to_area_id, min_by(share, figure_date) as share
+    select study_id, from_area_id, to_area_id, {{ popest.min_by('share', 'figure_date') }} as share
     from (
         select
             changes.study_id, changes.from_area_id, changes.to_area_id, populations.figure_date,

@@ -28,8 +28,10 @@ cell_sums as (
             when used.uses_residence then slices.group_quarters_population
         end as value,
         slices.source_file, slices.source_line, cast(null as boolean) as is_from_agency,
-        slices.boundaries_date, slices.corrections, null as rests_on_special_census,
-        null as rests_on_population, null as rests_on_group_quarters, null as rests_on_housing_units
+        slices.boundaries_date, slices.corrections, cast(null as date) as rests_on_special_census,
+        {{ popest.as_double('null') }} as rests_on_population,
+        {{ popest.as_double('null') }} as rests_on_group_quarters,
+        {{ popest.as_double('null') }} as rests_on_housing_units
     from {{ ref('int_popest__slices') }} as slices
     inner join {{ ref('int_popest__cell_dimensions') }} as used on slices.study_id = used.study_id
     cross join {{ popest.each_measure(['cell_population', 'cell_group_quarters']) }} as measures

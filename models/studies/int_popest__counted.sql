@@ -26,8 +26,11 @@ counts as (
             when figure_date = start_date or figure_date = end_date and may_close then 'decennial'
             else min(kind)
         end as kind,
-        min_by(value, kind) as unadjusted,
-        case when count(*) > 1 then max_by(value, kind) - min_by(value, kind) end as substitution
+        {{ popest.min_by('value', 'kind') }} as unadjusted,
+        case
+            when count(*) > 1
+                then {{ popest.max_by('value', 'kind') }} - {{ popest.min_by('value', 'kind') }}
+        end as substitution
     from given
     group by study_id, area_id, measure, figure_date, start_date, end_date, may_close
 ),

@@ -4,7 +4,7 @@
 
 -- The day of the year on which each study's estimate year ends.
 with studies as (
-    select *, lower(trim(estimate_day)) as text from {{ ref('int_popest__studies') }}
+    select *, {{ popest.folded('estimate_day') }} as text from {{ ref('int_popest__studies') }}
 ),
 
 closing_censuses as (
@@ -17,16 +17,16 @@ parts as (
     select
         *,
         coalesce(
-            try_cast(regexp_extract(text, '{{ numeric }}', 1) as int),
-            cast(floor((instr(
-                ' jan feb mar apr may jun jul aug sep oct nov dec ',
-                ' ' || regexp_extract(text, '{{ worded }}', 2) || ' '
-            ) + 3) / 4) as int)
+            {{ popest.try_cast(popest.extracted('text', numeric, 1), 'int') }},
+            cast(floor((position(
+                ' ' || {{ popest.extracted('text', worded, 2) }} || ' '
+                in ' jan feb mar apr may jun jul aug sep oct nov dec '
+            ) + 3) / 4e0) as int)
         ) as month_number,
         coalesce(
-            try_cast(regexp_extract(text, '{{ numeric }}', 2) as int),
-            try_cast(regexp_extract(text, '{{ worded }}', 1) as int),
-            try_cast(regexp_extract(text, '{{ worded }}', 3) as int),
+            {{ popest.try_cast(popest.extracted('text', numeric, 2), 'int') }},
+            {{ popest.try_cast(popest.extracted('text', worded, 1), 'int') }},
+            {{ popest.try_cast(popest.extracted('text', worded, 3), 'int') }},
             1
         ) as day_number
     from studies
@@ -35,17 +35,17 @@ parts as (
 days as (
     select
         parts.study_id, parts.text,
-        try_cast(concat_ws(
-            '-', '2001', cast(coalesce(parts.month_number, 0) as string),
-            cast(parts.day_number as string)
-        ) as date) as named_day,
+        {{ popest.date_of("'2001'", 'parts.month_number', 'parts.day_number') }} as named_day,
         case
             when not parts.has_fiscal_years then date '2001-07-01'
-            when month(parts.end_date) = month(parts.start_date)
-                and day(parts.end_date) = day(parts.start_date) and closing.study_id is null
-                and year(parts.end_date) - year(parts.start_date) != 10
+            when extract(month from parts.end_date) = extract(month from parts.start_date)
+                and extract(day from parts.end_date) = extract(day from parts.start_date)
+                and closing.study_id is null
+                and extract(year from parts.end_date) - extract(year from parts.start_date) != 10
                 then
-                    {{ popest.add_months('parts.end_date', '12 * (2001 - year(parts.end_date))') }}
+                    {{ popest.add_months(
+                        'parts.end_date', '12 * (2001 - extract(year from parts.end_date))'
+                    ) }}
             else date '2001-07-01'
         end as usual_day,
         parts.has_fiscal_years
@@ -58,8 +58,11 @@ days as (
 -- that day. Any other is made for July 1.
 select
     study_id,
-    month(coalesce(case when has_fiscal_years then named_day end, usual_day)) as estimate_month,
-    day(coalesce(case when has_fiscal_years then named_day end, usual_day)) as estimate_day,
+    cast(extract(month from last_day) as int) as estimate_month,
+    cast(extract(day from last_day) as int) as estimate_day,
     named_day is not null as is_named,
     text is not null and named_day is null as is_unreadable
-from days
+from (
+    select *, coalesce(case when has_fiscal_years then named_day end, usual_day) as last_day
+    from days
+) as chosen

@@ -99,7 +99,7 @@ bases as (
 select
     study_id, area_id, measure, figure_date, correction,
     first_value(correction) over (
-        partition by study_id, area_id, measure order by figure_date desc
+        partition by study_id, area_id, measure order by figure_date desc nulls last
     ) as last_correction,
     stated is not null as is_stated,
     has_undated,

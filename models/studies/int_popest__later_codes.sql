@@ -178,14 +178,15 @@ others as (
 heirs as (
     select
         *,
-        row_number() over (partition by study_id, area_id order by share desc, to_area_id asc)
-            as place
+        row_number() over (
+            partition by study_id, area_id order by share desc nulls last, to_area_id asc
+        ) as place
     from others
     where existed and not is_listed and not successor_is_parent
 )
 
 -- One area under two codes goes by the later.
-select study_id, area_id, to_area_id as same_as_id, cast(null as string) as listed_as_id
+select study_id, area_id, to_area_id as same_as_id, {{ popest.as_text('null') }} as listed_as_id
 from renamed
 union all
 -- One that has since been split or merged is listed where the most of it went.

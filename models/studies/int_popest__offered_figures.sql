@@ -25,7 +25,7 @@ long_rows as (
         case when not {{ popest.is_exported(table) }} then staged.study_id end as study_id,
         case when {{ popest.is_exported(table) }} then coalesce(staged.study_id, '') end
             as mart_study_id,
-        {{ 'lower(method)' if source == 'published' else 'cast(null as string)' }} as mart_method,
+        {{ 'lower(method)' if source == 'published' else popest.as_text('null') }} as mart_method,
         staged.area_id,
         staged.{{ date }} as figure_date,
         {{ kind }} as kind,

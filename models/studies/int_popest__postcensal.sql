@@ -25,7 +25,7 @@ new_cities as (
 incorporations as (
     select
         new_cities.study_id, new_cities.area_id, new_cities.census_date,
-        max_by(crosswalk.to_area_id, crosswalk.share) as from_area_id
+        {{ popest.max_by('crosswalk.to_area_id', 'crosswalk.share') }} as from_area_id
     from new_cities
     inner join crosswalk
         on new_cities.study_id = crosswalk.study_id and new_cities.from_area_id = crosswalk.area_id
@@ -120,7 +120,7 @@ gross as (
 departures as (
     select
         source_area.study_id, source_area.area_id, source_area.measure, source_area.point_date,
-        max_by(city.value, city.point_date) as value
+        {{ popest.max_by('city.value', 'city.point_date') }} as value
     from incorporations
     inner join studies on incorporations.study_id = studies.study_id
     inner join gross as city

@@ -32,16 +32,20 @@ ranked as (
             case when studies.method = implied.method then implied.{{ setting }} end
         ) as {{ setting }},
         {% endfor %}
-        coalesce(implied.source_series, cast(year(studies.start_date) as string)) as takes_series,
+        coalesce(
+            implied.source_series, {{ popest.as_text('extract(year from studies.start_date)') }}
+        ) as takes_series,
         studies.source_series is not null as is_implied,
         row_number() over (
             partition by studies.study_id
             order by
-                studies.source_series asc nulls first, studies.study_id = implied.study_id desc,
-                studies.area_id = implied.area_id desc, implied.source_series asc
+                studies.source_series asc nulls first,
+                studies.study_id = implied.study_id desc nulls last,
+                studies.area_id = implied.area_id desc nulls last, implied.source_series asc
         ) as place
     from studies
-    left join implied on year(studies.start_date) = year(implied.start_date)
+    left join implied
+        on extract(year from studies.start_date) = extract(year from implied.start_date)
 ),
 
 -- A user's study replaces the one whose series it takes.

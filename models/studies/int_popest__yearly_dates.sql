@@ -7,13 +7,14 @@ with years as (
         studies.study_id,
         {{ popest.add_months('studies.end_date', '-12 * years_back.id') }} as anniversary,
         make_date(
-            cast(year(studies.end_date) - years_back.id as int), days.estimate_month,
-            days.estimate_day
+            cast(extract(year from studies.end_date) - years_back.id as int),
+            days.estimate_month, days.estimate_day
         ) as usual_day
     from {{ ref('int_popest__studies') }} as studies
     inner join {{ ref('int_popest__estimate_days') }} as days on studies.study_id = days.study_id
-    cross join range(101) as years_back (id)
-    where year(studies.end_date) - years_back.id >= year(studies.start_date)
+    cross join {{ popest.numbers_below(101) }} as years_back (id)
+    where extract(year from studies.end_date) - years_back.id
+        >= extract(year from studies.start_date)
 )
 
 select study_id, anniversary as estimate_date, true as is_anniversary from years

@@ -13,7 +13,7 @@ input_rows as (
 codes as (
     select
         study_id, area_id, from_date, until_date,
-        max_by(to_area_id, share + cast(area_id = to_area_id as int)) as closing_id
+        {{ popest.max_by('to_area_id', 'share + cast(area_id = to_area_id as int)') }} as closing_id
     from {{ ref('int_popest__crosswalk') }}
     group by study_id, area_id, from_date, until_date
 ),

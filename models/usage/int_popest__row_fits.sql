@@ -106,8 +106,8 @@ select
             then given.row_date > studies.start_date and given.row_date <= studies.end_date
         when 'years'
             then
-                year(given.row_date) >= year(studies.start_date)
-                and year(given.row_date) <= year(studies.end_date)
+                extract(year from given.row_date) >= extract(year from studies.start_date)
+                and extract(year from given.row_date) <= extract(year from studies.end_date)
         when 'falling_due' then given.falls_in_study
         when 'estimates' then given.is_in_study
         when 'series'

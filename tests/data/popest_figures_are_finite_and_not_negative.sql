@@ -15,7 +15,7 @@ select '{{ mart }}' as mart, study_id, area_id, estimate_date
 from {{ ref('popest', mart) }}
 where
 {% for column in columns %}
-    {{ 'or' if not loop.first }} {{ column }} < 0 or {{ column }} >= cast('inf' as double)
+    {{ 'or' if not loop.first }} {{ column }} < 0 or {{ column }} >= {{ popest.as_double("'inf'") }}
 {% endfor %}
 {{ 'union all' if not loop.last }}
 {% endfor %}

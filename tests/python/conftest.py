@@ -7,6 +7,7 @@ from collections import Counter
 import pytest
 from folders import geojson
 from harness import BIN, Inputs, Project, git_copy, real_folder, run
+from on_postgres import server
 
 POOLS = ("built", "refused")
 
@@ -19,8 +20,9 @@ def _pools(item):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """One worker takes a module, or all that share a build. The slowest go first, so that the workers end together."""
-    slowest = ["promises", "spark", "spark_detail", "histories", "pooled", "dbt_commands", "package", "consumer", "install", "ownership"]
-    slowest += ["checks", "adding_methods", "series", "values", "example", "bureau_files", "report"]
+    slowest = ["promises", "spark", "spark_detail", "postgres", "postgres_marts", "histories", "pooled", "dbt_commands", "package"]
+    slowest += ["consumer", "guest", "install", "ownership", "checks", "adding_methods", "series", "values", "example", "bureau_files"]
+    slowest += ["lineage", "report"]
     places = {}
     for item in items:
         group = "pooled" if any(hasattr(item.module, f"add_{name}") for name in POOLS) else item.path.stem.removeprefix("test_")
@@ -131,3 +133,10 @@ def documented(example, built_once):
 @pytest.fixture(scope="session")
 def repository(tmp_path_factory):
     return git_copy(tmp_path_factory.mktemp("repository"))
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    """The port of this worker's own server."""
+    with server() as port:
+        yield port

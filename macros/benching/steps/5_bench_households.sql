@@ -49,7 +49,7 @@
     targets as (
         select
             study_id, area_id, estimate_date,
-            max_by(value, measure) as value, max_by(yields, measure) as yields
+            {{ popest.max_by('value', 'measure') }} as value, {{ popest.max_by('yields', 'measure') }} as yields
         from converted
         group by study_id, area_id, estimate_date
     ),

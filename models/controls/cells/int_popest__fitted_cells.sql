@@ -6,7 +6,7 @@ with totals as (
 
 named as (
     -- Cells that a method has rounded for itself.
-    select *, cast(null as tinyint) as rule_key, true as is_summed_upwards
+    select *, cast(null as {{ popest.type_of('tinyint') }}) as rule_key, true as is_summed_upwards
     from ({{ popest.from_methods('cells') }}) as own_cells
     {% if popest.is_given('unscaled_cells') %}
     union all

@@ -30,7 +30,9 @@
 {% set cell_totals %}
     select margins.*, sound.control_key, cells.residence_key, cells.cell
     from (
-        select study_id, estimate_date, cast(null as string) as state_id, cell_id, rounded as target
+        select
+            study_id, estimate_date,
+            {{ popest.as_text('null') }} as state_id, cell_id, rounded as target
         from {{ ref('int_popest__top_margin') }}
         union all
         select study_id, estimate_date, state_id, cell_id, rounded as target
@@ -90,7 +92,7 @@ failures as (
 select
     leaves.control_key, leaves.residence_key, leaves.total_key, leaves.rounds, leaves.gap,
     cells.cell_id, figures.rule_key, figures.unrounded, figures.rounded,
-    cast(null as string) as failure
+    {{ popest.as_text('null') }} as failure
 from figures
 inner join leaves on figures.row_key = leaves.row_key
 inner join cells on figures.column_key = cells.column_key

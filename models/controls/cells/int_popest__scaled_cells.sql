@@ -7,7 +7,9 @@ with unscaled as (
 totals as (
     select
         *,
-        max_by(rounded, estimate_date) over (partition by study_id, area_id) as last_total
+        first_value(rounded) over (
+            partition by study_id, area_id order by estimate_date desc nulls last
+        ) as last_total
     from {{ ref('int_popest__totals') }}
     where measure = 'population'
 ),

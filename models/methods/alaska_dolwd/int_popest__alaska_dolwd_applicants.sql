@@ -18,7 +18,8 @@ supplied as (
 -- An indicator belongs to the census or estimate of its calendar year.
 yearly as (
     select
-        supplied.study_id, supplied.area_id, year(supplied.indicator_date) as indicator_year,
+        supplied.study_id, supplied.area_id,
+        extract(year from supplied.indicator_date) as indicator_year,
         max(case when supplied.indicator = studies.indicator then supplied.value end) as applicants,
         max(case when supplied.indicator = studies.excluded_indicator then supplied.value end)
             as excluded,
@@ -26,9 +27,9 @@ yearly as (
     from supplied
     inner join studies on supplied.study_id = studies.study_id
     where supplied.indicator in (studies.indicator, studies.excluded_indicator)
-        and year(supplied.indicator_date) >= year(studies.start_date)
-        and year(supplied.indicator_date) <= year(studies.end_date)
-    group by supplied.study_id, supplied.area_id, year(supplied.indicator_date)
+        and extract(year from supplied.indicator_date) >= extract(year from studies.start_date)
+        and extract(year from supplied.indicator_date) <= extract(year from studies.end_date)
+    group by supplied.study_id, supplied.area_id, extract(year from supplied.indicator_date)
 ),
 
 julys as (
@@ -44,13 +45,14 @@ dates as (
     select study_id, start_date from studies
     union
     select study_id, end_date from studies
-    where month(end_date) = 7 and day(end_date) = 1
+    where extract(month from end_date) = 7 and extract(day from end_date) = 1
     union
     -- A closing census is estimated too, to be scored, if its year has the indicator.
     select studies.study_id, studies.end_date
     from studies
     inner join yearly
-        on studies.study_id = yearly.study_id and year(studies.end_date) = yearly.indicator_year
+        on studies.study_id = yearly.study_id
+            and extract(year from studies.end_date) = yearly.indicator_year
     left join (select distinct study_id, census_date from {{ ref('int_popest__counts') }}) as counts
         on studies.study_id = counts.study_id and studies.end_date = counts.census_date
     where counts.study_id is not null
@@ -84,4 +86,4 @@ inner join studies on areas.study_id = studies.study_id
 inner join dates on areas.study_id = dates.study_id
 left join yearly
     on areas.study_id = yearly.study_id and areas.area_id = yearly.area_id
-        and year(dates.estimate_date) = yearly.indicator_year
+        and extract(year from dates.estimate_date) = yearly.indicator_year

@@ -14,7 +14,7 @@ dates as (
 slices as (
     select distinct
         slices.study_id, slices.area_id, slices.source, slices.slice_id, areas.is_borough,
-        year(slices.slice_date) as slice_year
+        extract(year from slices.slice_date) as slice_year
     from {{ ref('int_popest__slices') }} as slices
     inner join areas on slices.study_id = areas.study_id and slices.area_id = areas.area_id
 ),
@@ -49,4 +49,4 @@ left join figures as census
 left join figures as applicants
     on cells.study_id = applicants.study_id and cells.area_id = applicants.area_id
         and cells.cell_id = applicants.cell_id and applicants.source = 'indicator'
-        and year(dates.estimate_date) = applicants.slice_year
+        and extract(year from dates.estimate_date) = applicants.slice_year

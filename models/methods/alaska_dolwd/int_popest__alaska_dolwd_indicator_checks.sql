@@ -13,7 +13,8 @@ cells as (
 select distinct {{ popest.issue(
     severity='error', check='missing_indicator', table='indicators', date='estimate_date',
     kind='gap',
-    problem='{area_id} has no {indicator} in {year(estimate_date)}, for {estimate_date}.',
+    problem='{area_id} has no {indicator} in '
+        '{extract(year from estimate_date)}, for {estimate_date}.',
     remedy='Add the row. If the figure is truly none, give 0.'
 ) }}
 from applicants
@@ -22,7 +23,8 @@ union all
 select {{ popest.issue(
     severity='error', check='missing_indicator', table='indicators', date='estimate_date',
     kind='gap',
-    problem='{area_id} has no {excluded_indicator} in {year(estimate_date)}, for {estimate_date}.',
+    problem='{area_id} has no {excluded_indicator} in '
+        '{extract(year from estimate_date)}, for {estimate_date}.',
     remedy='Add the row. If the figure is truly none, give 0.'
 ) }}
 from applicants
@@ -31,7 +33,8 @@ union all
 select {{ popest.issue(
     severity='error', check='missing_indicator', table='indicators', date='estimate_date',
     kind='gap',
-    problem='{area_id} has no {indicator} for the cell {cell} in {year(estimate_date)}, for '
+    problem='{area_id} has no {indicator} for the cell {cell} in '
+        '{extract(year from estimate_date)}, for '
         '{estimate_date}.',
     remedy='Add the row. If the figure is truly none, give 0.'
 ) }}
@@ -40,7 +43,7 @@ where is_borough and applicants is null
 union all
 select {{ popest.issue(
     severity='error', check='conflicting_values', table='indicators', date='estimate_date',
-    problem='{area_id} has one indicator on two dates in {year(estimate_date)}.',
+    problem='{area_id} has one indicator on two dates in {extract(year from estimate_date)}.',
     remedy='Keep one date for each year.'
 ) }}
 from applicants

@@ -65,9 +65,9 @@ parts as (
 select
     study_id, area_id, estimate_date, cause,
     others + coalesce(quarters + military, 0) as population,
-    cast(null as double) as household_population,
+    {{ popest.as_double('null') }} as household_population,
     quarters as group_quarters_population,
     military as military_population,
-    cast(null as double) as housing_units,
+    {{ popest.as_double('null') }} as housing_units,
     cast(null as date) as special_census_date
 from parts

@@ -6,7 +6,7 @@ with supplied as (
 ),
 
 labels as (
-    select distinct study_id, tabulation || cast(estimate_date as string) as input, sex, age
+    select distinct study_id, tabulation || {{ popest.as_text('estimate_date') }} as input, sex, age
     from supplied
     union all
     select study_id, 'cells' as input, sex, age

@@ -21,8 +21,8 @@ indicators as (
 
 select
     study_id, 'indicators' as table_name, area_id, indicator as kind,
-    make_date(cast(year(estimate_date) as int), 1, 1) as first_date,
-    make_date(cast(year(estimate_date) as int), 12, 31) as last_date
+    make_date(cast(extract(year from estimate_date) as int), 1, 1) as first_date,
+    make_date(cast(extract(year from estimate_date) as int), 12, 31) as last_date
 from indicators
 union all
 select distinct

@@ -89,7 +89,8 @@ sources as (
     select
         *,
         rank() over (
-            partition by study_id, county_id, previous_date order by is_given desc, choice asc
+            partition by study_id, county_id, previous_date
+            order by is_given desc nulls last, choice asc
         ) as place
     from offered
     where is_given or is_first

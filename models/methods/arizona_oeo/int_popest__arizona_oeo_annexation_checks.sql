@@ -11,7 +11,9 @@ moves as (
     inner join studies on annexations.study_id = studies.study_id
     inner join {{ ref('int_popest__areas') }} as areas
         on annexations.study_id = areas.study_id and annexations.area_id = areas.area_id
-    where annexations.effective_date > make_date(cast(year(studies.start_date) as int), 1, 1)
+    where
+        annexations.effective_date
+        > make_date(cast(extract(year from studies.start_date) as int), 1, 1)
         and annexations.effective_date <= studies.end_date
 )
 

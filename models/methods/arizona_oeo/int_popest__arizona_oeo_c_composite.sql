@@ -39,7 +39,7 @@ moved as (
         end as origin,
         row_number() over (
             partition by years.study_id, years.area_id, years.age, years.estimate_date
-            order by shares.previous_date desc
+            order by shares.previous_date desc nulls last
         ) as place
     from years
     inner join shares

@@ -13,7 +13,9 @@ indicators as (
 ),
 
 by_level as (
-    select lineage.study_id, lineage.area_id, min_by(areas.area_id, lineage.distance) as county_id
+    select
+        lineage.study_id, lineage.area_id,
+        {{ popest.min_by('areas.area_id', 'lineage.distance') }} as county_id
     from {{ ref('int_popest__ancestors') }} as lineage
     inner join areas on lineage.study_id = areas.study_id and lineage.ancestor_id = areas.area_id
     where lower(areas.level) in ({{ popest.literals(popest.county_words()) }})

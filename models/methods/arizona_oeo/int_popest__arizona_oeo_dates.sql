@@ -74,7 +74,8 @@ dates as (
         and yearly.estimate_date < starts.end_date
         and yearly.is_anniversary = coalesce(
             not starts.has_named_day and starts.given_date = {{ popest.add_months(
-                'starts.end_date', '12 * (year(starts.given_date) - year(starts.end_date))'
+                'starts.end_date',
+                '12 * (extract(year from starts.given_date) - extract(year from starts.end_date))'
             ) }},
             false
         )

@@ -45,7 +45,7 @@ wanted as (
     from dates
     inner join studies on dates.study_id = studies.study_id
     cross join indicators
-    inner join range(5) as years_back (id) on indicators.years > years_back.id
+    inner join {{ popest.numbers_below(5) }} as years_back (id) on indicators.years > years_back.id
 )
 
 -- Births are summed over the twelve months. Any other indicator takes its latest value in them.
@@ -53,7 +53,7 @@ select
     wanted.*,
     case
         when wanted.indicator = 'births' then sum(supplied.value)
-        else max_by(supplied.value, supplied.indicator_date)
+        else {{ popest.max_by('supplied.value', 'supplied.indicator_date') }}
     end as value,
     count(supplied.value) as reports,
     case when wanted.indicator != 'births' then max(supplied.indicator_date) end as latest_date

@@ -98,7 +98,7 @@ select
     households + quarters as population,
     households as household_population,
     quarters as group_quarters_population,
-    cast(null as double) as military_population,
+    {{ popest.as_double('null') }} as military_population,
     units as housing_units,
     special_date as special_census_date
 from parts

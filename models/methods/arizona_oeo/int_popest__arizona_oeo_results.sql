@@ -48,7 +48,7 @@ steps as (
     select
         study_id, area_id, estimate_date, 11 as step_number, 'A.1 base' as step,
         'group_quarters_population' as measure, base as value, 'adjusted census' as rule,
-        'step' as role, cast(null as string) as warning
+        'step' as role, {{ popest.as_text('null') }} as warning
     from quarters
     union all
     select

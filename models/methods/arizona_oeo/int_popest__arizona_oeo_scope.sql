@@ -27,14 +27,14 @@ figures as (
 
 facility_years as (
     select
-        study_id, area_id, cast(year(min(census_date)) as int) as first_year,
-        cast(year(max(estimate_date)) as int) as last_year
+        study_id, area_id, cast(extract(year from min(census_date)) as int) as first_year,
+        cast(extract(year from max(estimate_date)) as int) as last_year
     from places
     group by study_id, area_id
 )
 
 select
-    study_id, table_name, area_id, cast(null as string) as kind,
+    study_id, table_name, area_id, {{ popest.as_text('null') }} as kind,
     previous_date as first_date, previous_date as last_date
 from figures
 union all

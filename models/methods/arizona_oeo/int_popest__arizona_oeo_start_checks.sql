@@ -43,7 +43,7 @@ doubtful as (
         on previous.study_id = supplied.study_id and previous.area_id = supplied.area_id
             and previous.previous_date = supplied.figure_date
     where spans.first_date > previous.census_date
-        and year(previous.previous_date) = year(previous.census_date)
+        and extract(year from previous.previous_date) = extract(year from previous.census_date)
         and supplied.source = 'postcensal' and supplied.is_general
         and supplied.census_date is null
     group by previous.study_id, previous.previous_date

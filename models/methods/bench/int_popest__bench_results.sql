@@ -31,5 +31,5 @@ select
     postcensal as value,
     role,
     cast(null as bigint) as whole,
-    cast(null as string) as warning
+    {{ popest.as_text('null') }} as warning
 from steps

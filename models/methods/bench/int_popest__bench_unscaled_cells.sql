@@ -19,10 +19,10 @@ select
     figures.cell_id,
     figures.population as value,
     'existing series' as rule,
-    cast(null as string) as indicator,
+    {{ popest.as_text('null') }} as indicator,
     true as is_summed_upwards,
     0e0 as minimum_total,
-    cast(null as string) as race_sex,
+    {{ popest.as_text('null') }} as race_sex,
     cast(null as int) as race_age
 from slices
 inner join {{ ref('int_popest__cell_figures') }} as figures on slices.slice_id = figures.slice_id

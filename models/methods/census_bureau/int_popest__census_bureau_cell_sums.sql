@@ -58,5 +58,5 @@ steps as (
     group by top_cells.study_id, top_cells.area_id, top_cells.estimate_date, top_cells.measure
 )
 
-select *, cast(null as string) as warning
+select *, {{ popest.as_text('null') }} as warning
 from steps

@@ -31,7 +31,7 @@ dates_with_cells as (
 select
     postcensal.study_id, postcensal.area_id, postcensal.estimate_date, postcensal.measure,
     1 as step_number, 'postcensal' as step, postcensal.rule, postcensal.postcensal as value,
-    'postcensal' as role, cast(null as bigint) as whole, cast(null as string) as warning
+    'postcensal' as role, cast(null as bigint) as whole, {{ popest.as_text('null') }} as warning
 from postcensal
 inner join studies on postcensal.study_id = studies.study_id
 union all

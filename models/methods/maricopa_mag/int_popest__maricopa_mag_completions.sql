@@ -21,9 +21,10 @@ flows as (
 julys as (
     select
         studies.*,
-        make_date(year(studies.start_date) + cast(years.id as int), 7, 1) as estimate_date
+        make_date(cast(extract(year from studies.start_date) + years.id as int), 7, 1)
+            as estimate_date
     from studies
-    cross join range(101) as years (id)
+    cross join {{ popest.numbers_below(101) }} as years (id)
 ),
 
 dates as (
@@ -63,8 +64,9 @@ select
     closing.population as closing_count,
     closing.housing_units as closing_housing,
     built.completed,
-    max_by(built.completed, built.estimate_date)
-        over (partition by built.study_id, built.area_id) as all_completed
+    first_value(built.completed) over (
+        partition by built.study_id, built.area_id order by built.estimate_date desc nulls last
+    ) as all_completed
 from built
 inner join studies on built.study_id = studies.study_id
 inner join counts as opening

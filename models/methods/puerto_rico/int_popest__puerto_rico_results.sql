@@ -32,5 +32,5 @@ steps as (
     group by study_id, area_id, estimate_date
 )
 
-select *, 'population' as measure, 'sum of cells' as rule, cast(null as string) as warning
+select *, 'population' as measure, 'sum of cells' as rule, {{ popest.as_text('null') }} as warning
 from steps

@@ -28,7 +28,7 @@ pairs as (
     from specials
     inner join people
         on specials.study_id = people.study_id and specials.area_id = people.area_id
-            and year(specials.census_date) = year(people.estimate_date)
+            and extract(year from specials.census_date) = extract(year from people.estimate_date)
     where people.share > 0 and people.share < 1
 ),
 

@@ -71,7 +71,7 @@ left join counted
 union all
 select
     counted.study_id, counted.area_id, counted.estimate_date, 7, 'special census',
-    counted.measure, counted.value, 'counted on ' || cast(counted.census_date as string),
+    counted.measure, counted.value, 'counted on ' || {{ popest.as_text('counted.census_date') }},
     'estimate',
     case
         when counted.census_date != counted.estimate_date

@@ -23,6 +23,6 @@ counts as (
 )
 
 select
-    study_id, 'census_counts' as table_name, area_id, cast(null as string) as kind,
+    study_id, 'census_counts' as table_name, area_id, {{ popest.as_text('null') }} as kind,
     census_date as first_date, census_date as last_date
 from counts

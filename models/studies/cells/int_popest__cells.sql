@@ -7,8 +7,9 @@ select
     {% for name in names %}
     cell_{{ name }} as {{ name }},
     {% endfor %}
-    concat_ws(' ', cell_sex, cast(cell_age as string), cell_race, cell_origin, cell_residence)
-        as cell,
+    concat_ws(
+        ' ', cell_sex, {{ popest.as_text('cell_age') }}, cell_race, cell_origin, cell_residence
+    ) as cell,
     coalesce(cell_residence, 'all') as residence_group,
     cast(dense_rank() over (order by cell_residence) as int) as residence_key,
     case

@@ -12,7 +12,7 @@ with slices as (
 
 -- A postcensal series without a figure at the opening census starts from the count.
 points as (
-    select area_key, slice_date as point_date, max_by(slice_id, source) as slice_id
+    select area_key, slice_date as point_date, {{ popest.max_by('slice_id', 'source') }} as slice_id
     from slices
     where source = 'postcensal' or source = 'census' and slice_date = start_date
     group by area_key, slice_date

@@ -28,8 +28,10 @@ in_scope as (
             when studies.cells = 'indicator'
                 then
                     resolved.source = 'indicator' and resolved.indicator = studies.indicator
-                    and year(resolved.slice_date) >= year(studies.start_date)
-                    and year(resolved.slice_date) <= year(studies.end_date)
+                    and extract(year from resolved.slice_date)
+                    >= extract(year from studies.start_date)
+                    and extract(year from resolved.slice_date)
+                    <= extract(year from studies.end_date)
             when not (areas.is_top or areas.is_leaf) then false
             when resolved.source = 'census'
                 then resolved.slice_date in (studies.start_date, studies.end_date)

@@ -15,7 +15,7 @@ givers as (
             partition by moves.slice_id, moves.effective_date, moves.from_area_id
             order by
                 {{ popest.nearness('moves.slice_date', 'slices.slice_date') }},
-                slices.source = moves.source desc, slices.source asc
+                slices.source = moves.source desc nulls last, slices.source asc
         ) as place
     from {{ ref('int_popest__slice_moves') }} as moves
     inner join {{ ref('int_popest__crossing_parts') }} as parts

@@ -5,7 +5,7 @@
 with events as (
     select distinct
         study_id, effective_date, from_area_id,
-        concat_ws(chr(31), study_id, cast(effective_date as string)) as event_key
+        concat_ws(chr(31), study_id, {{ popest.as_text('effective_date') }}) as event_key
     from {{ ref('int_popest__parent_crossings') }}
 ),
 

@@ -14,7 +14,9 @@ listed as (
 homes as (
     select study_id, area_id, parent_id from listed
     union all
-    select moves.study_id, moves.area_id, max_by(heir.parent_id, moves.share) as parent_id
+    select
+        moves.study_id, moves.area_id,
+        {{ popest.max_by('heir.parent_id', 'moves.share') }} as parent_id
     from {{ ref('int_popest__area_moves') }} as moves
     inner join listed as heir on moves.study_id = heir.study_id and moves.to_area_id = heir.area_id
     left join listed on moves.study_id = listed.study_id and moves.area_id = listed.area_id

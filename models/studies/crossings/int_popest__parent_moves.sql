@@ -45,7 +45,7 @@ choices as (
                 sizes.measure
             order by
                 {{ popest.nearness('figures.figure_date', 'sizes.figure_date') }},
-                sizes.source = figures.source desc, sizes.source asc
+                sizes.source = figures.source desc nulls last, sizes.source asc
         ) as place
     from figures
     inner join crossings

@@ -22,7 +22,7 @@ annexations as (
 edges as (
     select
         annexations.study_id, annexations.effective_date,
-        concat('(', cast(annexations.annexation_key as string), ')') as mark,
+        '(' || annexations.annexation_key || ')' as mark,
         coalesce(givers.area_id, '') as from_id, coalesce(takers.area_id, '') as to_id
     from annexations
     left join sides as givers
@@ -44,7 +44,7 @@ routes as (
         routes.hops + 1 as hops
     from routes
     inner join edges on routes.study_id = edges.study_id and routes.to_id = edges.from_id
-    where edges.effective_date >= routes.last_date and instr(routes.marks, edges.mark) = 0
+    where edges.effective_date >= routes.last_date and position(edges.mark in routes.marks) = 0
         and routes.hops < 4
 ),
 
@@ -73,7 +73,7 @@ matches as (
     from taken
     inner join annexations on taken.study_id = annexations.study_id
     where taken.place = 1 and annexations.effective_date <= taken.estimate_date
-        and instr(taken.marks, concat('(', cast(annexations.annexation_key as string), ')')) > 0
+        and position('(' || annexations.annexation_key || ')' in taken.marks) > 0
 ),
 
 facilities as (

@@ -30,7 +30,7 @@ placed as (
     from choices
     window report as (
         partition by study_id, facility_id, kind, geography, supplied_area_id, report_date
-        order by next_date asc nulls last, share desc, area_id asc
+        order by next_date asc nulls last, share desc nulls last, area_id asc
     )
 ),
 

@@ -5,17 +5,18 @@
 with nearest as (
     select
         reports.*, dates.estimate_date,
-        year(reports.report_date) = year(dates.estimate_date) as is_reported,
+        extract(year from reports.report_date) = extract(year from dates.estimate_date)
+            as is_reported,
         row_number() over (
             partition by reports.study_id, reports.facility_key, reports.kind, dates.estimate_date
             order by
-                year(reports.report_date) desc,
+                extract(year from reports.report_date) desc nulls last,
                 {{ popest.nearness('dates.estimate_date', 'reports.report_date') }}
         ) as place
     from {{ ref('int_popest__facility_reports') }} as reports
     inner join {{ ref('int_popest__facility_dates') }} as dates
         on reports.study_id = dates.study_id
-            and year(reports.report_date) <= year(dates.estimate_date)
+            and extract(year from reports.report_date) <= extract(year from dates.estimate_date)
 )
 
 select

@@ -8,7 +8,7 @@ with homes as (
         coalesce(reports.area_id, '') as area_id,
         row_number() over (
             partition by reports.study_id, reports.facility_key, reports.kind, reports.report_date
-            order by reports.population desc, reports.area_id asc nulls last
+            order by reports.population desc nulls last, reports.area_id asc nulls last
         ) as place
     from {{ ref('int_popest__facility_counts') }} as reports
     inner join {{ ref('int_popest__studies') }} as studies on reports.study_id = studies.study_id
@@ -19,10 +19,14 @@ with homes as (
 dated as (
     select
         *,
-        min_by(report_date, case
-            when year(report_date) = year(start_date)
-                then {{ popest.nearness('start_date', 'report_date') }}
-        end) over facility as base_date,
+        first_value(case
+            when extract(year from report_date) = extract(year from start_date) then report_date
+        end) over (
+            partition by study_id, facility_key, kind
+            order by
+                extract(year from report_date) = extract(year from start_date) desc nulls last,
+                {{ popest.nearness('start_date', 'report_date') }} asc
+        ) as base_date,
         max(case when population > 0 then report_date end) over facility as last_open,
         max(population) over (partition by study_id, facility_key, kind, area_id) > 0
             as is_ever_here
@@ -42,14 +46,23 @@ judged as (
     where coalesce(report_date >= base_date, true)
 ),
 
-followed as (
+after_placed as (
     select
         *,
-        max_by(area_id, case when is_placed then report_date end) over (
+        max(case when is_placed then report_date end) over (
             partition by study_id, facility_key, kind order by report_date
             rows between unbounded preceding and 1 preceding
-        ) as last_area_id
+        ) as last_placed
     from judged
+),
+
+followed as (
+    select after_placed.*, placed.area_id as last_area_id
+    from after_placed
+    left join homes as placed
+        on after_placed.study_id = placed.study_id and after_placed.kind = placed.kind
+            and after_placed.facility_key = placed.facility_key
+            and after_placed.last_placed = placed.report_date and placed.place = 1
 )
 
 select

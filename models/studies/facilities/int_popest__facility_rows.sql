@@ -76,5 +76,6 @@ from (
         bool_or(is_also_elsewhere) over (partition by study_id, facility_id, kind) as is_common
     from outside
 ) as judged
-where (arrived > last_date or departed < first_date) and year(arrived) != year(first_date)
+where (arrived > last_date or departed < first_date)
+    and extract(year from arrived) != extract(year from first_date)
     and not is_common

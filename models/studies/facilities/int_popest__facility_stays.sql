@@ -8,12 +8,12 @@ with stays as (
         reports.stay = readings.stay as is_present,
         min(reports.report_date) as first_date,
         max(case when reports.is_placed then reports.report_date end) as last_date,
-        min_by(reports.population, reports.report_date) as on_arrival,
+        {{ popest.min_by('reports.population', 'reports.report_date') }} as on_arrival,
         case
             when reports.stay = readings.stay then readings.now
-            else max_by(
-                    reports.population, case when reports.is_placed then reports.report_date end
-                )
+            else {{ popest.max_by(
+                'reports.population', 'case when reports.is_placed then reports.report_date end'
+            ) }}
         end as reported
     from {{ ref('int_popest__facility_readings') }} as readings
     inner join {{ ref('int_popest__facility_reports') }} as reports
@@ -27,20 +27,28 @@ with stays as (
 ),
 
 -- In a held area it keeps the figure that it came with.
-counted as (
+runs as (
     select
         stays.*,
-        coalesce(
-            max_by(stays.reported, case when holds.area_id is null then stays.stay end) over (
-                partition by stays.study_id, stays.facility_key, stays.kind, stays.estimate_date
-                order by stays.stay
-            ),
-            stays.base
-        ) as counted
+        case when holds.area_id is null then stays.reported end as unheld,
+        count(case when holds.area_id is null then stays.reported end) over (
+            partition by stays.study_id, stays.facility_key, stays.kind, stays.estimate_date
+            order by stays.stay
+        ) as run
     from stays
     left join {{ ref('int_popest__holds') }} as holds
         on stays.study_id = holds.study_id and stays.area_id = holds.area_id
             and stays.estimate_date = holds.estimate_date and stays.kind = 'group_quarters'
+),
+
+counted as (
+    select
+        study_id, facility_key, kind, estimate_date, base, base_date, stay, area_id, is_present,
+        first_date, last_date, on_arrival, reported,
+        coalesce(
+            max(unheld) over (partition by study_id, facility_key, kind, estimate_date, run), base
+        ) as counted
+    from runs
 )
 
 select

@@ -12,14 +12,15 @@ stays as (
     select
         study_id, facility_id, kind, geography, supplied_area_id,
         min(report_date) as first_date, max(report_date) as last_date,
-        count(distinct year(report_date)) as years
+        count(distinct extract(year from report_date)) as years
     from peopled
     group by study_id, facility_id, kind, geography, supplied_area_id
 ),
 
 years as (
     select distinct
-        study_id, facility_id, kind, geography, supplied_area_id, year(report_date) as report_year
+        study_id, facility_id, kind, geography, supplied_area_id,
+        extract(year from report_date) as report_year
     from peopled
 ),
 

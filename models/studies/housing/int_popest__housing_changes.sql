@@ -66,7 +66,7 @@ changes as (
             where own.study_id = surveyed.study_id and own.area_id = surveyed.area_id
                 and own.kind = 'permit'
                 and own.structure = surveyed.structure
-                and year(own.change_date) = year(surveyed.change_date)
+                and extract(year from own.change_date) = extract(year from surveyed.change_date)
         )
 )
 

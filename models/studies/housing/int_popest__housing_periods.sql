@@ -18,7 +18,7 @@ counted as (
     select distinct
         studies.study_id, given.kind, given.structure, given.period_start, given.change_date,
         studies.start_date, studies.end_date, studies.has_fiscal_years, studies.last_month,
-        studies.last_month_day,
+        studies.last_month_day, cast(extract(year from given.change_date) as int) as change_year,
         given.kind = 'completion' or studies.housing_source = 'all' as is_counted,
         {{ popest.months_to_build('given', 'studies') }} as months_to_build,
         case
@@ -38,8 +38,8 @@ lagged as (
         {{ popest.add_months('coalesce(period_start, change_date)', 'months_to_build') }} as begins,
         {{ popest.add_months('change_date', 'months_to_build') }} as ends,
         make_date(
-            year(change_date)
-            + cast(change_date > make_date(year(change_date), last_month, last_month_day) as int),
+            change_year
+            + cast(change_date > make_date(change_year, last_month, last_month_day) as int),
             last_month, last_month_day
         ) as year_end
     from counted
@@ -51,9 +51,10 @@ lagged as (
 fiscal as (
     select
         *,
-        month(begins) = last_month and day(begins) = last_month_day as begins_on_the_day,
-        month(ends) = last_month and day(ends) = last_month_day and ends > begins
-            as ends_on_the_day,
+        extract(month from begins) = last_month and extract(day from begins) = last_month_day
+            as begins_on_the_day,
+        extract(month from ends) = last_month and extract(day from ends) = last_month_day
+        and ends > begins as ends_on_the_day,
         has_fiscal_years and period_start is not null as is_fiscal
     from lagged
 ),

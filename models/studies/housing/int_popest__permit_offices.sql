@@ -16,7 +16,7 @@ with permits as (
             max(max(case when place_code != '00000' and office_code != '' then place_code end))
                 over (partition by state_code, coalesce(office_code, ''))
         ) as place_code,
-        max_by(office_name, concat(cast(survey_year as string), office_name)) as office_name,
+        {{ popest.max_by('office_name', 'survey_year') }} as office_name,
         min(survey_year) as first_year,
         max(survey_year) as last_year,
         {{ popest.location() }}
@@ -65,7 +65,7 @@ areas as (
             end,
             {{ "'" ~ (state | string).zfill(2) ~ "'" if state else 'null' }}
         ) as state_code,
-        replace(lower(areas.area_name), ' (part)', '') as full_name
+        replace({{ popest.lowered('areas.area_name') }}, ' (part)', '') as full_name
     from named as areas
     left join listed as parent
         on areas.study_id = parent.study_id and areas.parent_id = parent.area_id
@@ -79,7 +79,7 @@ offices as (
         *,
         state_code || county_code as county_id,
         state_code || coalesce(nullif(office_code, ''), county_code) as permit_id,
-        {{ popest.replace_all('lower(office_name)', '[ #*]+$', '') }} as full_name
+        {{ popest.replace_all(popest.lowered('office_name'), '[ #*]+$', '') }} as full_name
     from permits
 ),
 

@@ -194,8 +194,7 @@ def test_the_terminal_names_file_line_value_and_remedy_and_no_mart_is_made(refus
     assert refused.rows("select table_name from information_schema.tables where table_schema = 'marts'") == [("input_issues",)]
 
 
-@pytest.fixture(scope="module")
-def spoilt(new_project):
+def spoiling_inputs():
     inputs = Inputs()
     add = inputs.study("empty", "bench", TWO)
     for area in "ab":
@@ -223,7 +222,12 @@ def spoilt(new_project):
             add("census_characteristics", area, day, sex=sex, population=500)
     sound(inputs, "sound")
     sound(inputs, "gap", without=[("postcensal_estimates", "a", MID)])
-    return new_project().build(inputs, check=False)
+    return inputs
+
+
+@pytest.fixture(scope="module")
+def spoilt(new_project):
+    return new_project().build(spoiling_inputs(), check=False)
 
 
 def test_an_error_that_shows_only_in_the_results_also_stops_the_build(spoilt):
@@ -246,8 +250,7 @@ def test_one_build_lists_each_raking_failure_with_study_date_and_cell_beside_oth
     assert spoilt.rows("select table_name from information_schema.tables where table_schema = 'marts'") == [("input_issues",)]
 
 
-@pytest.fixture(scope="module")
-def warned(new_project):
+def doubtful_inputs():
     inputs = Inputs()
     sound(inputs, "sound")
     for study, closing in (("closure", 1300), ("reviewed", 1300), ("under the threshold", 1150)):
@@ -285,7 +288,12 @@ def warned(new_project):
     for area in "ab":
         add("census_counts", area, C2010, population=600)
         add("postcensal_estimates", area, date(2009, 7, 1), population=600)
-    return new_project().build(inputs, warn_closure_error_percent=20)
+    return inputs
+
+
+@pytest.fixture(scope="module")
+def warned(new_project):
+    return new_project().build(doubtful_inputs(), warn_closure_error_percent=20)
 
 
 @pytest.mark.parametrize(

@@ -1,36 +1,15 @@
 """Connecticut's real detail and an invented sparse table, built on Spark from warehouse tables, against DuckDB."""
 
-from datetime import date
-
 import duckdb
 import pytest
-from harness import DATA, MARTS, Inputs, real_data, real_folder
+from harness import DATA, MARTS, real_data, real_folder
 from on_spark import build_on_spark, compared_rows, fill_warehouse
+from small_studies import CLOSING, HALFWAY, OPENING, RING, ring
 
 pytestmark = pytest.mark.spark
 
-RING, OPENING, HALFWAY, CLOSING = 12, date(1980, 4, 1), date(1985, 4, 1), date(1990, 4, 1)
 # These list the files and lines of a folder, which warehouse tables do not have.
 OF_FILES = ("input_issues", "input_usage", "build_status", "last_build", "dim_studies")
-
-
-def ring():
-    """Each area shares one age with the next. Halfway, every cell is 10.5, and a spare unit must pass through neighbours."""
-    inputs = Inputs()
-    add = inputs.study(
-        "ring", "census_bureau", {"R": None} | {f"R{at:02}": "R" for at in range(RING)}, OPENING, CLOSING, closure="additive"
-    )
-    for at in range(RING):
-        for age in range(RING):
-            is_filled = age in (at, (at + 1) % RING)
-            for table, day, people in (
-                ("census", OPENING, 10),
-                ("census", CLOSING, 11),
-                ("postcensal", HALFWAY, 10),
-                ("postcensal", CLOSING, 10),
-            ):
-                add(f"{table}_characteristics", f"R{at:02}", day, age=age, population=people * is_filled)
-    return inputs
 
 
 @pytest.fixture(scope="module")

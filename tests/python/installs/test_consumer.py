@@ -1,51 +1,13 @@
 """popest as a well-behaved package in someone else's project."""
 
-import glob
 import json
-import os
 import shutil
-import socket
-import subprocess
-import tempfile
 
 import pytest
-import yaml
-from harness import BIN, ROOT, Project, run
+from consumer_project import Consumer
+from harness import ROOT
 
 pytestmark = pytest.mark.slow
-
-INPUT_MODELS = {"areas.sql", "studies.sql", "counts.sql", "population_estimates.sql"}
-
-
-class Consumer(Project):
-    """tests/consumer with only the models that give popest its input."""
-
-    def __init__(self, folder, repository):
-        super().__init__(shutil.copytree(ROOT / "tests" / "consumer", folder))
-        for model in (folder / "models").iterdir():
-            if model.name not in INPUT_MODELS:
-                model.unlink()
-        (folder / "packages.yml").write_text(json.dumps({"packages": [{"local": str(repository)}]}))
-        (folder / "dbt_packages").mkdir()
-        (folder / "dbt_packages" / "popest").symlink_to(repository)
-        self.edit("dbt_project.yml", lambda settings: settings["vars"].update(popest_methods=["census_bureau"]))
-
-    def edit(self, name, change):
-        settings = yaml.safe_load((self.folder / name).read_text())
-        change(settings)
-        (self.folder / name).write_text(yaml.safe_dump(settings))
-
-    def add_target(self, name, **settings):
-        self.edit("profiles.yml", lambda profiles: profiles["warehouse"]["outputs"].update({name: settings}))
-
-    def dbt(self, *arguments, check=True):
-        return run(BIN / "dbt", *arguments, "--no-use-colors", cwd=self.folder, check=check)
-
-    def popest_nodes(self):
-        return [result["unique_id"] for result in self.results() if result["unique_id"].split(".")[1] == "popest"]
-
-    def schema_of(self, model):
-        return json.loads((self.folder / "target" / "manifest.json").read_text())["nodes"][f"model.popest.{model}"]["schema"]
 
 
 @pytest.fixture
@@ -137,38 +99,3 @@ def test_the_projects_own_variables_pass_and_the_command_line_is_judged_too(cons
     consumer.edit("dbt_project.yml", lambda settings: settings["vars"].update(own))
     consumer.dbt("parse")
     assert "Rename it to popest_area_changes" in consumer.dbt("parse", "--vars", "{popest_areachanges: x}", check=False).stdout
-
-
-@pytest.fixture
-def postgres():
-    """A server of this test's own, on loopback. Postgres does not run as root."""
-    folders = glob.glob("/usr/lib/postgresql/*/bin") or [os.path.dirname(found) for found in [shutil.which("initdb")] if found]
-    if not folders:
-        pytest.skip("PostgreSQL is not installed")
-    user = "nobody" if os.geteuid() == 0 else None
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
-    with tempfile.TemporaryDirectory() as data:
-        if user:
-            shutil.chown(data, user)
-
-        def call(program, *arguments):
-            subprocess.run([f"{folders[0]}/{program}", "-D", data, *arguments], user=user, cwd=data, check=True, stdout=subprocess.DEVNULL)
-
-        call("initdb", "--username", "tester", "--auth", "trust", "--no-sync")
-        call("pg_ctl", "start", "--wait", "--log", f"{data}/log", "-o", f"-h 127.0.0.1 -p {port} -k {data}")
-        yield port
-        call("pg_ctl", "stop", "--mode", "immediate")
-
-
-def test_postgres_gets_one_plain_message(consumer, postgres):
-    consumer.add_target(
-        "postgres", type="postgres", host="127.0.0.1", port=postgres, user="tester", password="", dbname="postgres", schema="analytics"
-    )
-    (consumer.folder / "models" / "areas.sql").write_text("select 'county' as area_id, cast(null as text) as parent_id")
-    consumer.edit("dbt_project.yml", lambda settings: settings["vars"].pop("popest_methods"))
-    assert consumer.dbt("build", "--target", "postgres", check=False).returncode == 1
-    [error] = [result["message"] for result in consumer.results() if result["status"] == "error"]
-    assert "popest's models run on DuckDB and Spark, and this target is postgres" in error
-    assert {result["status"] for result in consumer.results() if ".consumer." in result["unique_id"]} == {"success"}

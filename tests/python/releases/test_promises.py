@@ -44,9 +44,9 @@ SINCE_FORMAT_2 = {
     "step": "study_id in ('oeo_first_july/s', 'oeo_housing_only/s') and step in ('benched', 'rounded')",
     # A rough range is a warning.
     "check_name": "check_name = 'rough_range'",
-    # The ledger is a mart, and those rows are counted.
+    # The ledger and the yearly series are marts, and those rows are counted.
     "mart": "mart in ('components_of_change', 'population_estimates', 'whole_place_estimates', 'linked_estimates', 'estimate_steps', "
-    "'estimate_ranges')",
+    "'estimate_ranges', 'yearly_estimates')",
 }
 # The first date of a yearly series has its change, and its special censuses are of a kind that is read.
 CELLS_SINCE_FORMAT_2 = dict.fromkeys(["annual_change", "annual_growth_rate", "population_change"], YEARLY) | dict.fromkeys(
@@ -241,7 +241,11 @@ def test_its_consumer_project_gives_the_same_tables(release, repository, tmp_pat
         changing += ["problem", "remedy", "occurrences", "date_kind", "place_name"] * (release.format == 1)
         kept = f"columns(lambda name: name not in {tuple(changing)})"
         tables.append({name: project.rows("select {} from {}.{} order by all".format(kept, *name)) for name in names})
-        added = ("components_of_change", *("input_usage", "estimate_ranges", "linked_estimates") * (release.format == 1))
+        added = (
+            "components_of_change",
+            "yearly_estimates",
+            *("input_usage", "estimate_ranges", "linked_estimates") * (release.format == 1),
+        )
         tables[-1] = {name: [row for row in rows if row[0] not in added] for name, rows in tables[-1].items()}  # of last_build
     assert len(tables[0]) >= 26 and tables[1].keys() >= tables[0].keys()
     for name, rows in tables[0].items():

@@ -1,10 +1,13 @@
 """Small invented studies, which the tests of several parts start from."""
 
-from harness import C2000, C2010, C2020, july
+from datetime import date
+
+from harness import C2000, C2010, C2020, Inputs, july
 
 HH, GQ = "household_population", "group_quarters_population"
 MID, NOW = july(2005), july(2023)
 TWO = {"T": None, "a": "T", "b": "T"}
+RING, OPENING, HALFWAY, CLOSING = 12, date(1980, 4, 1), date(1985, 4, 1), date(1990, 4, 1)
 
 
 def flat(add, area, people, days=(C2000, MID, C2010)):
@@ -32,6 +35,25 @@ def housing_study(inputs, study, areas=TWO, counted="ab", **settings):
 
 def on(built, study, day, column="population"):
     return {area: value for (area, when), value in built.estimates(study, column).items() if when == day}
+
+
+def ring():
+    """Each area shares one age with the next. Halfway, every cell is 10.5, and a spare unit must pass through neighbours."""
+    inputs = Inputs()
+    add = inputs.study(
+        "ring", "census_bureau", {"R": None} | {f"R{at:02}": "R" for at in range(RING)}, OPENING, CLOSING, closure="additive"
+    )
+    for at in range(RING):
+        for age in range(RING):
+            is_filled = age in (at, (at + 1) % RING)
+            for table, day, people in (
+                ("census", OPENING, 10),
+                ("census", CLOSING, 11),
+                ("postcensal", HALFWAY, 10),
+                ("postcensal", CLOSING, 10),
+            ):
+                add(f"{table}_characteristics", f"R{at:02}", day, age=age, population=people * is_filled)
+    return inputs
 
 
 class Places:

@@ -3,19 +3,22 @@
     stamps. On DuckDB one statement replaces the table, which is quicker than dbt's build-and-rename, so
     `popest build` uses it for the marts too. They keep their contracts, and have descriptions in place of a stamp.
 #}
-{% macro build_duckdb_table() %}
+{% macro build_duckdb_table(first='') %}
     {% set has_contract = config.get('contract').enforced %}
     {% set sql %}
+        {{ first }}
         create or replace table {{ this }} as (
             {{ get_select_subquery(compiled_code) if has_contract else compiled_code }}
         );
-        {{ popest.comment_on('table') }}
+        {{ popest.comment_on('table') }};
+        {% for index in config.get('indexes') or [] %}{{ get_create_index_sql(this, index) }}{% endfor %}
     {% endset %}
     {{ return(popest.replace_with('table', sql)) }}
 {% endmacro %}
 
-{# For an internal model that costs more to store than to work out where it is read. Spark stores a popest_view all the same. #}
+{# For an internal model that costs more to store than to work out where it is read. A view can have no index. #}
 {% macro build_duckdb_view() %}
+    {% if config.get('indexes') %}{{ return(popest.build_duckdb_table()) }}{% endif %}
     {{ return(popest.replace_with('view', 'create or replace view ' ~ this ~ ' as (' ~ compiled_code ~ '); ' ~ popest.mark(this, 'view'))) }}
 {% endmacro %}
 
@@ -24,6 +27,7 @@
     hooks that is one query, since dbt spends as long on logging a begin or a commit as DuckDB does on a small model.
 #}
 {% macro replace_with(kind, sql) %}
+    {% set post_hooks = popest.users_hooks(context.post_hooks) %}
     {% set existing, is_alone = load_cached_relation(this), not pre_hooks and not post_hooks %}
     {% if pre_hooks %}{{ run_hooks(pre_hooks, inside_transaction=false) }}{{ run_hooks(pre_hooks) }}{% endif %}
     {% if config.get('contract').enforced %}{% do get_assert_columns_equivalent(compiled_code) %}{% endif %}
@@ -37,25 +41,4 @@
     {% if not is_alone %}{% do adapter.commit() %}{% endif %}
     {% if post_hooks %}{{ run_hooks(post_hooks, inside_transaction=false) }}{% endif %}
     {{ return({'relations': [this.incorporate(type=kind)]}) }}
-{% endmacro %}
-
-{# A mart's descriptions, or an internal model's stamp. #}
-{% macro comment_on(kind) %}
-    {% if config.get('contract').enforced %}
-    comment on {{ kind }} {{ this }} is '{{ model.description | replace("'", "''") }}';
-    {% for column in model.columns.values() %}
-    comment on column {{ this }}.{{ column.name }} is '{{ column.description | replace("'", "''") }}';
-    {% endfor %}
-    {% else %}
-    {{ popest.stamp(kind) }}
-    {% endif %}
-{% endmacro %}
-
-{% macro build_spark_table() %}
-    {% set query = popest.store_marked_ctes(compiled_code) %}
-    {% do context.update({'compiled_code': query}) %}
-    {% set built = dbt.materialization_table_spark() %}
-    {% do run_query(popest.stamp()) %}
-    {% if popest.work_prefix() in query %}{% do popest.drop_work_tables() %}{% endif %}
-    {{ return(built) }}
 {% endmacro %}

@@ -1,5 +1,5 @@
 name: popest
-version: "0.1.0"
+version: "0.3.0"
 config-version: 2
 require-dbt-version: [">=1.11.0", "<2.0.0"]
 profile: popest
@@ -15,6 +15,7 @@ flags:
   indirect_selection: buildable
 
 # Data flows through the folders in this order. In popest's own database the schemas lose their prefix.
+# A model that `popest_watches` checks or accounts for the others, so dbt docs draws no edge from it to a calculation.
 models:
   popest:
     +materialized: popest_table
@@ -26,10 +27,17 @@ models:
     staging:
       +schema: popest_staging
       +docs: {node_color: seagreen}
+      stg_popest__input_files: &watches
+        +meta: {popest_watches: true}
+      stg_popest__input_shapes: *watches
+      stg_popest__area_aliases: *watches
+    studies:
+      int_popest__input_rows: *watches
     input_checks:
       +schema: popest_checks
     methods:
       +docs: {node_color: sienna}
+    usage: *watches
     result_checks:
       +schema: popest_checks
     marts:
@@ -43,7 +51,12 @@ models:
       +pre-hook: "{{ popest.require_gate() }}"
       population_by_characteristic:
         +materialized: "{{ 'popest_keyed_view' if target.type in ('duckdb', 'postgres') else 'table' }}"
+      dim_studies: *watches
+      input_issues: *watches
+      input_usage: *watches
+      last_build: *watches
       build_status:
+        <<: *watches
         +materialized: "{{ 'popest_lasting_view' if target.type == 'postgres' else 'view' }}"
       chk_popest__gate:
         +schema: popest_checks

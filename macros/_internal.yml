@@ -15,11 +15,6 @@ macros:
   - {name: year_by_year, config: *hidden}
   - {name: controlled_year, config: *hidden}
   - {name: year_as_results, config: *hidden}
-  # ledger
-  - {name: causes, config: *hidden}
-  - {name: moving_causes, config: *hidden}
-  - {name: ledger_measures, config: *hidden}
-  - {name: each_cause, config: *hidden}
   # cells
   - {name: common_ages, config: *hidden}
   - {name: cell_rules, config: *hidden}
@@ -47,6 +42,7 @@ macros:
   - {name: reason_sentence, config: *hidden}
   - {name: reason_advice, config: *hidden}
   - {name: unsummed, config: *hidden}
+  - {name: is_mart, config: *hidden}
   # closure
   - {name: opening_ratio, config: *hidden}
   - {name: fallbacks, config: *hidden}
@@ -82,9 +78,6 @@ macros:
   - {name: checksum_of, config: *hidden}
   - {name: default__checksum_of, config: *hidden}
   - {name: spark__checksum_of, config: *hidden}
-  - {name: seed_cell, config: *hidden}
-  - {name: default__seed_cell, config: *hidden}
-  - {name: spark__seed_cell, config: *hidden}
   - {name: beside, config: *hidden}
   - {name: column_types, config: *hidden}
   - {name: listed, config: *hidden}
@@ -120,6 +113,75 @@ macros:
   - {name: default__drop_work_tables, config: *hidden}
   - {name: spark__drop_work_tables, config: *hidden}
   - {name: scalar, config: *hidden}
+  - {name: type_of, config: *hidden}
+  - {name: default__type_of, config: *hidden}
+  - {name: type_double, config: *hidden}
+  - {name: as_text, config: *hidden}
+  - {name: as_double, config: *hidden}
+  - {name: try_cast, config: *hidden}
+  - {name: default__try_cast, config: *hidden}
+  - {name: same_value, config: *hidden}
+  - {name: default__same_value, config: *hidden}
+  - {name: trimmed, config: *hidden}
+  - {name: default__trimmed, config: *hidden}
+  - {name: lowered, config: *hidden}
+  - {name: default__lowered, config: *hidden}
+  - {name: extracted, config: *hidden}
+  - {name: default__extracted, config: *hidden}
+  - {name: numbers_below, config: *hidden}
+  - {name: default__numbers_below, config: *hidden}
+  - {name: min_by, config: *hidden}
+  - {name: max_by, config: *hidden}
+  - {name: default__value_by, config: *hidden}
+  - {name: bits_set, config: *hidden}
+  - {name: default__bits_set, config: *hidden}
+  - {name: shown, config: *hidden}
+  - {name: default__shown, config: *hidden}
+  - {name: rounded_text, config: *hidden}
+  - {name: default__rounded_to, config: *hidden}
+  - {name: input_cell, config: *hidden}
+  - {name: default__input_cell, config: *hidden}
+  - {name: default__column_types, config: *hidden}
+  - {name: materialization_popest_table_postgres, config: *hidden}
+  - {name: materialization_popest_view_postgres, config: *hidden}
+  - {name: materialization_popest_unstored_view_postgres, config: *hidden}
+  - {name: materialization_popest_keyed_view_postgres, config: *hidden}
+  - {name: materialization_popest_lasting_view_postgres, config: *hidden}
+  - {name: postgres__catalog, config: *hidden}
+  - {name: postgres__table_comments, config: *hidden}
+  - {name: oid_of, config: *hidden}
+  - {name: postgres_columns, config: *hidden}
+  - {name: is_read_by_a_view, config: *hidden}
+  - {name: configured_indexes, config: *hidden}
+  - {name: refuse_unfit_postgres, config: *hidden}
+  - {name: postgres__type_of, config: *hidden}
+  - {name: postgres__try_cast, config: *hidden}
+  - {name: postgres__same_value, config: *hidden}
+  - {name: postgres__add_months, config: *hidden}
+  - {name: postgres__trimmed, config: *hidden}
+  - {name: postgres__lowered, config: *hidden}
+  - {name: postgres__matches, config: *hidden}
+  - {name: postgres__extracted, config: *hidden}
+  - {name: postgres__pieces, config: *hidden}
+  - {name: postgres__numbers_below, config: *hidden}
+  - {name: postgres__sorted_list, config: *hidden}
+  - {name: postgres__value_by, config: *hidden}
+  - {name: postgres__bits_set, config: *hidden}
+  - {name: postgres__shown, config: *hidden}
+  - {name: postgres__rounded_to, config: *hidden}
+  - {name: postgres__two_places, config: *hidden}
+  - {name: postgres__checksum_of, config: *hidden}
+  - {name: postgres__input_cell, config: *hidden}
+  - {name: postgres__column_types, config: *hidden}
+  - {name: build_postgres_table, config: *hidden}
+  - {name: build_postgres_view, config: *hidden}
+  - {name: finish_on_postgres, config: *hidden}
+  - {name: planner_settings, config: *hidden}
+  - {name: postgres__work_table, config: *hidden}
+  - {name: postgres__work_prefix, config: *hidden}
+  - {name: postgres__drop_work_tables, config: *hidden}
+  - {name: spark__input_cell, config: *hidden}
+  - {name: default__work_prefix, config: *hidden}
   # inputs
   - {name: cell_tables, config: *hidden}
   - {name: dictionary_columns, config: *hidden}
@@ -189,10 +251,20 @@ macros:
   - {name: county_words, config: *hidden}
   - {name: footnote_signs, config: *hidden}
   - {name: footnote_marks, config: *hidden}
+  - {name: is_ephemeral, config: *hidden}
+  - {name: shape_of, config: *hidden}
+  - {name: store_shapes, config: *hidden}
+  - {name: folded, config: *hidden}
+  - {name: date_of, config: *hidden}
   # interpolation
   - {name: reading_weights, config: *hidden}
   - {name: share_of_days, config: *hidden}
   - {name: nearness, config: *hidden}
+  # ledger
+  - {name: causes, config: *hidden}
+  - {name: moving_causes, config: *hidden}
+  - {name: ledger_measures, config: *hidden}
+  - {name: each_cause, config: *hidden}
   # methods
   - {name: methods, config: *hidden}
   - {name: default_traits, config: *hidden}
@@ -221,6 +293,8 @@ macros:
   - {name: studies_beyond_example, config: *hidden}
   - {name: unmarked_releases, config: *hidden}
   - {name: adopt_released, config: *hidden}
+  - {name: catalog, config: *hidden}
+  - {name: default__catalog, config: *hidden}
   # project
   - {name: literal, config: *hidden}
   - {name: literals, config: *hidden}
@@ -253,6 +327,9 @@ macros:
   - {name: written_variables, config: *hidden}
   - {name: refuse_misspelt_variables, config: *hidden}
   - {name: likeness, config: *hidden}
+  - {name: refuse_materializations, config: *hidden}
+  - {name: finish_plain_table, config: *hidden}
+  - {name: users_hooks, config: *hidden}
   # raking
   - {name: control_job, config: *hidden}
   - {name: refuse_tables, config: *hidden}

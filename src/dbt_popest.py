@@ -1,4 +1,7 @@
-"""dbt imports every module named dbt_* before it parses. For popest's own project alone, this one makes the parse quicker."""
+"""dbt imports every module named dbt_* before it parses.
+
+For popest's own project alone, this one makes the parse quicker, and the lineage graph of its docs thin enough to open.
+"""
 
 from contextlib import suppress
 
@@ -16,4 +19,13 @@ class QuickStart(dbtPlugin):
                 keep_compiled_templates()
 
 
-plugins = [QuickStart]
+class ThinLineage(dbtPlugin):
+    def initialize(self) -> None:
+        if self.project_name == "popest":
+            with suppress(ImportError):
+                from popest.docs.generating import thin_generated_docs
+
+                thin_generated_docs()
+
+
+plugins = [QuickStart, ThinLineage]

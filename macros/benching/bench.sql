@@ -40,7 +40,7 @@
     -- The recursion stands apart, so that no name here hides a relation of the caller's.
     bench_targets as (
         with recursive bench_descent as (
-            select {{ popest.listed(by) }}{{ id }}, fixed, free, amount as target, 1e0 as scale
+            select {{ popest.listed(by) }}{{ id }}, fixed, free, amount as target, {{ popest.as_double('1') }} as scale
             from claims
             where control_id is null
             union all

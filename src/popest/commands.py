@@ -58,6 +58,10 @@ def _parser() -> argparse.ArgumentParser:
 
     command = commands.add_parser("report", parents=[shared], help="write a self-contained HTML report")
     command.add_argument("--out", type=Path, default="report.html", help="default: report.html")
+
+    command = commands.add_parser("docs", help="write dbt's docs and lineage as one offline HTML file")
+    command.add_argument("--out", type=Path, default="docs.html", help="default: docs.html")
+    command.add_argument("--project", type=Path, metavar="DIR", help="mend and write the generated docs of a project that installs popest")
     return parser
 
 
@@ -69,9 +73,15 @@ def _run(arguments: argparse.Namespace) -> int:
         return 0
     if arguments.command == "build":
         collect_seldom()
-        from popest.build import build  # dbt takes seconds to import, and no other command needs it
+        from popest.build import build  # dbt takes seconds to import, and most commands do not need it
 
         return build(arguments.folder, arguments.database, dict(arguments.set))
+    if arguments.command == "docs":
+        from popest.docs.site import write_docs
+
+        write_docs(arguments.out, arguments.project)
+        print(f"Wrote {arguments.out}")
+        return 0
     with Marts(arguments.database) as marts:
         if arguments.command == "explain":
             print(explain(marts, arguments.area, arguments.date, arguments.study))

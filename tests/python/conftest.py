@@ -1,6 +1,7 @@
 import csv
 import fcntl
 import json
+import os
 import shutil
 from collections import Counter
 
@@ -8,6 +9,7 @@ import pytest
 from folders import geojson
 from harness import BIN, Inputs, Project, git_copy, real_folder, run
 from on_postgres import server
+from playwright.sync_api import sync_playwright
 
 POOLS = ("built", "refused")
 
@@ -140,3 +142,13 @@ def postgres():
     """The port of this worker's own server."""
     with server() as port:
         yield port
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
+    if not path:
+        assert not os.environ.get("CI"), "CI must install Chromium"
+        pytest.skip("Chromium is not on PATH, and CHROMIUM does not name it")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)

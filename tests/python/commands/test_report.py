@@ -1,6 +1,5 @@
 """The report, in Chromium with no network."""
 
-import os
 import re
 import shutil
 
@@ -8,7 +7,7 @@ import duckdb
 import pytest
 from folders import geojson
 from harness import july
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from popest.readers.finding.folder import store_folder
 
@@ -16,16 +15,6 @@ pytestmark = pytest.mark.slow
 
 PHONE = {"width": 360, "height": 700}
 PLACES = ["EX11", "EX12", "EX13", "EX19", "EX21", "EX22", "EX23", "EX29"]
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
-    if not path:
-        assert not os.environ.get("CI"), "CI must install Chromium"
-        pytest.skip("Chromium is not on PATH, and CHROMIUM does not name it")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
 
 
 @pytest.fixture

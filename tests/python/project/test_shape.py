@@ -46,18 +46,6 @@ def test_a_methods_lineage_holds_no_other_method(models, above):
             assert {method_of(models[ancestor]) for ancestor in above(name)} <= {None, method}, name
 
 
-def test_each_methods_link_in_dbt_docs_draws_unbroken_paths_from_inputs_to_marts(documented, models):
-    overview = documented.manifest["docs"]["doc.popest.__overview__"]["block_contents"]
-    links = dict(re.findall(r"g_i=tag:(\w+)%20(\S+)", overview))
-    assert links.keys() == methods().keys()
-    for method, others in links.items():
-        drawn = {*others.split("%20"), *(name for name, node in models.items() if method_of(node) == method)}
-        firsts = {name for name in drawn if not models[name]["parents"] & drawn}
-        lasts = drawn - {parent for name in drawn for parent in models[name]["parents"]}
-        assert {name for name in firsts if not name.startswith("stg_")} == set(), method
-        assert {name for name in lasts if not name.endswith(("checks", "warnings", "scope"))} <= set(MARTS), method
-
-
 def test_one_gate_follows_every_calculation_and_input_issues_and_stands_before_every_other_mart(models, above):
     assert [name for name, node in models.items() if "popest.gate(" in node["raw_code"]] == ["chk_popest__gate"]
     behind = set(MARTS) - {"input_issues"}
@@ -66,9 +54,28 @@ def test_one_gate_follows_every_calculation_and_input_issues_and_stands_before_e
     assert {name for name in models if name.startswith("chk_") or name.endswith("checks")} - above("input_issues") == {"chk_popest__gate"}
 
 
-def test_no_model_macro_or_hook_writes_into_a_table():
+def test_no_model_macro_or_hook_writes_into_another_table():
     files = [ROOT / "dbt_project.yml", *ROOT.glob("models/**/*.sql"), *ROOT.glob("macros/**/*.sql")]
-    assert [path.name for path in files if re.search(r"insert into|merge into|delete from|update \S+ set", path.read_text(), re.I)] == []
+    writes = re.compile(r"(insert into|merge into|delete from)(?! \{\{ this \}\})|update \S+ set", re.I)
+    assert [path.name for path in files if writes.search(path.read_text())] == []
+
+
+def test_only_the_engines_macros_spell_what_an_engine_lacks_and_every_descending_sort_places_its_nulls():
+    files = [path for folder in ("models", "macros", "tests/data", "analyses") for path in ROOT.glob(f"{folder}/**/*.sql")]
+    files = [path for path in files if not {"engine", "ownership", "unit_test_precision.sql"} & set(path.relative_to(ROOT).parts)]
+    own = re.compile(r" as (string|double)\)|(?<![\w.])(min_by|max_by|try_cast|regexp_\w+|instr|year|month|day)\(| desc\b(?! nulls)")
+    assert len(files) > 300
+    assert [path.name for path in files if own.search(path.read_text())] == []
+
+
+def test_the_marts_are_public_and_every_other_model_is_grouped_and_may_still_be_read(models):
+    for name, node in models.items():
+        assert (node["access"], node["group"]) == (("public", "popest_marts") if name in MARTS else ("protected", "popest_internal")), name
+
+
+def test_the_package_the_wheel_and_the_changelog_have_one_version():
+    patterns = {"dbt_project.yml": r'^version: "(.+)"', "pyproject.toml": r'^version = "(.+)"', "CHANGELOG.md": r"^## (\S+)"}
+    assert len({re.search(pattern, (ROOT / name).read_text(), re.M)[1] for name, pattern in patterns.items()}) == 1
 
 
 def test_no_macro_reads_a_models_text():

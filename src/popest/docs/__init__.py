@@ -1,0 +1,1 @@
+"""The site that dbt docs makes, with a lineage graph that opens."""

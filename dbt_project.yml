@@ -33,6 +33,7 @@ models:
       stg_popest__area_aliases: *watches
     studies:
       int_popest__input_rows: *watches
+      int_popest__partial_figures: *watches
     input_checks:
       +schema: popest_checks
     methods:
@@ -51,7 +52,6 @@ models:
       +pre-hook: "{{ popest.require_gate() }}"
       population_by_characteristic:
         +materialized: "{{ 'popest_keyed_view' if target.type in ('duckdb', 'postgres') else 'table' }}"
-      dim_studies: *watches
       input_issues: *watches
       input_usage: *watches
       last_build: *watches

@@ -101,6 +101,17 @@ def verdict(label: str, value: float, bar: float) -> None:
     print(f"{label}: {value:.2f} (bar {bar}: {'met' if value <= bar else 'MISSED'})", flush=True)
 
 
+def five_files(work: Path, downloads: Path) -> Path | None:
+    found = {path.name: path for path in downloads.rglob("co-est*")}
+    if missing := [name for name in FIVE_FILES if name not in found]:
+        print(f"Every county is not timed, since {downloads} lacks {', '.join(missing)}. Name their folder with --downloads.")
+        return None
+    (work / "five_files").mkdir()
+    for name in FIVE_FILES:
+        shutil.copyfile(found[name], work / "five_files" / name)
+    return work / "five_files"
+
+
 def small_jobs(work: Path, downloads: Path) -> None:
     """Times `popest build`, run again, of three invented places and of every county, beside a dbt project of one trivial model."""
     floor = work / "floor"
@@ -109,14 +120,8 @@ def small_jobs(work: Path, downloads: Path) -> None:
     (floor / "dbt_project.yml").write_text("name: floor\nprofile: floor\nflags: {send_anonymous_usage_stats: false}\n")
     (floor / "profiles.yml").write_text("floor: {target: dev, outputs: {dev: {type: duckdb, path: floor.duckdb}}}\n")
     folders = {"three places": ROOT / "bench" / "three_places"}
-    found = {path.name: path for path in downloads.rglob("co-est*")}
-    if missing := [name for name in FIVE_FILES if name not in found]:
-        print(f"Every county is not timed, since {downloads} lacks {', '.join(missing)}. Name their folder with --downloads.")
-    else:
-        folders["five files"] = work / "five_files"
-        folders["five files"].mkdir()
-        for name in FIVE_FILES:
-            shutil.copyfile(found[name], folders["five files"] / name)
+    if counties := five_files(work, downloads):
+        folders["five files"] = counties
     commands = {"one trivial model": [str(BIN / "dbt"), "build"]} | {
         name: [str(BIN / "popest"), "build", str(folder), "--database", str(work / f"{folder.name}.duckdb")]
         for name, folder in folders.items()

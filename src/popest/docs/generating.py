@@ -16,5 +16,5 @@ def _thin_when_written(event: EventMsg) -> None:
 
 def thin_generated_docs() -> None:
     """dbt's callbacks last for one command."""
-    if getattr(get_flags(), "WHICH", None) == "generate":
+    if getattr(get_flags(), "WHICH", None) == "generate":  # type: ignore[no-untyped-call]
         get_event_manager().add_callback(_thin_when_written)

@@ -20,7 +20,8 @@ def _watches(node: dict[str, Any]) -> bool:
 
 
 def _is_input(node: dict[str, Any]) -> bool:
-    return node["resource_type"] == "seed" or node["name"].startswith("stg_")
+    """Whether it stages one input table. The cells of all tables are staged together."""
+    return bool(node["name"].startswith("stg_") and not node["name"].startswith("stg_popest__cell_"))
 
 
 def thin(manifest: Manifest) -> None:

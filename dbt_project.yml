@@ -29,7 +29,7 @@ models:
       +docs: {node_color: seagreen}
       stg_popest__input_files: &watches
         +meta: {popest_watches: true}
-      stg_popest__input_shapes: *watches
+      shapes: *watches
       stg_popest__area_aliases: *watches
     studies:
       int_popest__input_rows: *watches

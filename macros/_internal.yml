@@ -252,10 +252,9 @@ macros:
   - {name: footnote_signs, config: *hidden}
   - {name: footnote_marks, config: *hidden}
   - {name: is_ephemeral, config: *hidden}
-  - {name: shape_of, config: *hidden}
-  - {name: store_shapes, config: *hidden}
   - {name: folded, config: *hidden}
   - {name: date_of, config: *hidden}
+  - {name: input_shape, config: *hidden}
   # interpolation
   - {name: reading_weights, config: *hidden}
   - {name: share_of_days, config: *hidden}

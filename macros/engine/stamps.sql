@@ -6,10 +6,10 @@
 {# An internal model's stamp, or the descriptions of a mart that persist_docs asks for. #}
 {% macro comment_on(kind) %}
     {% if not popest.is_mart(model) %}{{ return(popest.stamp(kind)) }}{% endif %}
-    comment on {{ kind }} {{ this }} is {{ popest.literal(model.description) if config.persist_relation_docs() else 'null' }}
-    {%- for column in model.columns.values() %};
-    comment on column {{ this }}.{{ column.name }} is {{ popest.literal(column.description) if config.persist_column_docs() else 'null' }}
-    {%- endfor %}
+    {% if config.persist_relation_docs() %}comment on {{ kind }} {{ this }} is {{ popest.literal(model.description) }};{% endif %}
+    {% for column in model.columns.values() if config.persist_column_docs() %}
+    comment on column {{ this }}.{{ column.name }} is {{ popest.literal(column.description) }};
+    {% endfor %}
 {% endmacro %}
 
 {% macro stamp_pattern() %}{{ return('Built [0-9-]{10} [0-9:.]{15} UTC') }}{% endmacro %}

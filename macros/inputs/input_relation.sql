@@ -23,7 +23,6 @@
     {# Whichever door it is, every input waits for the first model, which checks the engine and reads the folder. #}
     {% set first_model = ref('stg_popest__input_files') %}
     {% if var.has_var('popest_' ~ table) %}
-        {% do ref('stg_popest__input_shapes') %}
         {{ return(var('popest_' ~ table)) }}
     {% elif popest.reads_folder() %}
         {{ return(popest.stored_input(first_model, table)) }}
@@ -42,8 +41,9 @@
     {% set relation, columns = popest.input_relation(table), popest.input_tables()[table].columns | list %}
     {% set wanted = columns + ['source_file', 'source_line', 'source_series'] %}
     {% set names, types = {}, {} %}
+    {% set shape = ref('stg_popest__shape_of_' ~ table) if var.has_var('popest_' ~ table) %}
     {% if relation is not none and popest.is_querying() %}
-        {% for name, type in popest.column_types(popest.shape_of(table) if popest.is_ephemeral(relation) else relation).items() %}
+        {% for name, type in popest.column_types(shape if popest.is_ephemeral(relation) else relation).items() %}
             {% set known = name | lower | trim | replace(' ', '_') %}
             {% do names.update({known: popest.input_cell(adapter.quote(name), type)}) %}
             {% do types.update({known: type}) %}

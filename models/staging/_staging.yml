@@ -294,12 +294,6 @@ models:
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
       - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
 
-  - name: stg_popest__input_shapes
-    description: "The input tables that a variable names. An empty copy of each ephemeral one stands beside it, to show its columns."
-    columns:
-      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
-      - {name: is_ephemeral, description: "Whether the table is an ephemeral model."}
-
   - name: stg_popest__postcensal_characteristics
     description: The input table `postcensal_characteristics`, typed and trimmed.
     columns:

@@ -16,13 +16,14 @@
     {% set columns = popest.postgres_columns(fresh) %}
     {% set old = popest.postgres_columns(existing) if existing and existing.is_table else [] %}
     {% set is_kept = old and old == columns[:old | length] and (popest.is_mart(model) or popest.is_read_by_a_view(existing)) %}
+    {% set collation = 'collate "default"' if popest.is_mart(model) else 'collate "C"' %}
     {% call statement('replace') %}
         {% for name, type in columns if type == 'text' and not is_kept %}
         {{ 'alter table ' ~ fresh if loop.first }}
-        alter column {{ name }} type text collate {{ '"default"' if popest.is_mart(model) else '"C"' }}{{ ';' if loop.last else ',' }}
+        alter column {{ name }} type text {{ collation }}{{ ';' if loop.last else ',' }}
         {% endfor %}
         {% if is_kept %}
-        {% for name, type in columns[old | length:] %}alter table {{ table }} add column {{ name }} {{ type }};{% endfor %}
+        {% for name, type in columns[old | length:] %}alter table {{ table }} add column {{ name }} {{ type }} {{ collation if type == 'text' }};{% endfor %}
         {% for index in popest.configured_indexes(table) %}drop index {{ index }};{% endfor %}
         delete from {{ this }};
         insert into {{ this }} select * from {{ fresh }};

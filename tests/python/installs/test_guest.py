@@ -40,12 +40,14 @@ def test_what_cannot_be_kept_right_is_refused_by_the_first_model_with_how_to_sco
     assert {name: status for name, status in outcomes.items() if status != "skipped"} == {"model.popest.stg_popest__input_files": "error"}
 
 
-def test_ephemeral_inputs_indexes_no_descriptions_and_a_ref_to_an_internal_model(consumer):
+def test_ephemeral_inputs_indexes_no_descriptions_and_refs_to_internal_models(consumer):
     index = {"+indexes": [{"columns": ["area_id"]}]}
     marts = {"+persist_docs": {"relation": False, "columns": False}, "population_estimates": index}
     configure(consumer, consumer={"+materialized": "ephemeral"}, popest={"marts": marts, "controls": {"int_popest__totals": index}})
     reader = "{{ config(materialized='view') }} select count(*) as areas from {{ ref('int_popest__areas') }}"
     (consumer.folder / "models" / "reader.sql").write_text(reader)
+    counts = consumer.folder / "models" / "counts.sql"
+    counts.write_text(counts.read_text().replace("ref('areas')", "ref('stg_popest__areas')"))
     described = f"from duckdb_columns() where schema_name = '{MARTS}' and comment != '' union all by name from duckdb_views() "
     described += f"where schema_name = '{MARTS}' and comment != ''"
     indexed = "select list(table_name order by table_name) from duckdb_indexes()"

@@ -42,6 +42,8 @@ def test_from_a_wheel_init_and_build_write_nothing_into_the_package_and_exit_hon
     assert "s (bench): 3 areas, 2 dates" in done.stdout
     assert Project(tmp_path).estimates("s")["b", july(2005)] == 220
     run(popest, "report", cwd=tmp_path)
+    run(popest, "docs", cwd=tmp_path)
+    assert "g_i=%2Btag:bench%2B" in (tmp_path / "docs.html").read_text()
     assert listing(environment) == before
 
 

@@ -1,0 +1,23 @@
+models:
+  - name: stg_popest__shape_of_areas
+    description: &shape An empty table. If the input is an ephemeral model, it has its columns, for staging to ask.
+  - {name: stg_popest__shape_of_studies, description: *shape}
+  - {name: stg_popest__shape_of_census_counts, description: *shape}
+  - {name: stg_popest__shape_of_census_adjustments, description: *shape}
+  - {name: stg_popest__shape_of_postcensal_estimates, description: *shape}
+  - {name: stg_popest__shape_of_control_totals, description: *shape}
+  - {name: stg_popest__shape_of_published_estimates, description: *shape}
+  - {name: stg_popest__shape_of_census_characteristics, description: *shape}
+  - {name: stg_popest__shape_of_postcensal_characteristics, description: *shape}
+  - {name: stg_popest__shape_of_control_characteristics, description: *shape}
+  - {name: stg_popest__shape_of_published_characteristics, description: *shape}
+  - {name: stg_popest__shape_of_housing_changes, description: *shape}
+  - {name: stg_popest__shape_of_building_permits, description: *shape}
+  - {name: stg_popest__shape_of_annexations, description: *shape}
+  - {name: stg_popest__shape_of_facility_counts, description: *shape}
+  - {name: stg_popest__shape_of_indicators, description: *shape}
+  - {name: stg_popest__shape_of_area_changes, description: *shape}
+  - {name: stg_popest__shape_of_area_overrides, description: *shape}
+  - {name: stg_popest__shape_of_special_area_parts, description: *shape}
+  - {name: stg_popest__shape_of_race_estimates, description: *shape}
+  - {name: stg_popest__shape_of_reviewed_warnings, description: *shape}

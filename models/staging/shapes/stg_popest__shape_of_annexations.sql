@@ -1,0 +1,3 @@
+{{ config(enabled='annexations' in popest.named_tables()) }}
+
+{{ popest.input_shape('annexations') }}

@@ -1,0 +1,3 @@
+{{ config(enabled='area_overrides' in popest.named_tables()) }}
+
+{{ popest.input_shape('area_overrides') }}

@@ -1,0 +1,3 @@
+{{ config(enabled='areas' in popest.named_tables()) }}
+
+{{ popest.input_shape('areas') }}

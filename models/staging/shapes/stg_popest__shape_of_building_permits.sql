@@ -1,0 +1,3 @@
+{{ config(enabled='building_permits' in popest.named_tables()) }}
+
+{{ popest.input_shape('building_permits') }}

@@ -1,0 +1,3 @@
+{{ config(enabled='published_characteristics' in popest.named_tables()) }}
+
+{{ popest.input_shape('published_characteristics') }}

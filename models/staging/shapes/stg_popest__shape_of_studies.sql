@@ -1,0 +1,3 @@
+{{ config(enabled='studies' in popest.named_tables()) }}
+
+{{ popest.input_shape('studies') }}

@@ -19,7 +19,6 @@ earlier_changes as (
         on events.study_id = changes.study_id and events.effective_date > changes.effective_date
 ),
 
--- Spark stores this.
 moves as (
     select * from ({{ popest.follow_changes('earlier_changes') }}) as followed
 )

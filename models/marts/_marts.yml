@@ -509,6 +509,10 @@ models:
           name: popest_yearly_estimates_key
           arguments: {columns: [area_id, estimate_year]}
           config: *own_project
+      - references:
+          name: popest_yearly_estimates_in_dim_studies
+          arguments: {columns: [study_id], to: "ref('popest', 'dim_studies')"}
+          config: *own_project
     columns:
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
       - {name: area_name, data_type: string, description: "The area's latest name."}

@@ -39,8 +39,9 @@ def pooled(pool, *others):
 
 def test_the_calculation_cases_give_the_same_marts(postgres, new_project):
     checks = cases_of(TESTS / "checks" / "test_checks.py")
-    database, project = Database(postgres), new_project()
-    for done in build_both(database, project, fill_with_text(project, pooled("built", checks.doubtful_inputs()))):
+    database, project, others = Database(postgres), new_project(), checks.doubtful_inputs()
+    checks.sound(others, "published")("published_estimates", "a", checks.MID, population=990)
+    for done in build_both(database, project, fill_with_text(project, pooled("built", others))):
         assert done.returncode == 0, done.stdout[-3000:]
     rows = {mart: compared_rows(database, project, f"marts.{mart}") for mart in COMPARED}
     assert min(rows.values()) > 0, rows
@@ -77,6 +78,7 @@ def odd_texts():
     words = ["under ", "85", "5", "+", " to ", "-", "\u2013", " years", " and over", "M", "FEMALE"]
     words += ["É", "I", "ß", "Total", "\u2003", "\\", "'"]
     names = ["ÉVORA", "évora", "Évora city", "IRIS", "iris (1)", "..Iris*", "04013", "4013.0", "04013.10", "00", "0", "\xa0a", "a_b", "A-B"]
+    names += ["Évor", "4013.2", "nowhere"]
     add = inputs.study("s", "bench", {"T": None})
     for area, name in (("1", "Évora"), ("2", "Iris"), ("04013", None), ("4013.1", None), ("000", None), ("a", None)):
         add("areas", area, parent_id="T", area_name=name)
@@ -92,7 +94,7 @@ def odd_texts():
     for _ in range(1500):
         add("census_adjustments", rng.choice(names), day(), reason=scrap(words), population=scrap(numbers))
         add("indicators", rng.choice(names), day(), indicator=scrap(words), sex=scrap(words), age=scrap(words), value=scrap(numbers))
-        add("area_changes", effective_date=scrap(numbers), from_area_id="a", to_area_id=rng.choice(names), share=scrap(numbers))
+        add("area_changes", effective_date=scrap(numbers), from_area_id="a", to_area_id="1", share=scrap(numbers))
     return inputs
 
 

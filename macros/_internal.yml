@@ -43,6 +43,7 @@ macros:
   - {name: reason_advice, config: *hidden}
   - {name: unsummed, config: *hidden}
   - {name: is_mart, config: *hidden}
+  - {name: by_depth, config: *hidden}
   # closure
   - {name: opening_ratio, config: *hidden}
   - {name: fallbacks, config: *hidden}
@@ -294,6 +295,7 @@ macros:
   - {name: adopt_released, config: *hidden}
   - {name: catalog, config: *hidden}
   - {name: default__catalog, config: *hidden}
+  - {name: is_marked, config: *hidden}
   # project
   - {name: literal, config: *hidden}
   - {name: literals, config: *hidden}

@@ -12,6 +12,14 @@
     {{ return('_popest__' not in node.name) }}
 {% endmacro %}
 
+{# A group's ancestors side by side, as the ids and names of depths 0 to 4. `depth` is SQL, and `areas` has area_id and area_name. #}
+{% macro by_depth(depth, areas) -%}
+    {% for level in range(5) -%}
+    max(case when {{ depth }} = {{ level }} then {{ areas }}.area_id end) as depth_{{ level }}_id,
+    max(case when {{ depth }} = {{ level }} then {{ areas }}.area_name end) as depth_{{ level }}_name{{ ',' if not loop.last }}
+    {% endfor %}
+{%- endmacro %}
+
 {# Whether a date of a study is a census day. The query must have the gate as `studies`. #}
 {% macro date_kind(day) -%}
     case

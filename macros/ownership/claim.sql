@@ -8,7 +8,7 @@
     {% for row in run_query(popest.catalog(schemas | unique | list)) %}
         {% do relations.update({(row.schema_name ~ '.' ~ row.name) | lower: {
             'relation': api.Relation.create(this.database, row.schema_name, row.name, type=row.kind),
-            'comment': row.comment or '', 'is_marked': (row.comment or '').endswith(popest.mark_words() ~ row.name),
+            'comment': row.comment or '', 'is_marked': row.is_marked,
             'is_stamped': modules.re.fullmatch(popest.stamp_pattern(), row.comment or '') is not none,
             'columns': (row.column_names or '').split('\x1f')}}) %}
     {% endfor %}
@@ -19,12 +19,12 @@
     {% do popest.drop_leftovers(relations, places) %}
 {% endmacro %}
 
-{# A query of the tables and views in some schemas: schema_name, name, kind, comment and column_names, between the characters 31. #}
+{# A query of the tables and views in some schemas: schema_name, name, kind, comment, is_marked and column_names, between the characters 31. #}
 {% macro catalog(schemas) %}{{ return(adapter.dispatch('catalog', 'popest')(schemas)) }}{% endmacro %}
 
 {% macro default__catalog(schemas) %}
     select
-        schema_name, name, kind, comment,
+        schema_name, name, kind, comment, is_marked,
         (
             select string_agg(lower(column_name), chr(31)) from duckdb_columns() as columns
             where columns.database_name = {{ popest.literal(this.database) }} and columns.schema_name = relations.schema_name

@@ -10,11 +10,17 @@
     {{ return('comment on ' ~ kind ~ ' ' ~ relation ~ " is '" ~ words ~ "'") }}
 {% endmacro %}
 
+{# Whether a comment ends in the mark of this name. Both are SQL. #}
+{% macro is_marked(comment, name) %}
+    {% set words = "'" ~ popest.mark_words() ~ "' || " ~ name %}
+    {{ return('coalesce(right(' ~ comment ~ ', length(' ~ words ~ ')) = ' ~ words ~ ', false)') }}
+{% endmacro %}
+
 {# A query of DuckDB's tables and views in some schemas: schema_name, name, kind, definition, comment and is_marked. `database` is SQL. #}
 {% macro relations_in(database, schemas) %}
     {% set query %}
         select schema_name, name, kind, definition, coalesce(comment, '') as comment,
-            coalesce(ends_with(comment, '{{ popest.mark_words() }}' || name), false) as is_marked
+            {{ popest.is_marked('comment', 'name') }} as is_marked
         from (
             select database_name, schema_name, table_name as name, 'table' as kind, '' as definition, comment from duckdb_tables()
             union all

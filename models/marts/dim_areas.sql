@@ -18,12 +18,7 @@ above as (
 
 ancestors as (
     select
-        {% for depth in levels %}
-        max(case when ancestor.depth = {{ depth }} then ancestor.area_id end)
-            as depth_{{ depth }}_id,
-        max(case when ancestor.depth = {{ depth }} then ancestor.area_name end)
-            as depth_{{ depth }}_name,
-        {% endfor %}
+        {{ popest.by_depth('ancestor.depth', 'ancestor') }},
         above.study_id,
         above.area_id
     from above

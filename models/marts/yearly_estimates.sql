@@ -49,11 +49,7 @@ lineage as (
 
 ancestors as (
     select
-        {% for depth in levels %}
-        max(case when lineage.depth = {{ depth }} then chosen.area_id end) as depth_{{ depth }}_id,
-        max(case when lineage.depth = {{ depth }} then chosen.area_name end)
-            as depth_{{ depth }}_name,
-        {% endfor %}
+        {{ popest.by_depth('lineage.depth', 'chosen') }},
         lineage.area_id,
         lineage.estimate_date
     from lineage

@@ -1,22 +1,19 @@
 """Reads a folder, then runs `dbt build` on the part of the carried project that it needs."""
 
 import json
-import os
 import sys
 from pathlib import Path
 from typing import Any
-
-from dbt.adapters.duckdb.connections import DuckDBConnectionManager
-from dbt.cli.main import dbtRunner
 
 from popest import database
 from popest.compiled import keep_compiled_templates
 from popest.database import INPUTS
 from popest.marts import Marts
 from popest.progress import Progress
-from popest.project import duckdb_options, input_tables, methods, project_dir
+from popest.project import duckdb_options, input_tables, methods
 from popest.readers.finding.folder import store_folder
 from popest.readers.model import normal
+from popest.running import run_dbt
 from popest.usage import describe_usage
 
 
@@ -31,10 +28,9 @@ def _read(input_dir: Path, path: Path, variables: dict[str, str]) -> dict[str, l
     return {"popest_stored_tables": tables, "popest_methods": [name for name in methods() if name in named]}
 
 
-def _run_dbt(work: Path, variables: dict[str, Any]) -> int:
+def _run_dbt(path: Path, work: Path, variables: dict[str, Any]) -> int:
     arguments = [
-        *("build", "--project-dir", str(project_dir()), "--profiles-dir", str(project_dir())),
-        *("--target-path", str(work), "--log-path", str(work), "--log-level", "none", "--log-level-file", "none"),
+        *("build", "--log-level", "none", "--log-level-file", "none"),
         # Unit tests try popest's code, not the folder; and nothing reads dbt's JSON artifacts here.
         *("--exclude-resource-type", "unit_test", "--no-write-json", "--no-use-colors"),
         *("--vars", json.dumps(variables, ensure_ascii=False)),
@@ -42,12 +38,9 @@ def _run_dbt(work: Path, variables: dict[str, Any]) -> int:
     keep_compiled_templates()
     progress = Progress(work / "dbt.log")
     try:
-        outcome = dbtRunner(callbacks=[progress]).invoke(arguments)
+        outcome = run_dbt(arguments, path, work, progress)
     finally:
         progress.close()
-        DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
-    if isinstance(outcome.exception, KeyboardInterrupt):
-        raise outcome.exception
     return 0 if outcome.success else 1 if outcome.exception is None else 2
 
 
@@ -56,13 +49,11 @@ def build(input_dir: Path, path: Path, variables: dict[str, str]) -> int:
     input_dir, path = input_dir.absolute(), path.absolute()
     work = path.parent / ".popest" / path.stem
     work.mkdir(parents=True, exist_ok=True)
-    os.environ["POPEST_DB"] = str(path)
-    os.environ.pop("DBT_TARGET", None)  # the profile chooses, by the database's name
 
     needed = _read(input_dir, path, variables)
     if "popest_studies" in variables:
         del needed["popest_methods"]
-    code = _run_dbt(work, {**needed, **variables, "input_dir": str(input_dir)})
+    code = _run_dbt(path, work, {**needed, **variables, "input_dir": str(input_dir)})
     if code:
         print(f"The build failed. Its log is {work / 'dbt.log'}.", file=sys.stderr)
         return code

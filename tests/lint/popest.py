@@ -16,7 +16,7 @@ _RESULTS = {
     **dict.fromkeys(["announce_example", "gate", "start_build"], ""),
     **dict.fromkeys(["each_measure", "each_rule"], "(select 1 as one)"),
     **dict.fromkeys(["beside", "stored_input"], "stored"),
-    **dict.fromkeys(["by_measure", "issue", "location", "settings_with_defaults"], "1 as one"),
+    **dict.fromkeys(["by_depth", "by_measure", "issue", "location", "settings_with_defaults"], "1 as one"),
     **dict.fromkeys(["type_double", "type_of"], "double"),
     "named_tables": ["areas", "studies"],
     "numbers_below": "range(1)",

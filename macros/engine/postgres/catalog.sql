@@ -4,6 +4,7 @@
     select
         nspname as schema_name, relname as name, case relkind when 'v' then 'view' else 'table' end as kind,
         coalesce(obj_description(pg_class.oid, 'pg_class'), '') as comment,
+        {{ popest.is_marked("obj_description(pg_class.oid, 'pg_class')", 'relname') }} as is_marked,
         (
             select string_agg(lower(attname), chr(31)) from pg_attribute
             where attrelid = pg_class.oid and attnum > 0 and not attisdropped

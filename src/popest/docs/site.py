@@ -1,19 +1,16 @@
 """Writes the site as one file that needs no server and no network."""
 
 import json
-import os
 import re
 import tempfile
 from pathlib import Path
 
-from dbt.adapters.duckdb.connections import DuckDBConnectionManager
-from dbt.cli.main import dbtRunner
 from dbt.task.docs import DOCS_INDEX_FILE_PATH
 
 from popest.docs.lineage import thin_file
 from popest.errors import PopestError
 from popest.files import not_ours, replacing
-from popest.project import project_dir
+from popest.running import run_dbt
 
 _MARK = "\n<!-- Written by popest docs -->\n"
 
@@ -25,15 +22,7 @@ def _make_room(paths: list[Path]) -> None:
 
 def _generate(work: Path) -> None:
     """From an empty database of its own, so the site shows none of the user's data and waits for no lock."""
-    os.environ["POPEST_DB"] = str(work / "popest.duckdb")
-    os.environ.pop("DBT_TARGET", None)
-    places = ["--project-dir", project_dir(), "--profiles-dir", project_dir(), "--target-path", work, "--log-path", work]
-    try:
-        outcome = dbtRunner().invoke(["docs", "generate", "--empty-catalog", "--quiet", *map(str, places)])
-    finally:
-        DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
-    if isinstance(outcome.exception, KeyboardInterrupt):
-        raise outcome.exception
+    outcome = run_dbt(["docs", "generate", "--empty-catalog", "--quiet"], work / "popest.duckdb", work)
     if not outcome.success:
         raise PopestError(f"dbt could not generate the docs. {outcome.exception or ''}")
 

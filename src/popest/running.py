@@ -1,0 +1,25 @@
+"""Runs dbt on the carried project, in this process."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+from dbt.cli.main import dbtRunner, dbtRunnerResult
+from dbt_common.events.base_types import EventMsg
+
+from popest.project import project_dir
+
+
+def run_dbt(arguments: list[str], database: Path, work: Path, callback: Callable[[EventMsg], None] | None = None) -> dbtRunnerResult:
+    """dbt keeps its own files in `work`. The database is closed afterwards."""
+    os.environ["POPEST_DB"] = str(database)
+    os.environ.pop("DBT_TARGET", None)  # the profile chooses, by the database's name
+    places = ["--project-dir", project_dir(), "--profiles-dir", project_dir(), "--target-path", work, "--log-path", work]
+    try:
+        outcome = dbtRunner(callbacks=[callback] if callback else []).invoke([*arguments, *map(str, places)])
+    finally:
+        DuckDBConnectionManager.close_all_connections()  # type: ignore[no-untyped-call]
+    if isinstance(outcome.exception, KeyboardInterrupt):
+        raise outcome.exception
+    return outcome

@@ -242,6 +242,8 @@ macros:
   - {name: is_outranked, config: *hidden}
   - {name: study_rows, config: *hidden}
   - {name: study_table, config: *hidden}
+  - {name: is_part, config: *hidden}
+  - {name: share_of_parent, config: *hidden}
   - {name: whole_share, config: *hidden}
   - {name: by_measure, config: *hidden}
   - {name: measure_value, config: *hidden}

@@ -29,7 +29,7 @@
         source_series,
         case when not {{ is_from_mart }} then study_id end as study_id,
         case when {{ is_from_mart }} then coalesce(study_id, '') end as mart_study_id,
-        {{ popest.origin_key(table) if 'occupied_units' in columns or definition.part == 'cells' else text }} as origin_key,
+        {{ popest.origin_key(table) if 'occupied_units' in columns or 'boundaries_date' in columns else text }} as origin_key,
         {{ popest.is_result(table) }} as is_result,
         {{ 'lower(method)' if 'method' in columns and table != 'studies' else text }} as mart_method,
         {{ popest.stated(table, 'rests_on_census') }} as stated_census,

@@ -119,7 +119,7 @@
                 popest.listed(key, 'supplied') ~ 'studies.study_id, crosswalk.to_area_id, supplied.area_id') }}
             -- An agency's figure is on the closing geography already, so a user's is never added to it.
             or supplied.source_series is not null and bool_or(supplied.source_series is null) over (
-                partition by {{ popest.listed(key, 'supplied') }}studies.study_id, crosswalk.to_area_id
+                partition by {{ popest.listed(key, 'supplied') }}studies.study_id, coalesce(crosswalk.to_area_id, supplied.area_id)
             ) as is_replaced
         from {{ relation }} as supplied
         inner join crosswalk on supplied.area_id = crosswalk.area_id

@@ -1,63 +1,12 @@
 {{ config(enabled=popest.has_input()) }}
 
 {% if popest.reads('cells') %}
-with studies as (
-    select * from {{ ref('int_popest__studies') }}
-),
-
-crosswalk as (
-    select * from {{ ref('int_popest__crosswalk') }}
-),
-
-origins as (
-    select * from {{ ref('int_popest__origins') }}
-),
-
-given as (
-    {{ popest.with_origins(ref('stg_popest__published_characteristics'), 'estimate_date') }}
-),
-
-resolved as (
-    {{ popest.study_rows(
-        'given', date='estimate_date', boundaries='boundaries_date', key=[],
-        columns=['sex', 'age', 'race', 'origin', 'residence', 'population', 'boundaries_date']
-    ) }}
-),
-
-supplied as (
+with published as (
     select
-        *,
-        area_id = min(area_id) over (partition by study_id, supplied_area_id, estimate_date)
-            as is_first
-    from resolved
-),
-
-published as (
-    select
-        study_id, area_id, estimate_date, sex, age, race, origin, residence,
-        population * share as population
-    from supplied
-    union all
-    -- A parent gains or loses the published people who have since crossed its boundary.
-    select
-        parents.study_id, parents.area_id, parents.estimate_date, givers.sex, givers.age,
-        givers.race, givers.origin, givers.residence,
-        givers.population * parts.share * crossings.share as population
-    from (
-        select distinct study_id, area_id, estimate_date, boundaries_date from supplied
-    ) as parents
-    inner join {{ ref('int_popest__parent_crossings') }} as crossings
-        on parents.study_id = crossings.study_id and parents.area_id = crossings.area_id
-            and parents.boundaries_date < crossings.effective_date
-    inner join {{ ref('int_popest__crossing_parts') }} as parts
-        on crossings.study_id = parts.study_id and crossings.effective_date = parts.effective_date
-            and crossings.from_area_id = parts.from_area_id
-    inner join supplied as givers
-        on parts.study_id = givers.study_id and parts.supplied_area_id = givers.supplied_area_id
-            and parents.estimate_date = givers.estimate_date
-            and parts.from_date <= givers.boundaries_date
-            and parts.until_date > givers.boundaries_date
-    where givers.is_first
+        study_id, area_id, slice_date as estimate_date, sex, age, race, origin, residence,
+        population
+    from {{ ref('int_popest__given_cells') }}
+    where source = 'published'
 ),
 
 estimated as (

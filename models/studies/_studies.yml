@@ -520,7 +520,7 @@ models:
     description: >-
       Census, postcensal, control and published totals, one row for each measure, resolved to
       studies.
-    columns:
+    columns: &figure_columns
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
@@ -559,6 +559,10 @@ models:
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__taken_figures
+    description: "The supplied figures, with those of the areas that left a study whole, which have no area_id."
+    columns: *figure_columns
 
   - name: int_popest__unsplit_censuses
     description: "The opening censuses that are taken to have everyone in households."

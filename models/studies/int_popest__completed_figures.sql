@@ -11,10 +11,24 @@ with supplied as (
         measure, value, source_file, source_line, source_series is not null as is_from_agency,
         boundaries_date, corrections, rests_on_special_census, rests_on_population,
         rests_on_group_quarters, rests_on_housing_units
-    from {{ ref('int_popest__supplied_figures') }}
+    from {{ ref('int_popest__taken_figures') }}
 ),
 
 {% if popest.reads('cells') %}
+slices as (
+    select
+        study_id, source, area_id, supplied_area_id, share, share_before, slice_date, population,
+        group_quarters_population, source_file, source_line, boundaries_date, corrections, is_first
+    from {{ ref('int_popest__slices') }}
+    where not is_summed
+    union all
+    select
+        study_id, source, area_id, supplied_area_id, share, share_before, slice_date, population,
+        group_quarters_population, source_file, source_line, boundaries_date, corrections, is_first
+    from {{ ref('int_popest__crossing_slices') }}
+    where area_id is null
+),
+
 -- Where a total is not supplied, it is the sum of its characteristics.
 cell_sums as (
     select
@@ -32,10 +46,10 @@ cell_sums as (
         {{ popest.as_double('null') }} as rests_on_population,
         {{ popest.as_double('null') }} as rests_on_group_quarters,
         {{ popest.as_double('null') }} as rests_on_housing_units
-    from {{ ref('int_popest__slices') }} as slices
+    from slices
     inner join {{ ref('int_popest__cell_dimensions') }} as used on slices.study_id = used.study_id
     cross join {{ popest.each_measure(['cell_population', 'cell_group_quarters']) }} as measures
-    where slices.source in ('census', 'postcensal') and slices.is_first and not slices.is_summed
+    where slices.source in ('census', 'postcensal') and slices.is_first
 ),
 {% endif %}
 

@@ -23,7 +23,7 @@ shared_out as (
         case
             when given.source = 'census' then {{ popest.whole_share('given.' ~ measure) }}
             else given.{{ measure }} * given.share
-        end + coalesce(moves.{{ measure }}, 0) * given.share as {{ measure }},
+        end + coalesce(moves.{{ measure }}, 0) as {{ measure }},
         {% endfor %}
         {% for base in bases %}
         case when moves.is_restated is null then given.{{ base }} * given.share end as {{ base }},
@@ -34,6 +34,7 @@ shared_out as (
         on given.study_id = moves.study_id and given.source = moves.source
             and given.kind = moves.kind and given.supplied_area_id = moves.supplied_area_id
             and given.area_id = moves.area_id and given.figure_date = moves.figure_date
+    where given.area_id is not null
 )
 
 -- A measure that one of several merged areas lacks is unknown for the whole. But each of an

@@ -6,6 +6,7 @@ with entries as (
         study_id, area_id, indicator, indicator_date, value * share as value, source_file,
         source_line
     from {{ ref('int_popest__supplied_indicators') }}
+    where area_id is not null
     union all
     select study_id, area_id, indicator, indicator_date, value, source_file, source_line
     from {{ ref('int_popest__indicator_moves') }}

@@ -1,27 +1,5 @@
 {{ config(enabled=popest.has_input(), materialized='popest_view') }}
 
--- The figures that each study takes.
-with parts as (
-    select distinct study_id, area_id, table_name, kind, row_date
-    from {{ ref('int_popest__partial_figures') }}
-    where is_left_out
-)
-
-select
-    offered.study_id, offered.area_id, offered.supplied_area_id, offered.share,
-    offered.share_before, offered.is_general, offered.figure_date, offered.source,
-    offered.kind, offered.measure, offered.table_name, offered.value, offered.mart_study_id,
-    offered.source_file, offered.source_line, offered.source_series, offered.census_date,
-    offered.made_by, offered.corrections, offered.boundaries_date, offered.rests_on_special_census,
-    offered.rests_on_population, offered.rests_on_group_quarters, offered.rests_on_housing_units
-from {{ ref('int_popest__offered_figures') }} as offered
-left join {{ ref('int_popest__compared_exports') }} as compared
-    on offered.study_id = compared.study_id and offered.mart_study_id = compared.mart_study_id
-left join parts
-    on offered.study_id = parts.study_id and offered.area_id = parts.area_id
-        and offered.table_name = parts.table_name and offered.kind = parts.kind
-        and offered.figure_date = parts.row_date
-where not offered.is_replaced and not offered.is_of_other_series and parts.area_id is null and (
-        offered.source != 'published' or offered.mart_study_id is null
-        or compared.study_id is not null
-    )
+-- The figures that each study takes for its own areas.
+select * from {{ ref('int_popest__taken_figures') }}
+where area_id is not null

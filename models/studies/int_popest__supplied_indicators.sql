@@ -5,25 +5,35 @@ with studies as (
 ),
 
 crosswalk as (
-    select * from {{ ref('int_popest__crosswalk') }}
+    select * from {{ ref('int_popest__wider_crosswalk') }}
+),
+
+origins as (
+    select * from {{ ref('int_popest__origins') }}
 ),
 
 staged as (
-    select *, coalesce(boundaries_date, indicator_date) as bounded_on
+    select
+        study_id, area_id, indicator, indicator_date, sex, age, value, source_file, source_line,
+        source_series, {{ popest.origin_key('indicators') }} as origin_key
     from {{ ref('stg_popest__indicators') }}
+),
+
+given as (
+    {{ popest.with_origins('staged', 'indicator_date') }}
 ),
 
 supplied as (
     {{ popest.study_rows(
-        'staged', date='indicator_date', boundaries='bounded_on',
-        key=['indicator', 'sex', 'age'], columns=['value', 'bounded_on']
+        'given', date='indicator_date', boundaries='boundaries_date',
+        key=['indicator', 'sex', 'age'], columns=['value', 'boundaries_date']
     ) }}
 )
 
 -- An area's figure is its total row, or else the sum of its rows by age and sex.
 select
     study_id, area_id, supplied_area_id, share, indicator, indicator_date,
-    max(bounded_on) as boundaries_date,
+    max(boundaries_date) as boundaries_date,
     coalesce(
         sum(case when sex is null and age is null then value end),
         sum(case when sex is not null and age is not null then value end),

@@ -2,54 +2,12 @@
 
 -- Each county's shares of the four age groups, for each year that gives them. The first year of the
 -- composite takes the census's if it has none.
-with studies as (
-    select * from {{ ref('int_popest__studies') }}
-),
-
-crosswalk as (
-    select * from {{ ref('int_popest__crosswalk') }}
-),
-
-origins as (
-    select * from {{ ref('int_popest__origins') }}
-),
-
-places as (
+with places as (
     select
         *,
         previous_date = min(previous_date) over (partition by study_id) as is_first
     from {{ ref('int_popest__arizona_oeo_places') }}
     where has_composite
-),
-
--- The tables may be national in size, so they are cut to these dates before studies are given them.
-staged as (
-    select
-        'postcensal_characteristics' as table_name, study_id, area_id, estimate_date as age_date,
-        age, population, origin_key, source_file, source_line, source_series
-    from {{ ref('stg_popest__postcensal_characteristics') }}
-    where age is not null and estimate_date in (select previous_date from places)
-    union all
-    select
-        'census_characteristics', study_id, area_id, census_date,
-        age, population, origin_key, source_file, source_line, source_series
-    from {{ ref('stg_popest__census_characteristics') }}
-    where age is not null and census_date in (select places.census_date from places)
-),
-
-bounded as (
-    {{ popest.with_origins('staged', 'age_date') }}
-),
-
-ages as (
-    {{ popest.study_rows(
-        'bounded', date='age_date', boundaries='boundaries_date', key=['table_name'],
-        columns=['age', 'population']
-    ) }}
-),
-
-given as (
-    select distinct study_id, area_id, table_name, age_date from ages
 ),
 
 -- Where the ages may come from, the best first. Places serve only if all that have people do.
@@ -70,6 +28,23 @@ choices as (
         'census_characteristics', census_date
     from places
     where is_first and base_households + base_quarters > 0
+),
+
+-- Spark stores this.
+ages as (
+    select
+        cells.study_id, cells.area_id, wanted.table_name, wanted.age_date, cells.age,
+        cells.population
+    from {{ ref('int_popest__given_cells') }} as cells
+    inner join (select distinct study_id, area_id, table_name, age_date from choices) as wanted
+        on cells.study_id = wanted.study_id and cells.area_id = wanted.area_id
+            and cells.source || '_characteristics' = wanted.table_name
+            and cells.slice_date = wanted.age_date
+    where cells.age is not null
+),
+
+given as (
+    select distinct study_id, area_id, table_name, age_date from ages
 ),
 
 offered as (
@@ -111,8 +86,7 @@ grouped as (
         sources.study_id, sources.county_id as area_id, sources.previous_date,
         sources.table_name, sources.age_date, sources.choice = 3 as is_from_places,
         age_groups.age, age_groups.measure,
-        case when min(ages.age) = age_groups.age then sum(ages.population * ages.share) end
-            as population
+        case when min(ages.age) = age_groups.age then sum(ages.population) end as population
     from sources
     cross join age_groups
     left join ages

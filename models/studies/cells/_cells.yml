@@ -132,6 +132,20 @@ models:
       - {name: measure, description: "{{ doc('popest_measure') }}"}
       - {name: is_type_total, description: "{{ doc('popest_is_type_total') }}"}
 
+  - name: int_popest__given_cells
+    description: "Each study's people by characteristic as they were given, on its closing boundaries."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: slice_date, description: "{{ doc('popest_slice_date') }}"}
+      - {name: sex, description: "{{ doc('popest_sex') }}"}
+      - {name: age, description: "{{ doc('popest_age') }}"}
+      - {name: race, description: "{{ doc('popest_race') }}"}
+      - {name: origin, description: "{{ doc('popest_origin') }}"}
+      - {name: residence, description: "{{ doc('popest_residence') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+
   - name: int_popest__offered_slices
     description: "Each area and date by characteristic that is meant for a study, and whether it may take it."
     columns:

@@ -18,6 +18,7 @@ with cell_map as (
 
 restated as (
     select * from {{ ref('int_popest__restated_cells') }}
+    where slice_id is not null
 ),
 
 slices as (
@@ -49,12 +50,15 @@ from ({{ keyed }} where slices.needs_adding) as keyed
 group by area_key, slice_id, cell_id
 union all
 select
-    factors.area_key, restated.slice_id, restated.cell_id,
-    restated.population * case
-        when restated.is_quartered then factors.quarters_factor
+    factors.area_key, restated.slice_id, cell_ids.cell_id,
+    sum(restated.population * case
+        when cell_ids.is_quartered then factors.quarters_factor
         else factors.household_factor
-    end as population
+    end) as population
 from restated
 inner join (
-    select distinct area_key, slice_id, household_factor, quarters_factor from slices
+    select distinct study_key, area_key, slice_id, household_factor, quarters_factor from slices
 ) as factors on restated.slice_id = factors.slice_id
+inner join cell_ids
+    on factors.study_key = cell_ids.study_key and restated.label_id = cell_ids.label_id
+group by factors.area_key, restated.slice_id, cell_ids.cell_id

@@ -6,7 +6,7 @@ with studies as (
 ),
 
 crosswalk as (
-    select * from {{ ref('int_popest__crosswalk') }}
+    select * from {{ ref('int_popest__wider_crosswalk') }}
 ),
 
 origins as (

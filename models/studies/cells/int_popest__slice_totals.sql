@@ -13,6 +13,7 @@ with entries as (
         study_id, area_id, source, slice_date, population, group_quarters_population,
         true as is_split, null as source_file, null as source_line
     from {{ ref('int_popest__slice_moves') }}
+    where slice_id is not null
 )
 
 select

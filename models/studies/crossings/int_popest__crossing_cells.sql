@@ -1,39 +1,75 @@
-{{ config(enabled=popest.reads('cells'), materialized='popest_view') }}
+{{ config(enabled=popest.reads('cells')) }}
 
--- For each move of a parent's slice, the cells of the giving area on the nearest date that has any.
-with slices as (
-    select distinct
-        study_id, study_key, supplied_area_id, source, slice_date, boundaries_date, place_id
-    from {{ ref('int_popest__slices') }}
+-- The share of each move that falls in each cell. Those who move are like the giver's people in the
+-- characteristics that both sides give, and like the parent's own in the rest.
+with sides as (
+    select * from {{ ref('int_popest__crossing_sides') }}
 ),
 
-givers as (
+-- Spark stores this.
+sheet_ages as (
+    select distinct slices.sheet_key, labels.age
+    from {{ ref('stg_popest__cell_rows') }} as cell_rows
+    inner join {{ ref('int_popest__crossing_slices') }} as slices
+        on cell_rows.place_id = slices.place_id
+    inner join {{ ref('stg_popest__cell_labels') }} as labels
+        on cell_rows.label_id = labels.label_id
+    where slices.sheet_key in (select sheet_key from sides)
+),
+
+side_ages as (
+    select sheets.move_key, sheets.is_parent, sheet_ages.age
+    from (select distinct move_key, is_parent, sheet_key from sides) as sheets
+    inner join sheet_ages on sheets.sheet_key = sheet_ages.sheet_key
+),
+
+ages as (
+    {{ popest.common_ages('side_ages', by=['move_key'], input=['is_parent']) }}
+),
+
+grouped as (
     select
-        moves.slice_id, moves.effective_date, moves.from_area_id, slices.study_key,
-        slices.place_id, parts.share,
-        dense_rank() over (
-            partition by moves.slice_id, moves.effective_date, moves.from_area_id
-            order by
-                {{ popest.nearness('moves.slice_date', 'slices.slice_date') }},
-                slices.source = moves.source desc nulls last, slices.source asc
-        ) as place
-    from {{ ref('int_popest__slice_moves') }} as moves
-    inner join {{ ref('int_popest__crossing_parts') }} as parts
-        on moves.study_id = parts.study_id and moves.effective_date = parts.effective_date
-            and moves.from_area_id = parts.from_area_id
-    inner join slices
-        on parts.study_id = slices.study_id and parts.supplied_area_id = slices.supplied_area_id
-            and parts.from_date <= slices.boundaries_date
-            and parts.until_date > slices.boundaries_date
-    where (slices.source = 'indicator') = (moves.source = 'indicator')
+        sides.*,
+        case when bool_and(sides.sex is not null) over same_type then sides.sex end as common_sex,
+        case when bool_and(sides.age is not null) over same_type then ages.common_age end
+            as common_age,
+        case when bool_and(sides.race is not null) over same_type then sides.race end
+            as common_race,
+        case when bool_and(sides.origin is not null) over same_type then sides.origin end
+            as common_origin,
+        case when sides.is_parent then sides.population else 0 end as own,
+        case when sides.is_parent then 0 else sides.population end as given
+    from sides
+    left join ages on sides.move_key = ages.move_key and sides.age = ages.age
+    window same_type as (partition by sides.move_key, sides.measure, sides.residence_group)
+),
+
+summed as (
+    select
+        *,
+        sum(own) over same_group as own_in_group,
+        sum(given) over same_group as given_in_group,
+        sum(cast(is_parent as int)) over same_group as own_cells,
+        sum(own) over same_measure as own_in_all,
+        sum(given) over same_measure as given_in_all
+    from grouped
+    window
+        same_measure as (partition by move_key, measure),
+        same_group as (
+            partition by
+                move_key, measure, residence_group, common_sex, common_age, common_race,
+                common_origin
+        )
 )
 
+-- Where the parent lists no such cell, it gains the giver's.
 select
-    givers.slice_id, givers.effective_date, givers.from_area_id, cell_ids.cell_id,
-    sum(cell_rows.population * givers.share) as population
-from {{ ref('stg_popest__cell_rows') }} as cell_rows
-inner join givers on cell_rows.place_id = givers.place_id
-inner join {{ ref('int_popest__cell_ids') }} as cell_ids
-    on givers.study_key = cell_ids.study_key and cell_rows.label_id = cell_ids.label_id
-where givers.place = 1
-group by givers.slice_id, givers.effective_date, givers.from_area_id, cell_ids.cell_id
+    move_key, label_id, measure, is_parent, own as population,
+    coalesce(case
+        when given_in_all = 0 then own / nullif(own_in_all, 0)
+        when not is_parent then given / given_in_all
+        when own_in_group = 0 then given_in_group / given_in_all / own_cells
+        else given_in_group / given_in_all * own / own_in_group
+    end, 0) as share
+from summed
+where is_parent or own_cells = 0 and given > 0

@@ -39,12 +39,27 @@ crossings as (
     inner join {{ ref('int_popest__ancestors') }} as lineage
         on homes.study_id = lineage.study_id and homes.parent_id = lineage.area_id
     group by sides.study_id, lineage.ancestor_id, sides.effective_date, sides.from_area_id
+),
+
+-- A parent that has rows of its own for that day is moved by them. Its later ones carry on what it
+-- gained or lost, as they do the rest of it.
+carried as (
+    select
+        crossings.study_id, crosswalk.to_area_id as area_id, crossings.effective_date,
+        crossings.from_area_id, sum(crossings.share * crosswalk.share) as share
+    from crossings
+    inner join {{ ref('int_popest__crosswalk') }} as crosswalk
+        on crossings.study_id = crosswalk.study_id and crossings.area_id = crosswalk.area_id
+            and crossings.effective_date >= crosswalk.from_date
+            and crossings.effective_date < crosswalk.until_date
+    where not exists (
+            select 1 from sides
+            where sides.study_id = crossings.study_id and sides.area_id = crossings.area_id
+                and sides.effective_date = crossings.effective_date
+        )
+    group by
+        crossings.study_id, crosswalk.to_area_id, crossings.effective_date, crossings.from_area_id
 )
 
--- A parent that has rows of its own for that day is moved by them.
-select * from crossings
-where abs(share) > 1e-9 and not exists (
-        select 1 from sides
-        where sides.study_id = crossings.study_id and sides.area_id = crossings.area_id
-            and sides.effective_date = crossings.effective_date
-    )
+select * from carried
+where abs(share) > 1e-9

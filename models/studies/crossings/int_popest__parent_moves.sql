@@ -11,7 +11,7 @@ sizes as (
     select * from {{ ref('int_popest__crossing_sizes') }}
 ),
 
-figures as (
+pieces as (
     select
         study_id, area_id, supplied_area_id, source, kind, figure_date, boundaries_date,
         source_file, source_line
@@ -21,9 +21,19 @@ figures as (
     select
         study_id, area_id, supplied_area_id, source, 'cells' as kind, slice_date, boundaries_date,
         source_file, source_line
-    from {{ ref('int_popest__slices') }}
-    where is_first and not is_summed and source != 'indicator'
+    from {{ ref('int_popest__crossing_slices') }}
+    where is_first and source != 'indicator'
     {% endif %}
+),
+
+-- A parent that is put together from several rows moves once, with the first of them.
+figures as (
+    select
+        study_id, area_id, min(supplied_area_id) as supplied_area_id, source, kind, figure_date,
+        min(boundaries_date) as boundaries_date, {{ popest.location() }}
+    from pieces
+    where study_id in (select study_id from crossings)
+    group by study_id, area_id, source, kind, figure_date
 ),
 
 choices as (
@@ -40,9 +50,8 @@ choices as (
         end as value,
         row_number() over (
             partition by
-                figures.study_id, figures.area_id, figures.supplied_area_id, figures.source,
-                figures.kind, figures.figure_date, crossings.effective_date, crossings.from_area_id,
-                sizes.measure
+                figures.study_id, figures.area_id, figures.source, figures.kind,
+                figures.figure_date, crossings.effective_date, crossings.from_area_id, sizes.measure
             order by
                 {{ popest.nearness('figures.figure_date', 'sizes.figure_date') }},
                 sizes.source = figures.source desc nulls last, sizes.source asc

@@ -3,12 +3,13 @@
 from datetime import date
 
 import pytest
-from harness import C2010, C2020, july
+from harness import C2000, C2010, C2020, july
 from small_studies import Places
 
 MID, MOVED = july(2015), july(2016)
 PEOPLE = {"a": {"male": 800, "female": 200}, "b": {"male": 500, "female": 500}}
 BEFORE = {"male": 1300, "female": 700}
+APPLICANTS = ["applicants of the giver", "applicants restated", "applicants of unknown sex"]
 TABLES = [("census", C2010), ("postcensal", MID), ("postcensal", C2020), ("census", C2020)]
 
 
@@ -46,7 +47,38 @@ def add_cells(inputs):
         add_sexes(places, table, "T", day, BEFORE if day < MOVED else {"male": 1220, "female": 680})
     add_sexes(unchanging(inputs, "few men in the control"), "control", "T", MID, {"male": 50, "female": 1950})
     unchanging(inputs, "left whole", share=1).add("control_totals", "T", MID, population=2000)
-    add_sexes(unchanging(inputs, "left whole by sex", share=1), "control", "T", MID, {"male": 1000, "female": 1000})
+    add_sexes(unchanging(inputs, "left whole by sex", share=1), "control", "T", MID, BEFORE)
+    places = unchanging(inputs, "left whole, with an older series", share=1)
+    places.add("control_totals", "T", MID, population=2000)
+    places.export("a", MID, population=1500, rests_on_census=C2000)
+    add_sexes(unchanging(inputs, "published for the parent alone"), "published", "T", MID, BEFORE)
+    places = unchanging(inputs, "published by age too")
+    for age, share in ((0, 0.25), (18, 0.75)):
+        add_sexes(places, "published", "T", MID, BEFORE, share, age=age)
+
+
+def add_changing_parents(inputs):
+    """A tenth of a goes from the county Q to R. Before or after that, Q has a change of its own."""
+    early, changed, late = july(2011), july(2013), july(2018)
+    for study in ("merged parent", "parent that shrank before", "parent that shrank after"):
+        places = Places(inputs, study, "arizona_sdo", C2010, C2020, {"S": None, "Q": "S", "R": "S", "a": "Q", "b": "Q", "c": "R"})
+        places.move(MOVED, "a", "c", 0.1)
+        controls, last = {"Q": 2000, "R": 1000}, {"a": 900, "b": 1000, "c": 1100}
+        if study == "merged parent":
+            controls = {"Q1": 1200, "Q2": 800, "R": 1000}
+            for old in ("Q1", "Q2"):
+                places.add("area_changes", None, None, effective_date=changed, from_area_id=places.id(old), to_area_id=places.id("Q"))
+        else:
+            day, lost = (changed, 500) if "before" in study else (late, 475)
+            places.move(day, "Q", "R", 0.25)
+            places.move(day, "b", "c", lost / 1000)
+            last = {"a": 900, "b": 1000 - lost, "c": 1100 + lost}
+        for area, people in controls.items():
+            places.add("control_totals", area, early, population=people)
+        for area in "abc":
+            for day, people in ((C2010, 1000), (C2020, last[area])):
+                places.add("census_counts", area, day, population=people)
+                places.add("postcensal_estimates", area, early if day == C2010 else day, population=people)
 
 
 def add_types(inputs):
@@ -68,7 +100,7 @@ def add_indicators(inputs):
     """A fifth of the place p goes from the borough Q to R. Everybody applies, but for half of p's men."""
     before = {"Q": {"male": 1800, "female": 1200}, "R": {"male": 500, "female": 500}, "p": PEOPLE["a"], "r": {"male": 100, "female": 100}}
     moved = {"Q": -1, "p": -1, "R": 1, "r": 1}
-    for study in ("applicants of the giver", "applicants restated"):
+    for study in APPLICANTS:
         places = Places(inputs, study, "alaska_dolwd", C2010, july(2012), {"S": None, "Q": "S", "R": "S"})
         for area, parent in (("p", "Q"), ("r", "R")):
             places.add("areas", area, None, parent_id=places.id(parent), geography="place")
@@ -83,30 +115,47 @@ def add_indicators(inputs):
                 stated = {"value": last, "boundaries_date": july(2011)} if "restated" in study else {"value": first}
                 places.add("indicators", area, date(2010, 3, 31), indicator="pfd_applicants", sex=sex, **stated)
                 places.add("indicators", area, date(2012, 3, 31), indicator="pfd_applicants", sex=sex, value=last)
+            if "unknown" in study:
+                first = sum(people.values()) - 400 * (area in "Qp")
+                for year, value in ((2010, first), (2012, first + moved[area] * 120)):
+                    places.add("indicators", area, date(year, 3, 31), indicator="pfd_applicants", value=2 * value)
 
 
-def add_composite(inputs):
-    """A fifth of a goes to the other county, which changes nobody's age. Only the counties have indicators."""
+def composite(inputs, study, scale=1):
+    """A fifth of a goes to the other county. Each county has a quarter of its people in each age group."""
     parents = {"S": None, "Q": "S", "R": "S", "a": "Q", "b": "Q", "c": "R"}
-    places = Places(inputs, "indicators of counties", "arizona_oeo", C2020, july(2022), parents, housing_weight=0.5)
+    places = Places(inputs, study, "arizona_oeo", C2020, july(2022), parents, housing_weight=0.5)
     places.move(date(2021, 12, 1), "a", "c", 0.2)
     for area in "abc":
         places.add("census_counts", area, C2020, household_population=1000, group_quarters_population=0, housing_units=400)
         places.add("postcensal_estimates", area, july(2021), household_population=1000, group_quarters_population=0)
         places.add("housing_changes", area, july(2021), kind="completion", units=0)
-    for county, before, after in (("Q", 2000, 1800), ("R", 1000, 1200)):
+    for county, people in (("Q", 2000), ("R", 1000)):
         for age in (0, 5, 18, 65):
-            places.add("postcensal_characteristics", county, july(2021), age=age, population=before / 4)
+            places.add("postcensal_characteristics", county, july(2021), age=age, population=people / 4 * scale)
+    return places
+
+
+def add_county_indicators(places, medicare_growth):
+    for county, before, after in (("Q", 2000, 1800), ("R", 1000, 1200)):
         for year in range(2016, 2023):
-            people = after if year == 2022 else before
-            for indicator, share in (("births", 0.05), ("school_enrollment", 0.2), ("driver_licenses", 0.5), ("medicare_enrollment", 0.25)):
+            people, growth = (after, medicare_growth) if year == 2022 else (before, 1)
+            shares = {"births": 0.05, "school_enrollment": 0.2, "driver_licenses": 0.5, "medicare_enrollment": 0.25 * growth}
+            for indicator, share in (shares | {"deaths_to_births": 0, "scholarship_students": 0}).items():
                 places.add("indicators", county, date(year, 6, 30), indicator=indicator, value=people * share)
-            for indicator in ("deaths_to_births", "scholarship_students"):
-                places.add("indicators", county, date(year, 6, 30), indicator=indicator, value=0)
+
+
+def add_composites(inputs):
+    add_county_indicators(composite(inputs, "indicators of counties"), medicare_growth=1)
+    for study, scale in (("older people move", 1), ("ages in hundreds", 0.01)):
+        places = composite(inputs, study, scale)
+        add_county_indicators(places, medicare_growth=1.2)
+        for age, people in ((0, 0), (5, 0), (18, 200), (30, 300), (65, 100), (80, 400)):
+            places.add("census_characteristics", "a", C2020, age=age, population=people)
 
 
 def add_built(inputs):
-    for add in (add_cells, add_types, add_indicators, add_composite):
+    for add in (add_cells, add_types, add_changing_parents, add_indicators, add_composites):
         add(inputs)
 
 
@@ -124,16 +173,17 @@ def test_a_parents_characteristics_move_by_the_givers_people_once(built, study):
     assert ("restated" in built.issues(study)) == (study != "restated by sex")
 
 
-def test_a_parents_published_characteristics_move_too(built):
-    query = "select sex, published from marts.published_cell_comparison where area_id = 'control by sex:T'"
-    assert built.lookup(query) == pytest.approx({"male": 1220, "female": 680})
+@pytest.mark.parametrize("study", ["control by sex", "published for the parent alone", "published by age too"])
+def test_a_parents_published_characteristics_move_too(built, study):
+    query = "select sex, published from marts.published_cell_comparison where area_id = ?"
+    assert built.lookup(query, f"{study}:T") == pytest.approx({"male": 1220, "female": 680})
 
 
 def test_a_cell_that_cannot_lose_so_many_leaves_the_rest_to_the_others(built):
     assert by_sex(built, "few men in the control", MID)["T"] == (0, 1900)
 
 
-@pytest.mark.parametrize("study", ["left whole", "left whole by sex"])
+@pytest.mark.parametrize("study", ["left whole", "left whole by sex", "left whole, with an older series"])
 def test_an_area_that_leaves_whole_takes_its_people_from_the_control(built, study):
     assert by_sex(built, study, MID) == {"b": (500, 500), "T": (500, 500)}
 
@@ -142,7 +192,7 @@ def test_a_type_that_the_giver_has_as_one_total_moves_over_the_parents_cells(bui
     assert by_sex(built, "prison as a total", MID) == {"a": (400, 300), "b": (800, 600), "T": (1200, 900)}
 
 
-@pytest.mark.parametrize("study", ["applicants of the giver", "applicants restated"])
+@pytest.mark.parametrize("study", APPLICANTS)
 def test_a_parents_indicator_moves_by_the_givers_own(built, study):
     cells = by_sex(built, study, july(2012))
     assert [cells["Q"], cells["R"]] == [(1640, 1160), (660, 540)]
@@ -152,3 +202,18 @@ def test_an_indicator_that_the_giver_lacks_moves_in_proportion_to_the_people(bui
     estimates = built.estimates("indicators of counties")
     assert [estimates[f"indicators of counties:{area}", july(2022)] for area in "QR"] == [1800, 1200]
     assert "earlier indicators move too" in built.issues("indicators of counties")["restated"]
+
+
+@pytest.mark.parametrize("study", ["older people move", "ages in hundreds"])
+def test_a_countys_age_shares_move_by_the_givers_ages(built, study):
+    """100 of the 200 who move are over 65, a group that grows by a fifth. The composite has half the weight."""
+    estimates = built.estimates(study)
+    assert [estimates[f"{study}:{area}", july(2022)] for area in "QR"] == [1800 + 400 * 0.2 / 2, 1200 + 350 * 0.2 / 2]
+
+
+@pytest.mark.parametrize(
+    ("study", "kept"), [("merged parent", 2000 - 100), ("parent that shrank before", 1500 - 100), ("parent that shrank after", 1900 * 0.75)]
+)
+def test_a_parent_with_a_change_of_its_own_moves_once(built, study, kept):
+    estimates = built.estimates(study)
+    assert [estimates[f"{study}:{area}", july(2011)] for area in "QR"] == [kept, 3000 - kept]

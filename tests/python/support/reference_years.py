@@ -1,14 +1,14 @@
 """Arizona's yearly method in plain Python: one pass through a history, each year from the one before. It shares nothing with the SQL."""
 
 from collections import Counter, defaultdict
-from datetime import date
+from datetime import date, timedelta
 from functools import cache
 
 import reference as ref
 from histories import GQ, HH
 from reference_controls import Controlled
 
-UNITS = "housing_units"
+UNITS, AGES = "housing_units", (0, 5, 18, 65)
 
 
 class Years:
@@ -159,6 +159,29 @@ class Years:
         counts = self.study.carry(self.read("census_counts", "population", is_carried=False)[self.start], self.start, until=day)
         return sum(people for area, people in counts.items() if county in self.history.above(area)[1:])
 
+    def ages_on_the_eve(self, area, effective, day):
+        """A giving area's people by age, from the tables' nearest date to a day."""
+        found = defaultdict(dict)
+        for table in ("census", "postcensal"):
+            for age in AGES:
+                for then, people in self.read(f"{table}_characteristics", "population", is_carried=False, age=age).items():
+                    if then < effective and area in (carried := self.study.carry(people, then, until=effective - timedelta(1))):
+                        found[abs(then - day), then][age] = carried[area]
+        return found[min(found)] if found else {}
+
+    def given_ages(self, table, county, day):
+        """A county's own, with those of the people who have since crossed its line."""
+        own = {age: self.read(f"{table}_characteristics", "population", age=age)[day][county] for age in AGES}
+        if not any(own.values()):
+            return None
+        ages = Counter(own)
+        for effective, source, _ in self.history.events if county not in self.study.leaves else ():
+            if day < effective <= self.study.end:
+                share = (self.counted(county, effective) - self.counted(county, effective - timedelta(1))) / self.counted(county, day)
+                like = self.ages_on_the_eve(source, effective, day)
+                ages.update(ref.scaled(like if any(like.values()) else own, share * sum(own.values())))
+        return {age: max(people, 0) for age, people in ages.items()}
+
     def composite(self, county, previous, day, total):
         def indicator(name, day):
             restated = 1 if county in self.study.leaves else self.counted(county, date.max) / self.counted(county, day)
@@ -170,10 +193,8 @@ class Years:
         ratios = {0: children(day) / children(previous)}
         for age, name in ((5, "school_enrollment"), (18, "driver_licenses"), (65, "medicare_enrollment")):
             ratios[age] = indicator(name, day) / indicator(name, previous)
-        ages = {age: self.read("postcensal_characteristics", "population", age=age)[previous][county] for age in ratios}
-        if not any(ages.values()):
-            counts = {age: self.read("census_characteristics", "population", age=age)[self.start] for age in ratios}
-            ages = self.ages.get(county) or {
-                age: counts[age][county] or sum(counts[age][leaf] for leaf in self.study.under(county)) for age in ratios
-            }
+        ages = self.given_ages("postcensal", county, previous) or self.ages.get(county) or self.given_ages("census", county, self.start)
+        if not ages:
+            counts = {age: self.read("census_characteristics", "population", age=age)[self.start] for age in AGES}
+            ages = {age: sum(counts[age][leaf] for leaf in self.study.under(county)) for age in AGES}
         return {age: people * ratios[age] for age, people in ref.scaled(ages, total).items()}

@@ -31,6 +31,8 @@ models:
         +meta: {popest_watches: true}
       shapes: *watches
       stg_popest__area_aliases: *watches
+      stg_popest__area_spellings: *watches
+      stg_popest__namesakes: *watches
     studies:
       int_popest__input_rows: *watches
       int_popest__partial_figures: *watches

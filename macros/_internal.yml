@@ -218,6 +218,8 @@ macros:
   - {name: parse_age, config: *hidden}
   - {name: highest_age, config: *hidden}
   - {name: year_date, config: *hidden}
+  - {name: date_forms, config: *hidden}
+  - {name: is_split_year, config: *hidden}
   - {name: parse_dates, config: *hidden}
   - {name: is_numeric_date, config: *hidden}
   - {name: without_midnight, config: *hidden}

@@ -14,13 +14,3 @@
     {{ rows }}.study_id = periods.study_id and {{ rows }}.kind = periods.kind and {{ rows }}.{{ change_date }} = periods.change_date
     and ({{ rows }}.{{ period_start }} is not distinct from periods.period_start) and ({{ rows }}.structure is not distinct from periods.structure)
 {%- endmacro %}
-
-{# Whether a fault in a row of `table` can touch a study. The survey's files cover many states, and others' rows cannot. #}
-{% macro can_touch_a_study(table) -%}
-    {%- if table == 'building_permits' -%}
-    (not coalesce({{ popest.matches('state_code', '[0-9]{2}') }}, false)
-        or state_code in (select offices.state_code from {{ ref('int_popest__permit_offices') }} as offices))
-    {%- else -%}
-    true
-    {%- endif -%}
-{%- endmacro %}

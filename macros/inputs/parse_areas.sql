@@ -1,6 +1,7 @@
 {#
-    The areas that `texts` (raw) name, as `parsed`: by id, else by id with its zeros gone, else by name, else by a name
-    that differs only in footnote marks or a word such as "city". `reading` says how, if that had to be inferred.
+    The areas that `texts` (study_id, raw) name, as `parsed`: by id, else by id with its zeros gone, else by name, else by a
+    name that differs only in footnote marks or a word such as "city". `reading` says how, if that had to be inferred.
+    A name that several share is its own study's; or, on a row that says no more of it, the one that is in any study.
 
     A file's reader may add three texts to the cell's own, each after the character 28: a fuller name such as
     "Thorn, Varrow County", which is tried first; a code from another column, which is tried last; and the parent.
@@ -9,6 +10,7 @@
     {%- set width = popest.setting('area_code_width', none, '[0-9]{1,2}', 'the number of digits in a code, such as 5') -%}
     {%- set aliases = ref('stg_popest__area_aliases') -%}
     select
+        study_id,
         raw,
         coalesce(by_fuller, by_own, by_code) as parsed,
         case
@@ -19,23 +21,33 @@
         end as reading
     from (
         select
+            study_id,
             raw,
-            min(case when place = 1 then area_id end) as by_own,
-            min(case when place = 2 then area_id end) as by_fuller,
+            coalesce(
+                case
+                    when study_id != '' and count(case when place = 3 then area_id end) = 0
+                        then min(case when place = 1 then in_study_id end)
+                end,
+                min(case when place = 1 then area_id end),
+                case when not bool_or(place > 2 and text != '') then min(case when place = 1 then in_study_id end) end
+            ) as by_own,
+            min(case when place = 2 then coalesce(case when study_id != '' then in_study_id end, area_id) end) as by_fuller,
             min(case when place = 3 then area_id end) as by_code,
             min(case when place = 4 then area_id end) as parent_id,
             bool_or(place = 1 and is_loose) as is_loose
         from (
             select
-                tries.raw, tries.place,
+                tries.study_id, tries.raw, tries.place, tries.text, in_study.area_id as in_study_id,
                 coalesce(by_id.area_id, {{ 'by_width.area_id, ' if width }}by_digits.area_id, by_name.area_id, by_plain.area_id) as area_id,
-                coalesce(by_id.alias, by_digits.alias, by_name.alias) is null as is_loose
+                coalesce(by_id.area_id, by_digits.area_id, by_name.area_id) is null as is_loose
             from (
-                select texts.raw, places.place, {{ popest.trimmed('split_part(texts.raw, chr(28), places.place)') }} as text
+                select texts.study_id, texts.raw, places.place, {{ popest.trimmed('split_part(texts.raw, chr(28), places.place)') }} as text
                 from {{ texts }} as texts
                 cross join (values (1), (2), (3), (4)) as places (place)
                 where places.place = 1 or position(chr(28) in texts.raw) > 0
             ) as tries
+            left join {{ ref('stg_popest__namesakes') }} as in_study
+                on tries.study_id = in_study.study_id and {{ popest.plain_name('tries.text', popest.footnote_signs()) }} = in_study.alias
             left join {{ aliases }} as by_id on by_id.kind = 'id' and tries.text = by_id.alias
             {% if width -%}
             left join {{ aliases }} as by_width
@@ -47,7 +59,7 @@
             left join {{ aliases }} as by_plain
                 on by_plain.kind = 'plain' and by_name.alias is null and {{ popest.plain_name('tries.text') }} = by_plain.alias
         ) as tried
-        group by raw
+        group by study_id, raw
     ) as matched
 {% endmacro %}
 

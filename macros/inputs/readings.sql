@@ -8,6 +8,10 @@
             'severity': 'warning', 'check': 'date_order', 'once': true,
             'problem': '{column_name} could be read either way, and is read month first.',
             'remedy': 'If the day comes first, set the variable date_order to dmy; set it to mdy to confirm.'},
+        'quarter_start': {
+            'severity': 'warning', 'check': 'assumed_day', 'once': true,
+            'problem': 'A quarter such as {text} is read as its first day.',
+            'remedy': 'To confirm or change it, set period_anchor to start or end, as a variable or in layouts.yml.'},
         'name_alone': {
             'severity': 'warning', 'check': 'assumed_area', 'once': false,
             'problem': 'No "{text}" is listed within the area that the row puts it in, so it is read as {meant}.',

@@ -45,23 +45,26 @@
             {% set cell.value = 'case when ' ~ fits ~ ' then ' ~ cell.value ~ ' end' %}
         {% else %}
             {% set by_file = type == 'date' %}
-            {% set texts = '(select distinct ' ~ ('coalesce(' ~ popest.as_text('source_file') ~ ", '') as source_file, " if by_file else '')
+            {#- A date is read by its file's others, and a name among its study's areas. #}
+            {% set scope = 'source_file' if by_file else 'study_id' if type == 'area' else none %}
+            {% set scope_text = 'coalesce(' ~ popest.trimmed(popest.as_text('raw.' ~ scope)) ~ ", '')" if scope else none %}
+            {% set texts = '(select distinct ' ~ (scope_text ~ ' as ' ~ scope ~ ', ' if scope else '')
                 ~ popest.as_text(name) ~ ' as raw from ' ~ raw.relation ~ ' as raw)' %}
             {% set lookup = name ~ '_lookup' %}
             {% set join %}
                 left join (
                     select *, parsed is null and not ({{ popest.is_missing('raw') }}
-                        {%- if type in ('sex', 'age', 'label', 'word') %} or {{ popest.means_all('raw') }}{% endif %}) as is_bad
+                        {%- if type in ('sex', 'age', 'label', 'word') %} or {{ popest.means_all('raw', type) }}{% endif %}) as is_bad
                     from ({{ popest.parse_distinct(texts, type, required, choices) }}) as parsed_texts
                 ) as {{ lookup }}
                     on {{ text }} = {{ lookup }}.raw
-                    {%- if by_file %} and coalesce(cast(raw.source_file as {{ dbt.type_string() }}), '') = {{ lookup }}.source_file{% endif %}
+                    {%- if scope %} and {{ scope_text }} = {{ lookup }}.{{ scope }}{% endif %}
             {% endset %}
             {% do joins.append(join) %}
             {% set cell.value = lookup ~ '.parsed' %}
             {% set cell.bad = cell.value ~ ' is null' if required else lookup ~ '.is_bad' %}
             {% if by_file %}
-                {% do problems.append([lookup ~ '.assumed', name, "'~month_first'", text]) %}
+                {% do problems.append([lookup ~ '.reading is not null', name, "'~' || " ~ lookup ~ '.reading', text]) %}
             {% elif type == 'area' %}
                 {% do problems.append([lookup ~ '.reading is not null', name, "'~' || " ~ lookup ~ '.reading',
                     'split_part(' ~ text ~ ', chr(28), 1) || chr(28) || ' ~ cell.value]) %}
@@ -92,8 +95,8 @@
     {{ joins | join }}
 {% endmacro %}
 
-{% macro means_all(text) -%}
-    {{ popest.folded(text) }} in ({{ popest.literals(popest.total_words()) }})
+{% macro means_all(text, type) -%}
+    {{ popest.folded(text) }} in ({{ popest.literals(popest.total_words(type != 'word')) }})
 {%- endmacro %}
 
 {% macro parse_distinct(texts, type, required, choices) %}
@@ -109,7 +112,7 @@
             {% elif type in choices %}
             case when {{ popest.parse_word('raw') }} in ('{{ choices[type].words | join("', '") }}') then {{ popest.parse_word('raw') }} end
             {% else %}
-            case when not {{ popest.means_all('raw') }} then
+            case when not {{ popest.means_all('raw', type) }} then
                 {{ popest.parse_word(popest.parse_text('raw', required)) if type == 'word' else popest.lowered(popest.parse_text('raw', required)) }}
             end
             {% endif %} as parsed

@@ -4,14 +4,30 @@
     {{ return(['', 'x', '(x)', 'na', 'n/a', '(na)', '#n/a', '.', '..', '-', 'null', 'nan']) }}
 {% endmacro %}
 
-{# A characteristic given as one of these is not broken down. #}
-{% macro total_words() %}
-    {{ return(['total', 'all', 'both', 'both sexes', 'all ages']) }}
+{# A characteristic given as one of these is not broken down. Another word, such as an indicator, has only the first few. #}
+{% macro total_words(is_label=true) %}
+    {% set words = ['total', 'all', 'both', 'both sexes', 'all ages'] %}
+    {% for noun in ['sexes', 'genders', 'ages', 'races', 'origins', 'hispanic origins', 'ethnicities', 'ethnic groups', 'persons',
+        'people', 'population'] if is_label %}
+        {% set _ = words.extend(['all ' ~ noun, 'both ' ~ noun, 'total ' ~ noun, 'total, all ' ~ noun]) %}
+    {% endfor %}
+    {{ return((words + (['persons', 'people'] if is_label else [])) | unique | list) }}
 {% endmacro %}
 
 {# A range that comes from fewer errors of closure is only a rough guide. #}
 {% macro enough_errors() %}
     {{ return(20) }}
+{% endmacro %}
+
+{# Patterns for the dates that give no day, in lower case. #}
+{% macro date_forms() %}
+    {% set year, month = '(?:19|20)[0-9]{2}', '(?:0?[1-9]|1[0-2])' %}
+    {{ return({
+        'quarter': 'q[1-4][ -]?' ~ year ~ '|' ~ year ~ '[ -]?q[1-4]',
+        'middle': 'mid[ -]?' ~ year,
+        'month': year ~ '[-/m]' ~ month ~ '|' ~ month ~ '[-/]' ~ year,
+        'split': '(?:fy ?)?' ~ year ~ '(?:-|/|–)(?:19|20)?[0-9]{2}',
+    }) }}
 {% endmacro %}
 
 {% macro county_words() %}

@@ -28,6 +28,10 @@ models:
     description: "Stray totals, unknown categories and regrouping in the characteristics."
     columns: *issue
 
+  - name: chk_popest__cell_sums
+    description: "Postcensal characteristics that are far from their total, and a category that is the sum of the others."
+    columns: *issue
+
   - name: chk_popest__cell_totals
     description: "Characteristics that do not add up to their census count or control."
     columns: *issue

@@ -85,7 +85,7 @@ where rule is null
 union all
 select {{ popest.issue(
     severity='error', check='missing_series', table='postcensal_characteristics', located=true,
-    kind='gap',
+    kind='gap', cause='whole_study',
     problem='The study has no postcensal figures by age and sex.',
     remedy='Add them for {area_id}.'
 ) }}

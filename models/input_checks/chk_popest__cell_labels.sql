@@ -10,6 +10,7 @@ with labels as (
         end as table_name
     from {{ ref('int_popest__cell_labels') }} as labels
     inner join {{ ref('int_popest__cell_dimensions') }} as used on labels.study_id = used.study_id
+    where labels.is_readable
 ),
 
 by_dimension as (

@@ -4,7 +4,7 @@
         'values', 'repeats', 'studies', 'hierarchy', 'boundaries', 'missing_counts', 'counts',
         'figures', 'series_gaps', 'series_shape', 'origins',
     ],
-    'cells': ['cell_labels', 'cell_gaps', 'cell_totals'],
+    'cells': ['cell_labels', 'cell_gaps', 'cell_sums', 'cell_totals'],
     'housing': ['housing', 'permits'],
     'annexations': ['annexations'],
     'facility_counts': ['facilities'],

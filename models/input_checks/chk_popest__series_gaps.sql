@@ -82,7 +82,7 @@ where is_closing
 union all
 select {{ popest.issue(
     severity='error', check='missing_series', table='postcensal_estimates', located=true,
-    kind='gap',
+    kind='gap', cause='whole_study',
     problem='The study has no postcensal figure between {start_date} and {end_date}.',
     remedy="{case when is_named then 'To close the estimates of ' || previous_study_id || ', build "
         "that study without this one, run popest export, and copy exports/population_estimates.csv "

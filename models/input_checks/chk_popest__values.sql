@@ -83,7 +83,10 @@ diagnosed as (
             {% endfor %}
             when cells.type = 'date' and {{ popest.is_numeric_date('cells.day') }}
                 then 'ambiguous_date'
-            when cells.type = 'date' and {{ popest.matches('cells.text', '[12][0-9]{3}') }}
+            when cells.type = 'date' and {{ popest.is_split_year('cells.day') }}
+                then 'ambiguous_period'
+            when cells.type = 'date'
+                and {{ popest.matches('cells.day', '[12][0-9]{3}|' ~ popest.date_forms().middle) }}
                 then 'ambiguous_year'
             when cells.type in ('count', 'amount', 'share')
                 and {{ popest.matches('cells.text', '[(-][0-9][0-9., ]*[)]?') }}
@@ -110,6 +113,7 @@ explained as (
             when 'unknown_category' then 'is not a known category'
             when 'ambiguous_date' then 'is not a date whose day and month can be told apart'
             when 'ambiguous_year' then 'is a year with no day'
+            when 'ambiguous_period' then 'may run over two years, and has no day'
             when 'ambiguous_number'
                 then 'has a mark that may be a decimal point or a thousands separator'
             when 'negative_value' then 'is negative'
@@ -127,7 +131,13 @@ explained as (
             when diagnosis = 'ambiguous_date'
                 then 'Set the variable date_order to mdy or dmy, or write dates as 2010-04-01.'
             when diagnosis = 'ambiguous_year'
-                then 'Set the variable year_date, such as "07-01", or write the full date.'
+                then
+                    'Set year_date, such as "07-01", as a variable or in layouts.yml; '
+                    || 'or write the full date.'
+            when diagnosis = 'ambiguous_period'
+                then
+                    'Write the full date. Or set year_date, such as "07-01", and period_anchor to '
+                    || 'start or end for the year that it lies in, as variables or in layouts.yml.'
             when diagnosis = 'ambiguous_number' then 'Set the variable decimal_mark to "." or ",".'
             {% for type, remedy in remedies.items() %}
             when type = '{{ type }}' then '{{ remedy }}'
@@ -135,7 +145,13 @@ explained as (
             {% for type, choice in popest.choices().items() %}
             when type = '{{ type }}' then 'Use one of {{ choice.words | join(", ") }}.'
             {% endfor %}
-        end as advice
+        end as advice,
+        case
+            when diagnosis = 'missing_value' or type in ('count', 'amount', 'change', 'share')
+                then ''
+            when type = 'date' and diagnosis != 'unreadable_value' then 'setting'
+            else 'label'
+        end as cause
     from diagnosed
     -- An earlier vintage may have areas that this one has not.
     where not (diagnosis = 'unknown_area' and is_exported and table_name = 'published_estimates')
@@ -143,7 +159,7 @@ explained as (
 
 select {{ popest.issue(
     severity='error', check='{diagnosis}', table='{table_name}', value='{text}', located=true,
-    date='census_date', kind='unread',
+    date='census_date', kind='unread', cause='{cause}',
     problem='{column_name} {fault}.',
     remedy='{advice}'
 ) }}

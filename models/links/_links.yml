@@ -114,6 +114,8 @@ models:
       - {name: other_id, description: "The other study."}
       - {name: standing, description: "The study is `followed` by the other, `follows` it, is `outranked` by it, `outranks` it, or is `tied` with it."}
       - {name: holds_other, description: "Whether the other's top area lies beneath its own."}
+      - {name: shares_a_top, description: "Whether either has the top area of the other."}
+      - {name: is_of_agency, description: "Whether an agency's files imply both."}
       - {name: other_top_id, description: "The other's top area."}
       - {name: other_end_date, description: "The other's end date."}
 

@@ -4,7 +4,7 @@
 -- compete, and link_priority says which gives way.
 with studies as (
     select
-        study_id, top_id as area_id, start_date, end_date,
+        study_id, top_id as area_id, start_date, end_date, is_implied,
         coalesce(link_priority, 1e10) as priority
     from {{ ref('int_popest__checked_studies') }}
     where coalesce(link_priority, 1) > 0
@@ -17,7 +17,8 @@ areas as (
 pairs as (
     select
         areas.study_id, others.study_id as other_id,
-        bool_or(others.is_top and not areas.is_top) as holds_other
+        bool_or(others.is_top and not areas.is_top) as holds_other,
+        bool_or(others.is_top or areas.is_top) as shares_a_top
     from areas
     inner join areas as others on areas.area_id = others.area_id
     where areas.study_id != others.study_id
@@ -39,6 +40,8 @@ select
         else 'tied'
     end as standing,
     pairs.holds_other,
+    pairs.shares_a_top,
+    own.is_implied and other.is_implied as is_of_agency,
     other.area_id as other_top_id,
     other.end_date as other_end_date
 from pairs

@@ -250,7 +250,7 @@ models:
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: source, data_type: string, description: "The file or sheet; for a seed or warehouse table, the input table's name."}
-      - {name: table_name, data_type: string, description: The input table that the rows fill. Null for a file that is not read.}
+      - {name: table_name, data_type: string, description: "The input table that the rows fill. Null for a file that is not read, and for the lines of an agency's that are not."}
       - {name: rows_read, data_type: bigint, description: "Its rows. A line with dates across the columns gives one for each date."}
       - {name: rows_used, data_type: bigint, description: "The rows that the study calculates from, checks or compares with."}
       - {name: rows_unused, data_type: bigint, description: The other rows.}

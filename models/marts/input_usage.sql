@@ -7,7 +7,8 @@ with studies as (
 ),
 
 notes as (
-    select * from {{ ref('stg_popest__input_files') }}
+    select *, case when check_name = 'partly_read' then cast(value as bigint) else 0 end as lines
+    from {{ ref('stg_popest__input_files') }}
 ),
 
 batches as (
@@ -140,7 +141,7 @@ left join left_out
 left join inferred on counted.table_name = inferred.table_name and counted.source = inferred.source
 union all
 select
-    studies.study_id, notes.source_file, null, 0, 0, 0,
+    studies.study_id, notes.source_file, null, max(notes.lines), 0, max(notes.lines),
     case min(notes.check_name)
         when 'unknown_file' then 'it is neither an input table nor a known layout'
         else min(notes.problem)

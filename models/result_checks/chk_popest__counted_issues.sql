@@ -21,8 +21,10 @@ with reviewed as (
 alike as (
     select
         *,
-        concat_ws(chr(31), check_name, study_id, table_name, value, cause, review_reason)
-            as family,
+        concat_ws(
+            chr(31), check_name, study_id, table_name, case when cause != 'setting' then value end,
+            cause, review_reason
+        ) as family,
         concat_ws(
             chr(31), severity, area_id, {{ popest.as_text('issue_date') }}, source_file,
             {{ popest.as_text('source_line') }}, problem, remedy
@@ -36,11 +38,13 @@ on_dates as (
 ),
 
 -- Things missing or unused are one issue if they are of one area, or of more than three that share
--- a date. So are the dates on which the same areas lack something.
+-- a date. So are the dates on which the same areas lack something, and the lines of a file
+-- that have one unreadable label, or want one setting.
 grouped as (
     select
         *,
         case
+            when cause in ('label', 'setting') then concat_ws(chr(31), source_file, problem)
             when issue_kind not in ('gap', 'unused') then whole_text
             when max(area_number) over same_date > 3
                 then
@@ -61,8 +65,12 @@ counted as (
         coalesce(min(area_id) over together != max(area_id) over together, false) as has_many_areas,
         max(area_number) over together as areas,
         max(issue_date) over together as last_date,
-        row_number() over (partition by family, bundle order by issue_date, area_id, problem)
-            as place
+        row_number() over (
+            partition by family, bundle
+            order by
+                case when cause in ('label', 'setting') then source_line end, issue_date, area_id,
+                problem, value
+        ) as place
     from grouped
     window together as (partition by family, bundle)
 )

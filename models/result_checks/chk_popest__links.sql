@@ -29,6 +29,18 @@ left_out as (
     group by figures.study_id, figures.yields_to
 ),
 
+-- Studies that share an id, though neither has the top area of the other.
+namesakes as (
+    select
+        linked.study_id, linked.previous_study_id, min(linked.area_id) as area_id,
+        min(pairs.other_top_id) as other_top_id, min(linked.estimate_date) as estimate_date
+    from linked
+    inner join {{ ref('int_popest__study_pairs') }} as pairs
+        on linked.study_id = pairs.study_id and linked.previous_study_id = pairs.other_id
+    where not pairs.shares_a_top and not pairs.is_of_agency
+    group by linked.study_id, linked.previous_study_id
+),
+
 -- The example of a step is the largest among the leaves, if any has one.
 sized as (
     select
@@ -76,6 +88,14 @@ select {{ popest.issue(
     remedy='Set link_priority in studies: the lowest is linked, and 0 keeps a study out.'
 ) }}
 from ties
+union all
+select {{ popest.issue(
+    severity='warning', check='shared_id', table='areas', date='estimate_date',
+    problem='{previous_study_id} has an area {area_id} too, beneath {@other_top_id}, and '
+        'linked_estimates joins them as one.',
+    remedy='If one id names two areas, give each its own.'
+) }}
+from namesakes
 union all
 select {{ popest.issue(
     severity='warning', check='not_linked', table='studies', area=none, date='estimate_date',

@@ -29,8 +29,12 @@ flagged as (
 ),
 
 suspects as (
-    select distinct issue_kind, study_id, table_name, area_id, issue_date from flagged
+    select
+        issue_kind, study_id, table_name, area_id, issue_date,
+        bool_or(cause = 'whole_study') as is_of_study
+    from flagged
     where may_follow
+    group by issue_kind, study_id, table_name, area_id, issue_date
 ),
 
 -- Either may be about one area, or about all.
@@ -48,7 +52,7 @@ pairs as (
     cross join (
         select distinct table_name, study_id, issue_date, area_id is null as is_all from unread
     ) as tables
-    where tables.is_all or suspects.area_id is null
+    where tables.is_all or suspects.area_id is null or suspects.is_of_study
 ),
 
 -- Totals are made from characteristics, and everything rests on the areas and studies. But a count

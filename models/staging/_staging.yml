@@ -16,7 +16,7 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__area_aliases
-    description: "Every text that may name an area: its id, that without its zeros, its name, and other spellings of the name, alone or with its parent's. An alias that fits two areas names neither."
+    description: "The area that each spelling names. An alias that fits two areas names neither."
     columns:
       - {name: kind, description: "{{ doc('popest_kind') }}"}
       - {name: alias, description: A text by which an input may name the area.}
@@ -50,6 +50,14 @@ models:
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
       - {name: until_date, description: "{{ doc('popest_until_date') }}"}
+
+  - name: stg_popest__area_spellings
+    description: "Every text that may name an area: its id, that without its zeros, its name, and other spellings of the name, alone or with its parent's."
+    columns:
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: alias, description: "A text by which an input may name the area."}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: choice, description: "Of the areas that share a text, the one with the lowest has it."}
 
   - name: stg_popest__areas
     description: The input table `areas`, typed and trimmed.
@@ -293,6 +301,13 @@ models:
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
       - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
+
+  - name: stg_popest__namesakes
+    description: "A name that several areas share, and the one that it means in each study that has only one."
+    columns:
+      - {name: study_id, description: "The study, or blank for all of them together."}
+      - {name: alias, description: "A text by which an input may name the area."}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
 
   - name: stg_popest__postcensal_characteristics
     description: The input table `postcensal_characteristics`, typed and trimmed.

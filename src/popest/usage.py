@@ -27,15 +27,18 @@ def _line(row: Record) -> str:
 def describe_usage(marts: Marts) -> str:
     """Each study's total, and a line for each input that was partly inferred, or that it left more of than other studies' rows."""
     rows = marts.rows("select * from marts.input_usage order by study_id, source, table_name")
-    lines = []
+    lines, unread = [], dict[str, None]()
     for study, group in groupby(rows, key=lambda row: row["study_id"]):
         inputs = list(group)
         used, read = (sum(row[name] for row in inputs) for name in ("rows_used", "rows_read"))
         lines.append(f"{study} uses {used:,} of {read:,} input rows.")
         for row in inputs:
             is_routine = row["reason_codes"] in (None, "other_study")
-            if not is_routine or row["columns_left_out"] or row["inferred"]:
+            if row["table_name"] is None:
+                unread[_line(row)] = None
+            elif not is_routine or row["columns_left_out"] or row["inferred"]:
                 lines.append(_line(row))
+    lines += ["Of the files:", *unread] * bool(unread)
     if len(lines) > _MOST_LINES:
         lines[_MOST_LINES:] = [f"And {len(lines) - _MOST_LINES:,} more lines. All are in the mart input_usage."]
     return "\n".join(lines)

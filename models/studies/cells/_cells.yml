@@ -64,6 +64,8 @@ models:
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: label_id, description: "{{ doc('popest_label_id') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: is_readable, description: "Whether every part of the label could be read."}
       - {name: sex, description: "{{ doc('popest_sex') }}"}
       - {name: age, description: "{{ doc('popest_age') }}"}
       - {name: race, description: "{{ doc('popest_race') }}"}

@@ -10,7 +10,9 @@ with places as (
 ),
 
 firsts as (
-    select places.sheet_key, cell_rows.label_id, min(cell_rows.source_line) as source_line
+    select
+        places.sheet_key, cell_rows.label_id, min(cell_rows.source_line) as source_line,
+        sum(cell_rows.population) as population
     from {{ ref('stg_popest__cell_rows') }} as cell_rows
     inner join places on cell_rows.place_id = places.place_id
     group by places.sheet_key, cell_rows.label_id
@@ -19,7 +21,7 @@ firsts as (
 numbered as (
     select
         sheets.study_id, sheets.source, sheets.slice_date, sheets.is_top, sheets.source_file,
-        firsts.label_id, firsts.source_line
+        firsts.label_id, firsts.source_line, firsts.population
     from firsts
     inner join (
         select distinct sheet_key, study_id, source, slice_date, is_top, source_file from places
@@ -29,6 +31,7 @@ numbered as (
 select
     numbered.*,
     labels.sex, labels.age, labels.race, labels.origin, labels.residence,
+    labels.problems is null as is_readable,
     {{ popest.highest_age('labels.raw_age') }} as highest_age,
     -- The postcensal series of group quarters may be one total for each type.
     coalesce(numbered.source = 'postcensal' and labels.residence != 'household', false)

@@ -9,6 +9,7 @@ from itertools import islice
 
 MAX_COLUMNS = 16_384
 HEAD_LINES = 200
+ALSO = "\x1c"  # between a cell's own text and what a reader adds for staging
 
 Row = dict[str, str | int | None]
 Line = tuple[int, list[str]]
@@ -80,6 +81,7 @@ class Sheet:
     filtered_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     is_1904: bool = False
+    indents: Callable[[int], dict[int, int]] = lambda _: {}  # of a column's cells, by line
     notes: list[Issue] = field(default_factory=list)  # what to say if the sheet is read
 
     @cached_property

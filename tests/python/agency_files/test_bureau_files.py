@@ -167,6 +167,12 @@ def test_a_copy_without_the_bureaus_title_and_headings_gives_no_figure_and_is_na
     assert found.said == [("warning", "unknown_file"), ("error", "input_dir")]
     assert RETYPED in found.issues[0].source_file
     assert found.reading.queries == {}
+    (tmp_path / "layouts.yml").write_text(found.issues[0].remedy.partition("starting from this:")[2])
+    found = Read(tmp_path)
+    assert found.connection.sql("from popest_inputs.postcensal_estimates").columns.count("population") == 0
+    assert len(found.rows("postcensal_estimates", "housing_units")) == 3145 * 4
+    (tmp_path / "layouts.yml").write_text(f"{{file: {RETYPED}, table: postcensal_estimates, year_date: 07-01, top: United States}}")
+    assert ("error", "assumed_measure") in Read(tmp_path).said
 
 
 @pytest.mark.parametrize("name", bureau_data() or ["absent"])

@@ -1,7 +1,7 @@
 """Which studies a folder of the Bureau's files implies, and what is said of the rest. The figures are invented."""
 
 import pytest
-from bureau_folders import census_table, county_file, detail_file, intercensal_table, place_file, printed, rising, state_file
+from bureau_folders import census_table, county_file, detail_file, intercensal_table, place_file, printed, rising, state_file, town_file
 from folders import read
 
 CODES = ("98001", "99001", "99003")
@@ -123,7 +123,7 @@ def test_what_can_be_closed_is_and_the_rest_is_carried_or_accounted_for(tmp_path
     assert implied(found) == studies
     texts = {}
     for issue in found.reading.issues:
-        if issue.check_name != "inferred":
+        if issue.check_name not in ("inferred", "partly_read"):
             texts[issue.check_name] = f"{texts.get(issue.check_name, '')} {issue.source_file}: {issue.problem} {issue.remedy}"
     assert texts.keys() == said.keys()
     assert all(words in texts[check] for check, words in said.items()), texts
@@ -170,3 +170,50 @@ def test_places_are_matched_by_name_then_without_their_kind_and_namesakes_by_siz
     found = read(tmp_path, {"census_counts.csv": "area_id,census_date,population\nFir city,2020-04-01,33\n"})
     listed = {called for (called,) in found.rows("areas", "area_name")}
     assert ("Fir city" in listed, "Elm town" in listed) == (True, False)
+
+
+TOWNS = {"9900100010": rising(600, 11, 6), "9900100020": rising(401, 11, 4), "9900300010": rising(900, 11)}
+
+
+def test_towns_are_a_study_beneath_their_counties_and_what_is_not_read_is_counted(tmp_path):
+    found = read(tmp_path, {"sub-est2019.csv": town_file(counties(11, codes=("99001", "99003", "99005")), TOWNS, 2010, 2019)})
+    assert implied(found) == {"places_99_2010_2019": (CARRIED, 10), "towns_99_2010_2019": (CARRIED, 0)}
+    assert {row[:3] for row in found.rows("areas", "area_id, parent_id, level, source_series") if "towns" in row[3]} == {
+        ("99", None, "state"), ("99001", "99", "county"), ("99003", "99", "county"), ("99005", "99", "county"),
+        *((code, code[:5], "county subdivision") for code in TOWNS), ("9900399990", "99003", "balance of county"),
+    }  # fmt: skip
+    rows = found.rows("postcensal_estimates", "area_id, population::int, source_series, estimate_date")
+    assert {area: people for area, people, series, day in rows if "towns" in series and day == "2010-04-01"} == {
+        "9900100010": 600, "9900100020": 401, "9900300010": 900, "9900399990": 103, "99005": 1005,
+    }  # fmt: skip
+    assert "Not read: 3 line(s) of towns without a code." in found.notes
+
+
+def test_towns_are_closed_on_an_intercensal_file(tmp_path):
+    closing = {code: [*row, row[-1]] for code, row in TOWNS.items()}
+    files = {
+        "sub-est2019.csv": town_file(counties(11, codes=CODES[1:]), TOWNS, 2010, 2019),
+        "sub-est2020int.csv": town_file(counties(12, codes=CODES[1:]), closing, 2010, 2019, closing=True),
+    }
+    found = read(tmp_path, files)
+    assert (implied(found)["towns_99_2010_2020"], found.said) == ((CLOSED, 0), [])
+    assert ("9900100020", "2020-04-01", "441") in found.rows("census_counts", "area_id, census_date, population")
+
+    # A town that was dissolved is its county's balance.
+    del closing["9900100020"]
+    closing["9900100010"] = counties(12)["99001"]
+    found = read(tmp_path, {"sub-est2020int.csv": town_file(counties(12, codes=CODES[1:]), closing, 2010, 2019, closing=True)})
+    series = found.rows("postcensal_estimates", "area_id, estimate_date, population, source_series[6:10]")
+    counts = found.rows("census_counts", "area_id, census_date, population, source_series[6:10]")
+    assert ("9900199990", "2019-07-01", "441", "towns") in series and ("9900199990", "2020-04-01", "0", "towns") in counts
+    assert found.said == [("warning", "partly_used")]
+
+
+def test_beside_a_study_of_ones_own_the_towns_are_offered_and_counted(tmp_path):
+    found = read(
+        tmp_path, {"sub-est2019.csv": town_file(counties(11, codes=CODES[1:]), TOWNS, 2010, 2019), "studies.csv": FILES["studies"]}
+    )
+    assert (list(implied(found)), "; 3 line(s) of towns." in found.notes) == (["places_99_2010_2019"], True)
+    [row] = [issue.remedy.partition("the row ")[2][:-1] for issue in found.reading.issues if issue.check_name == "partly_used"]
+    found = read(tmp_path, {"studies.csv": f"{FILES['studies']}{row}\n"})
+    assert ("9900100020",) in found.rows("postcensal_estimates", "area_id")

@@ -25,8 +25,8 @@ def test_one_entry_gives_a_series_its_counts_and_its_areas(tmp_path):
     }
 
 
-def test_a_subtotal_taken_for_an_area_is_an_error(tmp_path):
-    found = read(tmp_path, {"towns.csv": SHEET, "layouts.yml": ENTRY.replace("  skip: {Kind: sum}\n", "")})
+def test_a_total_that_its_areas_miss_is_an_error(tmp_path):
+    found = read(tmp_path, {"towns.csv": SHEET.replace(",22,", ",56,"), "layouts.yml": ENTRY})
     assert set(found.said) == {("error", "total_row")}
     assert 'The row "Varrow County" has 34 for population, July 1, 2002, but its parts add up to 68.' in found.issues[0].problem
 
@@ -38,7 +38,7 @@ def listed(tmp_path, text, keys):
 
 def test_a_total_that_nothing_marks_as_one_is_not_listed_as_an_area(tmp_path):
     [issue] = listed(tmp_path, "Place,2007-07-01\nState of Norland,700\nAsh,300\nElm,400", "top: Norland")[1]
-    assert (issue.severity, issue.source_line, "is the sum of the areas beside it" in issue.problem) == ("error", 2, True)
+    assert (issue.severity, issue.source_line, "is the sum of Ash, Elm (lines 3 to 4)" in issue.problem) == ("error", 2, True)
 
 
 def test_counties_that_head_their_places_with_figures(tmp_path):
@@ -117,6 +117,10 @@ def test_a_file_with_no_header_and_one_that_is_left_out(tmp_path):
         ("2000-2009", "2009-2000", 12, "the first and the last"),
         ("2000-2009", "1980", 1, "within the years"),
         ("year_date: 04-01", "year_date: 02-30", 13, "no such day"),
+        ("blank: 0", "scale: 500", 14, "a power of ten"),
+        ("blank: 0", "measure: homes", 14, "no such measure"),
+        ("blank: 0", "subtotals: Cities", 14, "No row of towns.csv has this name"),
+        ("blank: 0", "levels: indent", 14, "in place of parent"),
         ("blank: 0", "blank: 5", 14, "must be 0"),
         ("blank: 0", "values: {area_id: a}", 1, "values gives it too"),
     ],

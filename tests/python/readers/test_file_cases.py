@@ -4,10 +4,9 @@ import shutil
 from datetime import date
 
 import pytest
+from cases import add_read
 from folders import Read, write_book
 from harness import BIN, C2000, C2010, ROOT, Inputs, july, run
-
-from popest.project import input_tables
 
 CASES = {path.name: path for path in sorted((ROOT / "tests" / "file_cases").iterdir()) if path.is_dir()}
 CONTROLLED = {("V", july(2007)): 75500, ("V", july(2008)): 76400, ("V", july(2009)): 77300}
@@ -58,16 +57,6 @@ def test_what_the_readers_say(tmp_path, case):
     assert severity == "error" or case in {"clean", "printed_table_dates_retyped", *(name for name, *_ in RIGHT + AS_CLEAN)}
 
 
-def add_case(inputs, case, found):
-    """What the readers made of a case, under studies of its own, so that one build serves them all."""
-    studies = [study for (study,) in found.rows("studies", "study_id")]
-    for table in found.reading.queries:
-        relation = found.connection.sql(f"from popest_inputs.{table}")
-        for values in relation.fetchall():
-            row = {name: value for name, value in zip(relation.columns, values, strict=True) if name in input_tables()[table].types}
-            inputs.tables[table] += [row | {"study_id": f"{case}/{study}"} for study in studies if row.get("study_id") in (None, study)]
-
-
 NAMES = {
     "Y": ("Yarrow County", "S"), "Q": ("Quill", "S"), "y": ("Yarrow", "Y"), "t1": ("Thorn", "Y"), "t2": ("Thorn", "Q"),
     "a1": ("Ash village", "Q"), "a2": ("Ash town", "Q"), "e": ("Elm borough*", "Q"), "u": ("Utqiaġvik", "Q"), "0101.10": (None, "Q"),
@@ -85,8 +74,8 @@ def built(new_project):
     """On a Windows-1252 console, into a file named like the schema of the marts."""
     project, inputs = new_project(), Inputs()
     for case in {"clean", *(name for name, *_ in RIGHT + AS_CLEAN)}:
-        add_case(inputs, case, read_case(case, project.folder / case))
-    add_case(inputs, "brackets", read_case("clean", project.folder / "brackets"))
+        add_read(inputs, case, read_case(case, project.folder / case))
+    add_read(inputs, "brackets", read_case("clean", project.folder / "brackets"))
     inputs.tables["census_adjustments"].append(
         {"study_id": "brackets/v", "area_id": "V1", "census_date": C2010, "reason": "recount", "population": "(1,120)"}
     )

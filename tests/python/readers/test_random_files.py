@@ -5,6 +5,7 @@ import gzip
 import io
 import json
 import random
+import re
 import sys
 import zipfile
 from datetime import date, datetime
@@ -31,6 +32,7 @@ NOTES = ["Source: the office", "* Revised after a challenge.", "Note: figures ma
 DAYS = [
     lambda day: day, lambda day: day.isoformat(), lambda day: f"July 1, {day.year}", lambda day: f"Estimate\nJuly 1, {day.year}*",
     lambda day: f"POP{day.year}", lambda day: f"{day.year} Population Estimate", lambda day: (day - date(1899, 12, 30)).days,
+    lambda day: f"{day.year}-07", lambda day: f"Q3 {day.year}", lambda day: f"Estimated population mid-{day.year}",
 ]  # fmt: skip
 
 
@@ -105,6 +107,8 @@ def random_file(rng, folder):
 
 
 def as_date(text):
+    if period := re.fullmatch(r"(?:q3 |mid-)(\d{4})|(\d{4})-07", text, re.I):  # which staging reads
+        return date(int(period[1] or period[2]), 7, 1)
     return datetime.strptime(text, "%B %d, %Y").date() if text[0].isalpha() else date.fromisoformat(text)
 
 

@@ -79,6 +79,15 @@ def place_file(parts, decade, last, **kind):
     return text(rows)
 
 
+def town_file(counties, towns, decade, last, **kind):
+    """A file of places in which each county is all balance. `towns` are by the codes of state, county and subdivision."""
+    listed = place_file({f"{code}99990": row for code, row in counties.items()}, decade, last, **kind)
+    rows = [
+        ["061", code[:2], code[2:5], "00000", code[5:], f"Town {code[5:]}x township", STATES[code[:2]], *row] for code, row in towns.items()
+    ]
+    return listed + text(rows)
+
+
 def intercensal_table(figures, subject="Counties in the United States"):
     """Of 2010-2020. `figures` are by the printed name."""
     rows = [[f"Intercensal Estimates of the Resident Population for {subject}: April 1, 2010 to April 1, 2020"]]

@@ -71,6 +71,12 @@ class Struck:
     number: int
 
 
+@dataclass
+class Indented:
+    text: str
+    steps: int
+
+
 ERROR, UNCALCULATED = object(), object()
 
 
@@ -106,6 +112,8 @@ def _xlsx(path, pages, is_1904):
                     sheet.write_rich_string(i, j, value.text, book.add_format({"font_script": 1}), value.mark)
                 elif isinstance(value, Shown):
                     sheet.write(i, j, value.number, book.add_format({"num_format": value.number_format}))
+                elif isinstance(value, Indented):
+                    sheet.write(i, j, value.text, book.add_format({"indent": value.steps}))
                 elif isinstance(value, Struck):
                     sheet.write(i, j, value.number, book.add_format({"font_strikeout": True}))
                 elif value in (ERROR, UNCALCULATED):
@@ -135,6 +143,8 @@ def _xls(path, pages, is_1904):
                 sheet.write(i, j, value.number, xlwt.easyxf(num_format_str=value.number_format))
             elif isinstance(value, Struck):
                 sheet.write(i, j, value.number, xlwt.easyxf("font: struck_out on"))
+            elif isinstance(value, Indented):
+                sheet.write(i, j, value.text, xlwt.easyxf(f"alignment: indent {value.steps}"))
             elif value is ERROR:
                 sheet.row(i).set_cell_error(j, "#DIV/0!")
             elif isinstance(value, dt.date):
@@ -159,6 +169,10 @@ def _ods_cell(value, spans):
         attributes, text = attributes + ' table:formula="of:=1/0" calcext:value-type="error"', "#DIV/0!"
     elif isinstance(value, Raised):
         text = f'{escape(value.text)}<text:span text:style-name="up">{value.mark}</text:span>'
+    elif isinstance(value, Indented):
+        attributes, text = f'{attributes} table:style-name="in{value.steps}"', escape(value.text)
+    elif isinstance(value, str) and value.startswith(" "):
+        text = f'<text:s text:c="{len(value) - len(value.lstrip())}"/>{text.lstrip()}'
     elif isinstance(value, dt.date):
         attributes, text = f'office:value-type="date" office:date-value="{value}"', f"{value:%m/%d/%y}"
     elif not isinstance(value, str):
@@ -189,11 +203,13 @@ def _ods(path, pages, is_1904):
         for name, family, properties in (
             ("up", "text", 'text-properties style:text-position="33% 58%"'),
             ("out", "table-cell", 'text-properties style:text-line-through-style="solid"'),
+            *((f"in{steps}", "table-cell", f'paragraph-properties fo:margin-left="{0.353 * steps}cm"') for steps in range(4)),
             ("hidden", "table", 'table-properties table:display="false"'),
             ("shown", "table", 'table-properties table:display="true"'),
         )
     )
     names = " ".join(f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"' for name in ("office", "table", "text", "style"))
+    names += ' xmlns:fo="urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0"'
     names += ' xmlns:calcext="urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0"'
     with zipfile.ZipFile(path, "w") as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")

@@ -11,6 +11,7 @@ from popest.readers.bureau.naming import name_areas, name_states
 from popest.readers.bureau.own import OwnInputs
 from popest.readers.bureau.printed import read_printed_table
 from popest.readers.bureau.studies import add_studies
+from popest.readers.bureau.unread import count_unread, unread_columns
 from popest.readers.model import Refused, Sheet
 from popest.readers.storing.reading import Reading
 
@@ -19,11 +20,14 @@ class BureauFiles:
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
         self.files: list[BureauFile] = []
+        self.unread_columns: dict[str, list[str]] = {}  # by source
 
     def read(self, sheet: Sheet, is_named_as_input: bool) -> bool:
         """True if the sheet is a Bureau file."""
         files = read_counts(sheet, self.reading) if is_count_table(sheet) else self._read_estimates(sheet, is_named_as_input)
         self.files += files
+        if files:
+            self.unread_columns[sheet.source] = unread_columns(sheet, files)
         return bool(files)
 
     def _read_estimates(self, sheet: Sheet, is_named_as_input: bool) -> list[BureauFile]:
@@ -32,8 +36,10 @@ class BureauFiles:
             file = read_months(sheet, self.reading)
         elif "SUMLEV" not in header:
             file = read_printed_table(sheet, self.reading, is_named_as_input)
-        elif header & {"STATE", "MUNICIPIO"} or "NAME" in header:
-            file = (read_detail if "YEAR" in header else read_dataset)(sheet, self.reading)
+        elif header & {"STATE", "MUNICIPIO", "NAME"} and "YEAR" in header:
+            file = read_detail(sheet, self.reading)
+        elif header & {"STATE", "MUNICIPIO", "NAME"} and (files := read_dataset(sheet, self.reading)):
+            return files
         if file is None and header & {"SUMLEV", "TOT_POP"}:
             raise Refused(
                 "unknown_layout",
@@ -52,4 +58,5 @@ class BureauFiles:
         for file in self.files:
             with self.reading.blaming(file.source):
                 self.reading.say(*check_sums(file, self.reading))
-        add_studies(self.files, self.reading, own)
+        used = add_studies(self.files, self.reading, own)
+        self.reading.say(*count_unread(self.files, used, self.unread_columns))

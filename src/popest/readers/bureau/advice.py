@@ -1,10 +1,11 @@
 """Says what a file lacks to be closed, and why one is not used."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from popest.readers.bureau.files import CELLS, COUNT, HOUSING, INTERCENSAL, POSTCENSAL, BureauFile
-from popest.readers.bureau.geography import COUNTY, NATION, PART, PLACE, PUERTO_RICO, STATE
+from popest.readers.bureau.geography import COUNTY, NATION, PART, PLACE, PUERTO_RICO, STATE, TOWN
 from popest.readers.bureau.plan import can_be_closed
+from popest.readers.finding.sources import stem_of
 from popest.readers.model import listing
 
 # By kind and decade, and then by measure or level. NN is a state's code.
@@ -38,22 +39,26 @@ _FILES = {
 }
 
 
-def _file_of(kind: str, file: BureauFile, level: str, states: list[str]) -> str:
-    subject = file.measure if file.measure in (CELLS, HOUSING) else STATE if level == NATION else level
+def _file_of(kind: str, file: BureauFile, level: str, states: list[str], present: Collection[str]) -> str:
+    subject = file.measure if file.measure in (CELLS, HOUSING) else {NATION: STATE, TOWN: PART}.get(level, level)
     subject = PUERTO_RICO if states == [PUERTO_RICO] and subject == COUNTY else subject
-    name = _FILES.get((kind, file.decade), {}).get(subject)
-    if name:
+    name = _FILES.get((kind, file.decade), {}).get(subject, "")
+    names = {stem_of(name.replace("NN", code)).lower() for state in states or [""] for code in (state, state.lstrip("0"))}
+    by_level = f"by {PLACE if level == PART else level}" * (level != NATION)
+    if name and not names & set(present):
         return name.replace("NN", states[0]) if len(states) == 1 else name + " for each state" * ("NN" in name)
+    if name:
+        return f"a file of {kind} {file.measure.replace('_', ' ')} {by_level} that has {state_names(file, states) or 'the nation'}"
     if kind == POSTCENSAL:
         return f"the Bureau's vintage {file.decade + 9} or {file.decade + 10} estimates"
     table = {CELLS: "P12", HOUSING: "H1"}.get(file.measure, "P1")
-    return f"table {table} of the {file.decade + 10} census from data.census.gov"
+    return f"table {table} of the {file.decade + 10} census from data.census.gov{f', downloaded {by_level},' * bool(by_level)}"
 
 
-def to_close(file: BureauFile, level: str, states: list[str]) -> str:
-    """What would make a closed series of those states' figures."""
+def to_close(file: BureauFile, level: str, states: list[str], present: Collection[str]) -> str:
+    """What would make a closed series of those states' figures. It names none of the files that are `present`."""
     kinds = [POSTCENSAL] if file.kind != POSTCENSAL else [INTERCENSAL] if can_be_closed(file) else [POSTCENSAL, INTERCENSAL]
-    return f"Add {' and '.join(_file_of(kind, file, level, states) for kind in kinds)}"
+    return f"Add {' and '.join(_file_of(kind, file, level, states, present) for kind in kinds)}"
 
 
 def state_names(file: BureauFile, states: Iterable[str]) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from popest.readers.bureau.figures import figures_of
 from popest.readers.bureau.files import CELLS, COUNT, DOWNLOAD_AGAIN, POPULATION, BureauFile
-from popest.readers.bureau.geography import COUNTY, NATION, PART, PUERTO_RICO, STATE, US
+from popest.readers.bureau.geography import COUNTY, NATION, PART, PUERTO_RICO, STATE, TOWN, US
 from popest.readers.model import Issue
 from popest.readers.storing.reading import Reading
 
@@ -25,13 +25,14 @@ def check_sums(file: BureauFile, reading: Reading) -> Iterator[Issue]:
         for (key, day), value in file.totals.items():
             stated.append([key, day, value])
         stated.flush()
-        sums = figures_of(file, {key: key for key in file.areas}, POPULATION, reading)
-        for key, day, own, total, line in _differences(sums, f"from {stated.relation}", reading)[:1]:
+        added = figures_of(file, {key: key for key in file.areas}, POPULATION, reading)
+        for key, day, own, total, line in _differences(added, f"from {stated.relation}", reading)[:1]:
             problem = f"The cells of {file.areas[key].name} on {day} add up to {own:,}, but the file's total is {total:,}."
             yield Issue("error", "total_row", file.source, problem, DOWNLOAD_AGAIN, line, kind="fault")
     if file.kind == COUNT or file.measure == CELLS:
         return
-    for level, parent_level, digits in ((PART, COUNTY, 5), (COUNTY, STATE, 2), (file.finest, NATION, 0)):
+    sums = [(TOWN, COUNTY, 5)] if file.finest == TOWN else [(PART, COUNTY, 5), (COUNTY, STATE, 2), (file.finest, NATION, 0)]
+    for level, parent_level, digits in sums:
         parents = {key: area.id for key, area in file.areas.items() if area.level == parent_level != level}
         children = {
             key: (area.state if digits == 2 else area.id[:digits]) or US

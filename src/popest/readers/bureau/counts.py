@@ -78,6 +78,7 @@ def read_counts(sheet: Sheet, reading: Reading) -> list[BureauFile]:
             loader.add(line, area, counts)
     files = [loader.finish(measure, COUNT, year - 10, [census_day(year)]) for measure, loader in loaders.items()]
     if others:
+        files[0].unread_lines["other kinds of area"] += len(others)
         problem = f"{len(others):,} lines are not of the nation, a state, a county or a place, and are not read."
         reading.say(Issue("warning", "partly_used", sheet.source, problem, "Supply those as census_counts if they are needed.", others[0]))
     return files

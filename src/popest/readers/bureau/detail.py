@@ -73,7 +73,7 @@ def read_detail(sheet: Sheet, reading: Reading) -> BureauFile | None:
     days, ages, kind, decade = _keys(sheet, header, age_at)
     loader = Loader(sheet, reading, {header[name]: labels for name, labels in named.items()}, ["day"] + ["age"] * (age_at is not None))
     totals, lines = {}, Counter[tuple[str, str]]()
-    for line, area, cells in lines_by_area(sheet):
+    for line, area, cells in lines_by_area(sheet, loader.unread_lines):
         if day := days[cells[header["YEAR"]]]:
             age = None if age_at is None else ages[cells[age_at]]
             if age is None and total_at is not None:
@@ -81,8 +81,11 @@ def read_detail(sheet: Sheet, reading: Reading) -> BureauFile | None:
             if age or age_at is None:
                 loader.add(line, area, cells, (day, age) if age else (day,))
                 lines[area.id, day] += 1
+        else:
+            loader.unread_lines["the census, which the estimates base replaces"] += 1
     file = loader.finish(CELLS, kind, decade, [day for day in days.values() if day])
     file.totals, most = totals, max(lines.values())
+    file.columns |= set() if total_at is None else {total_at}
     if short := [(key, day) for key in file.areas for day in file.days if lines[key, day] != most]:
         key, day = short[0]
         raise Refused("ragged_line", f"{file.areas[key].name} lacks lines for {day}. The file may be cut short.", DOWNLOAD_AGAIN)
@@ -92,7 +95,7 @@ def read_detail(sheet: Sheet, reading: Reading) -> BureauFile | None:
 def _keys(sheet: Sheet, header: Header, age_at: int | None) -> tuple[dict[str, str | None], dict[str, str | None], str, int]:
     """Vintages share their codes, so the name says which it is. Only the 2000-2010 intercensal file is known by its ages."""
     years, codes = set(), set()
-    for _, _, cells in lines_by_area(sheet):
+    for _, _, cells in lines_by_area(sheet, Counter()):
         years.add(cells[header["YEAR"]])
         codes.add("" if age_at is None else cells[age_at])
     ages: dict[str, str | None] = {"": None}

@@ -1,5 +1,6 @@
 """A Bureau file of any layout, as its areas and a query of its figures."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -43,6 +44,9 @@ class BureauFile:
     has_codes: bool = True
     sizes: dict[str, int] = field(default_factory=dict)  # each key's first figure, which tells namesakes apart
     totals: dict[tuple[str, str], str] = field(default_factory=dict)  # what the file says that a key's cells of a day add up to
+    empty: set[str] = field(default_factory=set)  # the keys whose first line has only zeros
+    unread_lines: Counter[str] = field(default_factory=Counter)  # by what they are of
+    columns: set[int] = field(default_factory=set)  # the positions of those whose figures are read
 
     @property
     def vintage(self) -> int:
@@ -72,6 +76,7 @@ class Loader:
         self.rows = reading.new_rows(["key", "source_line", *line_labels, *(f"c{position}" for position in columns)])
         self.areas: dict[str, Area] = {}
         self.sizes: dict[str, int] = {}
+        self.unread_lines, self.empty = Counter[str](), set[str]()
         self.lines: dict[tuple[str, ...], int] = {}
 
     def add(self, line: int, area: Area, cells: list[str], labels: Sequence[str] = ()) -> None:
@@ -83,6 +88,7 @@ class Loader:
         if area.id not in self.areas:
             self.areas[area.id] = area
             self.sizes[area.id] = next((int(digits) for value in values if (digits := value.replace(",", "")).isdecimal()), 0)
+            self.empty |= {area.id} if set(values) == {"0"} else set()
         self.rows.append([area.id, line, *labels, *values])
 
     def finish(self, measure: str, kind: str, decade: int, days: Sequence[str], has_codes: bool = True) -> BureauFile:
@@ -96,7 +102,7 @@ class Loader:
         figures = f"select {', '.join(['key', 'source_line', *self.line_labels, *spread, values])} from {self.rows.relation}"
         characteristics = tuple(name for name in (*self.line_labels, *names) if name != "day")
         file = BureauFile(self.sheet.source, measure, kind, decade, tuple(sorted(days)), self.areas, figures, characteristics, has_codes)
-        file.sizes = self.sizes
+        file.sizes, file.empty, file.columns, file.unread_lines = self.sizes, self.empty, set(self.columns), self.unread_lines
         return file
 
 

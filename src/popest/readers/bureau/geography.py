@@ -6,7 +6,7 @@ from functools import cache
 
 from popest.project import project_dir
 
-NATION, STATE, COUNTY, PLACE, PART = LEVELS = ("nation", "state", "county", "place", "place part")
+NATION, STATE, COUNTY, PLACE, PART, TOWN = LEVELS = ("nation", "state", "county", "place", "place part", "county subdivision")
 US, PUERTO_RICO, BALANCE = "US", "72", "99990"
 CHANGES_FILE = "us_county_changes.csv"
 
@@ -24,9 +24,14 @@ STATES = {
 THE_NATION = frozenset(STATES) - {PUERTO_RICO}
 
 
+def family(level: str) -> str:
+    """Places and towns each divide the counties in their own way, and have studies of their own."""
+    return {PLACE: "places", PART: "places", TOWN: "towns"}.get(level, "")
+
+
 @dataclass(frozen=True)
 class Area:
-    """A part's id is the codes of its state, county and place; a place's those of its state and place."""
+    """A part's or a town's id is the codes of its state, its county and itself; a place's those of its state and itself."""
 
     id: str
     name: str

@@ -12,6 +12,7 @@ from popest.readers.bureau.geography import (
     PLACE,
     STATE,
     THE_NATION,
+    TOWN,
     US,
     Area,
     Change,
@@ -23,10 +24,10 @@ from popest.readers.model import Row
 
 
 def leaves_of(file: BureauFile, level: str, state: str) -> dict[str, Area]:
-    """By key. A county without places is a leaf among the parts; a state without a line of its own is the sum of its counties."""
+    """By key. A county without places or towns is a leaf among them; a state without a line of its own is the sum of its counties."""
     found = {key: file.areas[key] for key in file.keys.get((state, level), ())}
     counties = file.keys.get((state, COUNTY), ())
-    if level == PART:
+    if level in (PART, TOWN):
         divided = {key[:5] for key in found}
         return found | {key: file.areas[key] for key in counties if key not in divided}
     return found or {key: Area(state, file.areas[key].state_name, STATE, state) for key in counties if level == STATE}
@@ -93,7 +94,7 @@ def arrange(runs: list[Run], own_codes: set[str], given: set[str]) -> Hierarchy:
         kind = "places of a state" if level == PLACE else STATE
         # Where counties differ in any other way, the input checks say what is missing.
         is_subset = level == COUNTY and len(states) == 1 and common in codes
-        if runs[0].is_of_places or is_subset:
+        if runs[0].family or is_subset:
             unmatched = [area for area in leaves.values() if area.id not in common and not is_among(area, given)]
             hierarchy.unmatched += unmatched
             for area in unmatched:
@@ -103,7 +104,9 @@ def arrange(runs: list[Run], own_codes: set[str], given: set[str]) -> Hierarchy:
                 state_id = hierarchy.top
         if level != NATION:
             hierarchy.add(state_id, name, kind, hierarchy.top if state_id != hierarchy.top else None)
-        if level == PART:
+        if level == TOWN:
+            _drop_empty_balances(hierarchy, leaves, runs[0].sources[state].files)
+        if level in (PART, TOWN):
             _add_parts(hierarchy, leaves, runs[0].sources[state].files, state)
         elif level in (COUNTY, PLACE):
             for area in leaves.values():
@@ -111,8 +114,16 @@ def arrange(runs: list[Run], own_codes: set[str], given: set[str]) -> Hierarchy:
     return hierarchy
 
 
+def _drop_empty_balances(hierarchy: Hierarchy, leaves: dict[str, Area], files: list[BureauFile]) -> None:
+    """Where the towns are the whole county, and every file has them all."""
+    needed = {area.id[:5] + BALANCE for area in hierarchy.unmatched}
+    for area_id in [area_id for area_id in leaves if area_id.endswith(BALANCE) and area_id not in needed]:
+        if all(area_id in file.empty for file in files):
+            del leaves[area_id], hierarchy.ids[area_id]
+
+
 def _add_parts(hierarchy: Hierarchy, leaves: dict[str, Area], files: list[BureauFile], state: str) -> None:
-    """A place in one county goes by its own code. One in several is listed apart, and its parts are the leaves."""
+    """The counties and what divides them. A place in one county goes by its own code; one in several is listed apart from its parts."""
     named = {area.id: area.name for file in reversed(files) for area in file.areas.values()}
     parts = Counter(area_id[5:] for area_id in leaves)
     for area in hierarchy.unmatched:
@@ -122,8 +133,10 @@ def _add_parts(hierarchy: Hierarchy, leaves: dict[str, Area], files: list[Bureau
     for area in leaves.values():
         county, place = area.id[:5], state + area.id[5:]
         hierarchy.add(county, named.get(county), COUNTY, state)
-        if area.id.endswith(BALANCE) and area.level == PART:
+        if area.id.endswith(BALANCE) and area.level != COUNTY:
             hierarchy.add(area.id, area.name, "balance of county", county)
+        elif area.level == TOWN:
+            hierarchy.add(area.id, area.name, TOWN, county)
         elif area.level == PART:
             is_split = parts[area.id[5:]] > 1
             hierarchy.add(place, named.get(place, area.name.removesuffix(" (pt.)")), PLACE, *((None,) if is_split else (county, place)))

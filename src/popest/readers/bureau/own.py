@@ -1,13 +1,14 @@
 """What the user's own tables hold, as far as it decides which studies the Bureau's files imply."""
 
+import datetime as dt
 import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 
 from popest.readers.bureau.files import CELLS, HOUSING, POPULATION
 from popest.readers.bureau.geography import US, Area
-from popest.readers.layout.heading_words import serial_date
-from popest.readers.model import normal
+from popest.readers.layout.dates import bounds
+from popest.readers.model import ALSO, normal
 from popest.readers.storing.reading import Reading
 
 _COLUMNS = {POPULATION: ("population", "household_population"), HOUSING: ("housing_units",)}
@@ -16,15 +17,13 @@ _ANY = "\0"
 
 def _year(text: str) -> int:
     """A date's year, however it is written. SQL reads the date itself."""
-    if re.fullmatch(r"[34]\d{4}(\.0*)?", text):
-        text = serial_date(text[:5], is_1904=False)
-    found = re.search(r"(19|20)\d\d", text)
-    return int(found[0]) if found else 0
+    first = bounds(text)[0]
+    return 0 if first == dt.date.min else first.year
 
 
 def spelling(text: str) -> str:
     """An area's id or name in lower case, and a code without the zeros that a spreadsheet drops or adds."""
-    return re.sub(r"^0+|[.]0+$", "", text.partition("\x1c")[0].lower())
+    return re.sub(r"^0+|[.]0+$", "", text.partition(ALSO)[0].lower())
 
 
 def is_among(area: Area, own: set[str]) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from popest.readers.bureau.files import CELLS, COUNT, HOUSING, INTERCENSAL, POPULATION, POSTCENSAL, BureauFile, july, measures_from
-from popest.readers.bureau.geography import COUNTY, LEVELS, NATION, PART, PLACE, PUERTO_RICO, STATE, THE_NATION
+from popest.readers.bureau.geography import COUNTY, LEVELS, NATION, PART, PLACE, PUERTO_RICO, STATE, THE_NATION, TOWN, family
 from popest.readers.bureau.own import OwnInputs, is_among
 
 # In the order in which they are tried. Each is passed over where an earlier one gives as much.
@@ -13,6 +13,7 @@ _KINDS_OF_RUN = (
     *((measure, level) for level in (COUNTY, STATE, NATION) for measure in (POPULATION, HOUSING)),
     (POPULATION, PART),
     (POPULATION, PLACE),
+    (POPULATION, TOWN),
 )
 _HAWAII = "15"  # which has no incorporated places
 
@@ -65,15 +66,15 @@ class Run:
         return measure in measures_from(self.measure)
 
     @property
-    def is_of_places(self) -> bool:
-        return self.level in (PLACE, PART)
+    def family(self) -> str:
+        return family(self.level)
 
 
 def gives(file: BureauFile, measure: str, level: str, state: str) -> bool:
     """Totals can be summed from characteristics, and a state's from a table that has all the nation's counties."""
     if measure not in measures_from(file.measure):
         return False
-    if file.kind != COUNT and (file.finest in (PLACE, PART)) != (level in (PLACE, PART)):
+    if file.kind != COUNT and family(file.finest) != family(level):
         return False
     return (state, level) in file.keys or (level == STATE and (state, COUNTY) in file.keys and ("", NATION) in file.keys)
 
@@ -135,7 +136,7 @@ class Planner:
                 return False
         for other in runs:
             states = other.sources.keys() | ({""} if other.sources.keys() >= THE_NATION else set())
-            is_as_fine = other.is_of_places == run.is_of_places and LEVELS.index(other.level) >= LEVELS.index(run.level)
+            is_as_fine = other.family == run.family and LEVELS.index(other.level) >= LEVELS.index(run.level)
             if other.gives(run.measure) and is_as_fine and states >= run.sources.keys() and other.merit >= run.merit:
                 # Beside closed cells, a series of totals is closed too.
                 series = run.first.series
@@ -161,7 +162,8 @@ def group_runs(runs: list[Run], everywhere: set[str], keeps_states_together: boo
     """The runs of each study, the chief one first. Each state is a study of its own unless a run has `everywhere`."""
     pieces: dict[tuple[object, ...], list[Run]] = {}
     for run in runs:
-        is_whole = keeps_states_together or run.sources.keys() >= everywhere - ({_HAWAII} if run.is_of_places else set())
+        has_all = run.sources.keys() >= everywhere - ({_HAWAII} if run.family else set())
+        is_whole = (keeps_states_together or has_all) and run.level != TOWN
         for sources in [run.sources] if is_whole else [{state: own} for state, own in run.sources.items()]:
             pieces.setdefault((run.measure, run.level, tuple(sources)), []).append(replace(run, sources=sources))
     groups: dict[tuple[object, ...], list[Run]] = {}
@@ -171,6 +173,6 @@ def group_runs(runs: list[Run], everywhere: set[str], keeps_states_together: boo
     def place(group: list[Run]) -> tuple[object, ...]:
         run, is_housing = group[0], all(run.measure == HOUSING for run in group)
         breadth = (run.level == NATION, PUERTO_RICO in run.sources, not run.standing[1], -len(run.sources))
-        return run.is_of_places, is_housing, *breadth, -LEVELS.index(run.level), -run.standing[2]
+        return run.family, is_housing, *breadth, -LEVELS.index(run.level), -run.standing[2]
 
     return sorted(groups.values(), key=place)

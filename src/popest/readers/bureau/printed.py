@@ -9,7 +9,7 @@ from popest.readers.bureau.datasets import UNITED_STATES
 from popest.readers.bureau.files import HOUSING, INTERCENSAL, POPULATION, POSTCENSAL, BureauFile, Loader, census_day, july
 from popest.readers.bureau.geography import COUNTY, PLACE, STATE, STATES, Area
 from popest.readers.formats.cells import bare
-from popest.readers.layout.heading_words import serial_date
+from popest.readers.layout.dates import serial_date
 from popest.readers.model import Line, Refused, Sheet, merged, padded
 from popest.readers.storing.reading import Reading
 
@@ -37,6 +37,8 @@ def read_printed_table(sheet: Sheet, reading: Reading, is_named_as_input: bool) 
         is_figures = line > header[-1][0] and any(cell and not merged(cell) for cell in cells[1:])
         if is_figures and (area := _area(line, cells[0], level, state, seen)):
             loader.add(line, area, ["0" if cell == "-" else cell for cell in padded(cells, max(days) + 1)])
+        elif is_figures:
+            loader.unread_lines["regions"] += 1
     measure, kind = HOUSING if title[2] == "Housing Units" else POPULATION, INTERCENSAL if title[1] else POSTCENSAL
     return loader.finish(measure, kind, int(min(days.values())[:4]), list(days.values()), has_codes=False)
 

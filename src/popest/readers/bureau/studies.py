@@ -1,11 +1,11 @@
 """Makes the studies that a folder's Bureau files imply, and says what became of each file."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from functools import partial
 
 from popest.readers.bureau.accounts import shortfalls, unused
-from popest.readers.bureau.files import CELLS, COUNT, HOUSING, BureauFile
-from popest.readers.bureau.geography import COUNTY, LEVELS, PUERTO_RICO, STATE, US
+from popest.readers.bureau.files import CELLS, COUNT, HOUSING, POPULATION, BureauFile
+from popest.readers.bureau.geography import COUNTY, LEVELS, PUERTO_RICO, STATE, TOWN, US
 from popest.readers.bureau.hierarchy import arrange, changes_between
 from popest.readers.bureau.own import OwnInputs, OwnStudy, spelling
 from popest.readers.bureau.own_studies import add_counts
@@ -17,7 +17,8 @@ from popest.readers.storing.reading import Reading
 _CHIEF_PRIORITY = 10  # so that a user's can be lower
 
 
-def add_studies(files: list[BureauFile], reading: Reading, own: OwnInputs) -> None:
+def add_studies(files: list[BureauFile], reading: Reading, own: OwnInputs) -> Collection[BureauFile]:
+    """Returns the files that are used."""
     has_own_tables = bool(reading.queries or own.elsewhere)
     everywhere = {state for file in files for state, _ in file.keys} - {"", PUERTO_RICO}
     decades = sorted({file.decade for file in files} | {file.decade + 10 for file in files if file.kind == COUNT})
@@ -28,6 +29,8 @@ def add_studies(files: list[BureauFile], reading: Reading, own: OwnInputs) -> No
             given = {area for run in group for area in own.counted(run.measure, decade) | own.estimated(run.measure, decade)}
             alike.append(Study(decade, group, arrange(group, own.codes(decade), given)))
             _name(alike[-1], alike[:-1])
+            if group[0].level == TOWN and alike[1:] and _is_unasked(alike[-1], own):
+                reading.say(_offer(alike.pop()))
         for own_study in own.starting(decade) if alike else []:
             min(alike, key=partial(_distance, own_study)).own_methods.add(own_study.method)
         for place, study in enumerate(alike):
@@ -40,17 +43,33 @@ def add_studies(files: list[BureauFile], reading: Reading, own: OwnInputs) -> No
         changes = (change for other in later for change in changes_between(set(study.areas.rows), set(other.areas.rows), other.end))
         study.later_changes = list(dict.fromkeys(changes))
         supplier.add_study(study)
-        reading.say(*shortfalls(study))
+        reading.say(*shortfalls(study, reading.file_names))
     for decade in filter(own.starting, decades):
         first = next((study for study in studies if study.decade == decade), None)
         if not first or first.own_methods:
             add_counts(decade, first, supplier)
     reading.say(*unused(files, supplier, is_idle=not studies and not has_own_tables))
+    return supplier.used
+
+
+def _is_unasked(study: Study, own: OwnInputs) -> bool:
+    """A user's rows of counties or places serve every study that has the area, and might not suit one of towns."""
+    has_own = own.starting(study.decade) or own.counted(POPULATION, study.decade) or own.estimated(POPULATION, study.decade)
+    return bool(has_own) and study.id not in {each.id for each in own.studies}
+
+
+def _row_to_add(row: dict[str, str]) -> str:
+    return f"give studies.csv the columns {','.join(row)} and the row {','.join(row.values())}"
+
+
+def _offer(study: Study) -> Issue:
+    problem = "Its towns are not made a study, since the folder has a study or figures of your own for that decade."
+    return Issue("info", "partly_used", study.runs[0].first.files[0].source, problem, f"To have them, {_row_to_add(study.row)}.")
 
 
 def _name(study: Study, earlier: list[Study]) -> None:
     run, top = study.runs[0], study.areas.top.partition("-")[0]
-    region = ("places_" if run.is_of_places else "state_" * (top != US)) + normal(top.lower())
+    region = (f"{run.family}_" if run.family else "state_" * (top != US)) + normal(top.lower())
     name = f"{region}_{study.decade}_{study.end[:4]}"
     subject = {CELLS: CELLS, HOUSING: "housing"}.get(run.measure, {COUNTY: "counties", STATE: "states"}.get(run.level, "totals"))
     names = (name, f"{name}_{subject}", f"{name}_{len(earlier) + 1}")
@@ -67,13 +86,14 @@ def _distance(own: OwnStudy, study: Study) -> tuple[bool, bool, str]:
 def _give_priority(study: Study, earlier: list[Study]) -> Iterator[Issue]:
     """A study that only divides the areas of an earlier one is linked beneath it. Any other rival is kept out."""
     run = study.runs[0]
-    rival = next((other for other in earlier if other.priority and other.areas.rows.keys() & study.areas.rows.keys()), None)
+    rivals = [other for other in earlier if other.priority and other.areas.rows.keys() & study.areas.rows.keys()]
+    crossing = [other for other in rivals if other.runs[0].family not in ("", run.family) and run.family]  # towns and places do not nest
+    rival = next(iter(crossing + rivals), None)
     is_alike = rival and run.standing == rival.runs[0].standing
-    is_finer = rival and is_alike and LEVELS.index(run.level) > LEVELS.index(rival.runs[0].level)
+    is_finer = rival and is_alike and not crossing and LEVELS.index(run.level) > LEVELS.index(rival.runs[0].level)
     study.priority = _CHIEF_PRIORITY if not rival else _CHIEF_PRIORITY + len(earlier) if is_finer else 0
     if rival and not study.own_methods and not rival.own_methods:
         problem = f"{study.id} and {rival.id} have areas and dates in common. linked_estimates takes those from {rival.id}."
-        row = study.row | {"link_priority": "1"}
-        remedy = f"To link this one, give studies.csv the columns {','.join(row)} and the row {','.join(row.values())}."
-        is_same = is_alike and not study.is_closed  # one vintage's files agree
+        remedy = f"To link this one, {_row_to_add(study.row | {'link_priority': '1'})}."
+        is_same = crossing or (is_alike and not study.is_closed)  # one vintage's files agree
         yield Issue("info" if is_same else "warning", "competing_studies", run.first.files[0].source, problem, remedy)

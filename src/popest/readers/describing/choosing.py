@@ -2,9 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 
 from popest.readers.describing.entries import FILE, Block, Pattern
 from popest.readers.layout.columns import Layout
+from popest.readers.layout.dates import bounds
+from popest.readers.layout.heading_words import date_column
 from popest.readers.model import Issue, Line, Sheet, letters, listing
 
 
@@ -35,6 +38,8 @@ class Chooser:
         self.keep = [(layout.position(heading), values) for heading, values in entry.keep.items()]
         self.skip = [(layout.position(heading), values) for heading, values in entry.skip.items()]
         self.unmet = {value for _, values in self.keep + self.skip for value in values}
+        self.dated = layout.columns.get(date_column(layout.table)) if entry.years else None
+        self.bounds = cache(bounds)
         self.unseen = layout.sheet.hidden_rows | layout.sheet.filtered_rows
         self.hidden: list[str] = []
         self.filtered: list[str] = []
@@ -44,6 +49,11 @@ class Chooser:
         if self.keep or self.skip:
             kept, skipped = ([self._fits(cells[position], values) for position, values in rules] for rules in (self.keep, self.skip))
             if not all(kept) or any(skipped):
+                self.left_out += 1
+                return False
+        if self.dated is not None and (years := self.layout.entry.years):
+            first, last = self.bounds(cells[self.dated])
+            if last.year < years.start or first.year >= years.stop:
                 self.left_out += 1
                 return False
         if line not in self.unseen or self.layout.entry.hidden == "read" or not any(cells[position] for position in self.layout.read):
@@ -63,7 +73,8 @@ class Chooser:
         for value in sorted(self.unmet, key=lambda value: (value.line, value.text)):
             yield entry.fault(f"No row of {layout.sheet.source} has this.", "Correct it, or remove it.", value).issue(entry.source)
         if self.left_out:
-            yield layout.as_read("info", "inferred", f"{self.left_out:,} lines are left out by keep and skip.", f"See {entry.source}.")
+            keys = "keep and skip" if self.dated is None else "years, keep and skip"
+            yield layout.as_read("info", "inferred", f"{self.left_out:,} lines are left out by {keys}.", f"See {entry.source}.")
         for lines, problem in ((self.hidden, "are hidden, and are not read"), (self.filtered, "are hidden by a filter, but are read")):
             if lines:
                 remedy = f"Show or delete them, or set hidden to read or skip in {FILE}."

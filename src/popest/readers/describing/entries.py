@@ -54,6 +54,14 @@ class Block:
     right: int
 
 
+@dataclass(frozen=True)
+class Levels:
+    """The column of kinds, and the kinds of each rank from the widest. Without them the names' indentation is meant."""
+
+    column: Pattern | None = None
+    kinds: tuple[tuple[Pattern, ...], ...] = ()
+
+
 @dataclass
 class Description:
     """With its defaults it describes nothing, and all is inferred. docs/layouts.md has the keys."""
@@ -67,11 +75,16 @@ class Description:
     blocks: list[Block] = field(default_factory=list)
     columns: list[Column] = field(default_factory=list)
     parent: Pattern | None = None
+    levels: Levels | None = None
     top: str = ""
+    subtotals: list[Pattern] | None = None  # if empty, no line is one
     keep: dict[Pattern, list[Pattern]] = field(default_factory=dict)
     skip: dict[Pattern, list[Pattern]] = field(default_factory=dict)
     years: range | None = None
     year_date: str = ""
+    period_anchor: str = ""
+    measure: str = ""
+    scale: int | Pattern | None = None  # a power of ten, or the column that gives it
     values: dict[str, str] = field(default_factory=dict)
     blank: str = ""
     hidden: str = ""
@@ -85,9 +98,8 @@ class Description:
     def by_table(self) -> list["Description"]:
         """This one, and one for each other table that it sends columns to."""
         others = {column.table.name: column.table for column in self.columns if column.table and column.table != self.table}
-        return [self] + [
-            replace(
-                self, table=table, sent_from=self.table, values={name: value for name, value in self.values.items() if name in table.types}
-            )
-            for table in others.values()
-        ]
+        return [self, *map(self._sent_to, others.values())]
+
+    def _sent_to(self, table: InputTable) -> "Description":
+        values = {name: value for name, value in self.values.items() if name in table.types}
+        return replace(self, table=table, sent_from=self.table, measure=self.measure if self.measure in table.types else "", values=values)

@@ -2,15 +2,21 @@
 
 import json
 import re
+from collections import deque
+from contextlib import suppress
+from itertools import islice
 
 from popest.project import InputTable
 from popest.readers.describing.entries import FILE, Description
 from popest.readers.formats.cells import is_figure
-from popest.readers.layout.header_rows import find_header
-from popest.readers.layout.heading_words import MONTHS, date_column
-from popest.readers.model import Sheet, letters
+from popest.readers.layout.dates import MONTHS, needs_day
+from popest.readers.layout.header_rows import Header, find_header
+from popest.readers.layout.heading_words import date_column, figure_columns
+from popest.readers.layout.units import measures_named, scale_key, scale_named
+from popest.readers.model import Refused, Sheet, letters
 
 _MOST_COLUMNS = 8
+_MOST_LINES = 50_000
 
 
 def _quoted(text: str) -> str:
@@ -20,6 +26,18 @@ def _quoted(text: str) -> str:
 def looks_like_data(sheet: Sheet) -> bool:
     """Whether any of its first lines has a label and a figure."""
     return any(any(map(is_figure, cells)) and any(cell and not is_figure(cell) for cell in cells) for _, cells in sheet.head)
+
+
+def _units(sheet: Sheet, header: Header, table: InputTable) -> list[str]:
+    """The keys for what the sheet's name, titles and last lines say of its figures."""
+    titles = [cell for _, cells in header.titles for cell in cells]
+    notes: list[str] = []
+    with suppress(Refused):
+        notes = [cell for _, cells in deque(islice(sheet.lines(), _MOST_LINES), 12) for cell in cells[:3]]
+    measure = next(iter(measures_named(sheet.source, titles, notes).values()), "")
+    is_named = any(meaning and (meaning.measure or meaning.column in figure_columns(table)) for meaning in header.meanings)
+    words = scale_named([*titles, *header.headings, *notes, sheet.source])
+    return [f"  measure: {measure}"] * (measure in table.types and not is_named) + [f"  {scale_key(words)}"] * bool(words)
 
 
 def starter(sheet: Sheet, file: str, tab: str, table: InputTable, may_list_areas: bool) -> str:
@@ -48,11 +66,14 @@ def starter(sheet: Sheet, file: str, tab: str, table: InputTable, may_list_areas
         lines += ["  # columns:" if columns[0].startswith("    #") else "  columns:", *columns[:_MOST_COLUMNS]]
 
     day, meanings = date_column(table), [meaning for meaning in header.meanings if meaning]
-    if any(meaning.year for meaning in meanings):
+    dates = [dict(meaning.facts).get(day, "") for meaning in meanings]
+    dates += [text for at, meaning in enumerate(header.meanings) if meaning and meaning.column == day for text in header.below(at)[:1]]
+    if any(meaning.year for meaning in meanings) or any(map(needs_day, dates)):
         months = [month for month, _ in header.title_days()]
         lines.append(f"  # year_date: {MONTHS.index(months[0]) + 1 if months else 7:02}-01")
     elif day and not any(meaning.column == day or day in dict(meaning.facts) for meaning in meanings):
         lines.append(f"  # values: {{{day}: 2010-04-01}}")
+    lines += _units(sheet, header, table)
     if may_list_areas and day:
         lines.append("  # top: the state's name, to take the areas from this sheet")
     return f"To read it as it is, describe it in {FILE} in the input folder, starting from this:\n" + "\n".join(lines) + "\n"

@@ -9,7 +9,7 @@ from typing import Any
 import yaml
 
 from popest.project import InputTable, input_tables
-from popest.readers.describing.entries import Block, Column, Description, Pattern
+from popest.readers.describing.entries import Block, Column, Description, Levels, Pattern
 from popest.readers.formats.text import open_lines
 from popest.readers.layout.heading_words import figure_columns, meaning_of
 from popest.readers.model import Refused, normal, position_of
@@ -93,6 +93,29 @@ def _rows(node: yaml.Node) -> dict[Pattern, list[Pattern]]:
     return {_pattern(heading): [_pattern(item) for item in _items(values)] for heading, values in _pairs(node)}
 
 
+def _levels(node: yaml.Node) -> Levels:
+    if isinstance(node, yaml.ScalarNode):
+        _text(node, "indent(ation)?", "indent, or a column with its kinds from the widest, such as {Kind: [Region, County]}")
+        return Levels()
+    if len(pairs := _pairs(node)) != 1:
+        raise _fault(node, "This must name one column.", "Write it as {Kind: [Region, County]}.")
+    [(heading, ranks)] = pairs
+    return Levels(_pattern(heading), tuple(tuple(map(_pattern, _items(rank))) for rank in _items(ranks)))
+
+
+def _subtotals(node: yaml.Node) -> list[Pattern]:
+    return [] if isinstance(node, yaml.ScalarNode) and node.value.lower() == "none" else [_pattern(item) for item in _items(node)]
+
+
+def _scale(node: yaml.Node) -> int | Pattern:
+    text = {"thousands": "1000", "millions": "1000000"}.get(_text(node).lower(), _text(node).replace(",", ""))
+    if not text[0].isdigit():
+        return _pattern(node)
+    if not re.fullmatch("10{0,6}", text):
+        raise _fault(node, "This must be a power of ten, such as 1000, or the column that gives it.", "Correct it.")
+    return len(text) - 1
+
+
 def _table(node: yaml.Node, *others: str) -> InputTable | None:
     return table_named(_one_of(node, [*input_tables(), *others], "table"))
 
@@ -125,11 +148,16 @@ _KEYS: dict[str, Callable[[yaml.Node, Any], Any]] = {
     "range": lambda node, _: [_block(item) for item in _items(node)],
     "columns": lambda node, table: [_column(key, value, table) for key, value in _pairs(node)],
     "parent": lambda node, _: _pattern(node),
+    "levels": lambda node, _: _levels(node),
     "top": lambda node, _: _text(node),
+    "subtotals": lambda node, _: _subtotals(node),
     "keep": lambda node, _: _rows(node),
     "skip": lambda node, _: _rows(node),
     "years": lambda node, _: _span(node, "[0-9]{4}", "a year, or two such as 2010-2020"),
     "year_date": lambda node, _: _day(node),
+    "period_anchor": lambda node, _: _text(node, "start|end", "start or end").lower(),
+    "measure": lambda node, table: _one_of(node, figure_columns(table), "measure"),
+    "scale": lambda node, _: _scale(node),
     "values": lambda node, table: _facts(_pairs(node), table),
     "blank": lambda node, _: _text(node, "0", "0, the only figure that a blank can stand for"),
     "hidden": lambda node, _: _text(node, "read|skip", "read or skip").lower(),
@@ -150,6 +178,8 @@ def _entry(node: yaml.Node, source: str) -> Description:
         raise _fault(given["columns"], "Columns are named by letter, so their headings cannot show the header.", "Add header: its row.")
     if table and (entry.top or entry.parent) and ("area_id" not in table.required or table.name == "studies"):
         raise _fault(given["table"], "This table has no column of areas for top or parent.", "Remove them.")
+    if entry.levels and (entry.parent or not entry.top):
+        raise _fault(given["levels"], "Levels arrange the areas that top lists, in place of parent.", "Give top, and no parent.")
     return entry
 
 

@@ -17,7 +17,7 @@ from popest.readers.describing.entries import FILE, Description
 from popest.readers.describing.starter import looks_like_data, starter
 from popest.readers.describing.yaml_file import read_descriptions
 from popest.readers.finding.leftovers import not_read, of_other_kind, unknown
-from popest.readers.finding.sources import Source, Walk
+from popest.readers.finding.sources import Source, Walk, stem_of
 from popest.readers.formats.geojson import is_geojson, read_shapes
 from popest.readers.formats.parquet import open_parquet
 from popest.readers.formats.text import open_text
@@ -83,6 +83,7 @@ class _Folder:
             return
 
         walk = Walk(self.folder, scratch, lambda name: any(entry.table for entry in self._entries(name)))
+        self.reading.file_names.update(stem_of(path.name).lower() for path in self.paths)
         for path in self.paths:
             entries = self._entries(path.name)
             if any(entry.table is None and entry.sheet is None for entry in entries):
@@ -100,7 +101,7 @@ class _Folder:
         self.reading.flush()
         self.sheets.finish()
         for source in self.others:
-            if issue := of_other_kind(source, self.reading.queries):
+            if issue := of_other_kind(source, self.reading.queries, has_description=bool(descriptions)):
                 self.reading.say(issue)
 
     def _entries(self, name: str) -> list[Description]:
@@ -112,6 +113,7 @@ class _Folder:
 
     def _read_source(self, source: Source) -> None:
         entries = self._entries(source.name)
+        self.reading.file_names.add(stem_of(source.name.rpartition("/")[2]).lower())
         if any(entry.table is None and entry.sheet is None for entry in entries):
             self.reading.say(not_read("info", source.name, f"{FILE} leaves it out"))
             return

@@ -22,7 +22,7 @@ def unknown(severity: str, source: str, near: str | None = None) -> Issue:
     return Issue(severity, "unknown_file", source, problem, remedy, kind="unread" if severity == "error" else "not_read")
 
 
-def of_other_kind(source: Source, given: Container[str]) -> Issue | None:
+def of_other_kind(source: Source, given: Container[str], has_description: bool) -> Issue | None:
     """What is no kind of table that is read. `given` has the tables that other files fill."""
     name, first_word = source.name, source.name.partition(".")[0]
     near = table_near(*source.stems, first_word)
@@ -35,7 +35,8 @@ def of_other_kind(source: Source, given: Container[str]) -> Issue | None:
         with source.path.open("rb") as file:
             start = file.read(4096)
         is_description = re.search(rb"\bfile:", start) and re.search(rb"\btable:", start)
-        return Issue("error", "unknown_file", name, "This looks like a description.", f"Rename it to {FILE}.") if is_description else None
+        remedy = "Move its entries into the folder's other description." if has_description else f"Rename it to {FILE}."
+        return Issue("error", "unknown_file", name, "This looks like a description.", remedy) if is_description else None
     if ".geojson" in name.lower():
         return not_read("warning", name, "it is packed", "Unpack it into the folder, for the report's map.")
     if not (table_named(first_word) or re.search(_DATA, name, re.I)):

@@ -46,6 +46,10 @@ def clean_all(texts: list[str]) -> list[str]:
     return list(map(str.strip, texts)) if is_plain else [text if text.isdecimal() and len(text) < 20 else clean(text) for text in texts]
 
 
+def indent_of(value: object) -> int:
+    return len(value) - len(value.lstrip()) if isinstance(value, str) else 0
+
+
 def error_cell(text: str) -> str:
     """#N/A is how a spreadsheet says that there is no figure."""
     return Cell(text, fault="" if text == "#N/A" else f"holds the error {text}")

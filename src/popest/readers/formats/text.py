@@ -8,7 +8,7 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
-from popest.readers.formats.cells import clean_all
+from popest.readers.formats.cells import clean_all, indent_of
 from popest.readers.layout.heading_words import is_familiar
 from popest.readers.model import MAX_COLUMNS, Cell, Issue, Line, Refused, Sheet
 
@@ -95,6 +95,14 @@ class _Text:
             if any(cells):
                 yield number, cells
 
+    def indents(self, column: int) -> dict[int, int]:
+        reader, found, number = csv.reader(self.decoded(), delimiter=self.delimiter), {}, 1
+        for row in reader:
+            if column < len(row):
+                found[number] = indent_of(row[column])
+            number = reader.line_num + 1
+        return found
+
 
 def _delimiter_of(head: list[str]) -> str:
     """The one that yields the most headings on any of the first lines; failing that, the most lines of one width."""
@@ -120,7 +128,7 @@ def _fit(lines: list[list[str]]) -> tuple[int, int, int]:
 
 def open_text(path: Path, source: str) -> Sheet:
     text = _Text(path, source)
-    return Sheet(source, text.lines, text.delimiter, notes=text.notes)
+    return Sheet(source, text.lines, text.delimiter, indents=text.indents, notes=text.notes)
 
 
 def open_lines(path: Path) -> Iterator[str]:

@@ -5,7 +5,8 @@ import re
 from popest.project import definitions
 from popest.readers.describing.entries import FILE
 from popest.readers.layout.columns import Across, Layout
-from popest.readers.layout.heading_words import MONTHS, YEAR, Meaning, date_column, figure_columns, is_date
+from popest.readers.layout.dates import MONTHS, YEAR, is_date, settled
+from popest.readers.layout.heading_words import Meaning, date_column, figure_columns
 from popest.readers.model import listing
 
 _CENSUS_DAY, _ESTIMATE_DAY = "04-01", "07-01"
@@ -15,9 +16,9 @@ _BREAKDOWNS = [name for name in definitions().characteristics() if name != "resi
 def settle_across(layout: Layout, meanings: dict[int, Meaning], has_year_date: bool) -> None:
     """`has_year_date` says that the variable year_date is set, so that SQL can read a bare year."""
     entry, table = layout.entry, layout.table
-    day, usual = date_column(table), next(iter(figure_columns(table)), "")
-    if entry.years and not any(map(_year, meanings.values())):
-        raise entry.fault(f"No year runs across {layout.sheet.source}.", "Remove years. To choose rows, use keep.")
+    day, usual = date_column(table), entry.measure or next(iter(figure_columns(table)), "")
+    if entry.years and not any(map(_year, meanings.values())) and day not in layout.columns:
+        raise entry.fault(f"{layout.sheet.source} has no dates, across it or in a column.", "Remove years.")
     if meanings:
         meanings = _of_this_table(layout, _in_years(layout, meanings | _totals(layout, meanings)))
     assumed: dict[str, list[str]] = {}
@@ -37,6 +38,9 @@ def settle_across(layout: Layout, meanings: dict[int, Meaning], has_year_date: b
     if layout.across:
         _check_alike(layout)
         _note_measure(layout, meanings)
+    for facts in (layout.values, *(each.facts for each in layout.across.values())):
+        if day in facts:
+            facts[day] = settled(facts[day], entry.year_date, entry.period_anchor)
 
 
 def _year(meaning: Meaning) -> int | None:
@@ -150,11 +154,6 @@ def _note_measure(layout: Layout, meanings: dict[int, Meaning]) -> None:
         layout.infer(f'The upper heading "{text[:80]}" is passed over.')
     if len(figures) == 1 or "measure" in layout.columns or all(meaning.measure for meaning in meanings.values()):
         return
+    layout.assumes_measure = True
     if any(is_date(heading) for heading in layout.header.headings):
-        layout.infer(f"The columns of dates are read as {figures[0]}.")
-    title = " ".join([*(cell for _, cells in layout.header.titles for cell in cells), *layout.header.passed_over]).lower()
-    other = re.search(r"housing|group quarters|households?|dwellings|military", title)
-    if other and not re.search(r"(?<!quarters )(?<!household )(?<!military )population", title):
-        problem = f'The title says "{other[0]}", but the figures are read as {figures[0]}.'
-        remedy = f"Put the measure in the headings or a column named measure, or give it under columns in {FILE}."
-        layout.notes.append(layout.as_read("warning", "assumed_measure", problem, remedy))
+        layout.infer(f"The columns of dates are read as {layout.entry.measure or figures[0]}.")

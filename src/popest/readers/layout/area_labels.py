@@ -8,9 +8,8 @@ from popest.project import definitions
 from popest.readers.describing.entries import SECTIONS
 from popest.readers.formats.cells import MISSING, bare, is_figure
 from popest.readers.layout.columns import Layout
-from popest.readers.model import merged
+from popest.readers.model import ALSO, merged
 
-ALSO = "\x1c"  # between the texts that parse_areas tries
 TOTAL = r"(?:grand |sub-?)?totals?(?:[ ,:-].*)?|.*[ ,:-](?:sub-?)?totals?|all (?:areas|places|cities|towns|counties)|state-?wide"
 
 _TOTAL_WORD = re.compile(r"^(grand |sub-?)?totals?\b[ ,:-]*((for|of) )?|[ ,:-]*\b(grand |sub-?)?totals?$", re.I)
@@ -52,7 +51,7 @@ class Labels:
         self.layout, self.areas, self.top = layout, areas, layout.entry.top
         self.name = layout.columns["area_id"]
         self.has_sections = layout.entry.parent is not None and layout.entry.parent.text == SECTIONS
-        self.may_have_sections = self.has_sections or (layout.parent is None and bool(layout.across))
+        self.may_have_sections = self.has_sections or (layout.parent is None and bool(layout.across) and not layout.entry.levels)
         parents = [] if layout.parent is None else [cell for cell in layout.header.below(layout.parent) if not merged(cell)]
         # A parent that is written once stands for the lines below it too.
         self.fills_down = layout.parent is not None and len(set(parents)) == len(parents) and self._begins_with_parent()

@@ -1,13 +1,13 @@
 """Decides from a sheet's header which column is what, and notes all that it infers."""
 
-import re
 from dataclasses import dataclass, field, replace
 
 from popest.project import InputTable
 from popest.readers.describing.entries import FILE, SECTIONS, Description, Pattern
 from popest.readers.formats.cells import NOT_CALCULATED, bare, is_figure
+from popest.readers.layout.dates import is_date, is_serial
 from popest.readers.layout.header_rows import Header
-from popest.readers.layout.heading_words import Meaning, date_column, figure_columns, is_date, is_serial
+from popest.readers.layout.heading_words import Meaning, date_column, figure_columns
 from popest.readers.model import Cell, Issue, Refused, Sheet, letters, listing, merged
 from popest.readers.names import nearest, squeezed
 
@@ -33,6 +33,8 @@ class Layout:
     values: dict[str, str] = field(default_factory=dict)  # the same on every row
     parent: int | None = None
     code: int | None = None  # a column of codes beside the names
+    kind: int | None = None  # a column that says of which level each area is
+    assumes_measure: bool = False  # whether no heading says what the figures count
     label: str = ""  # what the heading of the areas calls them
     accounted: set[int] = field(default_factory=set)  # left out for a reason that has been given
     notes: list[Issue] = field(default_factory=list)
@@ -43,7 +45,14 @@ class Layout:
 
     @property
     def read(self) -> set[int]:
-        return {*self.columns.values(), *self.across, *(position for position in (self.parent, self.code) if position is not None)}
+        beside = (position for position in (self.parent, self.code, self.kind) if position is not None)
+        return {*self.columns.values(), *self.across, *beside}
+
+    @property
+    def measures(self) -> set[str]:
+        """The figures that the sheet is read as. With a `measure` column they may be any."""
+        figures = set(figure_columns(self.table))
+        return figures if "measure" in self.columns else figures & self.given
 
     @property
     def given(self) -> set[str]:
@@ -111,6 +120,11 @@ def place_columns(layout: Layout) -> dict[int, Meaning]:
         if not any(column.pattern.names(position, heading) for position, heading in enumerate(header.headings)):
             raise layout.no_column(column.pattern)
     meanings = _visible(layout, {position: meaning for position, meaning in enumerate(header.meanings) if meaning})
+    if entry.levels and entry.levels.column:
+        layout.kind = layout.position(entry.levels.column)
+        meanings.pop(layout.kind, None)
+    if isinstance(entry.scale, Pattern):
+        layout.accounted.add(layout.position(entry.scale))
     layout.accounted |= {position for position, meaning in meanings.items() if meaning.left_out}
     across = {position: meaning for position, meaning in meanings.items() if meaning.is_across}
     day = date_column(layout.table)
@@ -191,7 +205,7 @@ def _find_areas(layout: Layout, meanings: dict[int, Meaning], across: dict[int, 
             layout.code = labels["code"]
             layout.infer(f"The column {layout.called(layout.code)} is read as the area's code.")
         wider = [position for position in names if meanings[position].label in ("county", "state")]
-        if wider and not is_coded and not entry.parent and not is_list:
+        if wider and not (is_coded or entry.parent or entry.levels or is_list):
             layout.parent = wider[0]
             layout.infer(f"The column {layout.called(layout.parent)} is read as the area's parent.")
     if is_list and names and "area_name" not in layout.columns and meanings[names[0]].label in ("name", "town"):
@@ -207,7 +221,7 @@ def _unnamed_areas(layout: Layout, meanings: dict[int, Meaning], across: dict[in
     left = [
         position
         for position in range(min(across, default=0))
-        if position not in meanings and position != layout.parent and 2 * len(layout.header.below(position)) > filled
+        if position not in meanings and position not in (layout.parent, layout.kind) and 2 * len(layout.header.below(position)) > filled
     ]
     blank = [position for position in left if not layout.header.headings[position]]
     if has_others:
@@ -228,7 +242,8 @@ def _find_figures(layout: Layout, meanings: dict[int, Meaning]) -> None:
             _take(layout, meaning.measure, position)
     if not exact & set(figures) and figures and figures[0] not in layout.columns:
         for position in [position for position, meaning in plain.items() if not meaning.measure]:
-            _take(layout, figures[0], position)
+            _take(layout, layout.entry.measure or figures[0], position)
+            layout.assumes_measure = True
 
 
 def check_complete(layout: Layout) -> None:
@@ -237,6 +252,8 @@ def check_complete(layout: Layout) -> None:
         raise layout.entry.fault(
             f"{layout.sheet.source} has a column {clash}, and values gives it too.", "Remove it, or ignore the column."
         )
+    if layout.entry.measure and layout.entry.measure not in layout.measures:
+        raise layout.entry.fault(f"The headings of {layout.sheet.source} name other measures.", "Remove measure, or correct columns.")
     if "measure" in layout.columns and not layout.across:
         remedy = "Give each measure a column of its own, or put the dates across the columns."
         raise layout.refuse("unknown_column", "A measure column is read only beside columns of dates.", remedy, layout.columns["measure"])
@@ -247,7 +264,3 @@ def check_complete(layout: Layout) -> None:
             near = f" Its header seems to be row {layout.line}, where {listing(unread, 5)} is not read." if unread else ""
             problem = f"The table {table.name} has no column {' or '.join(any_of)}.{near}"
             raise layout.refuse("missing_column", problem, f"Add or rename the column. The required ones are {', '.join(table.required)}.")
-    titles = " ".join(cell for _, cells in (*layout.header.titles, *layout.header.lines) for cell in cells)
-    if found := re.search(r"\b(in thousands|in millions|000s)\b|\((thousands|millions|'?000'?s?)\)", titles, re.I):
-        problem = f'The heading says "{found[0]}", but the figures are read as they stand.'
-        layout.notes.append(layout.as_read("warning", "assumed_measure", problem, "Give whole figures."))

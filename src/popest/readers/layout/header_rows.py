@@ -7,7 +7,8 @@ from itertools import islice
 from popest.project import InputTable
 from popest.readers.describing.entries import Description
 from popest.readers.formats.cells import is_figure
-from popest.readers.layout.heading_words import Meaning, date_column, days_named, figure_columns, meaning_of
+from popest.readers.layout.dates import days_named
+from popest.readers.layout.heading_words import Meaning, date_column, figure_columns, meaning_of
 from popest.readers.model import HEAD_LINES, Line, Sheet, merged, padded
 
 _LAST_START = 100

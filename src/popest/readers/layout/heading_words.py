@@ -1,23 +1,14 @@
 """What one heading says: a column of a table, a kind of area, or the date, measure, sex and age of the figures below."""
 
-import datetime as dt
 import re
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
 from popest.project import InputTable, definitions, input_tables
 from popest.readers.formats.cells import bare
+from popest.readers.layout.dates import MONTH, YEAR, is_date, is_serial, month_named, period_in, serial_date
 from popest.readers.names import squeezed
 
-MONTHS = ("January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December")
-MONTH = "|".join(f"{name[:3]}(?:{name[3:]})?".lower() for name in MONTHS) + "|sept"
-YEAR = r"(?<!\d)(?:19|20)\d\d(?!\d)"
-
-_DATE_ALONE = re.compile(
-    r"\d{4}[-/.]\d\d?[-/.]\d\d?([ T]00:00:00)?|\d\d?[-/.]\d\d?[-/.]\d{2,4}|(19|20)\d\d[01]\d[0-3]\d"
-    rf"|(\d\d?[ -])?({MONTH})\.?([ -]\d\d?(st|nd|rd|th)?)?,?[ -]\d{{2,4}}",
-    re.I,
-)
 _NUMERIC_DATE = re.compile(r"(?<!\d)(\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4})(?!\d)")
 _DAY = re.compile(rf"(?:(?<!\d)(\d\d?)(?:st|nd|rd|th)?[ -])?(?<![a-z])({MONTH})(?![a-z])\.?(?:[ -]?(\d\d?)(?:st|nd|rd|th)?(?!\d))?")
 _AGE = re.compile(
@@ -41,7 +32,10 @@ _PLAIN_WORDS = {
     *("postcensal", "intercensal", "decennial", "revised", "certified", "final", "official", "estimated", "annual", "year", "years"),
     *("age", "ages", "aged", "old", "sex", "sexes", "value"),
 }
-_DERIVED = re.compile(r"%|\b(change|chg|percent|percentage|pct|growth|increase|difference|rank|rate|ratio|share|density|median)\b")
+_DERIVED = re.compile(
+    r"%|\b(change|chg|percent|percentage|pct|growth|increase|difference|rank|rate|ratio|share|density|median)\b"
+    r"|\b(sq|square)\.? ?(km|kilomet|mi)|\bper (km|hectare|acre|household|capita|1)"
+)
 
 # The headings of a column of areas. Where a sheet has several, the first kind here is the area.
 _LABELS = {
@@ -93,24 +87,6 @@ def figure_columns(table: InputTable) -> list[str]:
 @cache
 def _figures() -> tuple[str, ...]:
     return (*definitions().measures(), "units", "value")
-
-
-def _month(letters: str) -> str:
-    return next(name for name in MONTHS if name.lower().startswith(letters[:3]))
-
-
-def serial_date(text: str, is_1904: bool) -> str:
-    """A spreadsheet's count of days, as a date."""
-    first = dt.date(1904, 1, 1) if is_1904 else dt.date(1899, 12, 30)
-    return (first + dt.timedelta(int(text))).isoformat()
-
-
-def is_serial(text: str) -> bool:
-    return re.fullmatch(r"[1-7][0-9]{4}", text) is not None
-
-
-def is_date(text: str) -> bool:
-    return _DATE_ALONE.fullmatch(text) is not None
 
 
 def is_familiar(text: str) -> bool:
@@ -180,6 +156,10 @@ def _worded(whole: str, table: InputTable) -> Meaning | None:
         return Meaning(left_out="derived")
     facts = {}
     numeric, text = _take(_NUMERIC_DATE, whole)
+    if not numeric and not _DAY.search(text) and (period := period_in(text)):
+        numeric, text = _take(re.escape(period), text)
+    if re.search(rf"{YEAR}[-/.\u2013]\d|\d[-/.]{YEAR}", text) and not _DAY.search(text):
+        return None  # digits that are joined to a year are no age
     year, text = _take(YEAR, text)
     day, text = _take(_DAY, text)
     if (numeric and (year or day)) or (day and not year):
@@ -187,7 +167,7 @@ def _worded(whole: str, table: InputTable) -> Meaning | None:
     if numeric:
         facts[date_column(table)] = numeric[0]
     elif day and year:
-        month = _month(day[2])
+        month = month_named(day[2])
         facts[date_column(table)] = f"{month} {day[1] or day[3] or 1}, {year[0]}"
     if "age" in table.types:
         age, text = _take(_AGE, text)
@@ -222,12 +202,3 @@ def _worded(whole: str, table: InputTable) -> Meaning | None:
         is_total=bool(words & _TOTALS),
         is_doubtful=whole.isdigit() and not year,
     )
-
-
-def days_named(title: str) -> set[tuple[str, str]]:
-    """The firsts of months that a title names, as month and year, if any. A line about the release names none."""
-    text = title.lower()
-    if re.search("releas|updat|revis|prepar|publish|print|issue|modif|download", text):
-        return set()
-    found = re.findall(rf"\b({MONTH})\.? 1(?:st)?\b,? ?({YEAR})?", text)
-    return {(_month(month), year) for month, year in found}

@@ -5,7 +5,8 @@ import re
 from popest.readers.describing.entries import FILE
 from popest.readers.formats.cells import MISSING, is_figure
 from popest.readers.layout.columns import Layout
-from popest.readers.layout.heading_words import MONTH, YEAR, is_date, label_of
+from popest.readers.layout.dates import MONTH, YEAR, is_date
+from popest.readers.layout.heading_words import label_of
 from popest.readers.layout.unread_columns import REMARKS
 from popest.readers.model import Refused, merged
 

@@ -4,7 +4,8 @@ import re
 
 from popest.readers.describing.entries import FILE
 from popest.readers.layout.columns import Layout
-from popest.readers.layout.heading_words import MONTH, YEAR, figure_columns
+from popest.readers.layout.dates import MONTH, YEAR
+from popest.readers.layout.heading_words import figure_columns
 from popest.readers.model import Issue, listing, normal
 from popest.readers.names import nearest
 

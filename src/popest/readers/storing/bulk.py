@@ -12,6 +12,7 @@ from popest.readers.formats.cells import OPENING, UNCLEAN, is_figure
 from popest.readers.layout.area_labels import TOTAL
 from popest.readers.layout.columns import Layout
 from popest.readers.layout.lines import Lines
+from popest.readers.layout.units import unit_columns
 from popest.readers.layout.unread_columns import suspects
 from popest.readers.storing.reading import Reading
 
@@ -31,7 +32,8 @@ def _is_plain(layout: Layout) -> bool:
     """Whether each line is one row, as it stands."""
     entry = layout.entry
     is_chosen = entry.keep or entry.skip or entry.blocks or entry.top or entry.parent or entry.blank or entry.year_date
-    return not (layout.across or is_chosen or layout.label or layout.parent is not None or len(layout.header.rows) > 1)
+    is_changed = entry.years or entry.period_anchor or entry.scale is not None or entry.subtotals or unit_columns(layout)
+    return not (layout.across or is_chosen or is_changed or layout.label or layout.parent is not None or len(layout.header.rows) > 1)
 
 
 def _constants(layout: Layout) -> str:

@@ -53,6 +53,7 @@ class Reading:
         self.cursor, self.schema, self.has_year_date = cursor, schema, has_year_date
         self.queries: dict[str, list[str]] = {}
         self.issues: list[Issue] = []
+        self.file_names: set[str] = set()  # the stems of the folder's files, in lower case
         self._relations = 0
         self._added: dict[tuple[str, ...], Rows] = {}
         self._alike: dict[tuple[str, str, str, str | None], list[Issue]] = {}

@@ -1,16 +1,21 @@
 """Loads the sheets that are input tables, and finishes what can be judged only when all are in: totals, and the areas."""
 
-from dataclasses import asdict, replace
+from dataclasses import replace
 
 from popest.database import literal
 from popest.project import InputTable
 from popest.readers.describing.choosing import within
-from popest.readers.describing.entries import FILE, Description
+from popest.readers.describing.entries import Description
 from popest.readers.finding.sources import Source
-from popest.readers.layout.area_labels import Area, is_county
+from popest.readers.layout.units import Units
 from popest.readers.model import Sheet, normal
 from popest.readers.storing.bulk import read_large_csv, read_parquet
+from popest.readers.storing.categories import leave_out_totals
+from popest.readers.storing.comparing import Stored
+from popest.readers.storing.listing import Listed, Listing
+from popest.readers.storing.namesakes import tell_apart
 from popest.readers.storing.reading import Reading
+from popest.readers.storing.subtotals import Hierarchy, among_listed
 from popest.readers.storing.tables import TableReader, find_layout
 from popest.readers.storing.totals import Totals
 
@@ -18,8 +23,8 @@ from popest.readers.storing.totals import Totals
 class InputSheets:
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
-        self.readers: list[TableReader] = []
-        self.areas: dict[str | None, dict[str, Area]] = {}  # by study
+        self.listings: dict[tuple[str | None, str], Listing] = {}  # by study and top
+        self.others: list[Stored] = []  # the sheets whose areas are listed elsewhere
 
     def read_described(self, source: Source, sheet: Sheet, entry: Description) -> None:
         for part in [within(sheet, block) for block in entry.blocks] or [sheet]:
@@ -39,8 +44,11 @@ class InputSheets:
         reading.say(*layout.notes)
         read_directly = {"parquet": read_parquet, "text": read_large_csv}.get(source.kind)
         if read_directly and read_directly(source, layout, reading):
+            reading.say(*Units(layout).finish())
             return
-        reader = TableReader(layout, reading, self.areas.setdefault(entry.values.get("study_id"), {}))
+        key = entry.values.get("study_id"), entry.top
+        listing = self.listings.setdefault(key, Listing(*key)) if entry.top else None
+        reader = TableReader(layout, reading, listing.spelt if listing else {})
         reader.read()
         if reader.rows.exists:
             columns = ", ".join(reader.columns)
@@ -48,51 +56,31 @@ class InputSheets:
                 table.name, f"select {columns}, {literal(sheet.source)} as source_file, source_line from {reader.rows.relation}"
             )
             layout.sheet = Sheet(sheet.source, lambda: iter(()))  # its cells need not stay in memory
-            self.readers.append(reader)
+            (listing.sheets if listing else self.others).append(Stored(layout, reader.rows, reading))
 
     def finish(self) -> None:
-        for reader in sorted(self.readers, key=lambda reader: not reader.layout.entry.top):
-            with self.reading.blaming(reader.layout.sheet.source):
-                totals = Totals(reader.layout, reader.rows, self._listed())
-                self.reading.say(*totals.of_characteristics(), *totals.of_areas())
-                if reader.layout.entry.top:
-                    self.reading.say(*totals.among_areas())
-                    self._list_areas(reader)
+        reading, listed = self.reading, Listed(self.reading)
+        listings = [each for each in self.listings.values() if each.sheets]
+        for listing in listings:
+            # A census has the fewest dates to know a sum by, so it goes by what the others showed.
+            for sheet in sorted(listing.sheets, key=lambda sheet: sheet.layout.table.name.startswith("census")):
+                self._leave_out_sums(sheet, listed, listing)
+        reading.say(*tell_apart(listings, listed))
+        # One sheet's top may be an area of another's, which must then be listed first.
+        listings.sort(key=lambda own: sum(own.top in other.by_id for other in listings if other.top != own.top))
+        of_sheets: set[str] = set()
+        for listing in listings:
+            for sheet in listing.sheets:
+                with reading.blaming(sheet.layout.sheet.source):
+                    reading.say(*listing.add_areas(sheet, of_sheets))
+        listed = Listed(reading)
+        for sheet in self.others:
+            self._leave_out_sums(sheet, listed)
 
-    def _listed(self, study_id: str | None = None) -> str:
-        """A query for the id and name of every area so far; with `study_id`, for the ids that serve that study."""
-        areas = self.reading.union("areas", ("study_id", "area_id", "area_name", "parent_id"))
-        if study_id is not None:
-            return f"select area_id::varchar from ({areas}) where coalesce(study_id::varchar, '') in ('', {literal(study_id)})"
-        return f"""
-            with areas as (
-                select lower(area_id::varchar) as id, lower(area_name::varchar) as name, lower(parent_id::varchar) as parent
-                from ({areas})
-            )
-            select
-                unnest([id, coalesce(name, id)]) as name,
-                coalesce(id in (select parent from areas) or areas.name in (select parent from areas), false) as is_parent
-            from areas where id is not null"""
-
-    def _list_areas(self, reader: TableReader) -> None:
-        """Those that the sheet has figures for, and their parents, unless they are listed already."""
-        layout, cursor = reader.layout, self.reading.cursor
-        study_id = layout.entry.values.get("study_id")
-        areas = {area.area_id: area for area in self.areas[study_id].values()}
-        listed = {area_id for (area_id,) in cursor.execute(self._listed(study_id or "")).fetchall()}
-        first_lines = cursor.execute(f"select area_id, min(source_line::int) from {reader.rows.relation} group by 1 order by 2").fetchall()
-        added = []
-        for area_id, line in first_lines:
-            while area_id in areas and area_id not in listed:
-                listed.add(area_id)
-                added.append(area := areas[area_id])
-                self.reading.add("areas", {"study_id": study_id, **asdict(area), "source_file": layout.sheet.source, "source_line": line})
-                area_id = area.parent_id
-        self.reading.flush()
-        if added:
-            self.reading.say(layout.inferred(f"{len(added):,} areas are listed from this sheet, under {layout.entry.top}."))
-        counties = [area.area_name for area in added if is_county(area.area_name)]
-        if layout.parent is None and not layout.entry.parent and 0 < 2 * len(counties) < len(added) - 1:
-            problem = f"{counties[0]} is listed beside areas that are not counties. If they lie in it, their people are counted twice."
-            remedy = f"If each county's line heads its places, add parent: sections in {FILE}."
-            self.reading.say(layout.as_read("warning", "assumed_area", problem, remedy))
+    def _leave_out_sums(self, sheet: Stored, listed: Listed, listing: Listing | None = None) -> None:
+        with self.reading.blaming(sheet.layout.sheet.source):
+            totals = Totals(sheet, listed.query)
+            self.reading.say(*leave_out_totals(sheet), *totals.keep_lone())
+            if "role" in sheet.columns and sheet.figures:
+                self.reading.say(*(Hierarchy(sheet, listing).settle() if listing else among_listed(sheet, listed)))
+            self.reading.say(*totals.leave_out())

@@ -13,14 +13,16 @@ from popest.readers.layout.area_labels import Area, Labels
 from popest.readers.layout.columns import Layout, check_complete, place_columns
 from popest.readers.layout.header_rows import find_header
 from popest.readers.layout.heading_words import figure_columns
+from popest.readers.layout.levels import Ranks
 from popest.readers.layout.lines import Lines
+from popest.readers.layout.units import Units, scaled
 from popest.readers.layout.unread_columns import judge_near_names, note_unread, suspects, unread_figures
 from popest.readers.model import Cell, Refused, Sheet, normal, padded
 from popest.readers.storing.reading import Reading, Rows
 from popest.readers.storing.values import Values, holds_figure
 
-# Beside a table's columns: what totals.py needs of a line's Label.
-LABEL_COLUMNS = ("within", "role", "alone")
+# Beside a table's columns: what is needed of a line's Label, and of its place among mixed levels.
+LABEL_COLUMNS, RANK_COLUMNS = ("within", "role", "alone"), ("rank", "called")
 
 
 def find_layout(sheet: Sheet, table: InputTable, entry: Description, has_year_date: bool, values: dict[str, str]) -> Layout:
@@ -49,7 +51,8 @@ class TableReader:
         self.lines, self.chooser, self.suspects = Lines(layout), Chooser(layout), suspects(layout)
         has_labels = "area_id" in layout.columns and bool(layout.figures) and layout.table.name != "studies"
         self.labels = Labels(layout, areas) if has_labels else None
-        self.cells, self.has_strays = Values(layout, reading), False
+        self.ranks = Ranks(layout) if layout.entry.levels else None
+        self.cells, self.units, self.has_strays = Values(layout, reading), Units(layout), False
 
         self.direct = [(column, at, self.cells.getter(column)) for column, at in layout.columns.items() if column != "measure"]
         self.numbers = [column for column in layout.columns if layout.is_number(column)]
@@ -58,7 +61,8 @@ class TableReader:
         wanted = figure_columns(layout.table) if "measure" in layout.columns else {each.figure for each in layout.across.values()}
         self.measures = [name for name in figure_columns(layout.table) if name in wanted and name not in layout.columns]
         self.columns = [*(column for column, *_ in self.direct), *self.values, *self.facts, *self.measures]
-        self.rows: Rows = reading.new_rows(["source_line", *(LABEL_COLUMNS if self.labels else []), *self.columns])
+        beside = [*(LABEL_COLUMNS if self.labels else ()), *(RANK_COLUMNS if self.ranks else ())]
+        self.rows: Rows = reading.new_rows(["source_line", *beside, *self.columns])
 
     def read(self) -> None:
         layout = self.layout
@@ -73,8 +77,10 @@ class TableReader:
             except Refused as refused:
                 self.reading.say(replace(refused.issue(layout.sheet.source), table_name=layout.table.name))
         self.rows.flush()
-        for issue in [*self.chooser.finish(), *(replace(note, table_name=layout.table.name) for note in layout.sheet.notes)]:
-            self.reading.say(issue)
+        notes = (replace(note, table_name=layout.table.name) for note in layout.sheet.notes)
+        self.reading.say(*self.chooser.finish(), *self.units.finish(), *notes)
+        if self.ranks:
+            self.ranks.check()
 
     def _rows(self, line: int, cells: list[str], count: int) -> Iterator[list[str | int | None]]:
         layout, labels = self.layout, self.labels
@@ -89,7 +95,8 @@ class TableReader:
         if not self.chooser.wants(line, cells):
             return
         if self.lines.is_note(cells, count):
-            self.reading.say(layout.skipped(line, cells))
+            self.reading.say(note := layout.skipped(line, cells))
+            self.units.notes += [note.value or ""] * (len(self.units.notes) < 1000)
             return
         self.lines.check(line, cells, count)
         self.lines.refuse_second_header(line, cells)
@@ -99,16 +106,21 @@ class TableReader:
         start: list[str | int | None] = [line]
         texts = {column: get(line, position, cells[position]) for column, position, get in self.direct}
         figures = {position: self.cells.figure(line, position, cells[position]) for position in layout.across}
+        if power := self.units.power(line, cells):
+            figures = {position: scaled(figure, power) for position, figure in figures.items()}
+            texts |= {column: scaled(texts[column], power) for column in self.numbers}
         if labels:
             given = [*figures.values(), *(texts[column] for column in self.numbers)]
             is_spacer = layout.across and (not any(given) or texts["area_id"].lower() in MISSING)
             if (layout.entry.top or is_spacer) and all(text.lower() in MISSING for text in given):
+                if self.ranks and texts["area_id"]:
+                    yield self._heading(line, cells, labels, self.ranks)
                 return
             for position in labels.others:
                 self.cells.text(line, position, cells[position])
             label = labels.label(cells)
             texts["area_id"] = label.text
-            start += [label.within, label.role, label.alone]
+            start += [label.within, label.role, label.alone, *(self.ranks.of(line, cells) if self.ranks else ())]
         if layout.entry.blank:
             texts |= {column: self.cells.or_blank(texts[column]) for column in self.numbers}
         start += [text or None for text in texts.values()]
@@ -125,6 +137,12 @@ class TableReader:
                     *(each.facts[name] or None for name in self.facts),
                     *(figure if name == own else None for name in self.measures),
                 ]
+
+    def _heading(self, line: int, cells: list[str], labels: Labels, ranks: Ranks) -> list[str | int | None]:
+        """Among mixed levels, a name without figures may still head the lines below it."""
+        label = labels.label(cells)
+        rest = [label.text if column == "area_id" else None for column in self.columns]
+        return [line, label.within, label.role or "heading", label.alone, *ranks.of(line, cells), *rest]
 
     def _watch(self, cells: list[str], count: int) -> None:
         for position in [position for position in self.suspects if holds_figure(cells[position])]:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from popest.readers.formats.cells import MISSING, NOT_CALCULATED, is_figure, without_sign
 from popest.readers.layout.columns import Layout
-from popest.readers.layout.heading_words import is_serial, serial_date
+from popest.readers.layout.dates import is_serial, serial_date, settled
 from popest.readers.model import Cell, letters
 from popest.readers.storing.reading import Reading
 
@@ -27,10 +27,10 @@ class Values:
         return cell
 
     def date(self, line: int, position: int, cell: str) -> str:
-        text, day = self.text(line, position, cell), self.layout.entry.year_date
+        text, entry = self.text(line, position, cell), self.layout.entry
         if self.layout.sheet.is_1904 and is_serial(text):
             return serial_date(text, is_1904=True)
-        return f"{text}-{day}" if day and len(text) == 4 and text.isdecimal() else text
+        return settled(text, entry.year_date, entry.period_anchor)
 
     def figure(self, line: int, position: int, cell: str) -> str:
         if isinstance(cell, Cell):

@@ -19,11 +19,15 @@ class Grid:
         self.rows: dict[int, list[str]] = {}
         self.sheet = Sheet(f"{source} [{name}]", lambda: iter(()), is_1904=is_1904)
         self.merges: list[tuple[int, int, int, int]] = []  # top, left, bottom and right, all included
+        self.indents: dict[int, dict[int, int]] = {}  # by column and row, in spaces
         self._cells = 0
 
-    def put(self, row: int, column: int, cell: str) -> None:
+    def put(self, row: int, column: int, cell: str, spaces: int = 0, steps: float = 0) -> None:
+        """The cell was indented by `spaces` in its text, and by `steps` in its format."""
         if not cell:
             return
+        if (spaces or steps) and not cell.isdecimal():
+            self.indents.setdefault(column, {})[row] = spaces + round(3 * steps)
         cells = self.rows.setdefault(row, [])
         self._take(max(column + 1 - len(cells), 1), column)
         if column >= len(cells):
@@ -52,4 +56,6 @@ class Grid:
                     cells[left:end] = [first if row == top else down] + [across] * (end - left - 1)
         lines = [(number, cells) for number, cells in self.rows.items() if any(cells)]
         self.sheet.lines = lambda: iter(lines)
+        indents = self.indents
+        self.sheet.indents = lambda column: indents.get(column, {})
         return self.sheet

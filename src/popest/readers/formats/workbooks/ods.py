@@ -11,7 +11,7 @@ from typing import Any
 
 from odfdo import Document
 
-from popest.readers.formats.cells import NOT_CALCULATED, error_cell, from_runs, from_value, styled
+from popest.readers.formats.cells import NOT_CALCULATED, error_cell, from_runs, from_value, indent_of, styled
 from popest.readers.formats.workbooks.grid import Grid, refuse_large
 from popest.readers.model import MAX_COLUMNS, Cell, Sheet, Tab
 
@@ -35,8 +35,15 @@ def open_ods(path: Path, source: str) -> list[Tab]:
         is_raised = re.match("super|[1-9]", str(found.get("style:text-position", ""))) is not None
         return is_raised, found.get("style:text-line-through-style", "none") != "none"
 
+    @cache
+    def steps(name: str | None) -> float:
+        """How far a cell's style indents it. One step is ten points."""
+        found = (name and document.get_style_properties("table-cell", name, "paragraph")) or {}
+        margin = re.fullmatch(r"(\d+(?:\.\d+)?)(pt|mm|cm|in)", str(found.get("fo:margin-left", "")))
+        return float(margin[1]) * {"pt": 1, "mm": 2.835, "cm": 28.35, "in": 72}[margin[2]] / 10 if margin else 0
+
     return [
-        Tab(str(table.name), not document.get_table_displayed(index), partial(_read, table, source, is_1904, fonts))
+        Tab(str(table.name), not document.get_table_displayed(index), partial(_read, table, source, is_1904, fonts, steps))
         for index, table in enumerate(document.body.tables)
     ]
 
@@ -48,7 +55,7 @@ def _spans(elements: list[Any], repeats: str, first: int, end: int) -> Iterator[
         first += count
 
 
-def _read(table: Any, source: str, is_1904: bool, fonts: Fonts) -> Sheet:
+def _read(table: Any, source: str, is_1904: bool, fonts: Fonts, steps: Callable[[str | None], float]) -> Sheet:
     grid = Grid(source, table.name, is_1904)
     for element, columns in _spans(table.get_elements("descendant::table:table-column"), "columns", 0, MAX_COLUMNS):
         if element.get_attribute("table:visibility") == "collapse":
@@ -60,11 +67,12 @@ def _read(table: Any, source: str, is_1904: bool, fonts: Fonts) -> Sheet:
             if height * width > 1:
                 grid.merges.append((numbers.start, columns.start, numbers.start + height - 1, columns.start + width - 1))
             if text := _text(cell, fonts):
-                cells += [(column, text) for column in columns]
+                indent = _spaces(cell), steps(cell.get_attribute("table:style-name"))
+                cells += [(column, text, indent) for column in columns]
         unseen = {"collapse": grid.sheet.hidden_rows, "filter": grid.sheet.filtered_rows}.get(row.get_attribute("table:visibility"))
         for number in numbers if cells else []:
-            for column, text in cells:
-                grid.put(number, column, text)
+            for column, text, indent in cells:
+                grid.put(number, column, text, *indent)
             if unseen is not None:
                 unseen.add(number)
     return grid.finish()
@@ -79,6 +87,15 @@ def _runs(element: Any, fonts: Fonts, is_raised: bool = False) -> Iterator[tuple
     for child in element.children:
         yield from _runs(child, fonts, is_raised)
         yield child.tail or "", is_raised
+
+
+def _spaces(cell: Any) -> int:
+    """Those before a cell's text. A run of them is an element."""
+    line = next((child for child in cell.children if child.tag == "text:p"), None)
+    if line is None or (line.text or "").strip():
+        return 0 if line is None else indent_of(str(line.text))
+    first = next(iter(line.children), None)
+    return len(line.text or "") + (int(first.get_attribute("text:c") or 1) if first is not None and first.tag == "text:s" else 0)
 
 
 def _text(cell: Any, fonts: Fonts) -> str:

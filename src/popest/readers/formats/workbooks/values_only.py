@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from popest.readers.formats.cells import from_value
+from popest.readers.formats.cells import from_value, indent_of
 from popest.readers.formats.workbooks.grid import Grid
 from popest.readers.model import Issue, Refused, Sheet, Tab
 
@@ -27,7 +27,7 @@ def _read(source: str, name: str, rows: list[list[Any]]) -> Sheet:
     grid = Grid(source, name)
     for row, values in enumerate(rows, 1):
         for column, value in enumerate(values):
-            grid.put(row, column, from_value(value))
+            grid.put(row, column, from_value(value), indent_of(value))
     problem = "Only this sheet's values can be seen. A raised mark joins its figure, an error is a blank, and hidden rows are read."
     remedy = "Save it as an ordinary .xlsx workbook, in which those are checked."
     grid.sheet.notes.append(Issue("warning", "values_only", grid.sheet.source, problem, remedy))

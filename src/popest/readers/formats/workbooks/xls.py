@@ -7,7 +7,7 @@ from typing import Any
 
 import xlrd
 
-from popest.readers.formats.cells import NOT_CALCULATED, error_cell, from_runs, from_value, styled
+from popest.readers.formats.cells import NOT_CALCULATED, error_cell, from_runs, from_value, indent_of, styled
 from popest.readers.formats.workbooks.grid import Grid, refuse_large
 from popest.readers.model import Cell, Refused, Sheet, Tab
 
@@ -33,7 +33,8 @@ def _read(book: Any, sheet: Any, source: str) -> Sheet:
     for row in range(sheet.nrows):
         for column, cell in enumerate(sheet.row(row)):
             if cell.ctype not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
-                grid.put(row + 1, column, _text(book, cell, sheet.rich_text_runlist_map.get((row, column))))
+                text = _text(book, cell, sheet.rich_text_runlist_map.get((row, column)))
+                grid.put(row + 1, column, text, indent_of(cell.value), book.xf_list[cell.xf_index].alignment.indent_level)
     grid.sheet.hidden_rows = {row + 1 for row, shape in sheet.rowinfo_map.items() if shape.hidden or not shape.height}
     grid.sheet.hidden_columns = {column for column, shape in sheet.colinfo_map.items() if shape.hidden or not shape.width}
     grid.merges = [(top + 1, left, bottom, right - 1) for top, bottom, left, right in sheet.merged_cells]

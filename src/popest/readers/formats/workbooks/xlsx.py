@@ -18,7 +18,7 @@ from openpyxl.styles.stylesheet import apply_stylesheet
 from openpyxl.utils.datetime import MAC_EPOCH
 from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
-from popest.readers.formats.cells import NOT_CALCULATED, error_cell, from_runs, from_value, styled
+from popest.readers.formats.cells import NOT_CALCULATED, error_cell, from_runs, from_value, indent_of, styled
 from popest.readers.formats.workbooks.grid import Grid, refuse_large
 from popest.readers.formats.workbooks.values_only import open_values
 from popest.readers.model import MAX_COLUMNS, Cell, Sheet, Tab
@@ -74,11 +74,12 @@ def _is_hidden(attributes: dict[str, str], size: str) -> bool:
 
 
 def _read(reader: Any, part: str, grid: Grid, has_placeholders: bool) -> Sheet:
-    book, styles = reader.wb, []
+    book, styles, steps = reader.wb, [], []
     formats = BUILTIN_FORMATS | dict(enumerate(book._number_formats, BUILTIN_FORMATS_MAX_SIZE))
     for style in book._cell_styles:
         font = book._fonts[style.fontId]
         styles.append((formats.get(style.numFmtId, ""), font.vertAlign == "superscript", bool(font.strike)))
+        steps.append(book._alignments[style.alignmentId].indent)
 
     sheet = grid.sheet
     with reader.archive.open(part) as xml:
@@ -88,7 +89,9 @@ def _read(reader: Any, part: str, grid: Grid, has_placeholders: bool) -> Sheet:
                 sheet.hidden_rows.add(number)
             for cell in cells:
                 if cell["value"] is not None or cell["is_formula"]:
-                    grid.put(cell["row"], cell["column"] - 1, _text(cell, styles[cell["style_id"] or 0], has_placeholders))
+                    style, value = cell["style_id"] or 0, cell["value"]
+                    spaces = indent_of(str(value) if isinstance(value, list) else value)
+                    grid.put(cell["row"], cell["column"] - 1, _text(cell, styles[style], has_placeholders), spaces, steps[style])
 
     for columns in parser.column_dimensions.values():
         if _is_hidden(columns, "width"):

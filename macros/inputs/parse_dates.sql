@@ -1,0 +1,109 @@
+{% macro year_date() %}
+    {{ return(popest.setting('year_date', none, '[01][0-9]-[0-3][0-9]', 'a month and day, such as "07-01"')) }}
+{% endmacro %}
+
+{#
+    The dates in `texts` (source_file, raw), as `parsed`. For a/b/yyyy, `date_order` decides; failing that the file
+    does, if its dates fit only one order; failing that the first of a month is read month first. `reading` says what was
+    assumed. A file's reader may add its own year_date and period_anchor to a text, each after the character 28.
+#}
+{% macro parse_dates(texts) %}
+    {%- set order = popest.setting('date_order', none, 'mdy|dmy', 'mdy or dmy') -%}
+    {%- set year_date = popest.year_date() -%}
+    {%- set anchor = popest.setting('period_anchor', none, 'start|end', 'start or end') -%}
+    {%- set quarter = 'make_date(cast(year_text as int), 3 * cast(' ~ popest.extracted('plain', 'q([1-4])') ~ ' as int) - 2, 1)' -%}
+    {%- set months = ['january', 'february', 'march', 'april', 'may', 'june', 'july', 'august', 'september', 'october', 'november',
+        'december'] -%}
+    {%- set a_number, b_number = popest.try_cast('a', 'int'), popest.try_cast('b', 'int') -%}
+    select
+        source_file, raw,
+        case
+            when {{ popest.matches('plain', '[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2}') }} then {{ popest.date_of('a', 'b', 'c') }}
+            when is_numeric and (day_order = 'mdy' or a = b) then {{ popest.date_of('c', 'a', 'b') }}
+            when is_numeric and day_order = 'dmy' then {{ popest.date_of('c', 'b', 'a') }}
+            when is_numeric and day_order = 'assumed' then {{ popest.date_of('c', 'a', 'b') }}
+            when {{ popest.matches('plain',
+                '[a-z]+[.]?[ -][0-9]{1,2}(?:st|nd|rd|th)?,?[ -][0-9]{4}|[0-9]{1,2}(?:st|nd|rd|th)?[ -][a-z]+[.]?,?[ -][0-9]{4}') }}
+                then {{ popest.date_of('b', 'month_number', 'a') }}
+            when {{ popest.matches('plain', '[12][0-9]{3}(?:[.]0+)?|' ~ popest.date_forms().middle) }}
+                then {{ popest.try_cast("a || '-' || day_of_year", 'date') }}
+            when {{ popest.matches('plain', '[a-z]+[.]?,?[ -][0-9]{4}') }} then {{ popest.date_of('a', 'month_number', "'1'") }}
+            when {{ popest.matches('plain', '(?:19|20)[0-9]{6}') }}
+                then {{ popest.date_of('substr(plain, 1, 4)', 'substr(plain, 5, 2)', 'substr(plain, 7, 2)') }}
+            when {{ popest.matches('plain', '[1-7][0-9]{4}(?:[.]0+)?') }} then date '1899-12-30' + cast(a as int)
+            when is_quarter and anchor = 'end' then cast({{ quarter }} + interval '3' month as date) - 1
+            when is_quarter then {{ quarter }}
+            when is_month and (has_months or not is_split)
+                then {{ popest.date_of('year_text', 'case when a = year_text then b else a end', "'1'") }}
+            when is_split and (has_splits or not is_month) then {{ popest.try_cast(
+                popest.as_text("cast(a as int) + case anchor when 'start' then 0 when 'end' then 1 end") ~ " || '-' || day_of_year", 'date') }}
+        end as parsed,
+        case
+            when is_numeric and day_order = 'assumed' and a != b then 'month_first'
+            when is_quarter and anchor is null then 'quarter_start'
+        end as reading
+    from (
+        select
+            *,
+            -- 2006-07 is a month or a split year, as the file's other dates are.
+            bool_or(is_month and not is_split) over (partition by source_file) as has_months,
+            sum(cast(is_split as int)) over (partition by source_file) > 1 as has_splits,
+            {% if order -%}
+            '{{ order }}' as day_order
+            {%- else -%}
+            case
+                when bool_or(is_numeric and {{ a_number }} > 12) over (partition by source_file)
+                    then case when not bool_or(is_numeric and {{ b_number }} > 12) over (partition by source_file) then 'dmy' end
+                when bool_or(is_numeric and {{ b_number }} > 12) over (partition by source_file) then 'mdy'
+                when not bool_or(is_numeric and ({{ b_number }} != 1 or plain like '%.%')) over (partition by source_file) then 'assumed'
+            end as day_order
+            {%- endif %}
+        from (
+            select
+                *,
+                {{ popest.is_numeric_date('plain') }} as is_numeric,
+                {{ popest.matches('plain', popest.date_forms().quarter) }} as is_quarter,
+                {{ popest.matches('plain', popest.date_forms().month) }} as is_month,
+                {{ popest.is_split_year('plain') }} as is_split,
+                {{ popest.extracted('plain', '([0-9]{4})') }} as year_text,
+                {{ popest.extracted('plain', '([0-9]+)') }} as a,
+                {{ popest.extracted('plain', '[0-9]+[^0-9]+([0-9]+)') }} as b,
+                {{ popest.extracted('plain', '[0-9]+[^0-9]+[0-9]+[^0-9]+([0-9]+)') }} as c,
+                case {{ popest.extracted('plain', '([a-z]{3,})') }}
+                    {% for month in months %}when '{{ month }}' then '{{ loop.index }}' {% if month != 'may' %}when '{{ month[:3] }}' then '{{ loop.index }}' {% endif %}{% endfor %}
+                    when 'sept' then '9'
+                end as month_number
+            from (
+                select
+                    source_file, raw, {{ popest.without_midnight('split_part(raw, chr(28), 1)') }} as plain,
+                    coalesce(nullif(split_part(raw, chr(28), 2), ''), nullif('{{ year_date or "" }}', '')) as day_of_year,
+                    coalesce(nullif(split_part(raw, chr(28), 3), ''), nullif('{{ anchor or "" }}', '')) as anchor
+                from {{ texts }} as texts
+            ) as trimmed
+        ) as split_up
+    ) as ordered
+{% endmacro %}
+
+{# Whether a text such as 2020/21 names two years, one after the other. #}
+{% macro is_split_year(text) -%}
+    {%- set first, second = popest.extracted(text, '([0-9]{4})'), popest.extracted(text, '([0-9]{2})$') -%}
+    ({{ popest.matches(text, popest.date_forms().split) }}
+        and ({{ popest.try_cast(first, 'int') }} + 1) % 100 = {{ popest.try_cast(second, 'int') }})
+{%- endmacro %}
+
+{# Whether a text such as 3/4/2005 is a real day in at least one of its two orders. #}
+{% macro is_numeric_date(text) -%}
+    {%- set first, second = popest.extracted(text, '^([0-9]+)'), popest.extracted(text, '[-/.]([0-9]+)') -%}
+    {%- set year = popest.extracted(text, '([0-9]{4})') -%}
+    ({{ popest.matches(text, '[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{4}') }}
+        and coalesce({{ popest.date_of(year, first, second) }}, {{ popest.date_of(year, second, first) }}) is not null)
+{%- endmacro %}
+
+{# The date whose parts are these texts, or null if there is no such day. #}
+{% macro date_of(year, month, day) -%}
+    {{ popest.try_cast([year, month, day] | join(" || '-' || "), 'date') }}
+{%- endmacro %}
+
+{% macro without_midnight(text) -%}
+    {{ popest.replace_all(popest.folded(text), '[ t](?:0?0:00(?::00(?:[.]0+)?)?(?:z|[+]00(?::00)?)?|12:00(?::00)? am)$', '') }}
+{%- endmacro %}

@@ -1,0 +1,81 @@
+"""A sheet's stored figures, read roughly so that they can be compared, and what is said of a sum that was compared."""
+
+from functools import cached_property
+from typing import Any
+
+from popest.database import literal
+from popest.readers.describing.entries import FILE
+from popest.readers.layout.columns import Layout
+from popest.readers.layout.dates import bounds
+from popest.readers.layout.heading_words import date_column, figure_columns
+from popest.readers.model import ALSO, Issue
+from popest.readers.storing.reading import Reading, Rows
+
+# Where a sheet also gives the hierarchy, a total that is further out than this shows people missing or counted twice.
+_MOST_SHARE_OUT = 0.01
+
+
+def own_text(column: str) -> str:
+    return f"split_part({column}, chr({ord(ALSO)}), 1)"
+
+
+def number(column: str, is_comma_decimal: bool) -> str:
+    """Good for a comparison. Staging makes the strict reading."""
+    text = own_text(column)
+    plain = f"translate({text}, ',(). ', '.-')" if is_comma_decimal else f"translate({text}, '(), ', '-')"
+    value = f"try_cast(case when {text} ilike '%e%' then {text} else {plain} || split_part({column}, chr({ord(ALSO)}), 2) end as double)"
+    return f"case when abs({value}) < 1e15 then {value} end"
+
+
+class Stored:
+    def __init__(self, layout: Layout, rows: Rows, reading: Reading) -> None:
+        self.layout, self.relation, self.reading, self.columns = layout, rows.relation, reading, rows.columns
+        self.figures = [column for column in rows.columns if column in figure_columns(layout.table)]
+        self.keys = [
+            column for column in rows.columns if column in layout.table.types and column not in {*self.figures, *layout.table.stated}
+        ]
+
+    def ask(self, query: str) -> list[Any]:
+        return self.reading.cursor.execute(query).fetchall()
+
+    def values(self, columns: str, where: str = "true", is_comma_decimal: bool | None = None) -> str:
+        """A query with a row for each figure: `columns`, which may name its `measure`, and its `value`."""
+        mark = self._has_decimal_commas if is_comma_decimal is None else is_comma_decimal
+        each = (f"select *, '{name}' as measure, {number(name, mark)} as figure from {self.relation}" for name in self.figures)
+        return f"select {columns}, figure as value from ({' union all '.join(each)}) where {where}"
+
+    @cached_property
+    def _has_decimal_commas(self) -> bool:
+        texts = f"concat_ws(' ', {', '.join(self.figures)}, '')"
+        [(has_theirs, has_ours)] = self.ask(f"""
+            select bool_or(regexp_matches({texts}, '[0-9][.][0-9]{{3}}[ .,]|,[0-9]{{1,2}} ')),
+                bool_or(regexp_matches({texts}, ',[0-9]{{3}}[ .,]|[.]([0-9]{{1,2}}|[0-9]{{4,}}) '))
+            from {self.relation}""")
+        return bool(has_theirs and not has_ours)
+
+    @cached_property
+    def is_early(self) -> str:
+        """A condition for the figures from before every study, which nothing is made of. It holds for none if it would for all."""
+        day = date_column(self.layout.table)
+        if day not in ("estimate_date", "census_date") or day not in self.columns:
+            return "false"
+        starts = self.ask(f"select distinct coalesce(start_date::varchar, '') from ({self.reading.union('studies', ['start_date'])})")
+        first = min((bounds(text)[0] for (text,) in starts), default=None)
+        days = [text for (text,) in self.ask(f"select distinct {day} from {self.relation} where {day} is not null limit 10000")]
+        early = [text for text in days if first and bounds(text)[1] < first]
+        return f"coalesce({day} in ({', '.join(map(literal, early))}), false)" if 0 < len(early) < len(days) else "false"
+
+
+def verdict(layout: Layout, what: str, line: int, compared: list[Any], is_strict: bool) -> Issue:
+    """`compared` has cell, value, sum and agrees, the worst first."""
+    wrong = [row for row in compared if not row[-1]]
+    if not wrong:
+        problem = f"{what} equals the sum of its parts, and is left out."
+        return layout.as_read("info", "total_row", problem, "Nothing need be done: popest makes its own sums.", line)
+    cell, value, total, _ = wrong[0]
+    others = f" It differs in {len(wrong) - 1:,} more." if wrong[1:] else ""
+    problem = f"{what} has {value:,.0f} for {cell}, but its parts add up to {total:,.0f}.{others} It is left out."
+    remedy = f"Look for a part that is missing, or a subtotal taken for an area; skip in {FILE} leaves a row out."
+    remedy += " If it is an area that shares the top's name, give top another." * (what.lower() == f'the row "{layout.entry.top}"'.lower())
+    is_error = is_strict and any(abs(value - total) > _MOST_SHARE_OUT * abs(value) for _, value, total, _ in wrong)
+    return layout.as_read("error" if is_error else "warning", "total_row", problem, remedy, line)

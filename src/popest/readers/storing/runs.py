@@ -1,0 +1,221 @@
+"""Finds the lines that are sums of the lines beside them, from their figures alone, and how likely each match is by chance."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+CERTAIN = 1e-4  # the most sheets, of one, in which a match so good may be expected by chance
+_MOST_WAYS = 64
+_ROUNDING = 0.005  # the largest share of a sum that the rounding of its parts may explain
+
+Figures = dict[str, float]  # by cell
+
+
+@dataclass(eq=False)
+class Node:
+    name: str
+    line: int
+    figures: Figures = field(default_factory=dict)
+
+    @property
+    def size(self) -> float:
+        return max(self.figures.values(), default=0)
+
+
+@dataclass(eq=False)
+class Match:
+    node: Node
+    parts: list[Node]
+    compared: list[tuple[str, float, float, bool]]  # cell, value, sum, and whether they agree but for rounding
+    chance: float
+    chance_if_exact: float  # were the figures not round ones
+    inner: tuple[Node, ...] = ()  # the lines among the parts that must be sums too, for this to hold
+    heads: bool | None = None  # whether it stands above its parts
+
+    @property
+    def agrees(self) -> bool:
+        return all(row[3] for row in self.compared)
+
+    @property
+    def is_exact(self) -> bool:
+        return all(abs(value - total) < 0.5 for _, value, total, _ in self.compared)
+
+    @property
+    def is_single(self) -> bool:
+        return sum(part.size > 0 for part in self.parts) < 2
+
+
+def _step(values: Iterable[float]) -> int:
+    """The power of ten to which these are rounded."""
+    digits = str(math.gcd(*map(round, values)) or 1)
+    return int(10 ** (len(digits) - len(digits.rstrip("0"))))
+
+
+def _chances(rows: list[list[float]]) -> tuple[float, float]:
+    """Each row has a cell's sum and then its parts. One cell counts in full, and each other as far as the parts' shares changed."""
+    count = max(sum(map(bool, row[1:])) for row in rows)
+    widths = [(math.gcd(*map(round, row)) if count > 1 else _step(row)) + 2 * abs(row[0] - sum(row[1:])) for row in rows]
+    chance = min(1, max(max(width, 1) * count / row[0] for width, row in zip(widths, rows, strict=True)))
+    if_exact = min(1, count / min(row[0] for row in rows))
+    seen = set()
+    for before, after in pairwise(rows):
+        changes = tuple(new - old for old, new in zip(before, after, strict=True))
+        growth = after[0] / before[0] if count > 1 else 1
+        spread = sum(abs(new - old * growth) for old, new in zip(before[1:], after[1:], strict=True))
+        if changes not in seen and spread > count + 1:
+            chance *= min(1, (_step(changes) + 2 * abs(after[0] - sum(after[1:]))) / spread)
+            if_exact /= spread
+        seen.add(changes)
+    return chance, if_exact
+
+
+def compare(node: Node, parts: list[Node]) -> Match:
+    """In the cells where any part has a figure."""
+    compared, agreeing = [], []
+    for cell, value in sorted(node.figures.items()):
+        if any(cell in part.figures for part in parts):
+            row = [value, *(part.figures.get(cell, 0) for part in parts)]
+            total = sum(row[1:])
+            slack = min(_step(row) * math.sqrt(len(parts)), _ROUNDING * value) if parts[1:] else 0
+            compared.append((cell, value, total, abs(value - total) < 0.5 or abs(value - total) <= slack))
+            agreeing += [row] * (compared[-1][3] and value > 0)
+    return Match(node, parts, compared, *(_chances(agreeing) if agreeing else (1, 1)))
+
+
+def _is_match(match: Match) -> bool:
+    """A sum with a slip in a few of its figures is still a sum."""
+    agreeing = sum(agrees for _, value, _, agrees in match.compared if value > 0)
+    return agreeing > 0 and 3 * agreeing >= 2 * sum(value > 0 for _, value, _, _ in match.compared)
+
+
+class Search:
+    """`sums` are certain, and `doubts` are not. `twice` has those that are the sums of two sets of lines."""
+
+    def __init__(self, nodes: list[Node], is_named: Callable[[Node], bool], may_head: Callable[[Node], bool]) -> None:
+        """A line that `is_named` is known to be a sum. One that `may_head` is one if it equals even a single line."""
+        self.is_named, self.may_head, self.trials = is_named, may_head, 2 * len(nodes)
+        self.sums: dict[Node, Match] = {}
+        self.doubts: dict[Node, Match] = {}
+        self.twice: dict[Node, Match] = {}
+        self.parents: dict[Node, Node] = {}
+        self._names: set[str] = set()
+        self._takes_singles = False
+        self._filled = Counter(cell for node in nodes for cell in node.figures)
+        self._steps = {cell: _step(node.figures.get(cell, 0) for node in nodes) for cell in self._filled}
+
+    def roots(self, nodes: list[Node]) -> list[Node]:
+        return [node for node in nodes if node not in self.parents]
+
+    def run(self, lists: list[list[Node]]) -> None:
+        """Each list is of lines that stand together. Sums of several are settled first, since they show the way of the sheet."""
+        for self._takes_singles in (False, True):
+            state = None
+            while state != (state := (len(self.sums), len(self._names))):
+                for nodes in lists:
+                    self._sweep(self.roots(nodes)[::-1], heads=True)
+                    self._sweep(self.roots(nodes), heads=False)
+                    self._of_all(self.roots(nodes))
+                self._learn_names()
+
+    def witness(self, total: Node, nodes: list[Node]) -> None:
+        """A stated total shows whether the doubtful lines among those that it is of are sums."""
+        roots = self.roots(nodes)
+        doubts = [self.doubts[node] for node in roots if node in self.doubts]
+        sums = [match for match in doubts if not match.is_single or match.parts[0] not in self.doubts or match.heads]
+        for without in ([], sums) if doubts else ():
+            match = compare(total, [node for node in roots if all(node is not each.node for each in without)])
+            if match.compared and match.agrees:
+                for each in sorted(without, key=lambda each: len(each.parts) + len(each.inner)):
+                    self._accept(each)
+                for each in doubts:
+                    self.doubts.pop(each.node, None)
+                return
+
+    def _learn_names(self) -> None:
+        """Lines of one name, such as Incorporated, speak for one another."""
+        chances: dict[str, float] = defaultdict(lambda: self.trials)
+        for match in (*self.doubts.values(), *self.sums.values()):
+            if match.agrees and not match.is_single:
+                chances[match.node.name.lower()] *= match.chance
+        self._names |= {name for name, chance in chances.items() if chance < CERTAIN}
+
+    def _is_certain(self, match: Match) -> bool:
+        if self.is_named(match.node):
+            return True
+        if not match.is_single:
+            return match.agrees and (match.node.name.lower() in self._names or match.chance * self.trials < CERTAIN)
+        if not (self._takes_singles and match.is_exact):
+            return False
+        [part] = [part for part in match.parts if part.size > 0]
+        if match.node.name.lower() in self._names:
+            return part.name.lower() != match.node.name.lower()
+        ways = {each.heads for each in self.sums.values() if not each.is_single} - {None}
+        is_likely = self.may_head(match.node) and not self.may_head(part)
+        is_usual = ways == {match.heads} and match.chance_if_exact < 0.01 and part.name.lower() not in self._names
+        return match.node.size >= 100 and (is_likely or is_usual)
+
+    def _accept(self, match: Match) -> None:
+        for node in reversed(match.inner):
+            if node in self.doubts:
+                self._accept(self.doubts[node])
+        self.sums[match.node] = match
+        for node in (*match.parts, *match.inner):
+            self.parents.setdefault(node, match.node)
+            self.doubts.pop(node, None)
+        self.doubts.pop(match.node, None)
+
+    def _weigh(self, match: Match) -> bool:
+        """Whether it is taken for a sum."""
+        node = match.node
+        if node in self.sums:
+            if not match.is_single and match.agrees and match.chance * self.trials < 1:
+                self.twice[node] = match
+        elif self._is_certain(match):
+            self._accept(match)
+            return True
+        elif node not in self.doubts or (match.is_single, match.chance) < (self.doubts[node].is_single, self.doubts[node].chance):
+            self.doubts[node] = match
+        return False
+
+    def _sweep(self, nodes: list[Node], heads: bool) -> None:
+        """Each line against the run that ends just before it."""
+        before: list[Node] = []
+        for node in nodes:
+            matches = list(self._runs(node, before, heads))
+            match = min(matches, key=lambda match: (not match.agrees, not match.is_exact), default=None)
+            if match and self._weigh(match):
+                del before[-len(match.parts) - len(match.inner) :]
+            before.append(node)
+
+    def _runs(self, node: Node, before: list[Node], heads: bool) -> Iterator[Match]:
+        """The run is sought by the line's two best-filled cells. A doubtful line in it is tried both as a part and as a sum."""
+        for cell in sorted((cell for cell, value in node.figures.items() if value > 0), key=lambda cell: (-self._filled[cell], cell))[:2]:
+            target = node.figures[cell]
+            ways: list[tuple[float, tuple[Node, ...]]] = [(0, ())]
+            for count, other in enumerate(reversed(before), 1):
+                slack = max(0.5, min(self._steps[cell] * math.sqrt(count), _ROUNDING * target))
+                doubt, value = self.doubts.get(other), other.figures.get(cell, 0)
+                is_optional = doubt is not None and (doubt.heads == heads or not doubt.is_single)
+                added = [(total + value, inner) for total, inner in ways if total + value <= target + slack]
+                ways = (added + [(total, (*inner, other)) for total, inner in ways if is_optional])[:_MOST_WAYS]
+                if not ways:
+                    break
+                for total, inner in added if other.size else ():
+                    run = before[-count:] if abs(total - target) <= slack else []
+                    if run and all(set(self.doubts[each].parts) <= set(run) for each in inner):
+                        match = compare(node, sorted((each for each in run if each not in inner), key=lambda each: each.line))
+                        match.inner, match.heads, match.chance = inner, heads, min(1, match.chance * len(ways))
+                        if _is_match(match):
+                            yield match
+                            if match.is_exact:
+                                return
+
+    def _of_all(self, nodes: list[Node]) -> None:
+        """In a list that is sorted by name, the sum of all the others may stand anywhere."""
+        largest = max(nodes, key=lambda node: sum(node.figures.values()), default=None)
+        if largest and len(nodes) > 2 and largest not in self.sums:
+            match = compare(largest, [node for node in nodes if node is not largest])
+            if _is_match(match) and not match.is_single:
+                self._weigh(match)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 CERTAIN = 1e-4  # the most sheets, of one, in which a match so good may be expected by chance
+_LIKELY = 0.01  # the most chance of a match that stands just where a sum would
 _MOST_WAYS = 64
 _ROUNDING = 0.005  # the largest share of a sum that the rounding of its parts may explain
 
@@ -153,7 +154,7 @@ class Search:
             return part.name.lower() != match.node.name.lower()
         ways = {each.heads for each in self.sums.values() if not each.is_single} - {None}
         is_likely = self.may_head(match.node) and not self.may_head(part)
-        is_usual = ways == {match.heads} and match.chance_if_exact < 0.01 and part.name.lower() not in self._names
+        is_usual = ways == {match.heads} and match.chance_if_exact < _LIKELY and part.name.lower() not in self._names
         return match.node.size >= 100 and (is_likely or is_usual)
 
     def _accept(self, match: Match) -> None:
@@ -161,10 +162,20 @@ class Search:
             if node in self.doubts:
                 self._accept(self.doubts[node])
         self.sums[match.node] = match
+        unsettled = self._reaching_out(match)
         for node in (*match.parts, *match.inner):
             self.parents.setdefault(node, match.node)
-            self.doubts.pop(node, None)
+            if node not in unsettled:
+                self.doubts.pop(node, None)
         self.doubts.pop(match.node, None)
+
+    def _reaching_out(self, match: Match) -> list[Node]:
+        """The doubtful parts whose own parts lie beyond the run. The sum holds whether or not they are sums."""
+        run = {*match.parts, *match.inner, match.node}
+        return [node for node in match.parts if node in self.doubts and not run >= set(self.doubts[node].parts)]
+
+    def _is_cut_short(self, match: Match) -> bool:
+        return any(self.doubts[node].chance < _LIKELY and not self.doubts[node].is_single for node in self._reaching_out(match))
 
     def _weigh(self, match: Match) -> bool:
         """Whether it is taken for a sum."""
@@ -184,7 +195,7 @@ class Search:
         before: list[Node] = []
         for node in nodes:
             matches = list(self._runs(node, before, heads))
-            match = min(matches, key=lambda match: (not match.agrees, not match.is_exact), default=None)
+            match = min(matches, key=lambda match: (not match.agrees, not match.is_exact, self._is_cut_short(match)), default=None)
             if match and self._weigh(match):
                 del before[-len(match.parts) - len(match.inner) :]
             before.append(node)
@@ -209,7 +220,7 @@ class Search:
                         match.inner, match.heads, match.chance = inner, heads, min(1, match.chance * len(ways))
                         if _is_match(match):
                             yield match
-                            if match.is_exact:
+                            if match.is_exact and not self._is_cut_short(match):
                                 return
 
     def _of_all(self, nodes: list[Node]) -> None:

@@ -206,7 +206,7 @@ def test_towns_are_closed_on_an_intercensal_file(tmp_path):
     series = found.rows("postcensal_estimates", "area_id, estimate_date, population, source_series[6:10]")
     counts = found.rows("census_counts", "area_id, census_date, population, source_series[6:10]")
     assert ("9900199990", "2019-07-01", "441", "towns") in series and ("9900199990", "2020-04-01", "0", "towns") in counts
-    assert found.said == [("warning", "partly_used")]
+    assert found.said == [("warning", "bases_differ"), ("warning", "partly_used")]
 
 
 def test_beside_a_study_of_ones_own_the_towns_are_offered_and_counted(tmp_path):

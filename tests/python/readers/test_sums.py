@@ -38,6 +38,7 @@ LEAVES = {name: min(figures) for name, figures in FIGURES.items()}
         ASH + ELM + NORTH + OAK + YEW + SOUTH,
         NORTH + ASH + ELM + SOUTH + OAK + YEW + line("The realm", *FIGURES),
         line("N", *FIGURES) + ASH + ELM + NORTH + SOUTH + OAK + YEW,
+        NORTH + SOUTH + ASH + ELM + OAK + YEW,
         line("North", "Ash", "Elm", miss=(1, 0, -1)) + ASH + ELM + SOUTH + OAK + YEW,
     ],
 )
@@ -84,9 +85,11 @@ def test_a_county_with_a_single_place(tmp_path):
     assert (people(found), parents["Oak"], parents["Yew"], found.said) == (LEAVES, "Solo", "N", [])
 
 
-@pytest.mark.parametrize("name", ["Total", "The realm"])
+@pytest.mark.parametrize("name", ["Total", "The realm", ""])
 def test_two_divisions_of_one_whole_are_refused(tmp_path, name):
-    text = f"Place,{YEARS}\n{ASH}{ELM}{OAK}{YEW}{line(name, *FIGURES)}{line('Urban', 'Ash', 'Oak')}{line('Rural', 'Elm', 'Yew')}"
+    text = (
+        f"Place,{YEARS}\n{ASH}{ELM}{OAK}{YEW}{line(name, *FIGURES) * bool(name)}{line('Urban', 'Ash', 'Oak')}{line('Rural', 'Elm', 'Yew')}"
+    )
     [issue] = listed(tmp_path, text)[0].issues
     assert (issue.severity, "all would be counted twice" in issue.problem) == ("error", True)
 
@@ -127,6 +130,18 @@ def test_kinds_give_the_levels_and_what_is_not_beneath_the_top_is_left_out(tmp_p
     assert set(found.rows("areas", "level")) == {(None,), ("shire",), ("town",)}
     assert set(listed(tmp_path, text.replace("Ash,12", "Ash,2"), "levels: {Kind: [State, Shire]}")[0].said) == {("error", "total_row")}
     assert listed(tmp_path, text, "levels: {Kind: [State, County]}")[0].said == [("error", "invalid_description")]
+
+
+def test_a_long_heading_without_figures_is_no_note(tmp_path):
+    found, parents = listed(
+        tmp_path, "Place,2020-07-01\nNorth,\n  Ash,5\nThe shires of the far south,\n  Elm,7\nSource: us\n", "levels: indent"
+    )
+    assert (parents["Ash"], parents["Elm"], len(parents), found.said) == ("North", "The shires of the far south", 5, [])
+
+
+def test_a_date_that_only_the_total_has_is_warned_of(tmp_path):
+    [issue] = listed(tmp_path, "Place,2020-07-01,2021-07-01\nAsh,5,\nElm,7,\nTotal,12,13\n")[0].issues
+    assert (issue.severity, "no part of it for population, 2021-07-01" in issue.problem) == ("warning", True)
 
 
 def sheets(folder, tops, **files):
@@ -175,8 +190,9 @@ def test_the_digits_of_a_date_are_never_an_age(tmp_path, heading):
     assert heading.lower().endswith(found.rows("postcensal_characteristics", "estimate_date")[0][0].lower())
 
 
-def test_digits_that_are_joined_to_a_year_are_refused(tmp_path):
-    found = read(tmp_path, {"postcensal_characteristics.csv": "Place,Race,2019-07-01,2020-25\na,white,5,6\n"})
+@pytest.mark.parametrize("heading", ["2020-25", "2020_07", "2020 / 21", "Males 2020.07"])
+def test_digits_that_are_joined_to_a_year_are_refused(tmp_path, heading):
+    found = read(tmp_path, {"postcensal_characteristics.csv": f"Place,Race,2019-07-01,{heading}\na,white,5,6\n"})
     assert found.said == [("error", "unknown_column")]
 
 
@@ -192,6 +208,7 @@ def test_digits_that_are_joined_to_a_year_are_refused(tmp_path):
         ("housing_units", "Place,Date,Estimate\na,2020-07-01,5", "warning", "measure: housing_units"),
         ("est-HU", "Estimates of housing\nPlace,2020-07-01\na,5", "error", "measure: housing_units"),
         ("t", "Place,2020-07-01\nThousand Oaks,5\nNote: by the housing unit method, to the nearest thousand.", None, ""),
+        ("t", 'Place,2020-07-01,Change in units\na,5,"1,000"', None, ""),
         ("housing_model", "Population\nPlace,Unit,2020-07-01\na,Persons,5", None, ""),
     ],
 )

@@ -140,6 +140,8 @@ def meaning_of(heading: str, table_name: str, is_1904: bool = False) -> Meaning 
         return Meaning(facts=((date_column(table), day),), is_doubtful=not day.endswith("-01"))
     if is_date(text):
         return Meaning(facts=((date_column(table), text),))
+    if re.fullmatch(rf"{YEAR}(_| ?[-/] ?)\d\d", text):  # as likely a month or a second year as an age
+        return None
     return _worded(re.sub(r"(?<=[a-z])(?=[A-Z])|_", " ", text).lower(), table)
 
 

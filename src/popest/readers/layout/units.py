@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from popest.readers.describing.entries import FILE, Pattern
+from popest.readers.formats.cells import is_figure
 from popest.readers.layout.columns import Layout
 from popest.readers.layout.heading_words import meaning_of
 from popest.readers.layout.unread_columns import unread_columns
@@ -19,6 +20,7 @@ _IN_PROSE = re.compile(
 )
 _HEADS_UNITS = re.compile(r"(^|_)(uom|units?|measure|variable|statistics?|characteristics?|indicator|scalar|scale|multiplier)($|_)")
 _OTHER_MEASURES = {
+    "household_population": "household population",
     "group_quarters_population": "group quarters|gq",
     "housing_units": "housing|dwellings|hu",
     "occupied_units": "households?",
@@ -52,7 +54,8 @@ def _other_measure(text: str, before: str = r"\b") -> str:
 
 def measures_named(source: str, titles: Iterable[str], notes: Iterable[str]) -> dict[str, str]:
     """By where it is said, a measure other than the population. There is none if the title or name says population."""
-    name, title = normal(source.rpartition("/")[2]).replace("_", " "), " ".join(titles).lower()
+    file, _, tab = (normal(part).replace("_", " ") for part in source.rpartition("/")[2].partition(" ["))
+    name, title = tab if _other_measure(tab) else f"{file} {tab}", " ".join(titles).lower()
     says_population = re.compile(r"(?<!quarters )(?<!household )(?<!military )\bpop(ulation|est|\b)")
     if says_population.search(title):
         return {}
@@ -103,7 +106,8 @@ class Units:
     def _judge(self, line: int, position: int, cell: str) -> Issue | None:
         layout, said = self.layout, f'The column {self.layout.called(position)} says "{cell}"'
         heading = layout.header.headings[position]
-        if layout.entry.scale is None and not cell.isdecimal() and _power(cell):
+        is_word = not is_figure(cell) or cell == "000" or re.search("scal|multipl", heading, re.I)
+        if layout.entry.scale is None and is_word and _power(cell):
             remedy = _to_scale(f"scale: {heading}" if heading else scale_key(cell))
             return layout.issue("error", "assumed_measure", f"{said}, but the figures would be read as they stand.", remedy, line, cell)
         meaning = meaning_of(re.sub(r"^.* of | ?\(.*", "", cell), "postcensal_estimates")

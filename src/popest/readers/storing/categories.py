@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from popest.database import literal
 from popest.project import definitions
+from popest.readers.describing.entries import FILE
 from popest.readers.model import Issue, listing
 from popest.readers.storing.comparing import Stored, own_text, verdict
 from popest.readers.storing.runs import Node, Search
@@ -39,7 +40,10 @@ def _by_figures(stored: Stored, name: str) -> Iterator[Issue]:
     across = [each.facts.get(name) for each in stored.layout.across.values()]
     ordered = sorted(nodes.values(), key=lambda node: (across.index(node.name) if node.name in across else 0, node.line))
     search = Search(ordered, is_named=lambda _: False, may_head=lambda _: False)
-    search.run([ordered])
+    search.run([ordered] if stored.layout.entry.subtotals != [] else [])
+    for match in (*search.halves(), *search.twice.values()):
+        problem = f"The {name} labels {listing([part.name for part in match.parts], 5)} divide anew people whom other labels have."
+        yield stored.layout.as_read("error", "total_row", problem, f"Leave out one of the two sets, with skip in {FILE}.", match.node.line)
     for node, match in search.sums.items():
         if match.is_single:
             continue

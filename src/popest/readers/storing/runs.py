@@ -4,11 +4,12 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 CERTAIN = 1e-4  # the most sheets, of one, in which a match so good may be expected by chance
 _LIKELY = 0.01  # the most chance of a match that stands just where a sum would
 _MOST_WAYS = 64
+_MOST_STEPS = 500_000  # of the search for runs that stand apart from their sums
 _ROUNDING = 0.005  # the largest share of a sum that the rounding of its parts may explain
 
 Figures = dict[str, float]  # by cell
@@ -100,6 +101,7 @@ class Search:
         self.sums: dict[Node, Match] = {}
         self.doubts: dict[Node, Match] = {}
         self.twice: dict[Node, Match] = {}
+        self._halved: list[Match] = []
         self.parents: dict[Node, Node] = {}
         self._names: set[str] = set()
         self._takes_singles = False
@@ -118,7 +120,15 @@ class Search:
                     self._sweep(self.roots(nodes)[::-1], heads=True)
                     self._sweep(self.roots(nodes), heads=False)
                     self._of_all(self.roots(nodes))
+                if state == (len(self.sums), len(self._names)):
+                    for nodes in lists:
+                        self._afar(self.roots(nodes))
                 self._learn_names()
+        self._halved = [match for nodes in lists if (match := self._halves(self.roots(nodes)))]
+
+    def halves(self, total: Node | None = None) -> list[Match]:
+        """Where a list's first lines together are the sum of the rest, for certain or by the sheet's one total."""
+        return [match for match in self._halved if match.chance < CERTAIN or (total and _is_match(compare(total, match.parts)))]
 
     def witness(self, total: Node, nodes: list[Node]) -> None:
         """A stated total shows whether the doubtful lines among those that it is of are sums."""
@@ -230,3 +240,35 @@ class Search:
             match = compare(largest, [node for node in nodes if node is not largest])
             if _is_match(match) and not match.is_single:
                 self._weigh(match)
+
+    def _afar(self, nodes: list[Node]) -> None:
+        """A run that other lines part from its sum. There are many such runs, so only a close match that is unlikely counts."""
+        waiting = sorted((node for node in nodes if node not in self.sums and node not in self.doubts), key=lambda node: -node.size)
+        cell = max(self._filled, key=lambda cell: (self._filled[cell], cell), default="")
+        for node in waiting[: _MOST_STEPS // max(len(nodes), 1)]:
+            if node in self.parents or not (target := round(node.figures.get(cell, 0))):
+                continue
+            starts, total = {0: 0}, 0.0
+            for end, other in enumerate(nodes, 1):
+                total += other.figures.get(cell, 0)
+                starts[round(total)] = end
+                run = nodes[starts.get(round(total) - target, end) : end]
+                if run[1:] and node not in run and not any(each in self.parents for each in run):
+                    match = compare(node, run)
+                    match.chance, match.chance_if_exact = match.chance * len(nodes), match.chance_if_exact * len(nodes)
+                    if match.agrees and not match.is_single and match.chance * self.trials < _LIKELY and self._weigh(match):
+                        break
+
+    def _halves(self, nodes: list[Node]) -> Match | None:
+        """Regions and then their states, in any order, are the same people twice."""
+        cell = max(self._filled, key=lambda cell: (self._filled[cell], cell), default="")
+        sums = list(accumulate(node.figures.get(cell, 0) for node in nodes))
+        for count in (count for count in range(2, len(nodes) - 1) if abs(2 * sums[count - 1] - sums[-1]) < 0.5):
+            first = Node(f"{nodes[0].name} to {nodes[count - 1].name}", nodes[0].line, defaultdict(float))
+            for node in nodes[:count]:
+                for name, value in node.figures.items():
+                    first.figures[name] += value
+            match = compare(first, nodes[count:])
+            if match.agrees and not match.is_single:
+                return match
+        return None

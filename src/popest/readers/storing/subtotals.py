@@ -136,8 +136,10 @@ class Hierarchy:
 
     def _report(self, search: Search, doubts: list[Match], roots: list[Node]) -> Iterator[Issue]:
         layout = self.layout
-        for match in search.twice.values():
-            problem = f"{_sum_of(match)}, and again of other lines, so all would be counted twice."
+        totals = [item for item in self.items if item.role == "total" and item not in self.left_out]
+        halves = search.halves(totals[0] if len(totals) == 1 else None)
+        for match in (*search.twice.values(), *halves):
+            problem = f"{_sum_of(match)}{', and again of other lines' * (match not in halves)}, so all would be counted twice."
             yield layout.as_read("error", "total_row", problem, f"Leave out one of the two lists, with skip in {FILE}.", match.node.line)
         several = [match for match in doubts if match.is_exact and not match.is_single]
         are_many = 5 * sum(match.node.size for match in several) > sum(node.size for node in roots)

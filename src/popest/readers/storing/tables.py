@@ -97,6 +97,8 @@ class TableReader:
         if self.lines.is_note(cells, count):
             self.reading.say(note := layout.skipped(line, cells))
             self.units.notes += [note.value or ""] * (len(self.units.notes) < 1000)
+            if labels and self.ranks and [cell for cell in cells if cell] == [cells[labels.name]]:
+                yield self._heading(line, cells, labels, self.ranks)
             return
         self.lines.check(line, cells, count)
         self.lines.refuse_second_header(line, cells)

@@ -3,8 +3,7 @@
 from itertools import groupby
 
 from popest.database import literal
-from popest.readers.describing.entries import FILE
-from popest.readers.model import ALSO, Issue
+from popest.readers.model import ALSO, Issue, listing
 from popest.readers.storing.comparing import Stored, own_text, verdict
 
 _NAME = own_text("area_id")
@@ -28,9 +27,7 @@ select
     list_min([
         abs(value - part) for part in [groups.sum, whole.sum, whole.parents, whole.sum - whole.parents]
             || case when not is_top then [above.sum, below.sum] else [] end
-    ]) < 0.5 as agrees,
-    rows.within = '' and value >= 100 and abs(value - above.sum) < 0.5 and abs(value - below.sum) < 0.5
-        and abs(2 * value - whole.sum) < 0.5 as is_of_both
+    ]) < 0.5 as agrees
 from rows
 join numbered using (line, role)
 left join whole on rows.cell = whole.cell
@@ -79,14 +76,12 @@ class Totals:
                 break
         closest = min(results, key=lambda rows: sum(row[5] is False for row in rows))
         for (line, name), group in groupby(closest, key=lambda row: row[:2]):
-            if not (compared := [row for row in group if row[4] is not None]):
-                problem = f'The row "{name}" is a total of which the sheet has no part, and is left out.'
+            rows = list(group)
+            if lone := [row[2] for row in rows if row[4] is None]:
+                problem = f'The row "{name}" is a total and is left out, but the sheet has no part of it for {listing(lone, 2)}.'
                 issues.append(layout.as_read("warning", "total_row", problem, "Give the figures of its areas.", line))
-            elif layout.entry.top and all(row[6] for row in compared):
-                problem = f'The row "{name}" is the sum of the lines above it, and again of those below, so all would be counted twice.'
-                issues.append(layout.as_read("error", "total_row", problem, f"Leave out one of the two lists, with skip in {FILE}.", line))
-            else:
-                issues.append(verdict(layout, f'The row "{name}"', line, [row[2:6] for row in compared], is_strict=bool(layout.entry.top)))
+            if compared := [row[2:] for row in rows if row[4] is not None]:
+                issues.append(verdict(layout, f'The row "{name}"', line, compared, is_strict=bool(layout.entry.top)))
         self.stored.ask(f"delete from {self.stored.relation} where role = 'total'")
         agreeing = {issue.problem: issue for issue in reversed(issues) if issue.severity == "info"}  # a long table has a row a date
         return [issue for issue in issues if issue.severity != "info" or agreeing[issue.problem] is issue]

@@ -45,21 +45,22 @@ crossings as (
 -- gained or lost, as they do the rest of it.
 carried as (
     select
-        crossings.study_id, crosswalk.to_area_id as area_id, crossings.effective_date,
-        crossings.from_area_id, sum(crossings.share * crosswalk.share) as share
+        crossings.study_id, coalesce(moves.to_area_id, crossings.area_id) as area_id,
+        crossings.effective_date, crossings.from_area_id,
+        crossings.share * coalesce(moves.share, 1) as share
     from crossings
-    inner join {{ ref('int_popest__crosswalk') }} as crosswalk
-        on crossings.study_id = crosswalk.study_id and crossings.area_id = crosswalk.area_id
-            and crossings.effective_date >= crosswalk.from_date
-            and crossings.effective_date < crosswalk.until_date
+    left join {{ ref('int_popest__area_moves') }} as moves
+        on crossings.study_id = moves.study_id and crossings.area_id = moves.area_id
+            and crossings.effective_date >= moves.from_date
+            and crossings.effective_date < moves.until_date
     where not exists (
             select 1 from sides
             where sides.study_id = crossings.study_id and sides.area_id = crossings.area_id
                 and sides.effective_date = crossings.effective_date
         )
-    group by
-        crossings.study_id, crosswalk.to_area_id, crossings.effective_date, crossings.from_area_id
 )
 
-select * from carried
-where abs(share) > 1e-9
+select study_id, area_id, effective_date, from_area_id, sum(share) as share
+from carried
+group by study_id, area_id, effective_date, from_area_id
+having abs(sum(share)) > 1e-9

@@ -54,7 +54,7 @@ too_late as (
     inner join studies on figures.study_id = studies.study_id
     inner join {{ ref('int_popest__area_changes') }} as changes
         on figures.study_id = changes.study_id and figures.supplied_area_id = changes.from_area_id
-    where studies.uses_censuses and figures.source != 'published'
+    where studies.uses_censuses and figures.source != 'published' and figures.area_id is not null
         and figures.figure_date between studies.start_date and studies.end_date
         and changes.from_area_id = changes.to_area_id and changes.share < 1
         and not changes.is_in_force and changes.effective_date <= figures.boundaries_date

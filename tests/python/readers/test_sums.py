@@ -151,6 +151,15 @@ def sheets(folder, tops, **files):
     return found, dict(found.rows("areas", "area_id, parent_id"))
 
 
+def test_namesakes_under_two_parents_in_two_sheets(tmp_path):
+    files = {
+        "a.csv": f"Place,{YEARS}\n{NORTH}{ASH}{ELM}{YEW}",
+        "b.csv": f"Place,{YEARS}\n{SOUTH}{line('Ash', 'Oak')}{line('Fir', 'Yew')}{line('Box', 'Elm')}",
+    }
+    found = read(tmp_path, files | {"layouts.yml": "{file: '*.csv', table: postcensal_estimates, top: N}"})
+    assert dict(found.rows("areas", "area_id, parent_id")).items() >= {("Ash", "North"), ("Ash, South", "South")}
+
+
 def test_a_sheet_of_one_area_of_another_is_listed_beneath_it(tmp_path):
     found, parents = sheets(tmp_path, {"North": ASH + ELM, "N": NORTH + OAK})
     assert (parents, found.said) == ({"N": None, "North": "N", "Oak": "N", "Ash": "North", "Elm": "North"}, [])

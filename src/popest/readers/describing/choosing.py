@@ -6,7 +6,7 @@ from functools import cache
 
 from popest.readers.describing.entries import FILE, Block, Pattern
 from popest.readers.layout.columns import Layout
-from popest.readers.layout.dates import bounds
+from popest.readers.layout.dates import bounds, is_serial, serial_date
 from popest.readers.layout.heading_words import date_column
 from popest.readers.model import Issue, Line, Sheet, letters, listing
 
@@ -52,7 +52,8 @@ class Chooser:
                 self.left_out += 1
                 return False
         if self.dated is not None and (years := self.layout.entry.years):
-            first, last = self.bounds(cells[self.dated])
+            day = cells[self.dated]
+            first, last = self.bounds(serial_date(day, self.layout.sheet.is_1904) if is_serial(day) else day)
             if last.year < years.start or first.year >= years.stop:
                 self.left_out += 1
                 return False

@@ -96,7 +96,7 @@ class Search:
     """`sums` are certain, and `doubts` are not. `twice` has those that are the sums of two sets of lines."""
 
     def __init__(self, nodes: list[Node], is_named: Callable[[Node], bool], may_head: Callable[[Node], bool]) -> None:
-        """A line that `is_named` is known to be a sum. One that `may_head` is one if it equals even a single line."""
+        """A line that `is_named` is known to be a sum. One that `may_head` is named like one, so an exact match is enough."""
         self.is_named, self.may_head, self.trials = is_named, may_head, 2 * len(nodes)
         self.sums: dict[Node, Match] = {}
         self.doubts: dict[Node, Match] = {}
@@ -155,15 +155,16 @@ class Search:
     def _is_certain(self, match: Match) -> bool:
         if self.is_named(match.node):
             return True
+        is_likely = self.may_head(match.node) and not any(map(self.may_head, match.parts))
         if not match.is_single:
-            return match.agrees and (match.node.name.lower() in self._names or match.chance * self.trials < CERTAIN)
+            is_known = match.node.name.lower() in self._names or (is_likely and match.is_exact)
+            return match.agrees and (is_known or match.chance * self.trials < CERTAIN)
         if not (self._takes_singles and match.is_exact):
             return False
         [part] = [part for part in match.parts if part.size > 0]
         if match.node.name.lower() in self._names:
             return part.name.lower() != match.node.name.lower()
         ways = {each.heads for each in self.sums.values() if not each.is_single} - {None}
-        is_likely = self.may_head(match.node) and not self.may_head(part)
         is_usual = ways == {match.heads} and match.chance_if_exact < _LIKELY and part.name.lower() not in self._names
         return match.node.size >= 100 and (is_likely or is_usual)
 

@@ -15,6 +15,7 @@ from popest.readers.storing.outline import Item, read_items, rewrite
 from popest.readers.storing.runs import Match, Node, Search, compare
 
 _TINY, _SMALL = 100, 500  # a doubtful sum below the first is passed over, and one below the second only warned of
+_SUM_WORDS = re.compile(r"incorporated( (areas?|places|cities))?|cities( and towns)?|towns|municipalities", re.I)
 _MOST_ROWS = 2_000_000
 _NOTHING_TO_DO = "Nothing need be done: popest makes its own sums."
 
@@ -93,7 +94,7 @@ class Hierarchy:
         """Lines that have a parent by the description are sought among their own siblings."""
         layout, roots = self.layout, [item for item in items if item not in self.parents or self.parents[item].role == "total"]
         families: dict[Item, list[Node]] = defaultdict(list)
-        for item in set(items) - set(roots):
+        for item in (item for item in items if item in self.parents and self.parents[item].role != "total"):
             families[self.parents[item]].append(item)
         by_node: dict[Node, Item] = {item: item for item in items}
 
@@ -101,12 +102,13 @@ class Hierarchy:
             return by_node[node] not in heads and (_is_named(layout, node) or self.keys[by_node[node]] in self.areas.sums)
 
         def may_head(node: Node) -> bool:
-            return is_county(node.name) or node.name.lower() == by_node[node].within
+            return is_county(node.name) or node.name.lower() == by_node[node].within or _SUM_WORDS.fullmatch(node.name) is not None
 
         search = Search(list(items), is_named, may_head)
-        search.run([*(sorted(family, key=lambda node: node.line) for family in families.values()), *_lists(roots)])
+        search.run([*families.values(), *_lists(roots)])
         for total in (item for item in self.items if item.role == "total" and item not in self.left_out):
-            search.witness(total, [item for item in roots if total.within in ("", item.within)])
+            if search.doubts:
+                search.witness(total, [item for item in roots if total.within in ("", item.within)])
 
         is_whole = len(search.roots(list(roots))) == 1
         for node, match in search.sums.items():
@@ -176,6 +178,7 @@ class Hierarchy:
                 parent_id = id_of(parent) if parent else area.parent_id
                 # Which row is whose can be told only if each stands on every date.
                 is_apart = alike[1:] and len({len(each.lines) for each in alike if each.role == ""}) < 2 and parent_id != areas.top
+                is_apart = is_apart or area.parent_id not in (parent_id, areas.top)  # in an earlier sheet
                 ids[item] = f"{item.area_id}, {parent_id}" if is_apart and parent else item.area_id
                 level = item.kind.lower() or (("county" if is_county(item.name) else None) if item in heads else area.level)
                 areas.place(replace(area, area_id=ids[item], parent_id=parent_id, level=level))

@@ -25,8 +25,8 @@ slices as (
     select
         study_id, source, area_id, supplied_area_id, share, share_before, slice_date, population,
         group_quarters_population, source_file, source_line, boundaries_date, corrections, is_first
-    from {{ ref('int_popest__crossing_slices') }}
-    where area_id is null
+    from {{ ref('int_popest__offered_slices') }}
+    where area_id is null and is_usable
 ),
 
 -- Where a total is not supplied, it is the sum of its characteristics.

@@ -7,7 +7,8 @@ with studies as (
 ),
 
 crosswalk as (
-    select distinct study_id, area_id from {{ ref('int_popest__crosswalk') }}
+    select distinct study_id, area_id from {{ ref('int_popest__wider_crosswalk') }}
+    where to_area_id is not null
 ),
 
 meetings as (

@@ -173,6 +173,7 @@ models:
       - {name: made_by, description: "{{ doc('popest_made_by') }}"}
       - {name: corrections, description: "{{ doc('popest_corrections') }}"}
       - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: is_usable, description: "Whether it is neither replaced nor of another series."}
 
   - name: int_popest__slice_corrections
     description: "The factors that spread a correction to a total over its cells."

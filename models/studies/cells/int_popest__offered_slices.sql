@@ -33,8 +33,13 @@ resolved as (
         ],
         keep_replaced=true
     ) }}
+),
+
+judged as (
+    select
+        resolved.*, {{ popest.is_of_other_series('resolved', 'slice_date') }} as is_of_other_series
+    from resolved
+    inner join {{ ref('int_popest__series_spans') }} as spans on resolved.study_id = spans.study_id
 )
 
-select resolved.*, {{ popest.is_of_other_series('resolved', 'slice_date') }} as is_of_other_series
-from resolved
-inner join {{ ref('int_popest__series_spans') }} as spans on resolved.study_id = spans.study_id
+select *, not is_replaced and not is_of_other_series as is_usable from judged

@@ -10,7 +10,7 @@ areas as (
 
 resolved as (
     select * from {{ ref('int_popest__offered_slices') }}
-    where not is_replaced and not is_of_other_series
+    where is_usable
 ),
 
 in_scope as (

@@ -1,11 +1,10 @@
 {{ config(enabled=popest.reads('cells')) }}
 
--- Every table by characteristic that a study with a crossing may read, whatever it reads it for.
+-- Every table by characteristic that a study with a crossing may read, for any purpose.
 select
     offered.study_id, offered.area_id, offered.supplied_area_id, offered.source, offered.slice_date,
-    offered.boundaries_date, offered.place_id, offered.is_first, offered.share,
-    offered.share_before, offered.population, offered.group_quarters_population,
-    offered.corrections, offered.source_file, offered.source_line, slices.slice_id,
+    offered.boundaries_date, offered.place_id, offered.is_first, offered.share, offered.population,
+    offered.group_quarters_population, offered.source_file, offered.source_line, slices.slice_id,
     {{ popest.number_of([
         'offered.study_id', 'offered.area_id', 'offered.source', 'offered.slice_date',
     ]) }} as slice_key,
@@ -21,6 +20,6 @@ left join {{ ref('int_popest__areas') }} as areas
 left join {{ ref('int_popest__slices') }} as slices
     on offered.study_id = slices.study_id and offered.area_id = slices.area_id
         and offered.place_id = slices.place_id and not slices.is_summed
-where not offered.is_replaced and not offered.is_of_other_series
+where offered.is_usable
     and coalesce(offered.indicator = studies.indicator, offered.source != 'indicator')
-    and offered.study_id in (select study_id from {{ ref('int_popest__parent_crossings') }})
+    and offered.study_id in (select study_id from {{ ref('int_popest__crossing_parts') }})

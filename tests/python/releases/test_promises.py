@@ -121,7 +121,16 @@ def test_the_studies_of_a_real_folder_have_the_same_marts(format_1, new_project,
 def test_the_real_folders_together_have_the_same_marts(format_2, new_project, downloads):
     old = new_project()
     format_2.run("popest", "build", downloads.folder / "inputs", cwd=old.folder)
-    assert_same_results(format_2, downloads, old)
+    # A file of places now gives its towns too, as studies beside the others, and what no study reads of a file is counted.
+    rows = {
+        "study_id": "study_id like 'towns_%'",
+        "problem": "problem like 'towns_%' or check_name = 'partly_read'",
+        "reason_codes": "reason_codes = 'partly_read'",
+        "mart": "mart in ('dim_areas', 'dim_studies', 'input_usage', 'input_issues')",
+    }
+    rows = SINCE_FORMAT_2 | {column: f"{SINCE_FORMAT_2.get(column, 'false')} or {condition}" for column, condition in rows.items()}
+    cells = dict.fromkeys(["rows_read", "rows_unused", "reasons", "reason_codes"], "source in ('sub-est2019_9.csv', 'sub-est2024_29.csv')")
+    assert_same_marts(downloads, old, but_rows=rows, but_cells=cells)
 
 
 @pytest.mark.parametrize("names", [CASES.keys() - REFUSED, REFUSED], ids=["built", "refused"])

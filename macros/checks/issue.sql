@@ -38,7 +38,9 @@
     inferred   how something was read, which input_usage repeats
     not_read   a file or sheet is left out, which input_usage lists
 
-    Issues of one check and table are counted together only if they have the same `cause`.
+    Issues of one check and table are counted together only if they have the same `cause`. Three causes do more:
+    a file's lines are one issue for each `label`, or for each `setting` that they need; and a gap of the `whole_study` may
+    follow from an unread row of any area.
 #}
 {% macro issue(severity, check, problem, remedy, table=none, study='study_id', area='area_id', date=none, value=none, located=false,
     kind='fault', cause='') -%}

@@ -52,7 +52,6 @@ general as (
     where study_id = '' and area_id is not null
 ),
 
--- Spark stores this.
 members as (
     select study_id, area_id from links
     where study_id != '' and area_id is not null

@@ -125,11 +125,11 @@ def test_the_real_folders_together_have_the_same_marts(format_2, new_project, do
     rows = {
         "study_id": "study_id like 'towns_%'",
         "problem": "problem like 'towns_%' or check_name = 'partly_read'",
-        "reason_codes": "reason_codes = 'partly_read'",
+        "reasons": "reasons like 'Not read: %'",
         "mart": "mart in ('dim_areas', 'dim_studies', 'input_usage', 'input_issues')",
     }
     rows = SINCE_FORMAT_2 | {column: f"{SINCE_FORMAT_2.get(column, 'false')} or {condition}" for column, condition in rows.items()}
-    cells = dict.fromkeys(["rows_read", "rows_unused", "reasons", "reason_codes"], "source in ('sub-est2019_9.csv', 'sub-est2024_29.csv')")
+    cells = dict.fromkeys(["rows_read", "rows_unused", "reasons"], "source in ('sub-est2019_9.csv', 'sub-est2024_29.csv')")
     assert_same_marts(downloads, old, but_rows=rows, but_cells=cells)
 
 

@@ -212,6 +212,11 @@ def test_digits_that_are_joined_to_a_year_are_refused(tmp_path, heading):
         ("people_in_millions", "Place,2020-07-01\na,5", "warning", "scale: 1000000 "),
         ("t", "Place,Unit,2020-07-01\na,Persons (x 1000),5", "error", "scale: Unit"),
         ("t", "Place,Shown in,2020-07-01\na,thousands,5", "error", "scale: Shown in"),
+        ("t", "Place,Q3 2020\n,Persons (x 1000)\na,5", "error", "scale: 1000 "),
+        ("t", "Place,2020-07-01\na,5\n* Figures in '000", "warning", "scale: 1000 "),
+        ("t", "Place,Variable,2020-07-01\na,Housing units,5", "error", "measure: housing_units"),
+        ("t", "Place,What,2020-07-01\na,Housing units,5", "warning", "measure: housing_units"),
+        ("t", "Place,2020-07-01\na,5\n* Housing units, not people.", "warning", "measure: housing_units"),
         ("t", "Place,UOM,2020-07-01\na,Dwellings,5", "error", "measure: housing_units"),
         ("t", "Place,2020-07-01\na,5\nNote: the figures are housing units.", "warning", "measure: housing_units"),
         ("housing_units", "Place,Date,Estimate\na,2020-07-01,5", "warning", "measure: housing_units"),
@@ -232,6 +237,11 @@ def test_units_and_measures_are_asked_about_and_the_advice_works(tmp_path, name,
         expected = 5 if "measure" in key else 5e6 if "millions" in name else 5e3
         column = "housing_units" if "measure" in key else "population"
         assert (found.rows("postcensal_estimates", f"{column}::double"), found.said) == ([(expected,)], [])
+
+
+def test_a_measure_beneath_the_first_date_is_of_them_all(tmp_path):
+    found = read(tmp_path, {"postcensal_estimates.csv": "Geography,Q3 2020,Q4 2020\n,Dwellings,\nAsh,412,418\n"})
+    assert (found.rows("postcensal_estimates", "housing_units"), found.said) == ([("412",), ("418",)], [])
 
 
 TOPS = ("Orrow", "Vessel")

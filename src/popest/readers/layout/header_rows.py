@@ -7,7 +7,7 @@ from itertools import islice
 from popest.project import InputTable
 from popest.readers.describing.entries import Description
 from popest.readers.formats.cells import is_figure
-from popest.readers.layout.dates import days_named
+from popest.readers.layout.dates import days_named, is_date
 from popest.readers.layout.heading_words import Meaning, date_column, figure_columns, meaning_of
 from popest.readers.model import HEAD_LINES, Line, Sheet, merged, padded
 
@@ -81,10 +81,21 @@ def _names_all(cells: list[str], table: InputTable) -> bool:
     return named >= set(table.required)
 
 
+def _lone_unit(above: list[str], row: list[str]) -> int:
+    """Where a row has nothing but a measure, beneath the first of the dates. It is then meant for them all."""
+    filled = [position for position, cell in enumerate(row) if cell and not merged(cell)]
+    if len(filled) != 1 or filled[0] != next((position for position, cell in enumerate(above) if is_date(cell)), None):
+        return 0
+    meaning = meaning_of(f"2000 {row[filled[0]]}", "postcensal_estimates")
+    return filled[0] if meaning and meaning.measure else 0
+
+
 def _stacked(rows: list[list[str]]) -> list[list[str]]:
     """Each column's headings from the top. In an upper row without merges, a heading also covers the blanks to its right."""
     width = max(map(len, rows))
     rows = [list(padded(row, width)) for row in rows]
+    if len(rows) > 1 and (position := _lone_unit(rows[-2], rows[-1])):
+        rows[-1][position:] = [rows[-1][position] if is_date(cell) else "" for cell in rows[-2][position:]]
     for at in reversed(range(len(rows) - 1)):
         row, below, group = rows[at], rows[at + 1], ""
         if "across" not in map(merged, row):

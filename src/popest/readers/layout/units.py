@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
+from popest.project import definitions
 from popest.readers.describing.entries import FILE, Pattern
 from popest.readers.formats.cells import is_figure
 from popest.readers.layout.columns import Layout
@@ -15,7 +16,7 @@ _MILLIONS, _THOUSANDS = r"millions?|1,?000,?000s?", r"thousands?|ths|1,?000s?|['
 _IN_A_CELL = {6: _MILLIONS, 3: _THOUSANDS, 2: "hundreds", 1: "tens"}
 _IN_PROSE = re.compile(
     rf"(?<!nearest )(?<!to )\b(thousands|millions|000s)\b|[(\[](in )?({_MILLIONS}|{_THOUSANDS})[)\]]"
-    r"|\b[x\u00d7] ?1,?000(,?000)?\b|\bin 1,?000s",
+    r"|\b[x\u00d7] ?1,?000(,?000)?\b|\bin (1,?000s|['\u2019]?000\b)",
     re.I,
 )
 _HEADS_UNITS = re.compile(r"(^|_)(uom|units?|measure|variable|statistics?|characteristics?|indicator|scalar|scale|multiplier)($|_)")
@@ -26,7 +27,8 @@ _OTHER_MEASURES = {
     "occupied_units": "households?",
     "military_population": "military",
 }
-_DEFINES = r"\b(estimates?|counts?|numbers?|figures|data|units?)( of| are| in| show|:) (total |the number of )?"
+_DEFINES = r"(^\W*(notes?: )?|\b(estimates?|counts?|numbers?|figures|data|units?)( of| are| in| show|:) (total |the number of )?)"
+_IS_A_UNIT = re.compile("(in )?(thousands|millions)|housing units|dwellings|households", re.I)
 
 
 def _power(cell: str) -> int:
@@ -70,8 +72,7 @@ def unit_columns(layout: Layout) -> list[int]:
     return [
         position
         for position in unread_columns(layout)
-        if _HEADS_UNITS.search(normal(headings[position][:80]))
-        or any(re.fullmatch("(in )?(thousands|millions)", cell, re.I) for cell in layout.header.below(position))
+        if _HEADS_UNITS.search(normal(headings[position][:80])) or any(map(_IS_A_UNIT.fullmatch, layout.header.below(position)))
     ]
 
 
@@ -90,6 +91,18 @@ class Units:
         self.is_population = layout.measures == {"population"} and not layout.entry.measure
         self.seen: dict[tuple[int, str], Issue | None] = {}
         self.notes: list[str] = []
+        self.first_line = next((line for line, _ in layout.header.sample), 0)
+
+    def is_line_of_units(self, line: int, cells: list[str]) -> bool:
+        """Whether it is the first below the header, and has a scale where the figures would be."""
+        layout = self.layout
+        texts = [cells[position] for position in layout.figures if cells[position]] if line == self.first_line else []
+        if not texts or any(is_figure(text) or not _power(text) for text in texts):
+            return False
+        if layout.entry.scale is None:
+            problem = f'The line says "{texts[0][:80]}", but the figures would be read as they stand.'
+            self.seen[-1, ""] = layout.issue("error", "assumed_measure", problem, _to_scale(scale_key(texts[0])), line)
+        return True
 
     def power(self, line: int, cells: list[str]) -> int:
         """The power of ten by which a line's figures are to be multiplied."""
@@ -111,11 +124,12 @@ class Units:
             remedy = _to_scale(f"scale: {heading}" if heading else scale_key(cell))
             return layout.issue("error", "assumed_measure", f"{said}, but the figures would be read as they stand.", remedy, line, cell)
         meaning = meaning_of(re.sub(r"^.* of | ?\(.*", "", cell), "postcensal_estimates")
-        measure = meaning.measure if meaning else ""
+        measure = (meaning.measure or meaning.column * (meaning.column in definitions().measures())) if meaning else ""
         if self.is_population and (measure not in ("", "population") or re.fullmatch(r"%|per ?cent(age)?", cell, re.I)):
             first = f"add measure: {measure} and name no column population" if measure in layout.table.types else "skip those rows"
             remedy = f"In {FILE}, {first}; or choose the rows with keep; or ignore the column."
-            return layout.issue("error", "assumed_measure", f"{said}, but the figures would be read as population.", remedy, line, cell)
+            severity = "error" if _HEADS_UNITS.search(normal(heading[:80])) else "warning"  # another column may name a method
+            return layout.issue(severity, "assumed_measure", f"{said}, but the figures would be read as population.", remedy, line, cell)
         return None
 
     def finish(self) -> Iterator[Issue]:

@@ -86,6 +86,8 @@ class TableReader:
         layout, labels = self.layout, self.labels
         if count == 1 and isinstance(cells[0], Cell) and cells[0].fault == BAD_QUOTES:
             raise Refused("unreadable_file", f"The line {BAD_QUOTES}.", "Close or double its quotes.", line, cells[0])
+        if self.units.is_line_of_units(line, cells):
+            return
         if labels:
             labels.fill(cells)
             if labels.is_section(cells):

@@ -6,7 +6,7 @@ from popest.database import literal
 from popest.project import definitions
 from popest.readers.describing.entries import FILE
 from popest.readers.model import Issue, listing
-from popest.readers.storing.comparing import Stored, own_text, verdict
+from popest.readers.storing.comparing import Stored, own_text, settled_sum, verdict
 from popest.readers.storing.runs import Node, Search
 
 _CELLS_COMPARED = 100
@@ -27,7 +27,7 @@ def leave_out_totals(stored: Stored) -> Iterator[Issue]:
 
 
 def _by_figures(stored: Stored, name: str) -> Iterator[Issue]:
-    """Only what is certain is acted on. chk_popest__cell_totals reports the rest, from whichever door it came."""
+    """Only what is certain is acted on. chk_popest__cell_sums reports the rest, from whichever door it came."""
     key = f"concat_ws(chr(31), {', '.join(key for key in stored.keys if key != name)})"
     rows = stored.values(f"{name} as label, source_line::int as line, {key} as cell", f"{name} is not null and not {_is_total(name)}")
     nodes: dict[str, Node] = {}
@@ -53,7 +53,7 @@ def _by_figures(stored: Stored, name: str) -> Iterator[Issue]:
         else:
             stored.ask(f"delete from {stored.relation} where {own} and {key} in (select {key} from {stored.relation} where not {own})")
         problem = f'The {name} "{node.name}" is the sum of {listing([part.name for part in match.parts], 5)}, and is left out.'
-        yield stored.layout.as_read("info", "total_row", problem, "Nothing need be done: popest makes its own sums.", node.line)
+        yield settled_sum(stored.layout, problem, node.line)
 
 
 def _by_words(stored: Stored, names: list[str]) -> Iterator[Issue]:

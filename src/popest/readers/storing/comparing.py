@@ -66,12 +66,15 @@ class Stored:
         return f"coalesce({day} in ({', '.join(map(literal, early))}), false)" if 0 < len(early) < len(days) else "false"
 
 
+def settled_sum(layout: Layout, problem: str, line: int) -> Issue:
+    return layout.as_read("info", "total_row", problem, "Nothing need be done: popest makes its own sums.", line)
+
+
 def verdict(layout: Layout, what: str, line: int, compared: list[Any], is_strict: bool) -> Issue:
     """`compared` has cell, value, sum and agrees, the worst first."""
     wrong = [row for row in compared if not row[-1]]
     if not wrong:
-        problem = f"{what} equals the sum of its parts, and is left out."
-        return layout.as_read("info", "total_row", problem, "Nothing need be done: popest makes its own sums.", line)
+        return settled_sum(layout, f"{what} equals the sum of its parts, and is left out.", line)
     cell, value, total, _ = wrong[0]
     others = f" It differs in {len(wrong) - 1:,} more." if wrong[1:] else ""
     problem = f"{what} has {value:,.0f} for {cell}, but its parts add up to {total:,.0f}.{others} It is left out."

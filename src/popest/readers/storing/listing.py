@@ -119,13 +119,13 @@ class Listing:
         reading.flush()
         if added:
             yield layout.inferred(f"{len(added):,} areas are listed from this sheet, under {self.top}.")
-        if self.top in {area.area_id for area in added}:
-            own = {area.area_id for area in added}
+        own = {area.area_id for area in added}
+        if self.top in own:
             for area_id in (area_id for area_id in met if area_id not in own and self.top.lower() not in before.above(area_id)):
                 problem = f"{area_id} is listed already, but not beneath {self.top}, which would lack its people."
                 remedy = f"Give it a parent beneath {self.top} in areas, or give this entry a study_id under values in {FILE}."
                 yield layout.as_read("error" if area_id in of_sheets else "warning", "assumed_area", problem, remedy, met[area_id])
-        of_sheets.update(area.area_id for area in added)
+        of_sheets.update(own)
         heads = {area.parent_id for area in added}
         beside = [area for area in added if area.parent_id == self.top and area.area_id not in heads]
         counties = [area.area_name for area in beside if is_county(area.area_name)]

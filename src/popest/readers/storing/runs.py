@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate, pairwise
 
 CERTAIN = 1e-4  # the most sheets, of one, in which a match so good may be expected by chance
+TINY = 100  # a doubtful match of figures below this is passed over
 _LIKELY = 0.01  # the most chance of a match that stands just where a sum would
 _MOST_WAYS = 64
 _MOST_STEPS = 500_000  # of the search for runs that stand apart from their sums
@@ -106,6 +107,7 @@ class Search:
         self._names: set[str] = set()
         self._takes_singles = False
         self._filled = Counter(cell for node in nodes for cell in node.figures)
+        self._fullest = max(self._filled, key=lambda cell: (self._filled[cell], cell), default="")
         self._steps = {cell: _step(node.figures.get(cell, 0) for node in nodes) for cell in self._filled}
 
     def roots(self, nodes: list[Node]) -> list[Node]:
@@ -166,7 +168,7 @@ class Search:
             return part.name.lower() != match.node.name.lower()
         ways = {each.heads for each in self.sums.values() if not each.is_single} - {None}
         is_usual = ways == {match.heads} and match.chance_if_exact < _LIKELY and part.name.lower() not in self._names
-        return match.node.size >= 100 and (is_likely or is_usual)
+        return match.node.size >= TINY and (is_likely or is_usual)
 
     def _accept(self, match: Match) -> None:
         for node in reversed(match.inner):
@@ -245,7 +247,7 @@ class Search:
     def _afar(self, nodes: list[Node]) -> None:
         """A run that other lines part from its sum. There are many such runs, so only a close match that is unlikely counts."""
         waiting = sorted((node for node in nodes if node not in self.sums and node not in self.doubts), key=lambda node: -node.size)
-        cell = max(self._filled, key=lambda cell: (self._filled[cell], cell), default="")
+        cell = self._fullest
         for node in waiting[: _MOST_STEPS // max(len(nodes), 1)]:
             if node in self.parents or not (target := round(node.figures.get(cell, 0))):
                 continue
@@ -262,7 +264,7 @@ class Search:
 
     def _halves(self, nodes: list[Node]) -> Match | None:
         """Regions and then their states, in any order, are the same people twice."""
-        cell = max(self._filled, key=lambda cell: (self._filled[cell], cell), default="")
+        cell = self._fullest
         sums = list(accumulate(node.figures.get(cell, 0) for node in nodes))
         for count in (count for count in range(2, len(nodes) - 1) if abs(2 * sums[count - 1] - sums[-1]) < 0.5):
             first = Node(f"{nodes[0].name} to {nodes[count - 1].name}", nodes[0].line, defaultdict(float))

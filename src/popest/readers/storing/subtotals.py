@@ -9,15 +9,14 @@ from popest.readers.describing.entries import FILE
 from popest.readers.layout.area_labels import is_county
 from popest.readers.layout.columns import Layout
 from popest.readers.model import Issue, listing
-from popest.readers.storing.comparing import Stored, verdict
+from popest.readers.storing.comparing import Stored, settled_sum, verdict
 from popest.readers.storing.listing import Listed, Listing
 from popest.readers.storing.outline import Item, read_items, rewrite
-from popest.readers.storing.runs import Match, Node, Search, compare
+from popest.readers.storing.runs import TINY, Match, Node, Search, compare
 
-_TINY, _SMALL = 100, 500  # a doubtful sum below the first is passed over, and one below the second only warned of
+_SMALL = 500  # a doubtful sum below this is only warned of
 _SUM_WORDS = re.compile(r"incorporated( (areas?|places|cities))?|cities( and towns)?|towns|municipalities", re.I)
 _MOST_ROWS = 2_000_000
-_NOTHING_TO_DO = "Nothing need be done: popest makes its own sums."
 
 
 def _lists(items: list[Item]) -> list[list[Node]]:
@@ -121,7 +120,7 @@ class Hierarchy:
             else:
                 self.left_out.add(item)
             fate = "is made their parent" if is_parent else "is left out"
-            yield layout.as_read("info", "total_row", f"{_sum_of(match)}, and {fate}.", _NOTHING_TO_DO, node.line)
+            yield settled_sum(layout, f"{_sum_of(match)}, and {fate}.", node.line)
             if not match.agrees:
                 yield verdict(layout, f'The row "{node.name}"', node.line, _differences(match), is_strict=False)
         for item in (item for item in items if is_named(item) and item not in search.sums):
@@ -152,7 +151,7 @@ class Hierarchy:
                 is_refused = is_told and not match.is_single
             else:
                 is_told, is_refused = True, are_many or match.chance_if_exact * search.trials < 0.5
-            if is_told and match.node.size >= _TINY:
+            if is_told and match.node.size >= TINY:
                 how = "" if match.is_exact else ", or nearly"
                 problem = f"{_sum_of(match)}{how}. If that is no chance, its people would be counted twice."
                 severity = "error" if is_refused and match.node.size >= _SMALL else "warning"
@@ -205,7 +204,7 @@ def among_listed(stored: Stored, listed: Listed) -> Iterator[Issue]:
         words = set(re.findall(r"\w+", item.name.lower().lstrip("0")))
         if _is_named(layout, item) or (family is None and any(families) and not words & listed.words_of_parents):
             left_out[item] = None
-            yield layout.as_read("info", "total_row", f"{_sum_of(match)}, and is left out.", _NOTHING_TO_DO, item.line)
+            yield settled_sum(layout, f"{_sum_of(match)}, and is left out.", item.line)
         elif family and families == {family} and not match.is_single:
             problem = f"{_sum_of(match)}, but is listed beside them, so its people would be counted twice."
             remedy = f"Make it their parent in areas. If it is no sum, add subtotals: none for this sheet in {FILE}."

@@ -249,11 +249,14 @@ macros:
   - {name: is_of_other_series, config: *hidden}
   - {name: precedence, config: *hidden}
   - {name: is_outranked, config: *hidden}
+  - {name: is_replaced, config: *hidden}
   - {name: study_rows, config: *hidden}
   - {name: study_table, config: *hidden}
   - {name: is_part, config: *hidden}
   - {name: share_of_parent, config: *hidden}
   - {name: whole_share, config: *hidden}
+  - {name: whole_population, config: *hidden}
+  - {name: with_corrections, config: *hidden}
   - {name: by_measure, config: *hidden}
   - {name: measure_value, config: *hidden}
   - {name: each_measure, config: *hidden}

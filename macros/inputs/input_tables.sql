@@ -68,7 +68,8 @@
             'columns': dict(study, area_id='area!', indicator_date='date!', indicator='word!', sex='sex', age='age', value='amount!', boundaries_date='date'),
             'key': ['area_id', 'indicator_date', 'indicator', 'sex', 'age'], 'part': 'indicators'},
         'area_changes': {
-            'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!', share='share'),
+            'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!', share='share',
+                to_area_status='area_status'),
             'key': ['effective_date', 'from_area_id', 'to_area_id']},
         'area_overrides': {
             'columns': dict(study, area_id='area!', setting='override!', reason='text!', until_date='date'),
@@ -113,6 +114,7 @@
         'change_kind': {'words': ['completion', 'permit', 'demolition']},
         'structure': {'words': ['single_family', 'two_to_four', 'five_plus', 'mobile_home']},
         'facility_kind': {'words': ['group_quarters', 'military'], 'default': 'group_quarters'},
+        'area_status': {'words': ['new', 'existing']},
         'override': {'words': ['hold_group_quarters']},
         'tabulation': {'words': ['alone', 'in_combination', 'bridged']},
     } %}

@@ -78,12 +78,12 @@
 
 {#
     Whether a postcensal row is of another study's series: by its census where that is known, and else, if it names no study,
-    by its date. `spans` is int_popest__series_spans.
+    by its date. The query must join int_popest__series_spans as `spans`.
 #}
-{% macro is_of_other_series(rows, date, spans='spans') -%}
+{% macro is_of_other_series(rows, date) -%}
     ({{ rows }}.source = 'postcensal' and case
-        when {{ rows }}.census_date is not null then {{ rows }}.census_date not between {{ spans }}.first_census and {{ spans }}.last_census
-        else {{ rows }}.is_general and {{ rows }}.{{ date }} not between {{ spans }}.first_date and {{ spans }}.last_date
+        when {{ rows }}.census_date is not null then {{ rows }}.census_date not between spans.first_census and spans.last_census
+        else {{ popest.precedence(rows) }} = 2 and {{ rows }}.{{ date }} not between spans.first_date and spans.last_date
     end)
 {%- endmacro %}
 
@@ -98,36 +98,55 @@
 {%- endmacro %}
 
 {#
+    Whether a more specific row replaces this one, of the rows of study_rows that are alike in `key`, which is listed(). An agency's
+    figure is on the closing geography already, so a user's is never added to it.
+#}
+{% macro is_replaced(key) -%}
+    {%- set alike = key ~ 'studies.study_id' -%}
+    ({{ popest.is_outranked(popest.precedence('supplied'), alike ~ ', crosswalk.to_area_id, supplied.area_id') }}
+    or supplied.source_series is not null
+    and bool_or(supplied.source_series is null) over (partition by {{ alike }}, coalesce(crosswalk.to_area_id, supplied.area_id)))
+{%- endmacro %}
+
+{#
     The rows of `relation` that each study uses, carried onto its closing geography. The model must have the CTEs
     `studies` and `crosswalk`. Besides `date`, `key` and `columns`, returns study_id, area_id, the
     supplied_area_id that the row named, the `share` of it that this area takes, and is_general, for a user's row
     without a study_id. A row without a `date` is taken to be of the study's end, so only a retired code moves it.
     `boundaries` names the column with the date of a row's boundaries, where that may not be its own.
-    With `keep_replaced` the rows that a more specific one replaces stay, with is_replaced and their precedence.
+
+    With `keep_unused` the rows that the study does not take stay, with their precedence, is_replaced and is_of_other_series; the
+    model must then have the CTE `spans`. A row of another series replaces none of the study's. `stock` is the condition of
+    is_stock: such a row is replaced only by another.
 #}
-{% macro study_rows(relation, date, key, columns, serves=none, keep_replaced=false, boundaries=none) %}
+{% macro study_rows(relation, date, key, columns, serves=none, keep_unused=false, boundaries=none, stock=none) %}
     {% set day, key = 'supplied.' ~ (boundaries or date) if date else 'studies.end_date', ([date] if date else []) + key %}
+    {% set other_series = [popest.is_of_other_series('supplied', date)] if keep_unused else [] %}
+    {% set rivals = popest.listed(key, 'supplied') ~ popest.listed(other_series) %}
     select
         study_id, area_id, supplied_area_id, share, share_before, precedence = 2 as is_general,
-        {{ 'precedence, is_replaced,' if keep_replaced }} {{ popest.listed(key + columns) }}source_file, source_line
+        {{ 'precedence, is_replaced, is_of_other_series,' if keep_unused }} {{ 'is_stock,' if stock }}
+        {{ popest.listed(key + columns) }}source_file, source_line
     from (
         select
             studies.study_id, crosswalk.to_area_id as area_id, supplied.area_id as supplied_area_id,
             crosswalk.share, crosswalk.share_before, {{ popest.precedence('supplied') }} as precedence,
             {{ popest.listed(key + columns, 'supplied') }}supplied.source_file, supplied.source_line,
-            {{ popest.is_outranked(popest.precedence('supplied'),
-                popest.listed(key, 'supplied') ~ 'studies.study_id, crosswalk.to_area_id, supplied.area_id') }}
-            -- An agency's figure is on the closing geography already, so a user's is never added to it.
-            or supplied.source_series is not null and bool_or(supplied.source_series is null) over (
-                partition by {{ popest.listed(key, 'supplied') }}studies.study_id, coalesce(crosswalk.to_area_id, supplied.area_id)
-            ) as is_replaced
+            {% if keep_unused %}{{ other_series[0] }} as is_of_other_series,{% endif %}
+            {% if stock %}
+            {{ stock }} as is_stock,
+            case when {{ stock }} then {{ popest.is_replaced(rivals ~ stock ~ ', ') }} else {{ popest.is_replaced(rivals) }} end as is_replaced
+            {% else %}
+            {{ popest.is_replaced(rivals) }} as is_replaced
+            {% endif %}
         from {{ relation }} as supplied
         inner join crosswalk on supplied.area_id = crosswalk.area_id
         inner join studies on crosswalk.study_id = studies.study_id
+        {{ 'inner join spans on studies.study_id = spans.study_id' if keep_unused }}
         where {{ day }} >= crosswalk.from_date and {{ day }} < crosswalk.until_date
             and {{ serves or popest.serves('supplied', 'studies') }}
     ) as ranked
-    {{ 'where not is_replaced' if not keep_replaced }}
+    {{ 'where not is_replaced' if not keep_unused }}
 {% endmacro %}
 
 {# The rows that each study uses, under the codes that they give. The model must have the CTE `studies`. #}
@@ -153,6 +172,11 @@
 {% macro whole_share(value) -%}
     cast({{ popest.round_half_up('(' ~ value ~ ') * (share_before + share)') }} - {{ popest.round_half_up('(' ~ value
         ~ ') * share_before') }} as {{ popest.type_double() }})
+{%- endmacro %}
+
+{# A row's population: as it is given, or else from its two components, or else from its cells. #}
+{% macro whole_population() -%}
+    coalesce(population, household_population + group_quarters_population, cell_population)
 {%- endmacro %}
 
 {# The sum of `value` for each measure, as a select list. #}

@@ -19,6 +19,7 @@ with flagged as (
     select
         '{{ table }}' as table_name, study_id, source_file, source_line, problems,
         {{ popest.is_exported(table) }} as is_exported,
+        source_series is not null as is_from_agency,
         {{ 'area_id' if 'area_id' in definition.key else 'null' }} as area_id,
         {{ 'census_date' if 'census_date' in definition.key else 'cast(null as date)' }}
             as census_date
@@ -35,6 +36,7 @@ with flagged as (
 cells as (
     select
         table_name, study_id, area_id, census_date, source_file, source_line, is_exported,
+        is_from_agency,
         split_part(piece, chr(31), 1) as column_name,
         split_part(piece, chr(31), 2) as type,
         {{ popest.trimmed('split_part(split_part(piece, chr(31), 3), chr(28), 1)') }} as text,
@@ -162,13 +164,14 @@ explained as (
     from diagnosed
     -- An earlier vintage may have areas that this one has not.
     where not (diagnosis = 'unknown_area' and is_exported and table_name = 'published_estimates')
-        -- A suppressed indicator is as one that is missing, for a study that can do without.
+        -- A suppressed indicator is as one that is missing, in an agency's file or for a study that
+        -- can do without.
         and not (
             diagnosis = 'missing_value' and table_name = 'indicators' and column_name = 'value'
-            and exists (
+            and (is_from_agency or exists (
                 select 1 from {{ ref('stg_popest__studies') }} as studies
                 where studies.missing_indicator = 'parent'
-            )
+            ))
         )
 )
 

@@ -51,6 +51,8 @@ models:
       - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
       - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
       - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: to_area_status, description: "{{ doc('popest_to_area_status') }}"}
+      - {name: is_first_receipt, description: "Whether the area that takes the share took none on an earlier day."}
       - {name: is_in_force, description: Whether the change has taken effect by the study's end.}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
@@ -348,6 +350,7 @@ models:
       - {name: precedence, description: "{{ doc('popest_precedence') }}"}
       - {name: is_replaced, description: "{{ doc('popest_is_replaced') }}"}
       - {name: is_of_other_series, description: "{{ doc('popest_is_of_other_series') }}"}
+      - {name: is_stock, description: "Whether it is of the stock that its study takes."}
       - {name: census_date, description: "The census that the figure rests on, or a day in its decade. Null where its own date or its study decides."}
       - {name: made_by, description: "{{ doc('popest_made_by') }}"}
       - {name: corrections, description: "{{ doc('popest_corrections') }}"}

@@ -76,6 +76,7 @@ dated as (
         changes.from_area_id,
         changes.to_area_id,
         coalesce(changes.share, first_shares.share, 1) as share,
+        changes.to_area_status,
         changes.effective_date <= studies.end_date as is_in_force,
         changes.source_file,
         changes.source_line
@@ -89,6 +90,9 @@ dated as (
 
 select
     *,
+    from_area_id != to_area_id and effective_date = min(
+        case when from_area_id != to_area_id then effective_date end
+    ) over (partition by study_id, to_area_id) as is_first_receipt,
     -- An area lives on if it keeps a share of itself, or receives one later.
     is_in_force and not exists (
         select 1 from dated as later

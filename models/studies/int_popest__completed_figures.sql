@@ -78,8 +78,7 @@ wide as (
 completed as (
     select
         wide.*,
-        coalesce(population, household_population + group_quarters_population, cell_population)
-            as total,
+        {{ popest.whole_population() }} as total,
         coalesce(
             group_quarters_population, population - household_population, cell_group_quarters,
             unsplit.quartered

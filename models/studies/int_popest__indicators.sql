@@ -16,10 +16,8 @@ with entries as (
 ),
 
 gaps as (
-    select distinct parts.study_id, parts.area_id, parts.kind, parts.row_date
-    from {{ ref('int_popest__partial_figures') }} as parts
-    inner join {{ ref('int_popest__studies') }} as studies on parts.study_id = studies.study_id
-    where parts.table_name = 'indicators' and parts.is_gap and studies.missing_indicator = 'parent'
+    select distinct study_id, area_id, kind, row_date from {{ ref('int_popest__partial_figures') }}
+    where is_gap and may_be_missing
 ),
 
 sums as (

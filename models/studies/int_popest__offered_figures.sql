@@ -13,6 +13,10 @@ crosswalk as (
     select * from {{ ref('int_popest__wider_crosswalk') }}
 ),
 
+spans as (
+    select * from {{ ref('int_popest__series_spans') }}
+),
+
 origins as (
     select * from {{ ref('int_popest__origins') }}
 ),
@@ -44,8 +48,13 @@ long_rows as (
     {% endfor %}
 ),
 
+-- An export is a result and no stock, so it neither gives one nor takes the place of one.
 figures as (
-    select * from long_rows
+    select
+        *,
+        source = 'postcensal' and mart_study_id is null
+        and measure in ('housing_units', 'group_quarters_population') as may_be_stock
+    from long_rows
     where value is not null
 ),
 
@@ -62,20 +71,9 @@ resolved as (
             'table_name', 'value', 'mart_study_id', 'mart_method', 'source_series', 'census_date',
             'made_by', 'corrections', 'boundaries_date'
         ] + stated,
-        serves=popest.serves_or_precedes('supplied', 'studies'), keep_replaced=true
+        serves=popest.serves_or_precedes('supplied', 'studies'), keep_unused=true,
+        stock='(studies.takes_stock and supplied.may_be_stock)'
     ) }}
 )
 
-select
-    resolved.study_id, resolved.area_id, resolved.supplied_area_id, resolved.share,
-    resolved.share_before, resolved.is_general, resolved.figure_date, resolved.source,
-    resolved.kind, resolved.measure, resolved.table_name, resolved.value, resolved.mart_study_id,
-    resolved.mart_method, resolved.source_file, resolved.source_line, resolved.source_series,
-    resolved.precedence, resolved.is_replaced, resolved.census_date, resolved.made_by,
-    resolved.corrections, resolved.boundaries_date,
-    {% for column in stated %}
-    resolved.{{ column }},
-    {% endfor %}
-    {{ popest.is_of_other_series('resolved', 'figure_date') }} as is_of_other_series
-from resolved
-inner join {{ ref('int_popest__series_spans') }} as spans on resolved.study_id = spans.study_id
+select * from resolved

@@ -7,19 +7,16 @@ with parts as (
     where is_left_out
 ),
 
--- Beside an export of the same day, a stock is only a stock. A series starts from the export.
 offered as (
-    select
-        offered.*,
-        studies.takes_stock and offered.source = 'postcensal' and offered.mart_study_id is null
-        and offered.measure in ('housing_units', 'group_quarters_population')
-        and bool_or(offered.mart_study_id is not null and not offered.is_of_other_series) over (
-            partition by
-                offered.study_id, offered.area_id, offered.source, offered.figure_date,
-                offered.measure
-        ) as is_beside_export
-    from {{ ref('int_popest__offered_figures') }} as offered
-    inner join {{ ref('int_popest__studies') }} as studies on offered.study_id = studies.study_id
+    select * from {{ ref('int_popest__offered_figures') }}
+    where not is_of_other_series
+),
+
+-- Beside an export of the same day, a stock is only a stock. A series starts from the export.
+exported as (
+    select distinct study_id, area_id, figure_date, measure from offered
+    where source = 'postcensal' and mart_study_id is not null
+        and study_id in (select study_id from offered where is_stock)
 )
 
 select
@@ -36,8 +33,11 @@ left join parts
     on offered.study_id = parts.study_id and offered.area_id = parts.area_id
         and offered.table_name = parts.table_name and offered.kind = parts.kind
         and offered.figure_date = parts.row_date
-where not offered.is_replaced and not offered.is_of_other_series and not offered.is_beside_export
-    and parts.area_id is null and (
+left join exported
+    on offered.is_stock and offered.study_id = exported.study_id
+        and offered.area_id = exported.area_id and offered.figure_date = exported.figure_date
+        and offered.measure = exported.measure
+where not offered.is_replaced and parts.area_id is null and exported.area_id is null and (
         offered.source != 'published' or offered.mart_study_id is null
         or compared.study_id is not null
     )

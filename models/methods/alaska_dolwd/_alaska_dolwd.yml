@@ -64,6 +64,7 @@ models:
       - {name: military_population, description: "{{ doc('popest_military_population') }}"}
       - {name: applicants, description: "{{ doc('popest_applicants') }}"}
       - {name: excluded, description: "{{ doc('popest_excluded') }}"}
+      - {name: eligible, description: "The applicants less the excluded. Null if either is needed and missing."}
       - {name: is_repeated, description: "{{ doc('popest_is_repeated') }}"}
       - {name: needs_excluded, description: "{{ doc('popest_needs_excluded') }}"}
       - {name: missing_indicator, description: "{{ doc('popest_missing_indicator') }}"}

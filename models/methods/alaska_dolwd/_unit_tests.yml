@@ -17,9 +17,9 @@ unit_tests:
       - input: ref('int_popest__alaska_dolwd_applicants')
         format: csv
         rows: |
-          study_id,area_id,start_date,estimate_date,population,group_quarters_population,military_population,applicants,excluded
-          s,a,2010-04-01,2010-04-01,10000,600,400,8300,300
-          s,a,2010-04-01,2011-07-01,10000,600,400,8750,350
+          study_id,area_id,start_date,estimate_date,population,group_quarters_population,military_population,eligible
+          s,a,2010-04-01,2010-04-01,10000,600,400,8000
+          s,a,2010-04-01,2011-07-01,10000,600,400,8400
     expect:
       format: csv
       rows: |

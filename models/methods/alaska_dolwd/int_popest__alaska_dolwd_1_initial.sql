@@ -13,8 +13,8 @@ terms as (
     select
         study_id, area_id, estimate_date, is_overlay, within_area_id, geography, population,
         population - group_quarters_population - military_population as census,
-        applicants - coalesce(excluded, 0) as eligible,
-        max(case when estimate_date = start_date then applicants - coalesce(excluded, 0) end)
+        eligible,
+        max(case when estimate_date = start_date then eligible end)
             over (partition by study_id, area_id) as census_eligible
     from applicants
     where study_id in (select study_id from studies)

@@ -24,7 +24,9 @@ yearly as (
         max(case when supplied.indicator = studies.excluded_indicator then supplied.value end)
             as excluded,
         bool_or(supplied.indicator = studies.indicator and supplied.is_summed) as is_summed,
-        count(*) > count(distinct supplied.indicator) as is_repeated
+        count(supplied.value)
+        > count(distinct case when supplied.value is not null then supplied.indicator end)
+            as is_repeated
     from supplied
     inner join studies on supplied.study_id = studies.study_id
     where supplied.indicator in (studies.indicator, studies.excluded_indicator)
@@ -58,35 +60,41 @@ dates as (
         on studies.study_id = counts.study_id and studies.end_date = counts.census_date
     where counts.study_id is not null
         or studies.end_date = {{ popest.add_months('studies.start_date', 120) }}
+),
+
+given as (
+    select
+        areas.study_id,
+        areas.area_id,
+        areas.is_overlay,
+        areas.within_area_id,
+        areas.geography,
+        dates.estimate_date,
+        studies.start_date,
+        studies.indicator,
+        studies.excluded_indicator,
+        studies.missing_indicator,
+        areas.population,
+        areas.group_quarters_population,
+        areas.military_population,
+        yearly.applicants,
+        yearly.excluded,
+        yearly.is_summed,
+        yearly.is_repeated,
+        -- Only an area with nobody to exclude, at the census or in any year, may go without the
+        -- excluded indicator.
+        studies.excluded_indicator is not null and (
+            areas.group_quarters_population + areas.military_population > 0
+            or count(yearly.excluded) over (partition by areas.study_id, areas.area_id) > 0
+        ) as needs_excluded
+    from areas
+    inner join studies on areas.study_id = studies.study_id
+    inner join dates on areas.study_id = dates.study_id
+    left join yearly
+        on areas.study_id = yearly.study_id and areas.area_id = yearly.area_id
+            and extract(year from dates.estimate_date) = yearly.indicator_year
 )
 
 select
-    areas.study_id,
-    areas.area_id,
-    areas.is_overlay,
-    areas.within_area_id,
-    areas.geography,
-    dates.estimate_date,
-    studies.start_date,
-    studies.indicator,
-    studies.excluded_indicator,
-    studies.missing_indicator,
-    areas.population,
-    areas.group_quarters_population,
-    areas.military_population,
-    yearly.applicants,
-    yearly.excluded,
-    yearly.is_summed,
-    yearly.is_repeated,
-    -- Only an area with nobody to exclude, at the census or in any year, may go without the
-    -- excluded indicator.
-    studies.excluded_indicator is not null and (
-        areas.group_quarters_population + areas.military_population > 0
-        or count(yearly.excluded) over (partition by areas.study_id, areas.area_id) > 0
-    ) as needs_excluded
-from areas
-inner join studies on areas.study_id = studies.study_id
-inner join dates on areas.study_id = dates.study_id
-left join yearly
-    on areas.study_id = yearly.study_id and areas.area_id = yearly.area_id
-        and extract(year from dates.estimate_date) = yearly.indicator_year
+    *, applicants - case when needs_excluded then excluded else 0 end as eligible
+from given

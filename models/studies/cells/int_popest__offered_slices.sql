@@ -9,6 +9,10 @@ crosswalk as (
     select * from {{ ref('int_popest__wider_crosswalk') }}
 ),
 
+spans as (
+    select * from {{ ref('int_popest__series_spans') }}
+),
+
 origins as (
     select * from {{ ref('int_popest__origins') }}
 ),
@@ -31,15 +35,8 @@ resolved as (
             'place_id', 'is_first', 'population', 'group_quarters_population', 'census_date',
             'made_by', 'corrections', 'boundaries_date'
         ],
-        keep_replaced=true
+        keep_unused=true
     ) }}
-),
-
-judged as (
-    select
-        resolved.*, {{ popest.is_of_other_series('resolved', 'slice_date') }} as is_of_other_series
-    from resolved
-    inner join {{ ref('int_popest__series_spans') }} as spans on resolved.study_id = spans.study_id
 )
 
-select *, not is_replaced and not is_of_other_series as is_usable from judged
+select *, not is_replaced and not is_of_other_series as is_usable from resolved

@@ -22,7 +22,8 @@ indicators as (
 givers as (
     select
         parts.study_id, parts.effective_date, parts.from_area_id, given.indicator,
-        given.indicator_date, sum(given.value * parts.share) as value
+        given.indicator_date,
+        case when count(given.value) = count(*) then sum(given.value * parts.share) end as value
     from {{ ref('int_popest__crossing_parts') }} as parts
     inner join (
         select distinct

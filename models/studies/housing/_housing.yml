@@ -69,7 +69,7 @@ models:
       - {name: measure, description: "{{ doc('popest_measure') }}"}
       - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
       - {name: value, description: "{{ doc('popest_value') }}"}
-      - {name: takes_corrections, description: "Whether it has each dated correction from its first_applied_date on. An agency's has none."}
+      - {name: corrections, description: "{{ doc('popest_corrections') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: unadjusted, description: "The count at the opening census, without its corrections."}
@@ -93,4 +93,3 @@ models:
       - {name: change, description: "The change over these days."}
       - {name: first_day, description: "The day after the earlier figure."}
       - {name: last_day, description: "The day of the later one."}
-      - {name: rule, description: "{{ doc('popest_rule') }}"}

@@ -1,10 +1,9 @@
 {{ config(enabled=popest.reads('housing')) }}
 
 -- The figures of each leaf's stock: its housing units, and its group quarters if the method counts
--- them. An export is a result and no stock, so it neither gives one nor takes the place of one.
+-- them.
 with studies as (
     select * from {{ ref('int_popest__studies') }}
-    where takes_stock
 ),
 
 declared as (
@@ -14,11 +13,6 @@ declared as (
 offered as (
     select
         offered.*, studies.start_date, studies.end_date,
-        min(offered.precedence) over (
-            partition by
-                offered.study_id, offered.area_id, offered.supplied_area_id, offered.measure,
-                offered.figure_date
-        ) as best_precedence,
         bool_or(offered.source_series is null) over (
             partition by offered.study_id, offered.area_id, offered.measure
         ) as has_own
@@ -27,9 +21,8 @@ offered as (
     inner join declared on studies.method = declared.method and offered.measure = declared.measure
     inner join {{ ref('int_popest__areas') }} as areas
         on offered.study_id = areas.study_id and offered.area_id = areas.area_id
-    where offered.source = 'postcensal' and offered.mart_study_id is null
-        and not offered.is_of_other_series and offered.figure_date >= studies.start_date
-        and offered.measure in ('housing_units', 'group_quarters_population')
+    where offered.is_stock and not offered.is_replaced and not offered.is_of_other_series
+        and offered.figure_date >= studies.start_date
         and declared.counts != 'unused' and areas.is_leaf
 ),
 
@@ -37,9 +30,9 @@ offered as (
 figures as (
     select
         study_id, area_id, measure, figure_date, start_date, end_date, sum(value * share) as value,
-        bool_and(corrections = 'dated') as takes_corrections, {{ popest.location() }}
+        max(corrections) as corrections, {{ popest.location() }}
     from offered
-    where precedence = best_precedence and (source_series is null or not has_own)
+    where source_series is null or not has_own
     group by study_id, area_id, measure, figure_date, start_date, end_date
 ),
 
@@ -54,7 +47,7 @@ in_order as (
 -- None is needed beyond the first that reaches the study's end.
 select
     stock.study_id, stock.area_id, stock.measure, stock.figure_date, stock.value, census.unadjusted,
-    stock.takes_corrections, stock.source_file, stock.source_line
+    stock.corrections, stock.source_file, stock.source_line
 from in_order as stock
 inner join {{ ref('int_popest__census') }} as census
     on stock.study_id = census.study_id and stock.area_id = census.area_id

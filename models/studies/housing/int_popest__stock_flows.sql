@@ -19,14 +19,11 @@ weights as (
 ),
 
 carried_on as (
-    select
-        study_id, area_id, measure, point_date, change, 'interpolated' as rule
-    from points
+    select study_id, area_id, measure, point_date, change from points
     union all
     select
         weights.study_id, weights.area_id, weights.measure, weights.target_date,
-        greatest(sum(weights.weight * points.change), min(years_on.change_if_empty)),
-        min(weights.rule)
+        greatest(sum(weights.weight * points.change), min(years_on.change_if_empty))
     from weights
     inner join points
         on weights.study_id = points.study_id and weights.area_id = points.area_id
@@ -40,7 +37,7 @@ carried_on as (
 flows as (
     select
         study_id, area_id, measure, change - lag(change) over series as change,
-        lag(point_date) over series + 1 as first_day, point_date as last_day, rule
+        lag(point_date) over series + 1 as first_day, point_date as last_day
     from carried_on
     window series as (partition by study_id, area_id, measure order by point_date)
 )

@@ -18,6 +18,7 @@ models:
       - {name: row_date, description: "{{ doc('popest_row_date') }}"}
       - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
       - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: is_from_agency, description: "Whether the row is from an agency's file."}
       - {name: is_in_study, description: "Whether the row is dated within its study."}
 
   - name: int_popest__neighbour_codes
@@ -28,13 +29,58 @@ models:
       - {name: area_id, description: "One code."}
       - {name: other_id, description: "The other."}
       - {name: first_date, description: "The earliest boundaries on which both are known to stand."}
+      - {name: first_shown, description: "The same, leaving out what only the sizes of a parent's leaves suggest."}
 
-  - name: int_popest__older_parents
-    description: "The parents that had people of their own before they received a share, though no figure of their own shows it."
+  - name: int_popest__piece_sizes
+    description: "The people of each code on each date, in the studies where several codes count towards a parent."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: people, description: "The code's whole figure, before any share is taken."}
+
+  - name: int_popest__area_sizes
+    description: "The people in each area's leaves, at each census and on each date when all have an estimate."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
+      - {name: people, description: "The sum of its leaves."}
+      - {name: smallest_piece, description: "The fewest people that one code gives one of its leaves."}
+      - {name: moved_apart, description: "The people who moved into or out of its leaves on days when no parent changed."}
+
+  - name: int_popest__received_people
+    description: "How many of a parent's people each of its givers accounts for, on each date that it has a size."
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "The parent."}
-      - {name: giver_id, description: "A code that it received a share from."}
+      - {name: giver_id, description: "A code that it received a share of."}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
+      - {name: people, description: "The sum of the parent's leaves."}
+      - {name: smallest_piece, description: "The fewest people that one code gives one of those leaves."}
+      - {name: moved_apart, description: "The people who moved into or out of them on days when no parent changed."}
+      - {name: rest_moved_apart, description: "The same, for where the rest of the giver went."}
+      - {name: received, description: "The people that the giver accounts for. Null if its size is unknown."}
+      - {name: years_off, description: "How far the giver's own figure is from that date."}
+      - {name: tolerance, description: "The share by which `received` may fall short without anyone having been there before."}
+      - {name: is_rough, description: "Whether the giver's size is of another date, or may hold people that it received."}
+
+  - name: int_popest__receivers
+    description: "Whether each parent that received a share had people before that, where `area_changes` does not say."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "The parent."}
+      - {name: effective_date, description: "The day on which it first received one."}
+      - {name: is_existing, description: "Whether it is taken to have had people of its own."}
+      - {name: is_doubtful, description: "Whether the figures leave that in doubt."}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
   - name: int_popest__partial_figures
     description: >-
@@ -49,3 +95,4 @@ models:
       - {name: lacking_id, description: "The piece that has none."}
       - {name: is_left_out, description: "Whether the figure is not used, being a part only and not required."}
       - {name: is_gap, description: "Whether the missing row is required."}
+      - {name: may_be_missing, description: "Whether the study can do without the figure, which is then blank and no error."}

@@ -20,6 +20,7 @@ dated as (
 select distinct
     pieces.study_id, pieces.to_area_id, pieces.area_id, supplied.table_name, supplied.row_date,
     supplied.boundaries_date, coalesce(supplied.kind, '') as kind,
+    supplied.source_series is not null as is_from_agency,
     supplied.row_date between studies.start_date and studies.last_date as is_in_study
 from pieces
 inner join studies on pieces.study_id = studies.study_id

@@ -63,8 +63,10 @@ compared as (
         bool_or(given.area_id = expected.area_id and given.row_date = expected.row_date)
             as is_given,
         bool_or(given.area_id = expected.area_id and given.is_in_study) as has_other_dates,
-        bool_or(given.area_id = given.to_area_id and given.row_date = expected.row_date)
-            as has_closing_code,
+        bool_or(
+            given.area_id = given.to_area_id and given.row_date = expected.row_date
+            and not given.is_from_agency
+        ) as may_be_whole,
         min(case when given.row_date = expected.row_date then given.area_id end) as given_id
     from expected
     inner join given
@@ -81,14 +83,18 @@ lacking as (
         compared.table_name in ('control_totals', 'published_estimates')
         or compared.kind in ('special', 'incorporation')
         or not areas.is_leaf and not areas.is_overlay
-        and compared.table_name in ('census_counts', 'postcensal_estimates') as is_optional
+        and compared.table_name in ('census_counts', 'postcensal_estimates') as is_optional,
+        compared.table_name = 'indicators' and coalesce(studies.missing_indicator = 'parent', false)
+            as may_be_missing
     from compared
+    inner join {{ ref('int_popest__studies') }} as studies on compared.study_id = studies.study_id
     inner join {{ ref('int_popest__areas') }} as areas
         on compared.study_id = areas.study_id and compared.to_area_id = areas.area_id
     where not compared.is_given
 )
 
--- A figure under the closing code may already include the others, unless they have a series too.
+-- A user's figure under the closing code may already include the others, unless they have a series
+-- too. An agency's is of the boundaries of its day.
 select
     study_id,
     to_area_id as area_id,
@@ -97,6 +103,7 @@ select
     row_date,
     given_id,
     area_id as lacking_id,
-    is_optional and not has_closing_code as is_left_out,
-    not is_optional and (has_other_dates or not has_closing_code) as is_gap
+    is_optional and not may_be_whole as is_left_out,
+    not is_optional and (has_other_dates or not may_be_whole) as is_gap,
+    may_be_missing
 from lacking

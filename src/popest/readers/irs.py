@@ -99,7 +99,7 @@ class IrsFiles:
         return True
 
     def _store(self, sheet: Sheet, year: int, lines: list[Line]) -> None:
-        """A suppressed figure gives no row."""
+        """A suppressed figure is a blank, so that no sum is taken to be whole without it."""
         origin = {"indicator_date": f"{year}-{_DAY}", "source_file": sheet.source, "source_series": definitions().any_series()}
         names, suppressed = dict[str, None](), 0
         for area_id, kind, line, figures in lines:
@@ -107,10 +107,9 @@ class IrsFiles:
                 continue
             for counted, figure in zip(("returns", "exemptions"), figures, strict=True):
                 if (value := re.sub(r"\.0*$", "", figure)) in _SUPPRESSED:
-                    suppressed += 1
-                    continue
+                    suppressed, value = suppressed + 1, ""
                 names[name := f"irs_{kind}{counted}"] = None
-                self.reading.add("indicators", {"area_id": area_id, "indicator": name, "value": value, "source_line": line, **origin})
+                self.reading.add("indicators", {"area_id": area_id, "indicator": name, "value": value or None, "source_line": line, **origin})
         self.nonmigrants |= {(year, area_id) for area_id, kind, _, _ in lines if kind == "nonmigrant_"}
         problem = f"It gives {', '.join(sorted(names)) or 'nothing new'} for {year}-{_DAY}; {suppressed:,} of those figures are suppressed."
         remedy = "Name one as the indicator of a study."

@@ -113,6 +113,44 @@ def add_splitting_parents(inputs):
                 places.add("census_counts", county, C2010, population=people[county], boundaries_date=C2020)
 
 
+HISTORIES = {
+    # The counties' changes, their controls in 2011, and the county of each place in the end.
+    "split before a move": ([(2013, "Q", "A", 0.5), (2013, "Q", "B", 0.5)], {"Q": 2000}, {"a": "A", "b": "B"}),
+    "split before a move and after": (
+        [(2013, "Q", "P", 2 / 3), (2013, "Q", "D", 1 / 3), (2018, "P", "A", 9 / 19), (2018, "P", "B", 10 / 19)],
+        {"Q": 3000},
+        {"a": "A", "b": "B", "d": "D"},
+    ),
+    "split twice after a move": (
+        [(2017, "Q", "P", 19 / 29), (2017, "Q", "D", 10 / 29), (2018, "P", "A", 9 / 19), (2018, "P", "B", 10 / 19)],
+        {"Q": 3000},
+        {"a": "A", "b": "B", "d": "D"},
+    ),
+    "renamed before a move and enlarged after": (
+        [(2013, "Q", "A", 1), (2018, "D", "D", 0.5), (2018, "D", "A", 0.5)],
+        {"Q": 1000, "D": 2000},
+        {"a": "A", "b": "A", "d": "D"},
+    ),
+}
+
+
+def add_histories(inputs):
+    """Each place has 1,000 people, until a tenth of a goes to c, in the county R."""
+    for study, (changes, controls, counties) in HISTORIES.items():
+        homes = counties | {"c": "R"}
+        places = Places(inputs, study, "arizona_sdo", C2010, C2020, {"S": None} | dict.fromkeys(homes.values(), "S") | homes)
+        places.move(MOVED, "a", "c", 0.1)
+        for year, giver, taker, share in changes:
+            ids = {"from_area_id": places.id(giver), "to_area_id": places.id(taker)}
+            places.add("area_changes", None, None, effective_date=july(year), share=share, **ids)
+        for area, count in (controls | {"R": 1000}).items():
+            places.add("control_totals", area, july(2011), population=count)
+        for area in homes:
+            for day, count in ((C2010, 1000), (C2020, {"a": 900, "c": 1100}.get(area, 1000))):
+                places.add("census_counts", area, day, population=count)
+                places.add("postcensal_estimates", area, july(2011) if day == C2010 else day, population=count)
+
+
 def add_types(inputs):
     """Half of a's prison leaves. The leaves' series give it as one total, and the top area's by sex."""
     places = Places(inputs, "prison as a total", "census_bureau", C2010, C2020)
@@ -187,7 +225,7 @@ def add_composites(inputs):
 
 
 def add_built(inputs):
-    for add in (add_cells, add_types, add_changing_parents, add_splitting_parents, add_indicators, add_composites):
+    for add in (add_cells, add_types, add_changing_parents, add_splitting_parents, add_histories, add_indicators, add_composites):
         add(inputs)
 
 
@@ -270,6 +308,12 @@ def test_a_parent_with_a_change_of_its_own_moves_once(built, study, kept):
 def test_a_move_before_its_county_split_is_of_the_county_as_it_was(built, study):
     estimates, people = built.estimates(study), SPLITS[study][2]
     assert {county: estimates[f"{study}:{county}", july(2011)] for county in people} == people
+
+
+@pytest.mark.parametrize("study", HISTORIES)
+def test_a_move_is_of_the_county_that_stood_there_on_its_day(built, study):
+    estimates, people = built.estimates(study), dict.fromkeys(HISTORIES[study][2], 1000) | {"a": 900, "c": 1100}
+    assert {area: estimates[f"{study}:{area}", july(2011)] for area in people} == people
 
 
 def test_a_share_of_a_neighbours_control_is_no_control_of_a_county_that_was_there_before(built):

@@ -3,7 +3,7 @@
 from datetime import date
 
 import pytest
-from harness import C2010, C2020, july
+from harness import C2000, C2010, C2020, july
 from small_studies import Places
 
 HH, GQ = "household_population", "group_quarters_population"
@@ -88,6 +88,11 @@ def add_closures(inputs):
     places.add("census_adjustments", "a", C2010, reason="review", first_applied_date=july(2018), population=100)
     for day in (MID, C2020):
         places.export("a", day, population=1100, method="alaska_dolwd")
+
+    places = closure(inputs, "own row of the decade before", closing=1000)
+    for day, people in ((MID, 1200), (C2020, 1000)):
+        places.add("postcensal_estimates", "a", day, population=people, study_id="")
+    places.add("postcensal_estimates", "a", MID, population=700, rests_on_census=C2000)
 
     # Two of format 2's exports, one under the other, between which a tenth of a went to b.
     places = Places(inputs, "two builds", "census_bureau", C2010, C2020)
@@ -237,6 +242,7 @@ def test_a_new_decade_does_not_start_from_the_old_ones_export(built, study):
         ("ends before the correction", 1000 * 1.1 ** (1 - F) * 1.1**F),
         ("export and an undated one", 1100),
         ("export corrected in every year", 1100),
+        ("own row of the decade before", 1200),
         ("two builds", 900),
     ],
 )

@@ -50,6 +50,10 @@ def add_built(inputs):
         places = of_a(inputs, f"that {kind} a correction", units, [C2020, *map(july, range(2021, 2024))])
         places.add("census_adjustments", "a", C2020, first_applied_date=july(2022), reason="A missed block", housing_units=40, **{HH: 100})
 
+    places = of_a(inputs, "that starts from one correction and takes in another", [440, 440, 450, 450], [C2020, *map(july, range(2021, 2024))])
+    for year, units in ((2021, 40), (2022, 10)):
+        places.add("census_adjustments", "a", C2020, first_applied_date=july(year), reason="A block", housing_units=units, **{HH: 2.5 * units})
+
     for study in ("of group quarters", "of group quarters that are held"):
         places = of_a(inputs, study, [400] * 3)
         stock(places, "a", [500, 865, 865], JANUARIES, GQ)
@@ -126,6 +130,11 @@ def test_annexed_units_and_people_count_once_and_on_their_day(built):
 def test_a_correction_counts_once(built, kind):
     assert series(built, f"that {kind} a correction") == [1500, 1600, 1600]
     assert series(built, f"that {kind} a correction", "housing_units") == [400, 440, 440]
+
+
+def test_a_stock_that_starts_from_a_corrected_count_takes_in_a_later_correction_once(built):
+    study = "that starts from one correction and takes in another"
+    assert (series(built, study), series(built, study, "housing_units")) == ([1600, 1625, 1625], [440, 450, 450])
 
 
 def test_a_places_group_quarters_follow_its_stock_if_it_has_one_and_is_not_held(built):

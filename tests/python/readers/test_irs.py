@@ -5,7 +5,7 @@ import csv
 import pytest
 from bureau_folders import county_file, rising
 from folders import Read, read
-from harness import real_data, real_folder
+from harness import july, real_data, real_folder
 
 HEADINGS = "{0}_statefips,{0}_countyfips,{1}_statefips,{1}_countyfips,{1}_state,{1}_countyname,n1,n2,agi\n"
 OLDER = "State_Code_Dest,County_Code_Dest,State_Code_Origin,County_Code_Origin,State_Abbrv,County_Name,Return_Num,Exmpt_Num,Aggr_AGI\n"
@@ -29,15 +29,20 @@ def exemptions(found):
 @pytest.mark.parametrize(
     ("name", "text", "day"), [("countyinflow1415.csv", INFLOW, "2015-04-15"), ("countyinflow9900.csv", OLDER + LINES, "2000-04-15")]
 )
-def test_migration_is_dated_by_its_second_year_and_a_suppressed_figure_gives_no_row(tmp_path, name, text, day):
+def test_migration_is_dated_by_its_second_year_and_a_suppressed_figure_is_blank(tmp_path, name, text, day):
     found = read(tmp_path, {name: text})
-    assert exemptions(found) == [("inflow", "99001", day, "90"), ("nonmigrant", "99001", day, "1500"), ("nonmigrant", "99003", day, "250")]
+    assert exemptions(found) == [
+        ("inflow", "99001", day, "90"),
+        ("inflow", "99003", day, None),
+        ("nonmigrant", "99001", day, "1500"),
+        ("nonmigrant", "99003", day, "250"),
+    ]
     assert found.said == [] and "2 of those figures are suppressed" in found.notes and "3 line(s) of states" in found.notes
 
 
 def test_a_years_inflows_and_outflows_give_its_nonmigrants_once(tmp_path):
     found = read(tmp_path, {"countyinflow1415.csv": INFLOW, "countyoutflow1415.csv": OUTFLOW})
-    assert [row[0] for row in exemptions(found)] == ["inflow", "nonmigrant", "nonmigrant", "outflow"]
+    assert [row[0] for row in exemptions(found)] == ["inflow", "inflow", "nonmigrant", "nonmigrant", "outflow", "outflow"]
 
 
 def test_income_is_dated_by_the_year_after_its_tax_year(tmp_path):
@@ -73,7 +78,37 @@ def test_a_break_between_the_folders_years_is_told(tmp_path, years, breaks):
 def test_its_retired_counties_are_carried_onto_the_bureaus(tmp_path):
     bedford = HEADINGS.format("y2", "y1") + "51,515,51,515,VA,City,10,20,5\n51,019,51,019,VA,County,100,200,5\n"
     found = read(tmp_path, {"countyinflow1011.csv": bedford, "co-est2019.csv": county_file({"51019": rising(900, 11)}, 2010, 2019)})
-    assert found.rows("area_changes", "from_area_id, to_area_id") == [("51515", "51019")]
+    assert found.rows("area_changes", "from_area_id, to_area_id, to_area_status") == [("51515", "51019", "existing")]
+
+
+@pytest.mark.slow
+def test_a_county_has_no_figure_while_that_of_a_city_that_joined_it_is_unknown(new_project, popest):
+    """Bedford city's exemptions are suppressed, and the income file leaves it out. The other county's rise by a tenth.
+
+    The Bureau's counties have 1,000 people each. One suppressed figure is filled in by the user, on a day of their own.
+    """
+    project, flows = new_project(), HEADINGS.format("y2", "y1")
+    files = {
+        "co-est2019.csv": county_file({"51019": rising(1000, 11), "51021": rising(1000, 11)}, 2010, 2019),
+        "countyinflow0910.csv": flows + "51,515,51,515,VA,,-1,-1,5\n51,19,51,19,VA,,400,800,5\n51,21,51,21,VA,,-1,1000,5\n",
+        "countyinflow1415.csv": flows + "51,19,51,19,VA,,500,1000,5\n51,21,51,21,VA,,550,1100,5\n",
+        "09incyallnoagi.csv": "STATEFIPS,COUNTYFIPS,N1,N2\n51,19,400,800\n51,21,500,1000\n",
+        "14incyallnoagi.csv": "STATEFIPS,COUNTYFIPS,N1,N2\n51,19,500,1000\n51,21,550,1100\n",
+        "indicators.csv": "area_id,indicator_date,indicator,value\n51021,2010-06-30,irs_nonmigrant_returns,500\n",
+    }
+    indicators = ["irs_nonmigrant_exemptions", "irs_nonmigrant_returns", "irs_exemptions"]
+    studies = "study_id,method,area_id,start_date,end_date,indicator,missing_indicator\n"
+    studies += "".join(f"{name},alaska_dolwd,51,2010-04-01,2015-07-01,{name},parent\n" for name in indicators)
+    (folder := project.folder / "inputs").mkdir()
+    for name, text in (files | {"studies.csv": studies}).items():
+        (folder / name).write_text(text)
+    popest(project, "build", folder)
+    assert [[project.estimates(name)[county, july(2015)] for county in ("51019", "51021")] for name in indicators] == [[1100, 1100]] * 3
+
+    (folder / "studies.csv").write_text(studies.replace(",parent", ","))
+    assert popest(project, "build", folder, check=False).returncode == 1
+    errors = project.rows("select distinct study_id, check_name from marts.input_issues where severity = 'error'")
+    assert set(errors) == {(name, "missing_indicator") for name in indicators}
 
 
 def test_the_real_files_give_their_own_figures(tmp_path):
@@ -81,10 +116,10 @@ def test_the_real_files_give_their_own_figures(tmp_path):
     with real_data("irs/countyinflow1415.csv").open(encoding="latin-1") as file:
         kinds = {"Non-migrants": "nonmigrant", "Total Migration-US and": "inflow"}
         expected = [
-            (kind, row["y2_statefips"] + row["y2_countyfips"], "2015-04-15", row["n2"])
+            (kind, row["y2_statefips"] + row["y2_countyfips"], "2015-04-15", None if row["n2"] == "-1" else row["n2"])
             for row in csv.DictReader(file)
             for ending, kind in kinds.items()
-            if f" {ending}" in row["y1_countyname"] and row["n2"] != "-1"
+            if f" {ending}" in row["y1_countyname"]
         ]
     with real_data("irs/11incyallnoagi.csv").open(encoding="latin-1") as file:
         for row in csv.DictReader(file):

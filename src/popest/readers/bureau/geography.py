@@ -1,7 +1,7 @@
 """The Bureau's kinds of area, the states, and the changes to counties."""
 
 import csv
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from popest.project import project_dir
@@ -46,6 +46,7 @@ class Change:
     old: Area
     new: tuple[Area, ...]
     line: int
+    is_merger: bool
 
 
 @cache
@@ -56,6 +57,6 @@ def county_changes() -> list[Change]:
         for line, row in enumerate(csv.DictReader(file), 2):
             old, new = (Area(row[f"{end}_area_id"], row[f"{end}_name"], COUNTY, row[f"{end}_area_id"][:2]) for end in ("from", "to"))
             if row["kind"] != "part":
-                known = changes.get((row["effective_date"], old.id), Change(row["effective_date"], old, (), line))
-                changes[known.day, old.id] = Change(known.day, old, (*known.new, new), known.line)
+                known = changes.get((row["effective_date"], old.id), Change(row["effective_date"], old, (), line, row["kind"] == "merged"))
+                changes[known.day, old.id] = replace(known, new=(*known.new, new))
     return list(changes.values())

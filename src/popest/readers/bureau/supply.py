@@ -90,6 +90,7 @@ class Supplier:
         for day, change in dated + [(max(change.day, after), change) for change in study.later_changes]:
             for line, area in enumerate(change.new, change.line):
                 ends = {"effective_date": day, "from_area_id": change.old.id, "to_area_id": area.id}
+                ends["to_area_status"] = "existing" if change.is_merger else "new"
                 self.reading.add("area_changes", {**ends, "source_file": CHANGES_FILE, "source_line": line, "source_series": study.series})
         for run in study.runs:
             for sources in dict.fromkeys(run.sources.values()):

@@ -33,6 +33,8 @@ models:
       stg_popest__area_aliases: *watches
       stg_popest__area_spellings: *watches
       stg_popest__namesakes: *watches
+      stg_popest__cell_labels: *watches
+      stg_popest__cell_places: *watches
     studies:
       int_popest__input_rows: *watches
       merging: *watches

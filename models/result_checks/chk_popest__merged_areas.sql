@@ -33,8 +33,28 @@ doubts as (
         ) and not exists (
             select 1 from {{ ref('int_popest__neighbour_codes') }} as codes
             where codes.study_id = receivers.study_id and codes.to_area_id = receivers.area_id
-                and codes.area_id = receivers.area_id and codes.first_shown < receivers.effective_date
+                and codes.area_id = receivers.area_id
+                and codes.first_shown < receivers.effective_date
         )
+),
+
+-- Which county an area lay in matters only if an earlier figure of that county is used.
+homes as (
+    select
+        others.study_id, others.area_id, others.forebear_id as other_id, taken.forebear_id,
+        min(others.effective_date) as effective_date
+    from {{ ref('int_popest__forebears') }} as others
+    inner join {{ ref('int_popest__forebears') }} as taken
+        on others.study_id = taken.study_id and others.area_id = taken.area_id
+            and others.effective_date = taken.effective_date and taken.is_taken
+    inner join {{ ref('int_popest__merged_rows') }} as given
+        on others.study_id = given.study_id and others.area_id = given.to_area_id
+            and others.effective_date > given.boundaries_date
+    inner join used
+        on given.study_id = used.study_id and given.area_id = used.supplied_area_id
+            and given.table_name = used.table_name and given.row_date = used.row_date
+    where others.may_differ and not others.is_taken
+    group by others.study_id, others.area_id, others.forebear_id, taken.forebear_id
 )
 
 select {{ popest.issue(
@@ -71,3 +91,11 @@ select {{ popest.issue(
     remedy='Set to_area_status to new or existing on that line.'
 ) }}
 from doubts
+union all
+select {{ popest.issue(
+    severity='warning', check='assumed_parent', table='area_changes', date='effective_date',
+    problem='The areas of {area_id} that changed on {effective_date} or later are taken to have lain '
+        'in {@forebear_id} then, though a part of it was still in {@other_id}.',
+    remedy='If one lay there, restate the earlier figures of both, and give them a boundaries_date.'
+) }}
+from homes

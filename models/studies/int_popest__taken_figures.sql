@@ -16,7 +16,10 @@ offered as (
 exported as (
     select distinct study_id, area_id, figure_date, measure from offered
     where source = 'postcensal' and mart_study_id is not null
-        and study_id in (select study_id from offered where is_stock)
+        and study_id in (
+            select study_id from offered
+            where is_stock
+        )
 )
 
 select

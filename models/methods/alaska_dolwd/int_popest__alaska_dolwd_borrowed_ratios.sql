@@ -12,7 +12,8 @@ with short_of_cells as (
 eligible as (
     select
         areas.*,
-        case when short_of_cells.area_id is null or not areas.is_summed then areas.eligible end as later
+        case when short_of_cells.area_id is null or not areas.is_summed then areas.eligible end
+            as later
     from {{ ref('int_popest__alaska_dolwd_applicants') }} as areas
     left join short_of_cells
         on areas.study_id = short_of_cells.study_id and areas.area_id = short_of_cells.area_id

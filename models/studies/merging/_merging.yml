@@ -7,6 +7,7 @@ models:
       - {name: from_date, description: "The first day of the boundaries that this row is for."}
       - {name: until_date, description: "The day after their last."}
       - {name: to_area_id, description: "The area that the code counts towards."}
+      - {name: share, description: "{{ doc('popest_share') }}"}
 
   - name: int_popest__merged_rows
     description: "The rows of each code that is one of several which count towards an area."

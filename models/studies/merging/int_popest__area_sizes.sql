@@ -47,6 +47,7 @@ select
     end) as moved_apart
 from pieces
 inner join leaves on pieces.study_id = leaves.study_id and pieces.area_id = leaves.area_id
-left join divided on pieces.study_id = divided.study_id and pieces.supplied_area_id = divided.area_id
+left join divided
+    on pieces.study_id = divided.study_id and pieces.supplied_area_id = divided.area_id
 group by pieces.study_id, leaves.ancestor_id, pieces.source, pieces.figure_date, leaves.leaves
 having pieces.source = 'census' or count(distinct pieces.area_id) = leaves.leaves

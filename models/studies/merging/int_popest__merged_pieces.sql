@@ -10,6 +10,6 @@ with destinations as (
     where share > 0
 )
 
-select study_id, area_id, from_date, until_date, to_area_id
+select study_id, area_id, from_date, until_date, to_area_id, share
 from destinations
 where first_id != last_id

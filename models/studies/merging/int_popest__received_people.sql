@@ -55,7 +55,8 @@ rests as (
 totals as (
     select
         givers.*, own.people as total,
-        abs({{ popest.days_between('givers.figure_date', 'own.figure_date') }}) / 365e0 as years_off,
+        abs({{ popest.days_between('givers.figure_date', 'own.figure_date') }}) / 365e0
+            as years_off,
         own.source = 'census' and own.figure_date = givers.figure_date as is_counted,
         row_number() over (
             partition by
@@ -66,7 +67,10 @@ totals as (
     left join {{ ref('int_popest__piece_sizes') }} as own
         on givers.study_id = own.study_id and givers.area_id = own.area_id
             and givers.giver_id = own.supplied_area_id and givers.until_date > own.boundaries_date
-            and (not givers.lives_on or own.source = 'census' and givers.figure_date = own.figure_date)
+            and (
+                not givers.lives_on
+                or own.source = 'census' and givers.figure_date = own.figure_date
+            )
 )
 
 select

@@ -27,7 +27,8 @@ ranked as (
     select
         *,
         case when own >= fewest and own > tolerated + moved_apart then 1 else 0 end as has_own,
-        rank() over (partition by study_id, area_id order by own is null, years_off, source) as place
+        rank() over (partition by study_id, area_id order by own is null, years_off, source)
+            as place
     from compared
 ),
 

@@ -109,7 +109,9 @@ class IrsFiles:
                 if (value := re.sub(r"\.0*$", "", figure)) in _SUPPRESSED:
                     suppressed, value = suppressed + 1, ""
                 names[name := f"irs_{kind}{counted}"] = None
-                self.reading.add("indicators", {"area_id": area_id, "indicator": name, "value": value or None, "source_line": line, **origin})
+                self.reading.add(
+                    "indicators", {"area_id": area_id, "indicator": name, "value": value or None, "source_line": line, **origin}
+                )
         self.nonmigrants |= {(year, area_id) for area_id, kind, _, _ in lines if kind == "nonmigrant_"}
         problem = f"It gives {', '.join(sorted(names)) or 'nothing new'} for {year}-{_DAY}; {suppressed:,} of those figures are suppressed."
         remedy = "Name one as the indicator of a study."

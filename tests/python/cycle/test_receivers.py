@@ -128,7 +128,9 @@ def test_a_hamlets_special_census_is_not_the_size_of_its_county(built):
     assert [built.estimates(study)[f"{study}:{area}", july(2022)] for area in "QR"] == [1650, 550]
 
 
-@pytest.mark.parametrize(("study", "check"), [("that is small and not indicated", "missing_indicator"), ("that is a town", "missing_census")])
+@pytest.mark.parametrize(
+    ("study", "check"), [("that is small and not indicated", "missing_indicator"), ("that is a town", "missing_census")]
+)
 def test_an_area_that_was_there_before_needs_rows_of_its_own(refused, study, check):
     said = refused.issues(f"receiver {study}")[check]
     assert "has no row" in said and "to_area_status" in said

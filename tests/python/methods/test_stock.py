@@ -50,9 +50,13 @@ def add_built(inputs):
         places = of_a(inputs, f"that {kind} a correction", units, [C2020, *map(july, range(2021, 2024))])
         places.add("census_adjustments", "a", C2020, first_applied_date=july(2022), reason="A missed block", housing_units=40, **{HH: 100})
 
-    places = of_a(inputs, "that starts from one correction and takes in another", [440, 440, 450, 450], [C2020, *map(july, range(2021, 2024))])
+    places = of_a(
+        inputs, "that starts from one correction and takes in another", [440, 440, 450, 450], [C2020, *map(july, range(2021, 2024))]
+    )
     for year, units in ((2021, 40), (2022, 10)):
-        places.add("census_adjustments", "a", C2020, first_applied_date=july(year), reason="A block", housing_units=units, **{HH: 2.5 * units})
+        places.add(
+            "census_adjustments", "a", C2020, first_applied_date=july(year), reason="A block", housing_units=units, **{HH: 2.5 * units}
+        )
 
     for study in ("of group quarters", "of group quarters that are held"):
         places = of_a(inputs, study, [400] * 3)

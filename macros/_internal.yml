@@ -272,6 +272,7 @@ macros:
   - {name: input_shape, config: *hidden}
   # interpolation
   - {name: reading_weights, config: *hidden}
+  - {name: moved_between, config: *hidden}
   - {name: share_of_days, config: *hidden}
   - {name: nearness, config: *hidden}
   # ledger

@@ -56,6 +56,11 @@
     where rule != 'supplied'
 {% endmacro %}
 
+{# Whether a row of `moves` is in a figure for `until` and not in the count of `after`. Each has the moves of its own day. #}
+{% macro moved_between(moves, after, until) -%}
+    ({{ moves }}.effective_date > {{ after }} and {{ moves }}.effective_date <= {{ until }})
+{%- endmacro %}
+
 {# The share of the days from `first_day` to `last_day` that falls after `after` and no later than `until`. #}
 {% macro share_of_days(first_day, last_day, after, until) -%}
     (cast(greatest({{ popest.days_between(

@@ -47,8 +47,7 @@ select
 from changes
 left join {{ ref('int_popest__annexations') }} as moves
     on changes.study_id = moves.study_id and changes.area_id = moves.area_id
-        and changes.census_date < moves.effective_date
-        and changes.estimate_date >= moves.effective_date
+        and {{ popest.moved_between('moves', 'changes.census_date', 'changes.estimate_date') }}
 group by
     changes.study_id, changes.area_id, changes.estimate_date, changes.last_date,
     changes.is_reached, changes.change

@@ -30,7 +30,7 @@ annexed as (
     from days
     inner join {{ ref('int_popest__annexations') }} as moves
         on days.study_id = moves.study_id and days.area_id = moves.area_id
-    where moves.effective_date > days.census_date and moves.effective_date <= days.estimate_date
+    where {{ popest.moved_between('moves', 'days.census_date', 'days.estimate_date') }}
     group by days.study_id, days.area_id, days.estimate_date
 )
 

@@ -15,7 +15,7 @@ with annexed as (
             and moved.from_area_id = facilities.from_area_id
             and moved.to_area_id = facilities.to_area_id
     where studies.reads_annexations and moved.group_quarters_population != 0
-        and moved.effective_date > dates.start_date and moved.effective_date <= dates.estimate_date
+        and {{ popest.moved_between('moved', 'dates.start_date', 'dates.estimate_date') }}
 )
 
 select

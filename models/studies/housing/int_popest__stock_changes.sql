@@ -41,8 +41,8 @@ annexed as (
     from figures
     inner join {{ ref('int_popest__annexations') }} as moves
         on figures.study_id = moves.study_id and figures.area_id = moves.area_id
-    where figures.reads_annexations and moves.effective_date > figures.census_date
-        and moves.effective_date <= figures.figure_date
+    where figures.reads_annexations
+        and {{ popest.moved_between('moves', 'figures.census_date', 'figures.figure_date') }}
     group by figures.study_id, figures.area_id, figures.measure, figures.figure_date
 ),
 {% endif %}

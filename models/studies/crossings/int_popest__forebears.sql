@@ -68,7 +68,9 @@ select
     codes.forebear_id,
     row_number() over (
         partition by codes.study_id, codes.area_id, codes.effective_date
-        order by codes.forebear_id = codes.area_id desc, codes.share desc, codes.forebear_id asc
+        order by
+            codes.forebear_id = codes.area_id desc nulls last, codes.share desc nulls last,
+            codes.forebear_id asc
     ) = 1 as is_taken,
     explained.area_id is null
     and min(codes.share) over (partition by codes.study_id, codes.area_id, codes.effective_date) < 1

@@ -30,6 +30,29 @@ circular_changes as (
     where changes.is_in_force and crosswalk.area_id is null
 ),
 
+-- A code that goes wholly to one area, and then again to another, has no one home for later rows.
+given_again as (
+    select
+        changes.study_id, changes.area_id, changes.effective_date, min(heirs.to_area_id) as heir_id,
+        {{ popest.location(rows='changes') }}
+    from changes
+    inner join {{ ref('int_popest__area_moves') }} as heirs
+        on changes.study_id = heirs.study_id and changes.area_id = heirs.area_id
+            and heirs.until_date = date '9999-12-31'
+    left join {{ ref('int_popest__area_moves') }} as earlier
+        on changes.study_id = earlier.study_id and changes.area_id = earlier.area_id
+            and changes.effective_date = earlier.until_date
+            and heirs.to_area_id = earlier.to_area_id
+    where changes.empties_area and not changes.retires_area and earlier.area_id is null
+        and exists (
+            select 1 from {{ ref('int_popest__input_rows') }} as supplied
+            where supplied.area_id = changes.area_id
+                and supplied.table_name not in ('areas', 'area_changes')
+                and coalesce(supplied.row_date >= changes.effective_date, true)
+        )
+    group by changes.study_id, changes.area_id, changes.effective_date
+),
+
 -- Under its old code and its new, a renamed area is added to itself.
 twins as (
     select
@@ -68,6 +91,15 @@ select {{ popest.issue(
     remedy='Date one of the changes a day later.'
 ) }}
 from circular_changes
+union all
+select {{ popest.issue(
+    severity='error', check='conflicting_values', table='area_changes', date='effective_date',
+    located=true,
+    kind='unread',
+    problem='All of {area_id} goes elsewhere on {effective_date}, yet it later goes to {@heir_id}.',
+    remedy='Remove one of the changes, or give it a row to itself for the share that it kept.'
+) }}
+from given_again
 union all
 select {{ popest.issue(
     severity='error', check='unknown_area', table='area_changes', value='{to_area_id}',

@@ -56,6 +56,7 @@ models:
       - {name: is_in_force, description: Whether the change has taken effect by the study's end.}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: empties_area, description: "Whether the giving area keeps nothing, and receives nothing later."}
       - {name: retires_area, description: Whether the giving area ceases to exist.}
 
   - name: int_popest__area_moves

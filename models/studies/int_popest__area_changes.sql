@@ -86,6 +86,18 @@ dated as (
         on changes.study_id = first_shares.study_id
             and changes.from_area_id = first_shares.from_area_id
             and changes.to_area_id = first_shares.to_area_id
+),
+
+-- An area lives on if it keeps a share of itself, or receives one later.
+emptied as (
+    select
+        *,
+        is_in_force and not exists (
+            select 1 from dated as later
+            where later.study_id = dated.study_id and later.to_area_id = dated.from_area_id
+                and later.effective_date >= dated.effective_date and later.is_in_force
+        ) as empties_area
+    from dated
 )
 
 select
@@ -93,10 +105,8 @@ select
     from_area_id != to_area_id and effective_date = min(
         case when from_area_id != to_area_id then effective_date end
     ) over (partition by study_id, to_area_id) as is_first_receipt,
-    -- An area lives on if it keeps a share of itself, or receives one later.
-    is_in_force and not exists (
-        select 1 from dated as later
-        where later.study_id = dated.study_id and later.to_area_id = dated.from_area_id
-            and later.effective_date >= dated.effective_date and later.is_in_force
+    -- A code is retired once, or its later rows would move twice.
+    empties_area and effective_date = max(case when empties_area then effective_date end) over (
+        partition by study_id, from_area_id
     ) as retires_area
-from dated
+from emptied

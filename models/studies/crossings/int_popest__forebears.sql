@@ -2,12 +2,7 @@
 
 -- On the day of a change among its areas, a parent may still have lain in others. This lists the
 -- codes of that day which count towards it, where one of them has earlier figures.
-with changes as (
-    select * from {{ ref('int_popest__area_changes') }}
-    where is_in_force
-),
-
-shares as (
+with shares as (
     select * from {{ ref('int_popest__parent_shares') }}
 ),
 
@@ -42,13 +37,10 @@ codes as (
     left join shown
         on days.study_id = shown.study_id and days.area_id = shown.to_area_id
             and pieces.area_id = shown.area_id and days.effective_date > shown.first_date
-    left join changes as receipts
-        on days.study_id = receipts.study_id and pieces.area_id = receipts.to_area_id
-            and days.effective_date >= receipts.effective_date and receipts.is_first_receipt
-    left join changes as ends
-        on days.study_id = ends.study_id and pieces.area_id = ends.from_area_id
-            and days.effective_date >= ends.effective_date and ends.retires_area
-    where coalesce(shown.area_id, receipts.to_area_id) is not null and ends.from_area_id is null
+    left join {{ ref('int_popest__code_lives') }} as lives
+        on days.study_id = lives.study_id and pieces.area_id = lives.area_id
+    where (shown.area_id is not null or days.effective_date >= lives.received)
+        and coalesce(days.effective_date < lives.retired, true)
     group by
         days.study_id, days.area_id, days.effective_date, pieces.area_id, pieces.share,
         pieces.until_date

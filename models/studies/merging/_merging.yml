@@ -22,6 +22,14 @@ models:
       - {name: is_from_agency, description: "Whether the row is from an agency's file."}
       - {name: is_in_study, description: "Whether the row is dated within its study."}
 
+  - name: int_popest__code_lives
+    description: "The day on which each code first received a share of another, and that on which it was retired."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "The code."}
+      - {name: received, description: "Null if it never received one."}
+      - {name: retired, description: "Null if it lives on."}
+
   - name: int_popest__neighbour_codes
     description: "The pairs of codes that count towards one area, and are two areas."
     columns:

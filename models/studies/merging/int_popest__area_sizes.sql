@@ -19,11 +19,12 @@ leaves as (
 changes as (
     select
         changes.study_id, changes.from_area_id,
-        count(parents.parent_id) over (partition by changes.study_id, changes.effective_date) > 0
+        count(parents.area_id) over (partition by changes.study_id, changes.effective_date) > 0
             as is_with_parent
     from {{ ref('int_popest__area_changes') }} as changes
-    left join (select distinct study_id, parent_id from {{ ref('int_popest__areas') }}) as parents
-        on changes.study_id = parents.study_id and changes.to_area_id = parents.parent_id
+    left join {{ ref('int_popest__areas') }} as parents
+        on changes.study_id = parents.study_id and changes.to_area_id = parents.area_id
+            and not parents.is_leaf and not parents.is_overlay
     where changes.is_in_force
 ),
 

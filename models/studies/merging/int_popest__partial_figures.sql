@@ -2,11 +2,7 @@
 
 -- An area that was put together from several has a whole figure only if each of them that existed
 -- on that date has a row. This lists the figures that lack one.
-with changes as (
-    select * from {{ ref('int_popest__area_changes') }}
-),
-
-pieces as (
+with pieces as (
     select * from {{ ref('int_popest__merged_pieces') }}
 ),
 
@@ -18,20 +14,8 @@ neighbours as (
     select * from {{ ref('int_popest__neighbour_codes') }}
 ),
 
-events as (
-    select study_id, to_area_id as area_id, effective_date as received, null as retired
-    from changes
-    where from_area_id != to_area_id
-    union all
-    select study_id, from_area_id as area_id, null as received, effective_date as retired
-    from changes
-    where retires_area
-),
-
 lives as (
-    select study_id, area_id, min(received) as received, max(retired) as retired
-    from events
-    group by study_id, area_id
+    select * from {{ ref('int_popest__code_lives') }}
 ),
 
 -- A code exists until it is retired: from when it first received a share, unless it stood beside

@@ -8,7 +8,8 @@ with studies as (
             select pieces.study_id
             from {{ ref('int_popest__merged_pieces') }} as pieces
             inner join {{ ref('int_popest__areas') }} as areas
-                on pieces.study_id = areas.study_id and pieces.to_area_id = areas.parent_id
+                on pieces.study_id = areas.study_id and pieces.to_area_id = areas.area_id
+            where not areas.is_leaf and not areas.is_overlay
         )
 ),
 

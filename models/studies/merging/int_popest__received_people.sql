@@ -25,8 +25,9 @@ givers as (
         shares.until_date, shares.lives_on, sizes.source, sizes.figure_date, sizes.people,
         sizes.smallest_piece, sizes.moved_apart
     from shares
-    inner join (select distinct study_id, parent_id from {{ ref('int_popest__areas') }}) as parents
-        on shares.study_id = parents.study_id and shares.to_area_id = parents.parent_id
+    inner join {{ ref('int_popest__areas') }} as parents
+        on shares.study_id = parents.study_id and shares.to_area_id = parents.area_id
+            and not parents.is_leaf and not parents.is_overlay
     left join sizes on shares.study_id = sizes.study_id and shares.to_area_id = sizes.area_id
     left join with_rows
         on shares.study_id = with_rows.study_id and shares.to_area_id = with_rows.to_area_id

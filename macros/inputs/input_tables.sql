@@ -69,7 +69,7 @@
             'key': ['area_id', 'indicator_date', 'indicator', 'sex', 'age'], 'part': 'indicators'},
         'area_changes': {
             'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!', share='share',
-                to_area_status='area_status'),
+                to_area_status='area_status', from_parent_id='area', to_parent_id='area'),
             'key': ['effective_date', 'from_area_id', 'to_area_id']},
         'area_overrides': {
             'columns': dict(study, area_id='area!', setting='override!', reason='text!', until_date='date'),

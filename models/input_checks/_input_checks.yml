@@ -20,6 +20,10 @@ models:
     description: "Boundary changes that lose people, or count them twice."
     columns: *issue
 
+  - name: chk_popest__stated_parents
+    description: "Parents that area_changes names, and in which the area cannot have lain."
+    columns: *issue
+
   - name: chk_popest__cell_gaps
     description: Areas and dates that lack their characteristics.
     columns: *issue

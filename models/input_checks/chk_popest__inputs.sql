@@ -1,7 +1,8 @@
 {{ config(enabled=popest.has_input()) }}
 {% set checks = {
     'always': [
-        'values', 'repeats', 'studies', 'hierarchy', 'boundaries', 'missing_counts', 'counts',
+        'values', 'repeats', 'studies', 'hierarchy', 'boundaries', 'stated_parents',
+        'missing_counts', 'counts',
         'figures', 'series_gaps', 'series_shape', 'origins',
     ],
     'cells': ['cell_labels', 'cell_gaps', 'cell_sums', 'cell_totals'],

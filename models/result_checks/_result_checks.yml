@@ -89,8 +89,20 @@ models:
     description: "Used figures of a merged area for which one of its pieces has no row."
     columns: *issue
 
+  - name: chk_popest__misplaced_areas
+    description: "Areas whose people are in the figure of another parent than they are taken to have lain in."
+    columns: *issue
+
+  - name: chk_popest__past_parents
+    description: "Changes that cannot move a parent's figures, as it is not known whom they took from it."
+    columns: *issue
+
   - name: chk_popest__plausibility
     description: "Results whose parts exceed their whole, or whose households are of an unlikely size."
+    columns: *issue
+
+  - name: chk_popest__receivers
+    description: "Parents that may be new, or may have had people before they received a share."
     columns: *issue
 
   - name: chk_popest__races
@@ -122,3 +134,36 @@ models:
   - name: chk_popest__unused_rows
     description: "Rows that a study was evidently meant to use and does not."
     columns: *issue
+
+  - name: int_popest__earliest_figures
+    description: "The earliest boundaries on which a parent has a figure that a crossing would move."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+
+  - name: int_popest__parent_doubts
+    description: "By how many people each other reading of a change would alter each parent's earlier figures."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
+      - {name: from_reading, description: "{{ doc('popest_from_reading') }}"}
+      - {name: to_reading, description: "{{ doc('popest_to_reading') }}"}
+      - {name: parent_id, description: "The parent whose figures would differ."}
+      - {name: area_id, description: "The area whose parent is in doubt."}
+      - {name: taken_id, description: "The parent that it is taken to have lain in."}
+      - {name: people, description: "The difference."}
+
+  - name: int_popest__parent_gaps
+    description: "How far each parent's figure, and each control, is from the sum of its leaves."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: gap, description: "The figure less the sum."}
+      - {name: shortfall, description: "The share of the sum that the figure lacks."}

@@ -33,6 +33,8 @@ models:
       - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
       - {name: share, description: "{{ doc('popest_share') }}"}
       - {name: to_area_status, description: "{{ doc('popest_to_area_status') }}"}
+      - {name: from_parent_id, description: "{{ doc('popest_from_parent_id') }}"}
+      - {name: to_parent_id, description: "{{ doc('popest_to_parent_id') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}

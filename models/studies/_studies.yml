@@ -52,12 +52,25 @@ models:
       - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
       - {name: share, description: "{{ doc('popest_share') }}"}
       - {name: to_area_status, description: "{{ doc('popest_to_area_status') }}"}
+      - {name: from_parent_id, description: "{{ doc('popest_from_parent_id') }}"}
+      - {name: to_parent_id, description: "{{ doc('popest_to_parent_id') }}"}
       - {name: is_first_receipt, description: "Whether the area that takes the share took none on an earlier day."}
       - {name: is_in_force, description: Whether the change has taken effect by the study's end.}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: empties_area, description: "Whether the giving area keeps nothing, and receives nothing later."}
       - {name: retires_area, description: Whether the giving area ceases to exist.}
+
+  - name: int_popest__handovers
+    description: "The changes in force, and the codes that only stand for another."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
+      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: retires_area, description: "Whether the giver's code ends with this change."}
+      - {name: is_real, description: "Whether it is a change in force."}
 
   - name: int_popest__area_moves
     description: >-

@@ -69,6 +69,20 @@ first_shares as (
     group by study_id, from_area_id, to_area_id
 ),
 
+-- A row may serve many studies, and name a parent that only some of them have.
+codes as (
+    select studies.study_id, listed.area_id
+    from {{ ref('stg_popest__areas') }} as listed
+    inner join studies on {{ popest.serves('listed', 'studies') }}
+    where listed.area_id in (
+            select from_parent_id from changes
+            union
+            select to_parent_id from changes
+        )
+    union
+    select study_id, from_area_id as area_id from changes
+),
+
 dated as (
     select
         changes.study_id,
@@ -77,6 +91,8 @@ dated as (
         changes.to_area_id,
         coalesce(changes.share, first_shares.share, 1) as share,
         changes.to_area_status,
+        from_parents.area_id as from_parent_id,
+        to_parents.area_id as to_parent_id,
         changes.effective_date <= studies.end_date as is_in_force,
         changes.source_file,
         changes.source_line
@@ -86,6 +102,11 @@ dated as (
         on changes.study_id = first_shares.study_id
             and changes.from_area_id = first_shares.from_area_id
             and changes.to_area_id = first_shares.to_area_id
+    left join codes as from_parents
+        on changes.study_id = from_parents.study_id
+            and changes.from_parent_id = from_parents.area_id
+    left join codes as to_parents
+        on changes.study_id = to_parents.study_id and changes.to_parent_id = to_parents.area_id
 ),
 
 -- An area lives on if it keeps a share of itself, or receives one later.

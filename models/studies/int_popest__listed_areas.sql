@@ -12,7 +12,7 @@ supplied as (
     {{ popest.study_table(ref('stg_popest__areas'), 'areas') }}
 ),
 
-areas as (
+listed as (
     select
         study_id, area_id, area_name, parent_id, level, geography, part_of, permit_id,
         source_file, source_line
@@ -26,6 +26,35 @@ areas as (
     from later_codes
     inner join supplied
         on later_codes.study_id = supplied.study_id and later_codes.listed_as_id = supplied.area_id
+),
+
+-- One list serves every study, so a change after this one may say where an area lay until then.
+-- It does not if that parent was enlarged in between.
+earlier_parents as (
+    select
+        changes.study_id, changes.from_area_id as area_id,
+        {{ popest.min_by('changes.from_parent_id', 'changes.effective_date') }} as parent_id
+    from {{ ref('int_popest__area_changes') }} as changes
+    inner join listed as parents
+        on changes.study_id = parents.study_id and changes.from_parent_id = parents.area_id
+    where not changes.is_in_force and not exists (
+            select 1 from {{ ref('int_popest__area_changes') }} as receipts
+            where receipts.study_id = changes.study_id and not receipts.is_in_force
+                and receipts.to_area_id = changes.from_parent_id
+                and receipts.to_area_id != receipts.from_area_id
+                and receipts.effective_date < changes.effective_date
+        )
+    group by changes.study_id, changes.from_area_id
+),
+
+areas as (
+    select
+        listed.study_id, listed.area_id, listed.area_name,
+        coalesce(earlier_parents.parent_id, listed.parent_id) as parent_id, listed.level,
+        listed.geography, listed.part_of, listed.permit_id, listed.source_file, listed.source_line
+    from listed
+    left join earlier_parents
+        on listed.study_id = earlier_parents.study_id and listed.area_id = earlier_parents.area_id
 ),
 
 -- A retired code that went wholly to one area may still be named as a parent.

@@ -104,25 +104,6 @@ models:
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
 
-  - name: int_popest__parent_shares
-    description: "What each boundary change gives to each parent above its two ends, as the areas are listed."
-    columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "The parent."}
-      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
-      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
-      - {name: share, description: "The share of the giving area that the parent gains: negative for a loss, and 0 for a move within it."}
-
-  - name: int_popest__forebears
-    description: "The codes in which a parent's areas may have lain on the day of a change among them."
-    columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "The parent."}
-      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
-      - {name: forebear_id, description: "A code of that day which counts towards the parent, or its own."}
-      - {name: is_taken, description: "Whether the areas are taken to have lain in this one."}
-      - {name: may_differ, description: "Whether some may have come from it whole, and figures would then be moved otherwise."}
-
   - name: int_popest__parent_crossings
     description: "Each boundary change that takes a share into a parent from outside it, or out of it."
     columns:
@@ -189,3 +170,12 @@ models:
       - {name: to_area_id, description: "The area that takes the share. Null for an area that left whole."}
       - {name: share, description: "{{ doc('popest_share') }}"}
       - {name: share_before, description: "{{ doc('popest_share_before') }}"}
+
+  - name: int_popest__giver_people
+    description: "How many people a giving area had on the eve of its change."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: fewest, description: "By its least figure."}
+      - {name: most, description: "By its greatest figure."}

@@ -6,7 +6,7 @@ with events as (
     select distinct
         study_id, effective_date, from_area_id,
         concat_ws(chr(31), study_id, {{ popest.as_text('effective_date') }}) as event_key
-    from {{ ref('int_popest__parent_crossings') }}
+    from {{ ref('int_popest__border_changes') }}
 ),
 
 -- Spark stores this.

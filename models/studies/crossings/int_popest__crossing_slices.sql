@@ -22,4 +22,4 @@ left join {{ ref('int_popest__slices') }} as slices
         and offered.place_id = slices.place_id and not slices.is_summed
 where offered.is_usable
     and coalesce(offered.indicator = studies.indicator, offered.source != 'indicator')
-    and offered.study_id in (select study_id from {{ ref('int_popest__crossing_parts') }})
+    and offered.study_id in (select study_id from {{ ref('int_popest__parent_crossings') }})

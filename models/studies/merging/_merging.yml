@@ -85,8 +85,11 @@ models:
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "The parent."}
-      - {name: effective_date, description: "The day on which it first received one."}
+      - {name: code, description: "The code under which it first received one."}
+      - {name: effective_date, description: "The day on which it did."}
       - {name: is_existing, description: "Whether it is taken to have had people of its own."}
+      - {name: had_given, description: "Whether it had itself given a share by then."}
+      - {name: own, description: "The people in its leaves whom its givers do not account for."}
       - {name: is_doubtful, description: "Whether the figures leave that in doubt."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}

@@ -20,8 +20,8 @@ existing as (
     where changes.is_first_receipt and changes.to_area_status = 'existing'
     union all
     select
-        receivers.study_id, receivers.area_id as to_area_id, receivers.area_id, givers.giver_id,
-        true as is_inferred
+        receivers.study_id, receivers.area_id as to_area_id, receivers.code as area_id,
+        givers.giver_id, true as is_inferred
     from {{ ref('int_popest__receivers') }} as receivers
     inner join {{ ref('int_popest__received_people') }} as givers
         on receivers.study_id = givers.study_id and receivers.area_id = givers.area_id

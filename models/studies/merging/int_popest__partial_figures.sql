@@ -18,26 +18,54 @@ lives as (
     select * from {{ ref('int_popest__code_lives') }}
 ),
 
--- A code exists until it is retired: from when it first received a share, unless it stood beside
--- the other before that.
-expected as (
-    select distinct
-        given.study_id, given.to_area_id, given.table_name, given.kind, given.row_date,
-        neighbours.area_id
+-- A code stands until it is retired: from when it first received a share, unless it stood beside
+-- another before that.
+-- Spark stores this.
+standing as (
+    select
+        pieces.study_id, pieces.to_area_id, pieces.area_id,
+        greatest(
+            pieces.from_date,
+            case when coalesce(shown.first_date >= lives.received, true) then lives.received end
+        ) as from_date,
+        least(pieces.until_date, lives.retired) as until_date
+    from pieces
+    left join lives on pieces.study_id = lives.study_id and pieces.area_id = lives.area_id
+    left join (
+        select study_id, area_id, min(first_date) as first_date from neighbours
+        group by study_id, area_id
+    ) as shown on pieces.study_id = shown.study_id and pieces.area_id = shown.area_id
+),
+
+-- Any two parents that stand on one day are two areas. A leaf's giver may have had nobody in it.
+others as (
+    select given.*, neighbours.area_id as other_id
     from given
     inner join neighbours
         on given.study_id = neighbours.study_id and given.to_area_id = neighbours.to_area_id
             and given.area_id = neighbours.other_id
-    inner join pieces
-        on neighbours.study_id = pieces.study_id and neighbours.to_area_id = pieces.to_area_id
-            and neighbours.area_id = pieces.area_id
-            and given.boundaries_date >= pieces.from_date
-            and given.boundaries_date < pieces.until_date
-    left join lives on neighbours.study_id = lives.study_id and neighbours.area_id = lives.area_id
-    where coalesce(given.boundaries_date < lives.retired, true)
-        and coalesce(
-            given.boundaries_date >= lives.received or neighbours.first_date < lives.received, true
-        )
+    union all
+    select given.*, pieces.area_id as other_id
+    from given
+    inner join {{ ref('int_popest__areas') }} as areas
+        on given.study_id = areas.study_id and given.to_area_id = areas.area_id
+    inner join standing
+        on given.study_id = standing.study_id and given.to_area_id = standing.to_area_id
+            and given.area_id = standing.area_id and given.boundaries_date >= standing.from_date
+            and given.boundaries_date < standing.until_date
+    inner join pieces on given.study_id = pieces.study_id and given.to_area_id = pieces.to_area_id
+    where not areas.is_leaf and not areas.is_overlay and given.area_id != pieces.area_id
+),
+
+expected as (
+    select distinct
+        others.study_id, others.to_area_id, others.table_name, others.kind, others.row_date,
+        standing.area_id
+    from others
+    inner join standing
+        on others.study_id = standing.study_id and others.to_area_id = standing.to_area_id
+            and others.other_id = standing.area_id and others.boundaries_date >= standing.from_date
+            and others.boundaries_date < standing.until_date
 ),
 
 compared as (

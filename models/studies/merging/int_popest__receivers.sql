@@ -35,7 +35,7 @@ ranked as (
 -- The first of the best comparisons decides. It is in doubt unless all show none or a third.
 judged as (
     select
-        study_id, area_id,
+        study_id, area_id, min(own) as own,
         coalesce({{ popest.min_by('has_own', 'figure_date') }} = 1, false) as has_own,
         not coalesce(
             bool_and(own + moved_apart < fewest and not coalesce(is_rough, false))
@@ -67,6 +67,8 @@ codes as (
 unstated as (
     select
         study_id, area_id, min(effective_date) as effective_date,
+        {{ popest.min_by('code', 'concat(' ~ popest.as_text('effective_date') ~ ', code)') }}
+            as code,
         bool_or(had_given and code = area_id) as had_given, {{ popest.location() }}
     from codes
     where not is_stated
@@ -76,9 +78,12 @@ unstated as (
 select
     judged.study_id,
     judged.area_id,
+    unstated.code,
     unstated.effective_date,
     judged.has_own or unstated.had_given as is_existing,
-    judged.is_doubtful and not unstated.had_given as is_doubtful,
+    unstated.had_given,
+    judged.own,
+    judged.is_doubtful,
     unstated.source_file,
     unstated.source_line
 from judged

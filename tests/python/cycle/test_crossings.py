@@ -1,6 +1,5 @@
 """When people cross a parent's boundary, all its earlier figures move by those people. Each is worked by hand."""
 
-import random
 from datetime import date
 
 import pytest
@@ -11,7 +10,6 @@ MID, MOVED = july(2015), july(2016)
 PEOPLE = {"a": {"male": 800, "female": 200}, "b": {"male": 500, "female": 500}}
 BEFORE = {"male": 1300, "female": 700}
 APPLICANTS = ["applicants of the giver", "applicants restated", "applicants of unknown sex"]
-SEEDS = [*range(30), 59, 69, 77, 81, 117, 131, 133, 159, 263]  # in the last nine, the county in doubt has no rows under its code
 TABLES = [("census", C2010), ("postcensal", MID), ("postcensal", C2020), ("census", C2020)]
 
 
@@ -77,6 +75,8 @@ def add_changing_parents(inputs):
             places.move(day, "b", "c", lost / 1000)
             last = {"a": 900, "b": 1000 - lost, "c": 1100 + lost}
         controls.pop(uncontrolled.get(study), None)
+        if study == "only the receiver controlled":
+            controls["R"] += lost
         for area, people in controls.items():
             places.add("control_totals", area, early, population=people)
         for area in "abc":
@@ -113,90 +113,6 @@ def add_splitting_parents(inputs):
                 places.add("postcensal_estimates", area, july(2011) if day == C2010 else day, population=count)
             if "retabulated" in study:
                 places.add("census_counts", county, C2010, population=people[county], boundaries_date=C2020)
-
-
-HISTORIES = {
-    # The counties' changes, their controls in 2011, and the county of each place in the end.
-    "split before a move": ([(2013, "Q", "A", 0.5), (2013, "Q", "B", 0.5)], {"Q": 2000}, {"a": "A", "b": "B"}),
-    "split before a move and after": (
-        [(2013, "Q", "P", 2 / 3), (2013, "Q", "D", 1 / 3), (2018, "P", "A", 9 / 19), (2018, "P", "B", 10 / 19)],
-        {"Q": 3000},
-        {"a": "A", "b": "B", "d": "D"},
-    ),
-    "split twice after a move": (
-        [(2017, "Q", "P", 19 / 29), (2017, "Q", "D", 10 / 29), (2018, "P", "A", 9 / 19), (2018, "P", "B", 10 / 19)],
-        {"Q": 3000},
-        {"a": "A", "b": "B", "d": "D"},
-    ),
-    "renamed before a move and enlarged after": (
-        [(2013, "Q", "A", 1), (2018, "D", "D", 0.5), (2018, "D", "A", 0.5)],
-        {"Q": 1000, "D": 2000},
-        {"a": "A", "b": "A", "d": "D"},
-    ),
-    "split before a move and enlarged after": (
-        [(2013, "Q", "A", 1 / 3), (2013, "Q", "B", 2 / 3), (2018, "D", "D", 0.5), (2018, "D", "A", 0.5)],
-        {"Q": 3000, "D": 2000},
-        {"a": "A", "e": "A", "b": "B", "f": "B", "d": "D"},
-    ),
-    "merged after a move": ([(2018, "Q", "A", 1)], {"Q": 1000, "A": 1000}, {"a": "A", "b": "A"}),
-}
-
-
-def add_histories(inputs):
-    """Each place has 1,000 people, until a tenth of a goes to c, in the county R."""
-    for study, (changes, controls, counties) in HISTORIES.items():
-        homes = counties | {"c": "R"}
-        places = Places(inputs, study, "arizona_sdo", C2010, C2020, {"S": None} | dict.fromkeys(homes.values(), "S") | homes)
-        places.move(MOVED, "a", "c", 0.1)
-        for year, giver, taker, share in changes:
-            ids = {"from_area_id": places.id(giver), "to_area_id": places.id(taker)}
-            places.add("area_changes", None, None, effective_date=july(year), share=share, **ids)
-        for area, count in (controls | {"R": 1000}).items():
-            places.add("control_totals", area, july(2011), population=count)
-        for area in homes:
-            for day, count in ((C2010, 1000), (C2020, {"a": 900, "c": 1100}.get(area, 1000))):
-                places.add("census_counts", area, day, population=count)
-                places.add("postcensal_estimates", area, july(2011) if day == C2010 else day, population=count)
-
-
-def history(seed):
-    """Eight towns whose people never change. Each year one gives another a share, or some or all of a county go to another code."""
-    rng, changes = random.Random(seed), []
-    people = {f"t{at}": 1000.0 * rng.randint(1, 9) for at in range(8)}
-    homes = {town: f"C{at % 2}" for at, town in enumerate(people)}
-    before = dict(people), dict(homes)
-    for year in range(2012, 2020):
-        giver, taker = rng.sample(list(people), 2)
-        if rng.random() < 0.4:
-            changes += [(year, giver, giver, 0.8), (year, giver, taker, 0.2)]
-            people[giver], people[taker] = people[giver] * 0.8, people[taker] + people[giver] * 0.2
-            continue
-        county = homes[giver]
-        towns = [town for town in homes if homes[town] == county]
-        target = homes[taker] if seed % 2 and homes[taker] != county and rng.random() < 0.5 else f"N{year}"
-        leaving = rng.sample(towns, rng.choice([len(towns), (len(towns) + 1) // 2]))
-        heirs = dict.fromkeys(towns, rng.choice([county, f"K{year}"])) | dict.fromkeys(leaving, target)
-        for heir in dict.fromkeys(heirs.values()):
-            changes.append((year, county, heir, sum(people[town] for town in towns if heirs[town] == heir) / sum(map(people.get, towns))))
-        homes |= heirs
-    return before, changes, people, homes
-
-
-def add_drawn_histories(inputs):
-    for seed in SEEDS:
-        (counted, first_homes), changes, people, homes = history(seed)
-        places = Places(
-            inputs, f"county history {seed}", "arizona_sdo", C2010, C2020, {"S": None} | dict.fromkeys(homes.values(), "S") | homes
-        )
-        for year, giver, taker, share in changes:
-            ids = {"from_area_id": places.id(giver), "to_area_id": places.id(taker)}
-            places.add("area_changes", None, None, effective_date=july(year), share=share, **ids)
-        for county in ("C0", "C1"):
-            places.add("control_totals", county, july(2011), population=sum(counted[town] for town in homes if first_homes[town] == county))
-        for town in homes:
-            for day, count in ((C2010, counted[town]), (C2020, round(people[town]))):
-                places.add("census_counts", town, day, population=count)
-                places.add("postcensal_estimates", town, july(2011) if day == C2010 else day, population=count)
 
 
 def add_types(inputs):
@@ -273,9 +189,8 @@ def add_composites(inputs):
 
 
 def add_built(inputs):
-    for add in (add_cells, add_types, add_changing_parents, add_splitting_parents, add_histories, add_indicators, add_composites):
+    for add in (add_cells, add_types, add_changing_parents, add_splitting_parents, add_indicators, add_composites):
         add(inputs)
-    add_drawn_histories(inputs)
 
 
 def add_refused(inputs):
@@ -357,31 +272,6 @@ def test_a_parent_with_a_change_of_its_own_moves_once(built, study, kept):
 def test_a_move_before_its_county_split_is_of_the_county_as_it_was(built, study):
     estimates, people = built.estimates(study), SPLITS[study][2]
     assert {county: estimates[f"{study}:{county}", july(2011)] for county in people} == people
-
-
-@pytest.mark.parametrize("study", HISTORIES)
-def test_a_move_is_of_the_county_that_stood_there_on_its_day(built, study):
-    estimates, people = built.estimates(study), dict.fromkeys(HISTORIES[study][2], 1000) | {"a": 900, "c": 1100}
-    assert {area: estimates[f"{study}:{area}", july(2011)] for area in people} == people
-
-
-def test_an_area_that_may_have_come_from_another_county_since_its_move_is_warned_of(built):
-    studies = [*HISTORIES, *SPLITS, "merged parent", "parent that shrank after"]
-    said = {study: issues["assumed_parent"] for study in studies if "assumed_parent" in (issues := built.issues(study))}
-    assert list(said) == [study for study in HISTORIES if "enlarged" in study]
-    assert all(f"lain in {study}:A" in text and f"still in {study}:D" in text for study, text in said.items())
-
-
-@pytest.mark.parametrize("seed", SEEDS)
-def test_counties_that_change_in_any_order_end_with_their_own_people_or_a_warning(built, seed):
-    """Only in the odd seeds do towns go to a county that has others, so that no input says where each was."""
-    study, people = f"county history {seed}", history(seed)[2]
-    figures = built.estimates(study)
-    estimates = {town: figures[f"{study}:{town}", july(2011)] for town in people}
-    if "assumed_parent" in built.issues(study):
-        assert seed % 2 and sum(estimates.values()) == pytest.approx(sum(people.values()), abs=4)
-    else:
-        assert estimates == pytest.approx(people, abs=1.5)
 
 
 def test_a_share_of_a_neighbours_control_is_no_control_of_a_county_that_was_there_before(built):

@@ -17,10 +17,25 @@ partial_figures as (
     where wanted.reason is null or not parts.is_gap
 ),
 
--- A figure that is taken to include a piece does not, if it then falls well short of the leaves.
+older_parents as (
+    select distinct areas.study_id, areas.area_id
+    from {{ ref('int_popest__area_changes') }} as changes
+    inner join {{ ref('int_popest__areas') }} as areas
+        on changes.study_id = areas.study_id and changes.to_area_id = areas.area_id
+    where changes.to_area_status = 'existing' and changes.is_in_force and not changes.is_built_in
+        and not areas.is_leaf and not areas.is_overlay
+),
+
+-- A figure is not taken to include a piece if it then falls well short of the leaves, or if the
+-- user says that the parent stood without it. Counts and comparisons move no estimate.
 assumed as (
-    select parts.*, gaps.shortfall, coalesce(gaps.shortfall > 0.05, false) as is_short
+    select
+        parts.*, gaps.shortfall, coalesce(gaps.shortfall > 0.05, false) as is_short,
+        older_parents.area_id is not null
+        and parts.table_name not in ('census_counts', 'published_estimates') as is_older
     from partial_figures as parts
+    left join older_parents
+        on parts.study_id = older_parents.study_id and parts.area_id = older_parents.area_id
     left join {{ ref('int_popest__parent_gaps') }} as gaps
         on parts.study_id = gaps.study_id and parts.area_id = gaps.area_id
             and parts.row_date = gaps.figure_date and gaps.source != 'census'
@@ -51,15 +66,16 @@ select {{ popest.issue(
     remedy='If it does not, add the row.'
 ) }}
 from assumed
-where not is_short
+where not is_short and not is_older
 union all
 select {{ popest.issue(
     severity='error', check='series_gap', table='{table_name}', area='lacking_id', date='row_date',
     kind='gap', cause='short_of_whole',
-    problem='{@lacking_id} has no row for {row_date}, and that of {area_id}, which later received '
-        'from it, is {#round(100 * shortfall)}% short of the whole.',
+    problem="{@lacking_id} has no row for {row_date}, and that of {area_id}, which later received "
+        "from it, is {case when is_short then concat(cast(round(100 * shortfall) as int), '% short "
+        "of the whole') else 'on its earlier boundaries' end}.",
     remedy='Add the row. If the figure is of the whole, give the day of the change as its '
         'boundaries_date.'
 ) }}
 from assumed
-where is_short
+where is_short or is_older

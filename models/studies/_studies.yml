@@ -52,6 +52,7 @@ models:
       - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
       - {name: share, description: "{{ doc('popest_share') }}"}
       - {name: to_area_status, description: "{{ doc('popest_to_area_status') }}"}
+      - {name: is_built_in, description: "Whether it is one of the county changes that popest knows."}
       - {name: from_parent_id, description: "{{ doc('popest_from_parent_id') }}"}
       - {name: to_parent_id, description: "{{ doc('popest_to_parent_id') }}"}
       - {name: is_first_receipt, description: "Whether the area that takes the share took none on an earlier day."}

@@ -91,6 +91,7 @@ dated as (
         changes.to_area_id,
         coalesce(changes.share, first_shares.share, 1) as share,
         changes.to_area_status,
+        changes.source_series is not null as is_built_in,
         from_parents.area_id as from_parent_id,
         to_parents.area_id as to_parent_id,
         changes.effective_date <= studies.end_date as is_in_force,

@@ -11,6 +11,8 @@ ANNEXED = [(2016, "a", "a", 0.9), (2016, "a", "c", 0.1)]  # c is in the county R
 AFTER = {"a": 900, "c": 1100}
 ENLARGED = [(2018, "D", "D", 0.5), (2018, "D", "A", 0.5)]
 TOWNS = {"a": "A", "b": "A", "d": "D"}
+SLIVER = [(2018, "D", "D", 0.96), (2018, "D", "A", 0.04, {"to_area_status": "existing"})]
+SLIVER_TOWNS = {"a": 2000, "b": 80, "d": 1920}
 
 
 def study(inputs, name, parents, changes, controls, last=AFTER, counted=None):
@@ -167,6 +169,10 @@ REFUSED = {
         (TOWNS, ENLARGED, {"A": 1000}, {}),
         ("series_gap", "{D} has no row", "50% short"),
     ),
+    "said to be older, and controlled without a sliver": (
+        (TOWNS, SLIVER, {"A": 2000}, {}, SLIVER_TOWNS),
+        ("series_gap", "{D} has no row", "on its earlier boundaries", "boundaries_date"),
+    ),
     "controlled without the county that it absorbed": (
         ({"a": "A", "b": "A"}, [(2016, "Q", "A", 1)], {"A": 1000}, {}),
         ("unknown_receiver", "whether {A} had people", "to_area_status"),
@@ -186,6 +192,8 @@ def add_built(inputs):
         places.add("areas", district, None, parent_id=places.id(county), geography="school district")
         places.add("census_counts", district, C2010, population=600)
         places.add("census_counts", district, C2020, population=people)
+    places = study(inputs, "restated", TOWNS, SLIVER, {}, {}, SLIVER_TOWNS)
+    places.add("control_totals", "A", EARLY, population=2288, boundaries_date=july(2018))
     for seed in SEEDS:
         History(seed).add_to(inputs, f"stated history {seed}", is_stated=True)
 
@@ -209,6 +217,10 @@ def test_a_move_is_of_the_parents_that_stood_there_on_its_day(built, name):
 
 def test_a_change_of_overlapping_areas_moves_no_countys_figure(built):
     assert early(built, "past: school districts", "ab") == {"a": 1000, "b": 1000}
+
+
+def test_a_control_on_the_later_boundaries_is_of_the_whole_county(built):
+    assert early(built, "past: restated", "abd") == {"a": 2200, "b": 88, "d": 1920}
 
 
 @pytest.mark.parametrize("name", REFUSED)

@@ -74,8 +74,12 @@ models:
     description: Counts that a method needs and does not have.
     columns: *issue
 
+  - name: chk_popest__moved_figures
+    description: "Figures that a change of boundaries moved, or could not move back."
+    columns: *issue
+
   - name: chk_popest__origins
-    description: "What had to be assumed of the corrections and boundaries that a figure rests on."
+    description: "What had to be assumed of the corrections that a figure rests on."
     columns: *issue
 
   - name: chk_popest__permits

@@ -2,8 +2,11 @@
 {% set checks = {
     'inputs': true, 'methods': true, 'benching': true, 'fallbacks': true, 'closure': true,
     'control_effects': true, 'totals': true, 'conservation': true, 'plausibility': true,
-    'unused_rows': true, 'merged_areas': true, 'receivers': true, 'past_parents': true,
-    'misplaced_areas': true, 'links': true, 'ranges': true,
+    'unused_rows': true, 'links': true, 'ranges': true,
+    'merged_areas': popest.reads('moves'),
+    'receivers': popest.reads('moves'),
+    'past_parents': popest.reads('moves'),
+    'misplaced_areas': popest.reads('moves'),
     'ledger': popest.is_given('ledger'),
     'ages': popest.reads_ages(),
     'raking': popest.is_given('leaf_cells'),

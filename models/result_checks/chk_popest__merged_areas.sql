@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 with wanted as (
     select distinct study_id, table_name, supplied_area_id, kind, row_date, reason

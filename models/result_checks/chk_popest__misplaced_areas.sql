@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- An area is taken to have lain where it is listed, or with its heir. That is wrong if one parent's
 -- figure lacks just its people, and another's has them over.

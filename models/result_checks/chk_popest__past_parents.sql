@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- A parent's earlier figures cannot be moved without knowing who left it, or came to it.
 with changes as (

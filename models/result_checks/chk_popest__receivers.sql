@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- Where area_changes does not say whether a parent that receives a share is new.
 with wanted as (

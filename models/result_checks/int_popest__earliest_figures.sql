@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- The earliest boundaries on which a parent has a figure that a crossing would move.
 with origins as (

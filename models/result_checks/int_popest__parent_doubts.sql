@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- By how many people each other reading of a change would alter each parent's earlier figures.
 with shares as (

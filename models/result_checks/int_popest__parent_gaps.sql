@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- How far each parent's figure, and each control, is from the sum of its leaves, in the studies
 -- that have a boundary change.

@@ -9,7 +9,12 @@ with moves as (
         sum({{ measure }}) as {{ measure }},
         {% endfor %}
         true as is_restated
+    {% if popest.reads('moves') %}
     from {{ ref('int_popest__parent_moves') }}
+    {% else %}
+    from {{ ref('int_popest__completed_figures') }}
+    where false
+    {% endif %}
     group by study_id, area_id, source, kind, supplied_area_id, figure_date
 ),
 

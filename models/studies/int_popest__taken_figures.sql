@@ -1,13 +1,7 @@
 {{ config(enabled=popest.has_input(), materialized='popest_view') }}
 
 -- The figures that each study takes, with those of the areas that left it whole.
-with parts as (
-    select distinct study_id, area_id, table_name, kind, row_date
-    from {{ ref('int_popest__partial_figures') }}
-    where is_left_out
-),
-
-offered as (
+with offered as (
     select * from {{ ref('int_popest__offered_figures') }}
     where not is_of_other_series
 ),
@@ -32,15 +26,19 @@ select
 from offered
 left join {{ ref('int_popest__compared_exports') }} as compared
     on offered.study_id = compared.study_id and offered.mart_study_id = compared.mart_study_id
-left join parts
-    on offered.study_id = parts.study_id and offered.area_id = parts.area_id
-        and offered.table_name = parts.table_name and offered.kind = parts.kind
-        and offered.figure_date = parts.row_date
 left join exported
     on offered.is_stock and offered.study_id = exported.study_id
         and offered.area_id = exported.area_id and offered.figure_date = exported.figure_date
         and offered.measure = exported.measure
-where not offered.is_replaced and parts.area_id is null and exported.area_id is null and (
+where not offered.is_replaced and exported.area_id is null and (
         offered.source != 'published' or offered.mart_study_id is null
         or compared.study_id is not null
     )
+    {% if popest.reads('moves') %}
+    and not exists (
+        select 1 from {{ ref('int_popest__partial_figures') }} as parts
+        where parts.is_left_out and parts.study_id = offered.study_id
+            and parts.area_id = offered.area_id and parts.table_name = offered.table_name
+            and parts.kind = offered.kind and parts.row_date = offered.figure_date
+    )
+    {% endif %}

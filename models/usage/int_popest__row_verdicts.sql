@@ -51,8 +51,13 @@ outranked as (
 
 parts as (
     select distinct study_id, area_id, table_name, kind, row_date
+    {% if popest.reads('moves') %}
     from {{ ref('int_popest__partial_figures') }}
     where is_left_out
+    {% else %}
+    from found
+    where false
+    {% endif %}
 )
 
 select

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- What a giving area is made of on the eve of its change: a share of each area's rows whose
 -- boundaries are from from_date until until_date.

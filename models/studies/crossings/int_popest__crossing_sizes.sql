@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 {% set measures = popest.measures() | reject('eq', 'household_population') | list %}
 
 -- The size of a giving area on the eve of its change, by each figure that is older than that.

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input(), materialized='popest_view') }}
+{{ config(enabled=popest.reads('moves'), materialized='popest_view') }}
 
 -- How many people a giving area had on the eve of its change, by its least and its greatest figure.
 select study_id, effective_date, from_area_id, min(value) as fewest, max(value) as most

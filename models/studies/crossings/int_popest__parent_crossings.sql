@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- Each boundary change that takes a share into a parent from outside it, or out of it.
 select study_id, parent_id as area_id, effective_date, from_area_id, sum(share) as share

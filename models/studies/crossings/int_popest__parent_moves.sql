@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 {% set measures = popest.measures() | reject('eq', 'household_population') | list %}
 
 -- What each figure of a parent gains or loses by a later change that crosses its boundary: the

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- The people in each area's leaves, at each census and on each date when all have an estimate.
 with pieces as (

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- The day on which each code first received a share of another, and that on which it was retired.
 with changes as (

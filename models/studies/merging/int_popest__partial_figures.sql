@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- An area that was put together from several has a whole figure only if each of them that existed
 -- on that date has a row. This lists the figures that lack one.

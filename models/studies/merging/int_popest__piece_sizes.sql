@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- The people of each code on each date, in the studies where several codes count towards a parent.
 with studies as (

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- How many of a parent's people each of its givers accounts for, on each date that it has a size.
 with sizes as (

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- A parent that receives a share may be new, or may have had people of its own. Where area_changes
 -- does not say which, it had if its leaves hold more than its givers account for.

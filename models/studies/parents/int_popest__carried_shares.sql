@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- What each change does to the parents of the study's last day, by each reading.
 with shares as (

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- The areas above each end of a change, as they stood then. The `reading` that popest takes is ''.
 -- Any other that the inputs allow goes by the code at which it parts from that one.

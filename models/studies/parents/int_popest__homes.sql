@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- The last parent of each code, in the studies that have a boundary change.
 with recursive changes as (

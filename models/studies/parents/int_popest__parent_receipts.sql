@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- The codes that a parent was put together from on each day that it received a share. Its own is
 -- one of them if it stood there before.

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- What a change takes from each parent of its eve, and gives to each of its day, by each reading.
 with changes as (

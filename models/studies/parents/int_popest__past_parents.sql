@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- Each parent that an area may have lain in, from from_date until until_date. Its last one is
 -- followed back through every share that it received.

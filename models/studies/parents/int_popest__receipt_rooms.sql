@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- How many people of each share that a parent received may have come in whole areas: those whom the
 -- rows of its areas for that day do not account for.

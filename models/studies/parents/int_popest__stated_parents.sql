@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- The parents that area_changes names: a giver's on the eve of its change, a taker's on the day.
 with changes as (

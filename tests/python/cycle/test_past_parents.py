@@ -2,7 +2,7 @@
 
 import pytest
 from county_histories import History
-from harness import C2010, C2020, july
+from harness import C2010, C2020, Inputs, july
 from small_studies import Places
 
 EARLY = july(2011)
@@ -221,6 +221,14 @@ def test_a_change_of_overlapping_areas_moves_no_countys_figure(built):
 
 def test_a_control_on_the_later_boundaries_is_of_the_whole_county(built):
     assert early(built, "past: restated", "abd") == {"a": 2200, "b": 88, "d": 1920}
+
+
+@pytest.mark.slow
+def test_the_command_moves_figures_in_a_folder_of_totals_alone(new_project, popest):
+    project, inputs, name = new_project(), Inputs(), "enlarged by others"
+    study(inputs, name, *BUILT[name][0])
+    popest(project, "build", inputs.write(project.folder / "inputs"))
+    assert early(project, f"past: {name}", "abd") == BUILT[name][1]
 
 
 @pytest.mark.parametrize("name", REFUSED)

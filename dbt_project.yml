@@ -38,6 +38,10 @@ models:
     studies:
       int_popest__input_rows: *watches
       merging: *watches
+      parents: *watches
+      crossings:
+        int_popest__crossing_parts: *watches
+        int_popest__parent_crossings: *watches
     input_checks:
       +schema: popest_checks
     methods:

@@ -98,7 +98,8 @@ select {{ popest.issue(
     located=true,
     problem='A share of {area_id} crossed the boundary of {@parent_id} on {effective_date}, and no '
         'figure says how many people that was.',
-    remedy='Give its count from before that day in census_counts. If it has one, set to_area_status '
-        'on the rows that give its shares, so that the count is not left out as a part.'
+    remedy='Give the census_counts from before that day of the areas that it was made of, and of '
+        'those that they merged with. If they are there, set to_area_status on the rows that give '
+        'its shares, so that no count is left out as a part.'
 ) }}
 from unsized

@@ -63,14 +63,18 @@ doubts as (
         on inferred.study_id = shortfalls.study_id and inferred.area_id = shortfalls.area_id
 ),
 
--- A figure from before a code's first share is taken to be restated, unless it is far short.
-early as (
+-- The figures that fall short, of which a row is older than a code that is taken to be new.
+short_figures as (
     select
-        receipts.study_id, receipts.to_area_id as area_id, receipts.effective_date,
-        {{ popest.location(rows='receipts') }}
+        receipts.study_id, receipts.to_area_id as code, receipts.effective_date,
+        receipts.to_area_status, receipts.source_file, receipts.source_line, gaps.shortfall,
+        given.area_id = receipts.to_area_id as is_own,
+        given.area_id != given.to_area_id and inferred.area_id is null as is_unsized
     from {{ ref('int_popest__area_changes') }} as receipts
+    inner join {{ ref('int_popest__merged_pieces') }} as pieces
+        on receipts.study_id = pieces.study_id and receipts.to_area_id = pieces.area_id
     inner join {{ ref('int_popest__merged_rows') }} as given
-        on receipts.study_id = given.study_id and receipts.to_area_id = given.area_id
+        on pieces.study_id = given.study_id and pieces.to_area_id = given.to_area_id
             and receipts.effective_date > given.boundaries_date
     inner join {{ ref('int_popest__areas') }} as areas
         on given.study_id = areas.study_id and given.to_area_id = areas.area_id
@@ -79,21 +83,44 @@ early as (
             and given.row_date = gaps.figure_date
     inner join wanted
         on given.study_id = wanted.study_id and given.area_id = wanted.supplied_area_id
+    left join inferred on given.study_id = inferred.study_id and given.to_area_id = inferred.area_id
     where receipts.is_first_receipt and receipts.is_in_force and not areas.is_leaf
-        and gaps.source != 'census' and gaps.shortfall > 0.1 and not exists (
+        and gaps.source != 'census' and gaps.gap <= -1 and not exists (
             select 1 from {{ ref('int_popest__neighbour_codes') }} as codes
             where codes.study_id = receipts.study_id and codes.area_id = receipts.to_area_id
                 and codes.first_date < receipts.effective_date
         )
-    group by receipts.study_id, receipts.to_area_id, receipts.effective_date
-    having count(receipts.to_area_status) = 0
+),
+
+-- The code's own row is taken to be restated, unless it is far short. Without one, the figure may
+-- lack the code's people, and sizes judge only a parent's first code.
+others as (
+    select
+        study_id, code, effective_date, not bool_or(is_own) or max(shortfall) > 0.05 as is_doubtful,
+        coalesce(max(case when is_own then shortfall end) > 0.1, max(shortfall) > 0.05)
+            as is_unknown,
+        {{ popest.location() }}
+    from short_figures
+    where is_own or is_unsized
+    group by study_id, code, effective_date
+    having count(to_area_status) = 0
+),
+
+judged as (
+    select
+        study_id, area_id, code, effective_date, is_existing, is_doubtful, is_unknown, source_file,
+        source_line
+    from doubts
+    union
+    select
+        study_id, code as area_id, code, effective_date, false as is_existing, is_doubtful,
+        is_unknown, source_file, source_line
+    from others
 ),
 
 unknown_receivers as (
-    select study_id, code as area_id, effective_date, source_file, source_line from doubts
+    select distinct study_id, code as area_id, effective_date, source_file, source_line from judged
     where is_unknown
-    union
-    select study_id, area_id, effective_date, source_file, source_line from early
 )
 
 select {{ popest.issue(
@@ -104,7 +131,7 @@ select {{ popest.issue(
         "of its own' else 'new, so its shares of earlier figures are the whole of its own' end}.",
     remedy='Set to_area_status to new or existing on that line.'
 ) }}
-from doubts
+from judged
 where is_doubtful and not is_unknown
 union all
 select {{ popest.issue(

@@ -30,15 +30,16 @@ left join exported
     on offered.is_stock and offered.study_id = exported.study_id
         and offered.area_id = exported.area_id and offered.figure_date = exported.figure_date
         and offered.measure = exported.measure
-where not offered.is_replaced and exported.area_id is null and (
+where not offered.is_replaced and exported.area_id is null
+    and (
         offered.source != 'published' or offered.mart_study_id is null
         or compared.study_id is not null
     )
-    {% if popest.reads('moves') %}
-    and not exists (
-        select 1 from {{ ref('int_popest__partial_figures') }} as parts
-        where parts.is_left_out and parts.study_id = offered.study_id
-            and parts.area_id = offered.area_id and parts.table_name = offered.table_name
-            and parts.kind = offered.kind and parts.row_date = offered.figure_date
-    )
-    {% endif %}
+{% if popest.reads('moves') %}
+and not exists (
+    select 1 from {{ ref('int_popest__partial_figures') }} as parts
+    where parts.is_left_out and parts.study_id = offered.study_id
+        and parts.area_id = offered.area_id and parts.table_name = offered.table_name
+        and parts.kind = offered.kind and parts.row_date = offered.figure_date
+)
+{% endif %}

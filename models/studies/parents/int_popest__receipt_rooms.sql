@@ -101,14 +101,14 @@ kept as (
     group by moves.study_id, moves.area_id, moves.from_date, moves.until_date
 ),
 
--- Where a share's size is not known, any such row accounts for it, and without one there is no end.
+-- Where a share's size is not known, it may have held anyone.
 rooms as (
     select
         receipts.*,
         coalesce(
             receipts.share * (coalesce(people.most, kept.people) + coalesce(gained.people, 0))
             - coalesce(accounted.people, 0),
-            case when accounted.people is null then 1e18 else 0 end
+            1e18
         ) as room
     from receipts
     left join people

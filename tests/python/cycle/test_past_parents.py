@@ -156,6 +156,37 @@ REFUSED = {
         (REGIONS | {"b": "R"}, [(2016, "Q", "Q", 0.5), (2016, "Q", "R", 0.5)], {"East": 2000, "West": 1000}, {}),
         ("missing_census", "A share of {Q} crossed"),
     ),
+    "to another region, from a county of which one piece has a figure": (
+        (
+            {"Q": "East", "A": "East", "R": "West", "N": "West", "a": "N", "b": "N", "d": "Q", "e": "A"},
+            [
+                (2013, "Q", "Q", 0.5),
+                (2013, "Q", "P", 0.5, {"to_area_status": "existing"}),
+                (2016, "P", "N", 1, {"from_parent_id": "East"}),
+            ],
+            {"East": 4000, "West": 1000, "Q": 2000},
+            {},
+        ),
+        ("missing_census", "A share of {P} crossed"),
+    ),
+    "to another region, from a split county without a figure, beside a town's row": (
+        (
+            {"A": "East", "R": "West", "N": "West", "a": "A", "b": "N"},
+            [(2016, "a", "a", 0.9), (2016, "a", "b", 0.1), (2016, "Q", "A", 0.45), (2016, "Q", "N", 0.55, {"from_parent_id": "East"})],
+            {"East": 2000, "West": 1000},
+            {"a": 900, "b": 1100},
+        ),
+        ("missing_census", "A share of {Q} crossed"),
+    ),
+    "merged twice, the second time into a county without a figure": (
+        (
+            {"a": "A", "b": "A", "d": "A"},
+            [(2013, "Q", "D", 1), (2014, "D", "P", 1), (2016, "P", "A", 1)],
+            {"Q": 1000, "D": 1000},
+            {},
+        ),
+        ("unknown_receiver", "whether {P} had people", "to_area_status"),
+    ),
     "said to be where it cannot have been": ((TOWNS, lying_in("D"), {}), ("conflicting_values", ":a cannot have lain in {D}")),
     "said to be in a town": (
         ({"b": "Q"}, [(2016, "a", "c", 1, {"from_parent_id": "b"})], {}, *RETIRED.values()),
@@ -235,7 +266,7 @@ def test_the_command_moves_figures_in_a_folder_of_totals_alone(new_project, pope
 def test_a_figure_that_cannot_be_moved_rightly_is_refused_with_its_remedy(refused, name):
     check, *phrases = REFUSED[name][1]
     said = refused.issues(f"past: {name}")[check]
-    assert [phrase for phrase in phrases if phrase.format(**{code: f"past: {name}:{code}" for code in "ADQRb"}) not in said] == []
+    assert [phrase for phrase in phrases if phrase.format(**{code: f"past: {name}:{code}" for code in "ADPQRb"}) not in said] == []
     query = "select bool_and(severity = 'error' and (source_line is not null or check_name = 'series_gap')) from marts.input_issues"
     assert refused.one(f"{query} where (study_id, check_name) = (?, ?)", f"past: {name}", check)
 

@@ -98,8 +98,7 @@ select {{ popest.issue(
     located=true,
     problem='A share of {area_id} crossed the boundary of {@parent_id} on {effective_date}, and no '
         'figure says how many people that was.',
-    remedy='Give the census_counts from before that day of the areas that it was made of, and of '
-        'those that they merged with. If they are there, set to_area_status on the rows that give '
-        'its shares, so that no count is left out as a part.'
+    remedy='Set to_area_status on the rows that give to it or from it. Give census_counts from '
+        'before that day for it or the areas that it was made of, and for any that they merged with.'
 ) }}
 from unsized

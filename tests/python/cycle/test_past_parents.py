@@ -29,8 +29,9 @@ def study(inputs, name, parents, changes, controls, last=AFTER, counted=None):
     first = {town: 1000 for town in parents if town.islower()} | (counted or {})
     for counted_on, estimated_on, figures in ((C2010, EARLY, first), (C2020, C2020, first | last)):
         for town, people in figures.items():
-            if people:
+            if people and (town.islower() or counted_on == C2010):
                 places.add("census_counts", town, counted_on, population=people)
+            if people and town.islower():
                 places.add("postcensal_estimates", town, estimated_on, population=people)
     return places
 
@@ -106,6 +107,15 @@ BUILT = {
         (REGIONS, [*ANNEXED, (2016, "Q", "Q", 0.95), (2016, "Q", "R", 0.05)], {"East": 2000, "West": 1000}),
         AFTER | {"b": 1000},
     ),
+    "to another region, after it was renamed": (  # East has 3,300 - 2,000, and West 1,000 + 2,000
+        (
+            {"A": "East", "R": "West", "N": "West", "a": "N", "b": "N", "e": "A"},
+            [(2013, "Q", "P", 1, {"to_area_status": "new"}), (2016, "P", "N", 1, {"from_parent_id": "East", "to_area_status": "new"})],
+            {"East": 3300, "West": 1000, "Q": 2000},
+            {},
+        ),
+        {"a": 1000, "b": 1000, "c": 1000, "e": 1300},
+    ),
     "retired, and said to be of another county": (
         ({"b": "Q"}, [(2016, "a", "c", 1, {"from_parent_id": "Q"})], {"Q": 2000, "R": 1000}, *RETIRED.values()),
         {"b": 1000, "c": 2000},
@@ -168,6 +178,16 @@ REFUSED = {
             {},
         ),
         ("missing_census", "A share of {P} crossed"),
+    ),
+    "to another region, from a county that absorbed one without a figure": (
+        (
+            {"A": "East", "R": "West", "N": "West", "a": "N", "b": "N", "e": "A"},
+            [(2013, "Q", "P", 1), (2016, "P", "N", 1, {"from_parent_id": "East", "to_area_status": "new"})],
+            {"East": 3000, "West": 1000},
+            {},
+            {"P": 1000},
+        ),
+        ("missing_census", "A share of {P} crossed", "census_counts"),
     ),
     "to another region, from a split county without a figure, beside a town's row": (
         (
@@ -280,7 +300,8 @@ def test_towns_whose_rows_name_their_counties_end_with_their_own_people(built, s
 def test_towns_whose_rows_do_not_are_right_or_refused(refused):
     """The marts of a refused build are not made, so this reads the figures that would have gone into them."""
     figures = refused.lookup("select area_id, rounded from intermediate.int_popest__totals where estimate_date = ?", EARLY)
-    asked = [seed for seed in SEEDS if {"unknown_parent", "unknown_receiver"} & set(refused.issues(f"bare history {seed}"))]
+    refusals = {"unknown_parent", "unknown_receiver", "missing_census"}
+    asked = [seed for seed in SEEDS if refusals & set(refused.issues(f"bare history {seed}"))]
     for seed in set(SEEDS) - set(asked):
         people = History(seed).people
         assert {town: figures[f"bare history {seed}:{town}"] for town in people} == pytest.approx(people, abs=1.5), seed

@@ -74,10 +74,11 @@ options as (
 ),
 
 -- An area did not come whole with a share that has room for under half of it.
+-- The first `reading` is cut from a code, as Postgres needs one collation throughout a recursion.
 climb as (
     select
         study_id, area_id, on_date, people, area_id as ancestor_id, 0 as height,
-        {{ popest.as_text("''") }} as reading, cast(null as int) as parts_at
+        left(area_id, 0) as reading, cast(null as int) as parts_at
     from sized
     union all
     select

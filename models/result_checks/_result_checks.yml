@@ -156,6 +156,41 @@ models:
       - {name: taken_id, description: "The parent that it is taken to have lain in."}
       - {name: people, description: "The difference."}
 
+  - name: int_popest__size_doubts
+    description: "The parents that their sizes make new or existing, and whether those can be trusted."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "The parent."}
+      - {name: code, description: "The code under which it first received a share."}
+      - {name: effective_date, description: "The day on which it did."}
+      - {name: is_existing, description: "Whether it is taken to have had people of its own."}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: is_doubtful, description: "Whether that draws a warning."}
+      - {name: is_unknown, description: "Whether it is refused."}
+
+  - name: int_popest__usual_gaps
+    description: "How far a parent's figure may be from the sum of its leaves, by what the study's other parents show."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: allowed, description: "That distance, as a share of the sum."}
+
+  - name: int_popest__shortfalls
+    description: "Whether each figure is short of its leaves as it would be if it left some of them out."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: source, description: "{{ doc('popest_source') }}"}
+      - {name: figure_date, description: "{{ doc('popest_figure_date') }}"}
+      - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: gap, description: "The figure less the sum."}
+      - {name: shortfall, description: "The share of the sum that the figure lacks."}
+      - {name: is_usual, description: "Whether a merged parent's figure is within the usual gap, either way."}
+      - {name: may_lack, description: "Whether a place could be missing from it, hidden by the usual gap."}
+      - {name: is_unusual, description: "Whether it is short by half a place, and by more than the usual gap."}
+
   - name: int_popest__parent_gaps
     description: "How far each parent's figure, and each control, is from the sum of its leaves."
     columns:

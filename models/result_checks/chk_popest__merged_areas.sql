@@ -27,19 +27,23 @@ older_parents as (
 ),
 
 -- A figure is not taken to include a piece if it then falls well short of the leaves, or if the
--- user says that the parent stood without it. Counts and comparisons move no estimate.
+-- user says that the parent stood without it. Nor if it may fall short and the giver lives on, as
+-- one who restated it would have the giver's too. Counts and comparisons move no estimate.
 assumed as (
     select
-        parts.*, gaps.shortfall, coalesce(gaps.shortfall > 0.05, false) as is_short,
-        older_parents.area_id is not null
+        parts.*, gaps.shortfall, -gaps.gap as lacking,
+        coalesce(gaps.is_unusual or gaps.shortfall > 0.05, false) as is_short,
+        (older_parents.area_id is not null or givers.area_id is not null)
         and parts.table_name not in ('census_counts', 'published_estimates') as is_older
     from partial_figures as parts
     left join older_parents
         on parts.study_id = older_parents.study_id and parts.area_id = older_parents.area_id
-    left join {{ ref('int_popest__parent_gaps') }} as gaps
+    left join {{ ref('int_popest__shortfalls') }} as gaps
         on parts.study_id = gaps.study_id and parts.area_id = gaps.area_id
             and parts.row_date = gaps.figure_date and gaps.source != 'census'
             and parts.table_name = {{ popest.figure_table('gaps.source') }}
+    left join {{ ref('int_popest__areas') }} as givers
+        on parts.study_id = givers.study_id and parts.lacking_id = givers.area_id and gaps.may_lack
     where not parts.is_gap and not parts.is_left_out
 )
 
@@ -72,8 +76,9 @@ select {{ popest.issue(
     severity='error', check='series_gap', table='{table_name}', area='lacking_id', date='row_date',
     kind='gap', cause='short_of_whole',
     problem="{@lacking_id} has no row for {row_date}, and that of {area_id}, which later received "
-        "from it, is {case when is_short then concat(cast(round(100 * shortfall) as int), '% short "
-        "of the whole') else 'on its earlier boundaries' end}.",
+        "from it, {case when is_short then concat('is ', cast(round(lacking) as bigint), ' people or ', "
+        "cast(round(100 * shortfall) as int), '% short of the whole') else 'is taken to be on its "
+        "earlier boundaries' end}.",
     remedy='Add the row. If the figure is of the whole, give the day of the change as its '
         'boundaries_date.'
 ) }}

@@ -78,6 +78,7 @@ models:
       - {name: received, description: "The people that the giver accounts for. Null if its size is unknown."}
       - {name: years_off, description: "How far the giver's own figure is from that date."}
       - {name: tolerance, description: "The share by which `received` may fall short without anyone having been there before."}
+      - {name: is_estimated, description: "Whether the giver's size is from an estimate, a control or a count of another date."}
       - {name: is_rough, description: "Whether the giver's size is of another date, or may hold people that it received."}
 
   - name: int_popest__receivers
@@ -90,6 +91,9 @@ models:
       - {name: is_existing, description: "Whether it is taken to have had people of its own."}
       - {name: had_given, description: "Whether it had itself given a share by then."}
       - {name: own, description: "The people in its leaves whom its givers do not account for."}
+      - {name: estimated_excess, description: "Their share of its people, where that rests on an estimate of a giver."}
+      - {name: is_unsteady, description: "Whether they show on the first date, and not on a later one."}
+      - {name: is_one_piece, description: "Whether they are its smallest place, to the person."}
       - {name: is_doubtful, description: "Whether the figures leave that in doubt."}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}

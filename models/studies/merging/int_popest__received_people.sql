@@ -8,6 +8,13 @@ with sizes as (
 shares as (
     select
         study_id, area_id as giver_id, to_area_id, share, until_date,
+        -- A share of two or three decimals may have been rounded to them.
+        case
+            when share < 0.001 then 0
+            when abs(share * 100 - round(share * 100)) < 1e-9 then 0.005
+            when abs(share * 1000 - round(share * 1000)) < 1e-9 then 0.0005
+            else 0
+        end as rounding,
         bool_or(area_id = to_area_id) over (partition by study_id, area_id) as lives_on,
         count(*) over (partition by study_id, to_area_id) > 1 as has_others
     from {{ ref('int_popest__crosswalk') }}
@@ -22,8 +29,8 @@ with_rows as (
 givers as (
     select
         shares.study_id, shares.to_area_id as area_id, shares.giver_id, shares.share,
-        shares.until_date, shares.lives_on, sizes.source, sizes.figure_date, sizes.people,
-        sizes.smallest_piece, sizes.moved_apart
+        shares.rounding, shares.until_date, shares.lives_on, sizes.source, sizes.figure_date,
+        sizes.people, sizes.smallest_piece, sizes.moved_apart
     from shares
     inner join {{ ref('int_popest__areas') }} as parents
         on shares.study_id = parents.study_id and shares.to_area_id = parents.area_id
@@ -41,7 +48,8 @@ rests as (
     select
         givers.study_id, givers.area_id, givers.giver_id, givers.source, givers.figure_date,
         sum(others.share) as share, sum(sizes.people) as people,
-        sum(sizes.moved_apart) as moved_apart, min(sizes.people / others.share) as whole
+        sum(sizes.moved_apart) as moved_apart, min(sizes.people / others.share) as whole,
+        min(sizes.people / (others.share - others.rounding)) as unrounded_whole
     from givers
     inner join shares as others
         on givers.study_id = others.study_id and givers.giver_id = others.giver_id
@@ -94,10 +102,15 @@ select
     coalesce(totals.years_off, 0) as years_off,
     -- The share by which `received` may fall short without anyone having been there before.
     case
-        when totals.lives_on or totals.is_counted then 0
+        when totals.is_counted then 0
+        when totals.lives_on
+            then
+                (1 + totals.rounding / totals.share)
+                * coalesce(rests.unrounded_whole / nullif(rests.whole, 0), 1) - 1
         when totals.total is not null then 0.05 + 0.02 * totals.years_off
         else 0.5
     end as tolerance,
+    totals.total is not null and not totals.is_counted as is_estimated,
     totals.total is null and coalesce(kept.has_others, true) or totals.years_off > 0 as is_rough
 from totals
 left join rests

@@ -18,7 +18,7 @@ compared as (
         coalesce(min(smallest_piece), 1) / 2 as fewest,
         min(moved_apart) + sum(rest_moved_apart) as moved_apart,
         sum(received * tolerance) as tolerated, max(years_off) as years_off,
-        bool_or(is_rough) as is_rough
+        bool_or(is_rough) as is_rough, bool_or(is_estimated) as is_estimated
     from givers
     group by study_id, area_id, source, figure_date
 ),
@@ -27,16 +27,21 @@ ranked as (
     select
         *,
         case when own >= fewest and own > tolerated + moved_apart then 1 else 0 end as has_own,
+        case when own >= 1 and abs(own - 2 * fewest) < 0.5 then 1 else 0 end as is_one_piece,
         rank() over (partition by study_id, area_id order by own is null, years_off, source)
             as place
     from compared
 ),
 
--- The first of the best comparisons decides. It is in doubt unless all show none or a third.
+-- Places grow apart, so each of the best comparisons must show people of its own. It is in doubt
+-- unless all show none or a third.
 judged as (
     select
         study_id, area_id, min(own) as own,
-        coalesce({{ popest.min_by('has_own', 'figure_date') }} = 1, false) as has_own,
+        min(has_own) = 1 as has_own,
+        min(case when is_estimated then own / nullif(people, 0) end) as estimated_excess,
+        {{ popest.min_by('has_own', 'figure_date') }} > min(has_own) as is_unsteady,
+        {{ popest.min_by('is_one_piece', 'figure_date') }} = 1 as is_one_piece,
         not coalesce(
             bool_and(own + moved_apart < fewest and not coalesce(is_rough, false))
             or bool_and(has_own = 1 and own - moved_apart > people / 3),
@@ -83,6 +88,9 @@ select
     judged.has_own or unstated.had_given as is_existing,
     unstated.had_given,
     judged.own,
+    judged.estimated_excess,
+    coalesce(judged.is_unsteady, false) as is_unsteady,
+    coalesce(judged.is_one_piece, false) as is_one_piece,
     judged.is_doubtful,
     unstated.source_file,
     unstated.source_line

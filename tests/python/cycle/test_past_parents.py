@@ -7,6 +7,7 @@ from small_studies import Places
 
 EARLY = july(2011)
 SEEDS = [seed for seed in range(48) if seed % 6]  # in the others a county lacks its control
+BARE_SEEDS = [*range(48), 2658, 4002, 5028]  # in the last three, that county also passes for a new one
 ANNEXED = [(2016, "a", "a", 0.9), (2016, "a", "c", 0.1)]  # c is in the county R
 AFTER = {"a": 900, "c": 1100}
 ENLARGED = [(2018, "D", "D", 0.5), (2018, "D", "A", 0.5)]
@@ -252,7 +253,7 @@ def add_built(inputs):
 def add_refused(inputs):
     for name, (arguments, _) in REFUSED.items():
         study(inputs, name, *arguments)
-    for seed in SEEDS:
+    for seed in BARE_SEEDS:
         History(seed).add_to(inputs, f"bare history {seed}", is_stated=False)
 
 
@@ -300,9 +301,9 @@ def test_towns_whose_rows_name_their_counties_end_with_their_own_people(built, s
 def test_towns_whose_rows_do_not_are_right_or_refused(refused):
     """The marts of a refused build are not made, so this reads the figures that would have gone into them."""
     figures = refused.lookup("select area_id, rounded from intermediate.int_popest__totals where estimate_date = ?", EARLY)
-    refusals = {"unknown_parent", "unknown_receiver", "missing_census"}
-    asked = [seed for seed in SEEDS if refusals & set(refused.issues(f"bare history {seed}"))]
-    for seed in set(SEEDS) - set(asked):
+    refusals = {"unknown_parent", "unknown_receiver", "missing_census", "series_gap"}
+    asked = [seed for seed in BARE_SEEDS if refusals & set(refused.issues(f"bare history {seed}"))]
+    for seed in set(BARE_SEEDS) - set(asked):
         people = History(seed).people
         assert {town: figures[f"bare history {seed}:{town}"] for town in people} == pytest.approx(people, abs=1.5), seed
-    assert 0 < len(asked) < 2 * len(SEEDS) / 3
+    assert 0 < len(asked) < 2 * len(BARE_SEEDS) / 3

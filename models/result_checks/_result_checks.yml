@@ -188,7 +188,7 @@ models:
       - {name: gap, description: "The figure less the sum."}
       - {name: shortfall, description: "The share of the sum that the figure lacks."}
       - {name: is_usual, description: "Whether a merged parent's figure is within the usual gap, either way."}
-      - {name: may_lack, description: "Whether a place could be missing from it, hidden by the usual gap."}
+      - {name: may_lack, description: "Whether a place could be missing from it, hidden by the usual gap or its own."}
       - {name: is_unusual, description: "Whether it is short by half a place, and by more than the usual gap."}
 
   - name: int_popest__parent_gaps

@@ -40,10 +40,12 @@ fewest as (
 select
     gaps.*,
     abs(together.lacking) < 1 + together.people * coalesce(usual.allowed, 0) as is_usual,
-    -- The usual gap could hide a piece, unless the figure agrees to the person.
+    -- The usual gap could hide a piece, unless the figure agrees to the person. So could its own
+    -- gap, if it is too high by as many.
     coalesce(
         together.lacking + together.people * coalesce(usual.allowed, 0) >= fewest.people
-        and abs(together.lacking) >= 1,
+        and abs(together.lacking) >= 1
+        or -together.lacking >= fewest.people,
         false
     ) as may_lack,
     -- Where no other parent shows what is usual, a twentieth is.

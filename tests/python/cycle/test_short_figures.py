@@ -32,11 +32,14 @@ BUILT = {
     # The towns, the changes and the controls; then R's people, and whether a warning says that R was taken for new.
     "renamed, and as low as others": ((HAMLETS, RENAMED, {"Q": 9700, "W": 1010}), 9700, True),
     "renamed, and high by less than others may be": ((HAMLETS, RENAMED, {"Q": 10100, "W": 1010}), 10100, True),
+    "renamed, and higher than others may be": ((HAMLETS, RENAMED, {"Q": 10600, "W": 1010}), 10600, True),
+    "renamed, and high by less than a town": ((HAMLETS, RENAMED, {"Q": 10040, "W": 1000}), 10040, False),
     "renamed, and exact": ((HAMLETS, RENAMED, {"Q": 10000, "W": 1010}), 10000, False),
     "renamed, and low by less than a town": ((HAMLETS, RENAMED, {"Q": 9960, "W": 1000}), 9960, False),
     "renamed, and said to be": ((HAMLETS, [(*RENAMED[0], "new")], {"Q": 9700, "W": 1000}), 9700, False),
     "merged, and said to be": ((HAMLETS, [(*RENAMED[0], "existing")], {"Q": 9700, "W": 1000}), 10000, False),
     "restated, and as low as others": ((HAMLETS, RENAMED, {"R": 9700, "W": 990}), 9700, True),
+    "restated, and higher than others may be": ((HAMLETS, RENAMED, {"R": 10600, "W": 990}), 10600, True),
     "split by a rounded share": ((THIRD, SPLIT, {"Q": 3000, "W": 1000}), 990, True),
     "split by a share of its own day": (  # R has 1,000 of 3,000 in 2010, and 1,000 of 3,500 in 2020
         (THIRD, [(2016, "Q", "Q", 0.7), (2016, "Q", "R", 0.3)], {"Q": 3000, "W": 1000}, {"a": 2500}),
@@ -72,6 +75,11 @@ REFUSED = {
     ),
     "without a sliver, and as low as others": (
         (HAMLETS | {"a": ("Q", 2700)}, [(2016, "Q", "Q", 0.9), (2016, "Q", "R", 0.1)], {"R": 9700, "W": 990}),
+        "series_gap",
+        "on its earlier boundaries",
+    ),
+    "without a sliver, and higher than others may be": (
+        (HAMLETS | {"a": ("Q", 2700)}, [(2016, "Q", "Q", 0.9), (2016, "Q", "R", 0.1)], {"R": 10600, "W": 990}),
         "series_gap",
         "on its earlier boundaries",
     ),

@@ -43,7 +43,8 @@ CASES = {
     "that is new": ((NEW, QUARTER, 2200), {"Q": 1650, "R": 550}, None),
     "that is new, with a rough share": ((NEW, {"Q": 0.8, "R": 0.2}, 2200), {"Q": 1760, "R": 440}, None),
     "that is new, with a hamlet": ((HAMLET, QUARTER, 2200, "new"), {"Q": 1650, "R": 550}, None),
-    "that is renamed": (({"b": ("R", 1000), "c": ("R", 10)}, {"R": 1}, 1100), {"R": 1100}, None),
+    "that is renamed": (({"b": ("R", 1000), "c": ("R", 10)}, {"R": 1}, 1010), {"R": 1010}, None),
+    "that is renamed and controlled high": (({"b": ("R", 1000), "c": ("R", 10)}, {"R": 1}, 1100), {"R": 1100}, "new"),
     "that is renamed and controlled low": (({"b": ("R", 1000), "c": ("R", 10)}, {"R": 1}, 990), {"R": 990}, "new"),
     "of a split with rough shares": (
         ({"a": ("P", 690), "b": ("P", 10), "c": ("R", 300)}, {"P": 0.6, "R": 0.4}, 1000),

@@ -46,6 +46,6 @@
             },
         },
         'needs_cells': true,
-        'gives': ['checks', 'results', 'scope', 'ledger'],
+        'gives': ['checks', 'results', 'result_checks', 'scope', 'ledger'],
     }) }}
 {% endmacro %}

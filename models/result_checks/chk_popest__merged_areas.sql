@@ -84,3 +84,13 @@ select {{ popest.issue(
 ) }}
 from assumed
 where is_short or is_older
+union all
+select {{ popest.issue(
+    severity='warning', check='partial_special_census', table='census_counts', date='row_date',
+    problem='The special census of {@given_id} on {row_date} does not re-base {area_id}, which later '
+        'had people from {@lacking_id} too, or may have.',
+    remedy='Give a count of the whole of {area_id}, with the day of the change as its '
+        'boundaries_date. If it was only renamed, set to_area_status to new in area_changes.'
+) }}
+from partial_figures
+where would_rebase

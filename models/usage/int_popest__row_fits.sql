@@ -109,7 +109,7 @@ select
         when 'with_series' then areas.is_leaf or areas.is_overlay or series.area_id is not null
         else
             coalesce(given.counts_as != 'special', true) or series.area_id is not null
-            or areas.is_leaf and studies.special_censuses = 'rebases'
+            or not areas.is_overlay and studies.special_censuses = 'rebases'
     end as fits_area,
     stock.area_id is not null or declared.method is not null and case declared.dates
         when 'any' then true

@@ -33,8 +33,9 @@ every_area as (
         sum(coalesce(case when whole.measure = 'population' then whole.together end, whole.rounded))
             as as_given,
         sum(whole.base) as base,
-        max(case when lineage.distance = 0 then whole.special_census_date end)
-            as special_census_date
+        case
+            when count(whole.special_census_date) = count(*) then min(whole.special_census_date)
+        end as special_census_date
     from whole
     inner join {{ ref('int_popest__ancestors') }} as lineage
         on whole.study_id = lineage.study_id and whole.area_id = lineage.area_id

@@ -1,4 +1,20 @@
 models:
+  - name: int_popest__arizona_oeo_a_changes
+    description: "Step A.3: what has changed in each place's group quarters since the census."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: hold, description: "The reason for which they are held, if they are."}
+      - {name: is_stock, description: "Whether they are given as a stock."}
+      - {name: moved, description: "{{ doc('popest_moved') }}"}
+      - {name: moved_outside, description: "{{ doc('popest_moved_outside') }}"}
+      - {name: annexed, description: "The people that annexations have brought, less those that they took."}
+      - {name: annexed_outside, description: "{{ doc('popest_annexed_outside') }}"}
+      - {name: warning, description: "{{ doc('popest_warning') }}"}
+      - {name: change, description: "{{ doc('popest_change') }}"}
+      - {name: change_unheld, description: "The change, with what a hold keeps back."}
+
   - name: int_popest__arizona_oeo_a_group_quarters
     description: >-
       Section A: the adjusted base plus the change in facilities with a figure at both dates, and
@@ -50,6 +66,16 @@ models:
       - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
       - {name: cause, description: "{{ doc('popest_cause') }}"}
 
+  - name: int_popest__arizona_oeo_b_counts
+    description: "The households of each special census."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: special_date, description: "{{ doc('popest_special_date') }}"}
+      - {name: households, description: "The people in households that it counted."}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: rest, description: "Those people, less those of the areas in it that were counted on that day."}
+
   - name: int_popest__arizona_oeo_b_housing
     description: "Steps B.2 to B.5: the housing stock, and the year's units times persons per unit, plus annexed people."
     columns:
@@ -71,7 +97,9 @@ models:
       - {name: annexed_people, description: "{{ doc('popest_annexed_people') }}"}
       - {name: units_outside, description: "{{ doc('popest_units_outside') }}"}
       - {name: people_outside, description: "{{ doc('popest_people_outside') }}"}
-      - {name: recounted_households, description: "In the year of a special census: its households, plus the change since."}
+      - {name: persons_per_unit, description: "Step B.1."}
+      - {name: people_date, description: "{{ doc('popest_people_date') }}"}
+      - {name: is_recounted, description: "Whether this year takes up a special census of its people."}
 
   - name: int_popest__arizona_oeo_b_persons_per_unit
     description: "Step B.1: households over housing units, or else the county's figure."
@@ -89,13 +117,29 @@ models:
       - {name: rule, description: "{{ doc('popest_rule') }}"}
       - {name: warning, description: "{{ doc('popest_warning') }}"}
 
+  - name: int_popest__arizona_oeo_b_recounts
+    description: "The leaves that share a special census of people, in the year that takes it up."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: year_number, description: "{{ doc('popest_year_number') }}"}
+      - {name: counted_id, description: "The area that was counted: the leaf, or one above it."}
+      - {name: special_date, description: "{{ doc('popest_special_date') }}"}
+      - {name: households, description: "The people in households that its leaves share."}
+      - {name: correction, description: "The year's adjustments to the leaf's households."}
+      - {name: change_until, description: "Their change from the previous estimate to its day."}
+      - {name: change_since, description: "Their change after it. Null for a leaf that takes another count."}
+      - {name: own_start, description: "What the leaf's own earlier count in that year makes its previous estimate."}
+
   - name: int_popest__arizona_oeo_b_specials
-    description: "Each special census, beside what had been built and annexed by its day."
+    description: "Each leaf's special censuses, beside what had been built and annexed by their day."
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: special_date, description: "{{ doc('popest_special_date') }}"}
-      - {name: households, description: "The people in households that it counted."}
+      - {name: counted_id, description: "The area that was counted: the leaf, or one above it."}
+      - {name: households, description: "The people in households that the leaves of that area share."}
+      - {name: persons_per_unit, description: "Its households over its housing units."}
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: built, description: "{{ doc('popest_built') }}"}
       - {name: annexed_units, description: "{{ doc('popest_annexed_units') }}"}
@@ -253,6 +297,10 @@ models:
       - {name: previous_households, description: "The household population that the series starts from; on its first date only."}
       - {name: previous_county_total, description: "The county's population on the previous date."}
 
+  - name: int_popest__arizona_oeo_result_checks
+    description: "Special censuses of one day that disagree, where one area lies in the other."
+    columns: *issue
+
   - name: int_popest__arizona_oeo_results
     description: >-
       The steps in the shared shape. Step D.4 is the shared benching, and section E the shared sums.
@@ -280,17 +328,36 @@ models:
       - {name: first_date, description: "The first date that is read."}
       - {name: last_date, description: "The last date that is read."}
 
-  - name: int_popest__arizona_oeo_specials
-    description: "The special censuses that re-base a place."
+  - name: int_popest__arizona_oeo_special_counts
+    description: "What each special census counts."
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: special_date, description: "{{ doc('popest_special_date') }}"}
-      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
       - {name: household_population, description: "{{ doc('popest_household_population') }}"}
-      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
-      - {name: counts_people, description: "Whether it gives the population or the households."}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: outer_id, description: "The nearest area above that has the same count on that day."}
+      - {name: rest, description: "The value, less those of the areas in it that were counted on that day."}
+
+  - name: int_popest__arizona_oeo_special_shares
+    description: "Each leaf's group quarters and housing at a special census."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: special_date, description: "{{ doc('popest_special_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+
+  - name: int_popest__arizona_oeo_specials
+    description: "The special censuses that re-base each leaf."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: special_date, description: "{{ doc('popest_special_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: counted_id, description: "The area that was counted: the leaf, or one above it."}
 
   - name: int_popest__arizona_oeo_start_checks
     description: "Earlier estimates that a series lacks, or that are doubtful as its start."

@@ -94,6 +94,7 @@ unit_tests:
         rows: |
           study_id,area_id,estimate_date,ratio,late_population
           s,c,2023-07-01,1.025,0
+      - {input: ref('int_popest__arizona_oeo_b_recounts'), rows: []}
       - {input: ref('int_popest__supplied_controls'), rows: []}
       - {input: ref('int_popest__ancestors'), rows: []}
       - {input: ref('int_popest__checked_studies'), rows: []}

@@ -44,9 +44,7 @@ before_annexation as (
                     (people.built - years.built_before) * years.ratio_before
                     + (years.built - people.built) * years.persons_per_unit
             else (years.built - years.built_before) * years.persons_per_unit
-        end as change_before_annexation,
-        people.households + (years.built - people.built) * years.persons_per_unit
-        + years.annexed_people - people.annexed_people as recounted_households
+        end as change_before_annexation
     from years
     left join specials as people
         on years.study_id = people.study_id and years.area_id = people.area_id
@@ -64,6 +62,5 @@ select
     change_before_annexation,
     base_housing + special_units + built + annexed_units as housing_units,
     change_before_annexation + annexed_in_year as change,
-    correction,
-    recounted_households
+    correction, persons_per_unit, people_date, is_recounted
 from before_annexation

@@ -26,7 +26,7 @@ days as (
         on dates.study_id = given.study_id and places.area_id = given.area_id
             and dates.estimate_date = given.figure_date and given.source = 'postcensal'
             and dates.year_number = 0
-    union all
+    union
     select
         specials.study_id, specials.area_id, dates.census_date,
         specials.special_date as estimate_date, null as year_number,
@@ -40,17 +40,17 @@ rebased as (
     select
         days.study_id, days.area_id, days.census_date, days.estimate_date, days.year_number,
         max(specials.special_date) as special_date,
-        max(case when specials.counts_people then specials.special_date end) as people_date,
-        max(case
-            when specials.group_quarters_population is not null then specials.special_date
-        end) as quarters_date,
-        max(case when specials.housing_units is not null then specials.special_date end)
+        max(case when specials.measure = 'population' then specials.special_date end)
+            as people_date,
+        max(case when specials.measure = 'group_quarters_population' then specials.special_date end)
+            as quarters_date,
+        max(case when specials.measure = 'housing_units' then specials.special_date end)
             as housing_date,
-        max(case
-            when specials.counts_people and specials.housing_units > 0 then specials.special_date
-        end) as ratio_date,
+        max(case when specials.measure = 'persons_per_unit' then specials.special_date end)
+            as ratio_date,
         coalesce(
-            min(case when specials.counts_people then specials.special_date end), days.estimate_date
+            min(case when specials.measure = 'population' then specials.special_date end),
+            days.estimate_date
         ) as corrected_until
     from days
     left join specials

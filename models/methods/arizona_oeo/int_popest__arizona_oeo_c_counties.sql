@@ -32,7 +32,17 @@ members as (
     select study_id, county_id, county_id as area_id, 1 as direction from places
 ),
 
--- A county's own row includes its places' of the same day, so only the rest is added.
+recounted as (
+    select lineage.study_id, lineage.area_id, min(counts.special_date) as special_date
+    from {{ ref('int_popest__arizona_oeo_special_counts') }} as counts
+    inner join {{ ref('int_popest__ancestors') }} as lineage
+        on counts.study_id = lineage.study_id and counts.area_id = lineage.ancestor_id
+    where counts.measure = 'population'
+    group by lineage.study_id, lineage.area_id
+),
+
+-- A county's own row includes its places' of the same day, so only the rest is added. None counts
+-- after a special census of the whole county.
 of_county as (
     select
         members.study_id, members.county_id, dates.estimate_date,
@@ -42,7 +52,10 @@ of_county as (
         on adjustments.study_id = members.study_id and adjustments.area_id = members.area_id
     inner join {{ ref('int_popest__arizona_oeo_dates') }} as dates
         on adjustments.study_id = dates.study_id and adjustments.census_date = dates.census_date
+    left join recounted
+        on members.study_id = recounted.study_id and members.county_id = recounted.area_id
     where adjustments.first_applied_date > dates.previous_date
+        and coalesce(adjustments.first_applied_date <= recounted.special_date, true)
         and adjustments.first_applied_date <= dates.estimate_date
     group by
         members.study_id, members.county_id, dates.estimate_date, adjustments.first_applied_date

@@ -28,6 +28,31 @@ growth as (
     select * from {{ ref('int_popest__arizona_oeo_c_counties') }}
 ),
 
+-- The tracts of a place share its special census in proportion to their households of that day.
+on_the_day as (
+    select
+        recounts.*,
+        greatest(
+            coalesce(recounts.own_start, last_year.previous_households + recounts.correction)
+            + recounts.change_until,
+            0
+        ) as weight
+    from {{ ref('int_popest__arizona_oeo_b_recounts') }} as recounts
+    inner join last_year
+        on recounts.study_id = last_year.study_id and recounts.area_id = last_year.area_id
+            and recounts.year_number = last_year.year_number
+),
+
+recounted as (
+    select
+        study_id, area_id, year_number,
+        change_since + households * coalesce(
+            weight / nullif(sum(weight) over same_count, 0), 1e0 / count(*) over same_count
+        ) as households
+    from on_the_day
+    window same_count as (partition by study_id, counted_id, special_date, year_number)
+),
+
 -- B.6. In the year of a special census, a place goes on from that count.
 places as (
     select
@@ -35,10 +60,10 @@ places as (
         housing.year_number, last_year.previous_households, last_year.previous_county_total,
         quarters.value as group_quarters_population,
         coalesce(
-            housing.recounted_households,
+            recounted.households,
             last_year.previous_households + housing.change + housing.correction
         ) as household_population,
-        housing.recounted_households
+        recounted.households
         - (last_year.previous_households + housing.change + housing.correction) as recount
     from housing
     inner join last_year
@@ -47,6 +72,9 @@ places as (
     inner join quarters
         on housing.study_id = quarters.study_id and housing.area_id = quarters.area_id
             and housing.year_number = quarters.year_number
+    left join recounted
+        on housing.study_id = recounted.study_id and housing.area_id = recounted.area_id
+            and housing.year_number = recounted.year_number and recounted.households is not null
 ),
 
 -- A.5, B.7, C.3 and C.4, which stand beside each of the county's places.

@@ -1,13 +1,14 @@
 {{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
--- The special censuses that re-base a place.
+-- The special censuses that re-base each leaf: its own, or else that of the nearest area above it,
+-- as of a place that has tracts.
 select
-    counts.study_id, counts.area_id, counts.census_date as special_date, counts.population,
-    counts.household_population, counts.group_quarters_population, counts.housing_units,
-    coalesce(counts.population, counts.household_population) is not null as counts_people
-from {{ ref('int_popest__counts') }} as counts
-inner join {{ ref('int_popest__studies') }} as studies on counts.study_id = studies.study_id
+    lineage.study_id, lineage.area_id, counts.special_date, counts.measure,
+    {{ popest.min_by('counts.area_id', 'lineage.distance') }} as counted_id
+from {{ ref('int_popest__arizona_oeo_special_counts') }} as counts
+inner join {{ ref('int_popest__ancestors') }} as lineage
+    on counts.study_id = lineage.study_id and counts.area_id = lineage.ancestor_id
 inner join {{ ref('int_popest__areas') }} as areas
-    on counts.study_id = areas.study_id and counts.area_id = areas.area_id
-where studies.method = 'arizona_oeo' and studies.special_censuses = 'rebases'
-    and counts.kind = 'special' and areas.is_leaf
+    on lineage.study_id = areas.study_id and lineage.area_id = areas.area_id
+where areas.is_leaf
+group by lineage.study_id, lineage.area_id, counts.special_date, counts.measure

@@ -6,10 +6,7 @@ with unstocked_specials as (
     from {{ ref('int_popest__arizona_oeo_specials') }} as specials
     inner join {{ ref('int_popest__stock_figures') }} as figures
         on specials.study_id = figures.study_id and specials.area_id = figures.area_id
-    where case figures.measure
-            when 'housing_units' then specials.housing_units
-            else specials.group_quarters_population
-        end is not null and figures.figure_date > specials.special_date
+    where specials.measure = figures.measure and figures.figure_date > specials.special_date
         and not exists (
             select 1 from {{ ref('int_popest__stock_figures') }} as that_day
             where that_day.study_id = figures.study_id and that_day.area_id = figures.area_id

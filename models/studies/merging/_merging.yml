@@ -21,6 +21,7 @@ models:
       - {name: kind, description: "{{ doc('popest_kind') }}"}
       - {name: is_from_agency, description: "Whether the row is from an agency's file."}
       - {name: is_in_study, description: "Whether the row is dated within its study."}
+      - {name: would_rebase, description: "Whether it is a special census, in a study that re-bases on those."}
 
   - name: int_popest__code_lives
     description: "The day on which each code first received a share of another, and that on which it was retired."
@@ -112,3 +113,15 @@ models:
       - {name: is_left_out, description: "Whether the figure is not used, being a part only and not required."}
       - {name: is_gap, description: "Whether the missing row is required."}
       - {name: may_be_missing, description: "Whether the study can do without the figure, which is then blank and no error."}
+      - {name: would_rebase, description: "Whether it is a special census, in a study that re-bases on those."}
+
+  - name: int_popest__unsized_specials
+    description: "A parent's special censuses from before a change that may have been a merger."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: row_date, description: "{{ doc('popest_row_date') }}"}
+      - {name: given_id, description: "The code that has the row."}
+      - {name: lacking_id, description: "A code that may have had people that it lacks."}

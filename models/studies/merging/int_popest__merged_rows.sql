@@ -21,7 +21,12 @@ select distinct
     pieces.study_id, pieces.to_area_id, pieces.area_id, supplied.table_name, supplied.row_date,
     supplied.boundaries_date, coalesce(supplied.kind, '') as kind,
     supplied.source_series is not null as is_from_agency,
-    supplied.row_date between studies.start_date and studies.last_date as is_in_study
+    supplied.row_date between studies.start_date and studies.last_date as is_in_study,
+    coalesce(
+        supplied.kind = 'special' and studies.special_censuses = 'rebases'
+        and supplied.row_date > studies.start_date,
+        false
+    ) as would_rebase
 from pieces
 inner join studies on pieces.study_id = studies.study_id
 inner join dated as supplied

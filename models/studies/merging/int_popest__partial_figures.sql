@@ -77,8 +77,9 @@ compared as (
         bool_or(given.area_id = expected.area_id and given.is_in_study) as has_other_dates,
         bool_or(
             given.area_id = given.to_area_id and given.row_date = expected.row_date
-            and not given.is_from_agency
+            and not given.is_from_agency and not given.would_rebase
         ) as may_be_whole,
+        bool_or(given.would_rebase and given.row_date = expected.row_date) as would_rebase,
         min(case when given.row_date = expected.row_date then given.area_id end) as given_id
     from expected
     inner join given
@@ -106,7 +107,7 @@ lacking as (
 )
 
 -- A user's figure under the closing code may already include the others, unless they have a series
--- too. An agency's is of the boundaries of its day.
+-- too. An agency's is of the boundaries of its day, and so is a count that would re-base the area.
 select
     study_id,
     to_area_id as area_id,
@@ -117,5 +118,11 @@ select
     area_id as lacking_id,
     is_optional and not may_be_whole as is_left_out,
     not is_optional and (has_other_dates or not may_be_whole) as is_gap,
-    may_be_missing
+    may_be_missing,
+    would_rebase
 from lacking
+union
+select
+    study_id, area_id, table_name, kind, row_date, given_id, lacking_id, true as is_left_out,
+    false as is_gap, false as may_be_missing, true as would_rebase
+from {{ ref('int_popest__unsized_specials') }}

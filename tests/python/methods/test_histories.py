@@ -233,6 +233,11 @@ def test_the_yearly_histories_have_every_event(cases):
     rows = {table: [row for history in histories for row in history.tables.get(table, [])] for table in histories[0].tables}
     events = {
         "special censuses": sum(row.get("kind") == "special" for row in rows["census_counts"]),
+        "special censuses of parents": sum(
+            row.get("kind") == "special" and row["area_id"] not in history.first_leaves
+            for history in histories
+            for row in history.tables["census_counts"]
+        ),
         "dormitories": sum(row.get("housing_units") == 100 for row in rows["census_counts"]),
         "tracts": sum(row["level"] == "tract" for row in rows["areas"]),
         "holds that end": sum(bool(row["until_date"]) for row in rows["area_overrides"]),

@@ -1,5 +1,6 @@
 """Histories for Arizona's yearly method, with the events of an office's cycle."""
 
+from collections import defaultdict
 from datetime import date, timedelta
 
 from harness import C2010, C2020
@@ -98,11 +99,24 @@ class HousingHistory(History):
             until = rng.choice([None, self.some_day()])
             self.add("area_overrides", held, setting="hold_group_quarters", reason="under review", until_date=until)
 
+    def _recounted(self):
+        """The areas that have a special census, with their leaves: some places, or a whole town or county that no change touches."""
+        held = [row["area_id"] for row in self.tables["area_overrides"]]
+        free = [leaf for leaf in self.untouched if leaf not in held]
+        beneath = defaultdict(list)
+        for leaf in dict.fromkeys(self.first_leaves + self.live(date.max)):
+            for area in self.above(leaf)[1:-1]:
+                beneath[area].append(leaf)
+        whole = [(area, leaves) for area, leaves in beneath.items() if set(leaves) <= set(free) and self.large(leaves)]
+        if whole and self.rng.random() < 0.5:
+            return [self.rng.choice(whole)]
+        return [(leaf, [leaf]) for leaf in self.large(free)[: self.rng.randrange(3)]]
+
     def _recount(self):
         """A special census gives the total alone, or the components, with or without housing."""
-        held = [row["area_id"] for row in self.tables["area_overrides"]]
-        for area in [leaf for leaf in self.large(self.untouched) if leaf not in held][: self.rng.randrange(3)]:
-            [count] = [row for row in self.tables["census_counts"] if row["area_id"] == area]
+        for area, leaves in self._recounted():
+            rows = [row for row in self.tables["census_counts"] if row["area_id"] in leaves]
+            count = {name: sum(row[name] for row in rows) for name in (HH, GQ, "housing_units")}
             households, quarters = count[HH] + self.rng.randrange(-300, 900), count[GQ] + 1000
             row = self.rng.choice([{"population": households + quarters}, {HH: households, GQ: quarters}])
             row |= self.rng.choice([{}, {"housing_units": count["housing_units"] + 50}])

@@ -17,7 +17,9 @@ class Years:
     def __init__(self, study):
         self.study, self.history, self.start = study, study.history, study.start
         self.read, self.figures, self.causes, self.ages = cache(study.read), {}, defaultdict(Counter), {}
-        self.specials = {row["area_id"]: row for row in self.rows("census_counts") if row.get("kind") == "special"}
+        self.specials = {
+            leaf: row for row in self.rows("census_counts") if row.get("kind") == "special" for leaf in study.under(row["area_id"])
+        }
         given = self.read("postcensal_estimates", HH)
         self.is_given = bool(given)
         self.first = previous = max(given, default=self.start)
@@ -106,24 +108,43 @@ class Years:
         special = self.special(leaf, day)
         if special and GQ in special:
             then = special["census_date"]
-            flows = sum(self.prison(leaf, then)) + self.annexed(GQ, leaf, self.start, then, self.history.beyond_facilities)
-            parts["special_census"] = special[GQ] - parts["correction"] - flows
+
+            def expected(place):
+                annexed = self.annexed(GQ, place, self.start, then, self.history.beyond_facilities)
+                return self.base(GQ, place, then) + sum(self.prison(place, then)) + annexed
+
+            parts["special_census"] = self.found(leaf, special[GQ], expected)
         return parts
 
+    def found(self, leaf, count, expected):
+        """What a leaf gains when those that were counted with it are scaled to the count."""
+        figures = {place: max(expected(place), 0) for place in self.study.under(self.specials[leaf]["area_id"])}
+        return count * (figures[leaf] / sum(figures.values()) if len(figures) > 1 else 1) - expected(leaf)
+
     def counted_households(self, leaf):
+        """Of the whole area that was counted."""
         special = self.specials[leaf]
-        return special[HH] if HH in special else special["population"] - sum(self.quarters(leaf, special["census_date"]).values())
+        if HH in special:
+            return special[HH]
+        places = self.study.under(special["area_id"])
+        return special["population"] - sum(sum(self.quarters(place, special["census_date"]).values()) for place in places)
 
     def persons_per_unit(self, leaf, day):
         special, people, units = self.special(leaf, day), self.base(HH, leaf, day), self.base(UNITS, leaf, day)
         if special and UNITS in special:
             people, units = self.counted_households(leaf), special[UNITS]
-        if not units or people / units > 6:
-            places = self.study.under(self.history.county(leaf))
+        if units and people / units <= 6:
+            return people / units
+        county = self.study.under(self.history.county(leaf))
+        ordinary = [place for place in self.study.leaves if self.base(HH, place, day) <= 6 * self.base(UNITS, place, day)]
+        has_housing = bool(units or sum(self.base(UNITS, place, day) for place in county))
+        for places in (county, set(county) & set(ordinary), ordinary):
             people, units = (sum(self.base(measure, place, day) for place in places) for measure in (HH, UNITS))
-        return people / units if units else 0
+            if units and people / units <= 6:
+                return people / units
+        return 6 if has_housing else 0
 
-    def households(self, leaf, previous, day, before):
+    def households(self, leaf, previous, day, last):
         """Their changes in the year, by cause."""
         ratio, special = self.persons_per_unit(leaf, day), self.special(leaf, day)
         changes = {
@@ -133,17 +154,23 @@ class Years:
         if not special or special["census_date"] <= previous:
             return changes | {"housing": self.completed(leaf, previous, day) * ratio}
         then = special["census_date"]
-        until_then = self.completed(leaf, previous, then) * self.persons_per_unit(leaf, previous)
-        expected = before + until_then + self.annexed(HH, leaf, previous, then) + changes["correction"]
+
+        def until_then(place):
+            return self.completed(place, previous, then) * self.persons_per_unit(place, previous)
+
+        def expected(place):
+            correction = self.base(HH, place, day) - self.base(HH, place, previous)
+            return last[place, HH] + until_then(place) + self.annexed(HH, place, previous, then) + correction
+
         return changes | {
-            "housing": until_then + self.completed(leaf, then, day) * ratio,
-            "special_census": self.counted_households(leaf) - expected,
+            "housing": until_then(leaf) + self.completed(leaf, then, day) * ratio,
+            "special_census": self.found(leaf, self.counted_households(leaf), expected),
         }
 
     def make(self, county, previous, day, last):
         places, estimates = self.study.under(county), self.study.estimates[day]
         for leaf in places:
-            changes, quarters = self.households(leaf, previous, day, last[leaf, HH]), self.quarters(leaf, day)
+            changes, quarters = self.households(leaf, previous, day, last), self.quarters(leaf, day)
             estimates[leaf, HH], estimates[leaf, GQ] = last[leaf, HH] + sum(changes.values()), sum(quarters.values())
             self.causes[leaf, day].update(changes)
             self.causes[leaf, day].update(quarters)

@@ -1,0 +1,36 @@
+{{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
+
+-- The households of each special census, and how many of them that day's smaller counts leave.
+with counts as (
+    select * from {{ ref('int_popest__arizona_oeo_special_counts') }}
+),
+
+-- Of a total alone, the households are what the group quarters of that day leave.
+counted as (
+    select
+        counts.study_id, counts.area_id, counts.special_date, counts.outer_id, counts.housing_units,
+        coalesce(counts.household_population, counts.value - sum(quarters.value)) as households
+    from counts
+    inner join {{ ref('int_popest__ancestors') }} as lineage
+        on counts.study_id = lineage.study_id and counts.area_id = lineage.ancestor_id
+    inner join {{ ref('int_popest__arizona_oeo_a_group_quarters') }} as quarters
+        on lineage.study_id = quarters.study_id and lineage.area_id = quarters.area_id
+            and counts.special_date = quarters.estimate_date and quarters.year_number is null
+    where counts.measure = 'population'
+    group by
+        counts.study_id, counts.area_id, counts.special_date, counts.outer_id, counts.housing_units,
+        counts.household_population, counts.value
+),
+
+inside as (
+    select study_id, outer_id, special_date, sum(households) as households from counted
+    group by study_id, outer_id, special_date
+)
+
+select
+    counted.study_id, counted.area_id, counted.special_date, counted.households,
+    counted.housing_units, counted.households - coalesce(inside.households, 0) as rest
+from counted
+left join inside
+    on counted.study_id = inside.study_id and counted.area_id = inside.outer_id
+        and counted.special_date = inside.special_date

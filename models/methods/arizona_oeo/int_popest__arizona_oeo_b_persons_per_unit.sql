@@ -4,12 +4,9 @@
 with ratios as (
     select
         bases.*, counties.county_id, studies.max_persons_per_unit,
-        coalesce(
-            specials.households / specials.housing_units,
-            bases.base_households / nullif(bases.base_housing, 0)
-        ) as own_ratio,
-        sum(bases.base_households) over county / nullif(sum(bases.base_housing) over county, 0)
-            as county_ratio
+        coalesce(specials.persons_per_unit, bases.base_households / nullif(bases.base_housing, 0))
+            as own_ratio,
+        bases.base_households <= studies.max_persons_per_unit * bases.base_housing as is_ordinary
     from {{ ref('int_popest__arizona_oeo_bases') }} as bases
     inner join {{ ref('int_popest__arizona_oeo_studies') }} as studies
         on bases.study_id = studies.study_id
@@ -19,31 +16,60 @@ with ratios as (
         on bases.study_id = specials.study_id and bases.area_id = specials.area_id
             and bases.ratio_date = specials.special_date
     where bases.year_number is not null
-    window county as (partition by bases.study_id, counties.county_id, bases.year_number)
-)
+),
+
+pooled as (
+    select
+        *,
+        sum(base_households) over county / nullif(sum(base_housing) over county, 0) as county_ratio,
+        sum(case when is_ordinary then base_households end) over county
+        / nullif(sum(case when is_ordinary then base_housing end) over county, 0)
+            as rest_of_county,
+        sum(case when is_ordinary then base_households end) over study
+        / nullif(sum(case when is_ordinary then base_housing end) over study, 0) as rest_of_study
+    from ratios
+    window
+        county as (partition by study_id, county_id, year_number),
+        study as (partition by study_id, year_number)
+),
 
 -- A place takes its county's figure if it had no housing, or so many people to a unit that most
--- must live in group quarters which the input does not tell apart.
+-- must live in group quarters which the input does not tell apart. The county may be no better.
+chosen as (
+    select
+        *,
+        case
+            when own_ratio <= max_persons_per_unit and ratio_date is null then 'adjusted census'
+            when own_ratio <= max_persons_per_unit then 'special census'
+            when county_ratio <= max_persons_per_unit then 'the county figure'
+            when rest_of_county is not null then 'the ordinary places of the county'
+            when rest_of_study is not null then 'the ordinary places of the study'
+            when coalesce(own_ratio, county_ratio) is null then 'the county figure'
+            else 'max_persons_per_unit'
+        end as rule
+    from pooled
+)
+
 select
     study_id, area_id, county_id, estimate_date, year_number, people_date, housing_date,
-    base_households, base_housing,
-    case when own_ratio <= max_persons_per_unit then own_ratio else coalesce(county_ratio, 0) end
-        as persons_per_unit,
+    base_households, base_housing, rule,
+    case rule
+        when 'the county figure' then coalesce(county_ratio, 0)
+        when 'the ordinary places of the county' then rest_of_county
+        when 'the ordinary places of the study' then rest_of_study
+        when 'max_persons_per_unit' then max_persons_per_unit
+        else own_ratio
+    end as persons_per_unit,
     case
-        when not coalesce(own_ratio <= max_persons_per_unit, false) then 'the county figure'
-        when ratio_date is null then 'adjusted census'
-        else 'special census'
-    end as rule,
-    case
-        when own_ratio is null
-            then 'It had no housing at the census, so the persons per unit of its county are used.'
-        when own_ratio > max_persons_per_unit and county_ratio > max_persons_per_unit
-            then
-                'It has more persons per unit than max_persons_per_unit, and so has its county, '
-                || 'whose figure is used. Unless its group quarters are given, that is too many.'
+        when own_ratio is null then 'It had no housing at the census, so '
         when own_ratio > max_persons_per_unit
             then
                 'It has more persons per unit than max_persons_per_unit, as where group quarters '
-                || 'are counted as households, so those of its county are used.'
+                || 'are counted as households, so '
+    end || case
+        when rule != 'the county figure'
+            then 'the figure of ' || rule || ' is used, since its county has no usable one.'
+        when own_ratio is null then 'the persons per unit of its county are used.'
+        else 'those of its county are used.'
     end as warning
-from ratios
+from chosen

@@ -72,6 +72,13 @@ def add_special_censuses(inputs):
 
 
 DAYS = {"January 1": 1, "01-01": 1, "1-Jan": 1, "2021-10-01": 10, "Oct": 10}
+CROWDS = {"a": (3000, 2), "b": (300, 100), "c": (2000, 1000)}
+DORMITORIES = {
+    # The areas; then the persons for each of a's new units, and whose figure that is.
+    "a dormitory alone": ({"a": None}, 6, "max_persons_per_unit"),
+    "a dormitory and a hamlet": ({"S": None, "Q": "S", "R": "S", "a": "Q", "b": "Q", "c": "R"}, 3, "the ordinary places of the county"),
+    "a dormitory as a county": ({"S": None, "Q": "S", "R": "S", "a": "Q", "c": "R"}, 2, "the ordinary places of the study"),
+}
 
 
 def add_built(inputs):
@@ -83,9 +90,11 @@ def add_built(inputs):
     add = places(inputs, "allows 2 to a unit", max_persons_per_unit=2)
     add("census_adjustments", "b", C2020, reason="review", housing_units=300)
     add("housing_changes", "a", NOW, kind="completion", units=10)
-    add = inputs.study("a dormitory alone", "arizona_oeo", {"a": None}, C2020, NOW, housing_weight=1)
-    add("census_counts", "a", C2020, population=3000, housing_units=2)
-    add("housing_changes", "a", NOW, kind="completion", units=1)
+    for study, (parents, _, _) in DORMITORIES.items():
+        add = inputs.study(study, "arizona_oeo", parents, C2020, NOW, housing_weight=1)
+        for area in set(parents) & set(CROWDS):
+            add("census_counts", area, C2020, population=CROWDS[area][0], housing_units=CROWDS[area][1])
+            add("housing_changes", area, NOW, kind="completion", units=10 * (area == "a"))
     add = inputs.study("ratio ledger", "alaska_dolwd", {"T": None, "a": "T", "b": "T"}, C2020, july(2021), indicator="licenses")
     for area, now in (("a", 110), ("b", 100)):
         add("census_counts", area, C2020, population=1500, **{GQ: 500})
@@ -172,8 +181,11 @@ def test_a_study_may_set_the_most_persons_per_unit(built):
     assert built.estimates("allows 2 to a unit")["a", NOW] == 1500 + 10 * 3000 / 1500
 
 
-def test_a_county_that_is_as_crowded_as_its_dormitory_is_reported(built):
-    assert "and so has its county" in built.issues("a dormitory alone")["special_treatment"]
+@pytest.mark.parametrize("study", DORMITORIES)
+def test_a_dormitory_does_not_take_the_figure_of_a_county_that_it_crowds(built, study):
+    _, persons, source = DORMITORIES[study]
+    assert built.estimates(study)["a", NOW] == 3000 + 10 * persons
+    assert f"the figure of {source} is used" in built.issues(study)["special_treatment"]
 
 
 def test_the_ratio_methods_ledger(built):

@@ -88,7 +88,7 @@ class HousingHistory(History):
         for day in [day for day in self.days if day.year > self.start.year and day != C2020 and rng.random() < 0.8]:
             for effective, source, shares in self.events:
                 home = rng.choice(list(shares)) if source == home and last_day < effective <= day else home
-            there, now = rng.choice(self._homes(day)) if rng.random() < 0.5 else home, rng.randrange(1, 900)
+            there, now = rng.choice(self._homes(day) or [home]) if rng.random() < 0.5 else home, rng.randrange(1, 900)
             if there != home and {there, home} <= set(self.untouched):
                 moved = {"effective_date": day - timedelta(30), "from_area_id": home, "to_area_id": there}
                 self.add("annexations", **moved, **{GQ: max(500, people, now) + 20})

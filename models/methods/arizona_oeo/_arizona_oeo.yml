@@ -97,9 +97,6 @@ models:
       - {name: annexed_people, description: "{{ doc('popest_annexed_people') }}"}
       - {name: units_outside, description: "{{ doc('popest_units_outside') }}"}
       - {name: people_outside, description: "{{ doc('popest_people_outside') }}"}
-      - {name: persons_per_unit, description: "Step B.1."}
-      - {name: people_date, description: "{{ doc('popest_people_date') }}"}
-      - {name: is_recounted, description: "Whether this year takes up a special census of its people."}
 
   - name: int_popest__arizona_oeo_b_persons_per_unit
     description: "Step B.1: households over housing units, or else the county's figure."
@@ -129,6 +126,7 @@ models:
       - {name: correction, description: "The year's adjustments to the leaf's households."}
       - {name: change_until, description: "Their change from the previous estimate to its day."}
       - {name: change_since, description: "Their change after it. Null for a leaf that takes another count."}
+      - {name: in_new_units, description: "The people in the year's new units, if its day lies in the year."}
       - {name: own_start, description: "What the leaf's own earlier count in that year makes its previous estimate."}
 
   - name: int_popest__arizona_oeo_b_specials
@@ -156,6 +154,28 @@ models:
       - {name: annexed_people, description: "{{ doc('popest_annexed_people') }}"}
       - {name: units_outside, description: "{{ doc('popest_units_outside') }}"}
       - {name: people_outside, description: "{{ doc('popest_people_outside') }}"}
+
+  - name: int_popest__arizona_oeo_b_years
+    description: "Each place's housing and annexations in a year, beside those of the year before."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: year_number, description: "{{ doc('popest_year_number') }}"}
+      - {name: people_date, description: "{{ doc('popest_people_date') }}"}
+      - {name: housing_date, description: "{{ doc('popest_housing_date') }}"}
+      - {name: base_households, description: "{{ doc('popest_base_households') }}"}
+      - {name: base_housing, description: "{{ doc('popest_base_housing') }}"}
+      - {name: persons_per_unit, description: "Step B.1."}
+      - {name: built, description: "{{ doc('popest_built') }}"}
+      - {name: annexed_units, description: "{{ doc('popest_annexed_units') }}"}
+      - {name: annexed_people, description: "{{ doc('popest_annexed_people') }}"}
+      - {name: units_outside, description: "{{ doc('popest_units_outside') }}"}
+      - {name: people_outside, description: "{{ doc('popest_people_outside') }}"}
+      - {name: built_in_year, description: "The units gained since the previous estimate, without annexations."}
+      - {name: annexed_in_year, description: "The people in households annexed since the previous estimate, less those lost."}
+      - {name: correction, description: "People in households that adjustments have added since the previous estimate."}
 
   - name: int_popest__arizona_oeo_base_checks
     description: "What had to be assumed of the corrections and special censuses in the figures that a series starts from."

@@ -9,18 +9,13 @@ unit_tests:
       100 units built in the year at 2.5 persons. The 40 units of earlier years count in the stock
       alone.
     given:
-      - input: ref('int_popest__arizona_oeo_b_persons_per_unit')
+      - input: ref('int_popest__arizona_oeo_b_years')
         format: csv
         rows: |
-          study_id,area_id,year_number,estimate_date,base_households,base_housing,persons_per_unit
-          s,a,0,2022-07-01,16000,6400,2.5
-          s,a,1,2023-07-01,16000,6400,2.5
-      - input: ref('int_popest__arizona_oeo_b_stock')
-        format: csv
-        rows: |
-          study_id,area_id,estimate_date,built,annexed_units,annexed_people
-          s,a,2022-07-01,40,0,0
-          s,a,2023-07-01,140,0,0
+          year_number,base_housing,persons_per_unit,built,built_in_year,annexed_units,annexed_in_year
+          0,6400,2.5,40,0,0,0
+          1,6400,2.5,140,100,0,0
+      - {input: ref('int_popest__arizona_oeo_b_recounts'), rows: []}
       - {input: ref('int_popest__arizona_oeo_b_specials'), rows: []}
     expect:
       format: csv

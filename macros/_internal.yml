@@ -257,6 +257,7 @@ macros:
   - {name: whole_share, config: *hidden}
   - {name: whole_population, config: *hidden}
   - {name: with_corrections, config: *hidden}
+  - {name: with_rest, config: *hidden}
   - {name: by_measure, config: *hidden}
   - {name: measure_value, config: *hidden}
   - {name: each_measure, config: *hidden}

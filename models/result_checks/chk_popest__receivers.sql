@@ -22,12 +22,12 @@ suspects as (
 short_figures as (
     select
         receipts.study_id, receipts.to_area_id as code, receipts.effective_date,
-        receipts.to_area_status, receipts.source_file, receipts.source_line, gaps.shortfall,
+        receipts.source_file, receipts.source_line, gaps.shortfall,
         gaps.may_lack, given.area_id = receipts.to_area_id as is_own,
         gaps.is_unusual or suspects.code is not null and gaps.gap < 0 and not gaps.is_usual
             as is_unusual,
         doubts.area_id is null or suspects.code is not null as is_unsized
-    from {{ ref('int_popest__area_changes') }} as receipts
+    from {{ ref('int_popest__unsettled_receipts') }} as receipts
     inner join {{ ref('int_popest__merged_pieces') }} as pieces
         on receipts.study_id = pieces.study_id and receipts.to_area_id = pieces.area_id
     inner join {{ ref('int_popest__merged_rows') }} as given
@@ -44,12 +44,7 @@ short_figures as (
     left join doubts on given.study_id = doubts.study_id and given.to_area_id = doubts.area_id
     left join suspects
         on receipts.study_id = suspects.study_id and receipts.to_area_id = suspects.code
-    where receipts.is_first_receipt and receipts.is_in_force and not areas.is_leaf
-        and gaps.source != 'census' and (gaps.gap <= -1 or gaps.may_lack) and not exists (
-            select 1 from {{ ref('int_popest__neighbour_codes') }} as codes
-            where codes.study_id = receipts.study_id and codes.area_id = receipts.to_area_id
-                and codes.first_date < receipts.effective_date
-        )
+    where not areas.is_leaf and gaps.source != 'census' and (gaps.gap <= -1 or gaps.may_lack)
 ),
 
 -- The code's own row is taken to be restated, unless it is unusually short. Without one, the figure
@@ -65,7 +60,6 @@ others as (
     from short_figures
     where is_own or is_unsized
     group by study_id, code, effective_date
-    having count(to_area_status) = 0
 ),
 
 judged as (

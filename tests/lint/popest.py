@@ -5,7 +5,7 @@ _QUERIES = """
     control_two_way declared_measures declared_methods declared_uses each_cause empty_mart failed_tables follow_changes from_methods
     holding_controls input_rows input_shape largest_remainder no_rows number_rows parents_ratio rake reading_weights round_hierarchy
     round_two_way settle_quarters stage_cells stage_dictionary stage_input study_rows study_table test_unique_key unconserved
-    unknown_columns unsummed with_corrections with_origins
+    unknown_columns unsummed with_corrections with_origins with_rest
 """
 _TABLE = {"columns": {"area_id": "area!"}, "key": ["area_id"], "part": "cells"}
 _METHODS = {"one": {"indicators": ["births"], "agency_files": "closed", "series": {}, "settings": {"rule": [["kept"], "null"]}}}

@@ -72,7 +72,9 @@ models:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: special_date, description: "{{ doc('popest_special_date') }}"}
-      - {name: households, description: "The people in households that it counted."}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: outer_id, description: "The nearest area above that has the same count on that day."}
+      - {name: value, description: "The people in households that it counted."}
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: rest, description: "Those people, less those of the areas in it that were counted on that day."}
 
@@ -355,6 +357,7 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: special_date, description: "{{ doc('popest_special_date') }}"}
       - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: household_population, description: "{{ doc('popest_household_population') }}"}
       - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
       - {name: value, description: "{{ doc('popest_value') }}"}

@@ -8,8 +8,9 @@ with counts as (
 -- Of a total alone, the households are what the group quarters of that day leave.
 counted as (
     select
-        counts.study_id, counts.area_id, counts.special_date, counts.outer_id, counts.housing_units,
-        coalesce(counts.household_population, counts.value - sum(quarters.value)) as households
+        counts.study_id, counts.area_id, counts.special_date, counts.measure, counts.outer_id,
+        counts.housing_units,
+        coalesce(counts.household_population, counts.population - sum(quarters.value)) as value
     from counts
     inner join {{ ref('int_popest__ancestors') }} as lineage
         on counts.study_id = lineage.study_id and counts.area_id = lineage.ancestor_id
@@ -18,19 +19,12 @@ counted as (
             and counts.special_date = quarters.estimate_date and quarters.year_number is null
     where counts.measure = 'population'
     group by
-        counts.study_id, counts.area_id, counts.special_date, counts.outer_id, counts.housing_units,
-        counts.household_population, counts.value
+        counts.study_id, counts.area_id, counts.special_date, counts.measure, counts.outer_id,
+        counts.housing_units, counts.household_population, counts.population
 ),
 
-inside as (
-    select study_id, outer_id, special_date, sum(households) as households from counted
-    group by study_id, outer_id, special_date
+remaining as (
+    {{ popest.with_rest('counted') }}
 )
 
-select
-    counted.study_id, counted.area_id, counted.special_date, counted.households,
-    counted.housing_units, counted.households - coalesce(inside.households, 0) as rest
-from counted
-left join inside
-    on counted.study_id = inside.study_id and counted.area_id = inside.outer_id
-        and counted.special_date = inside.special_date
+select * from remaining

@@ -20,7 +20,7 @@ select
     leaves.special_date,
     leaves.counted_id,
     counted.rest as households,
-    ratios.households / ratios.housing_units as persons_per_unit,
+    ratios.value / ratios.housing_units as persons_per_unit,
     units.value as housing_units,
     stock.built,
     stock.annexed_units,

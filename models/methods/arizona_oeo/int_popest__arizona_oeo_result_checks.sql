@@ -6,9 +6,7 @@ with given as (
     from {{ ref('int_popest__arizona_oeo_special_counts') }}
     where measure in ('group_quarters_population', 'housing_units')
     union all
-    select
-        study_id, area_id, special_date, 'population' as measure,
-        'household_population' as label, households as value, rest
+    select study_id, area_id, special_date, measure, 'household_population' as label, value, rest
     from {{ ref('int_popest__arizona_oeo_b_counts') }}
 ),
 

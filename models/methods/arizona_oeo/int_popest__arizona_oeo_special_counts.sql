@@ -1,12 +1,14 @@
 {{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
 -- What each special census counts, a row for each measure. One of households alone counts people
--- too, and one of people and housing gives persons per unit. Those rows have no value yet.
+-- too, and one of people and housing gives persons per unit. Their values depend on section A,
+-- so b_counts has them.
 with counts as (
     select
         counts.study_id, counts.area_id, counts.census_date as special_date, measures.measure,
-        counts.household_population, counts.housing_units,
-        {{ popest.measure_value('counts') }} as value
+        counts.population, counts.household_population, counts.housing_units,
+        case when measures.measure != 'population' then {{ popest.measure_value('counts') }} end
+            as value
     from {{ ref('int_popest__counts') }} as counts
     inner join {{ ref('int_popest__studies') }} as studies on counts.study_id = studies.study_id
     inner join {{ ref('int_popest__areas') }} as areas
@@ -28,7 +30,7 @@ with counts as (
 -- A place and one of its tracts may be counted on the same day.
 nested as (
     select
-        counts.study_id, counts.area_id, counts.special_date, counts.measure, counts.value,
+        counts.study_id, counts.area_id, counts.special_date, counts.measure,
         {{ popest.min_by('above.area_id', 'lineage.distance') }} as outer_id
     from counts
     inner join {{ ref('int_popest__ancestors') }} as lineage
@@ -37,24 +39,19 @@ nested as (
         on lineage.study_id = above.study_id and lineage.ancestor_id = above.area_id
             and counts.special_date = above.special_date and counts.measure = above.measure
     where lineage.distance > 0
-    group by counts.study_id, counts.area_id, counts.special_date, counts.measure, counts.value
+    group by counts.study_id, counts.area_id, counts.special_date, counts.measure
 ),
 
-inside as (
-    select study_id, outer_id, special_date, measure, sum(value) as value from nested
-    where measure != 'population'
-    group by study_id, outer_id, special_date, measure
+placed as (
+    select counts.*, nested.outer_id
+    from counts
+    left join nested
+        on counts.study_id = nested.study_id and counts.area_id = nested.area_id
+            and counts.special_date = nested.special_date and counts.measure = nested.measure
+),
+
+remaining as (
+    {{ popest.with_rest('placed') }}
 )
 
--- What is left of its people depends on section A, so b_counts has that.
-select
-    counts.*, nested.outer_id,
-    case when counts.measure != 'population' then counts.value - coalesce(inside.value, 0) end
-        as rest
-from counts
-left join nested
-    on counts.study_id = nested.study_id and counts.area_id = nested.area_id
-        and counts.special_date = nested.special_date and counts.measure = nested.measure
-left join inside
-    on counts.study_id = inside.study_id and counts.area_id = inside.outer_id
-        and counts.special_date = inside.special_date and counts.measure = inside.measure
+select * from remaining

@@ -115,6 +115,16 @@ models:
       - {name: may_be_missing, description: "Whether the study can do without the figure, which is then blank and no error."}
       - {name: would_rebase, description: "Whether it is a special census, in a study that re-bases on those."}
 
+  - name: int_popest__unsettled_receipts
+    description: "A code's first shares, where nothing says whether it stood before."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
+      - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
   - name: int_popest__unsized_specials
     description: "A parent's special censuses from before a change that may have been a merger."
     columns:

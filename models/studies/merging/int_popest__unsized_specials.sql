@@ -13,21 +13,10 @@ inner join {{ ref('int_popest__areas') }} as areas
     on given.study_id = areas.study_id and given.to_area_id = areas.area_id
 inner join {{ ref('int_popest__merged_pieces') }} as pieces
     on given.study_id = pieces.study_id and given.to_area_id = pieces.to_area_id
-inner join {{ ref('int_popest__area_changes') }} as receipts
+inner join {{ ref('int_popest__unsettled_receipts') }} as receipts
     on pieces.study_id = receipts.study_id and pieces.area_id = receipts.to_area_id
         and given.boundaries_date < receipts.effective_date
 where given.would_rebase and not areas.is_leaf and not areas.is_overlay
-    and receipts.is_first_receipt and receipts.is_in_force
-    and not exists (
-        select 1 from {{ ref('int_popest__area_changes') }} as stated
-        where stated.study_id = receipts.study_id and stated.to_area_id = receipts.to_area_id
-            and stated.is_first_receipt and stated.to_area_status is not null
-    )
-    and not exists (
-        select 1 from {{ ref('int_popest__neighbour_codes') }} as codes
-        where codes.study_id = receipts.study_id and codes.area_id = receipts.to_area_id
-            and codes.first_date < receipts.effective_date
-    )
     and not exists (
         select 1 from {{ ref('int_popest__receivers') }} as sized
         where sized.study_id = receipts.study_id and sized.code = receipts.to_area_id

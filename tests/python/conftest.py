@@ -14,6 +14,19 @@ from playwright.sync_api import sync_playwright
 POOLS = ("built", "refused")
 
 
+def pytest_addoption(parser):
+    parser.addoption("--freeze", action="store_true", help="replace tests/golden by today's marts")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """CI has every server and data folder, so there a test that would skip for want of one fails."""
+    report = yield
+    if report.skipped and os.environ.get("CI"):
+        report.outcome, report.longrepr = "failed", f"CI may skip nothing. {report.longrepr[2]}"
+    return report
+
+
 def _pools(item):
     """A module that defines add_built or add_refused puts its studies into a build that it shares with the other such modules."""
     return [name for name in POOLS if hasattr(item.module, f"add_{name}") and name in item.fixturenames]
@@ -148,7 +161,6 @@ def postgres():
 def browser():
     path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser") or shutil.which("google-chrome")
     if not path:
-        assert not os.environ.get("CI"), "CI must install Chromium"
         pytest.skip("Chromium is not on PATH, and CHROMIUM does not name it")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path)

@@ -4,22 +4,18 @@ import shutil
 from datetime import date
 
 import pytest
-from cases import CYCLE_CASES, add_cases
+from cases import BUILT_CYCLES, CYCLE_CASES, add_cases, add_refused_cycles
 from harness import C2010, C2020, july
 
 GQ = "group_quarters_population"
-REFUSED = {"close_own_result_same_build", "missing_count_hidden"}
-BUILT_ALONE = {"bureau_rows_moved_again"}
 
 
 def add_built(inputs):
-    add_cases(inputs, CYCLE_CASES.keys() - REFUSED - BUILT_ALONE)
+    add_cases(inputs, BUILT_CYCLES)
 
 
 def add_refused(inputs):
-    """An unread row that names no study would hold back all that share the build."""
-    for row in add_cases(inputs, REFUSED).tables["census_adjustments"]:
-        row["study_id"] = "missing_count_hidden/s"
+    add_refused_cycles(inputs)
 
 
 def figures(built, study, column="population"):
@@ -62,7 +58,7 @@ WARNED = [
 def test_every_case_is_tested():
     below = {"april_series_made_for_july", "back_test_linked_as_census", "export_interpolated_across_census"}
     below |= {"linked_share_lost_between_studies"}
-    assert {study.partition("/")[0] for study, *_ in RIGHT + WARNED} | REFUSED | BUILT_ALONE | below == CYCLE_CASES.keys()
+    assert {study.partition("/")[0] for study, *_ in RIGHT + WARNED} | below == BUILT_CYCLES
     assert len(CYCLE_CASES) == 23
 
 

@@ -4,11 +4,10 @@ import shutil
 from datetime import date
 
 import pytest
-from cases import add_read
-from folders import Read, write_book
-from harness import BIN, C2000, C2010, ROOT, Inputs, july, run
+from cases import BUILT_FILES, FILE_CASES, add_file_cases, add_read, read_file_case
+from folders import write_book
+from harness import BIN, C2000, C2010, Inputs, july, run
 
-CASES = {path.name: path for path in sorted((ROOT / "tests" / "file_cases").iterdir()) if path.is_dir()}
 CONTROLLED = {("V", july(2007)): 75500, ("V", july(2008)): 76400, ("V", july(2009)): 77300}
 
 # The case, its study, and the figures in which it differs from the clean one.
@@ -40,21 +39,12 @@ SAID = {
 }
 
 
-def read_case(case, folder):
-    shutil.copytree(CASES[case], folder)
-    given = {path.name.partition(".")[0] for path in folder.iterdir()}
-    for path in CASES["clean"].iterdir():
-        if path.stem not in given:
-            shutil.copy(path, folder)
-    return Read(folder)
-
-
-@pytest.mark.parametrize("case", CASES)
-def test_what_the_readers_say(tmp_path, case):
+@pytest.mark.parametrize("case", FILE_CASES)
+def test_what_the_readers_say(case):
     severity, source, said = SAID.get(case, (None, None, ""))
-    found = read_case(case, tmp_path / case).issues
+    found = read_file_case(case).issues
     assert [(issue.severity, issue.source_file, said in issue.problem) for issue in found] == [(severity, source, True)] * (case in SAID)
-    assert severity == "error" or case in {"clean", "printed_table_dates_retyped", *(name for name, *_ in RIGHT + AS_CLEAN)}
+    assert (case in BUILT_FILES) == (case in {"clean", *(name for name, *_ in RIGHT + AS_CLEAN)})
 
 
 NAMES = {
@@ -73,9 +63,8 @@ WRITTEN = {
 def built(new_project):
     """On a Windows-1252 console, into a file named like the schema of the marts."""
     project, inputs = new_project(), Inputs()
-    for case in {"clean", *(name for name, *_ in RIGHT + AS_CLEAN)}:
-        add_read(inputs, case, read_case(case, project.folder / case))
-    add_read(inputs, "brackets", read_case("clean", project.folder / "brackets"))
+    add_file_cases(inputs)
+    add_read(inputs, "brackets", read_file_case("clean"))
     inputs.tables["census_adjustments"].append(
         {"study_id": "brackets/v", "area_id": "V1", "census_date": C2010, "reason": "recount", "population": "(1,120)"}
     )

@@ -1,35 +1,14 @@
 """The folders of tests/sheet_cases, each of which was once misread or refused, and others of their kinds that need a build."""
 
-import shutil
-import tempfile
 from datetime import date
-from pathlib import Path
 
 import pytest
-from cases import add_read
+from cases import add_sheet_cases
 from folders import Read
 from harness import ROOT, july
 from small_studies import Places
 
 CASES = ROOT / "tests" / "sheet_cases"
-BUILT = (
-    "all_races_read_as_a_race", "namesake_in_two_sheets", "namesakes_linked_as_one", "scale_column_ignored", "split_year_read_as_age",
-    "subtotal_without_total", "year_month_dates",
-)  # fmt: skip
-
-
-def add_folders(inputs):
-    """The one that is refused is built as its refusal advises."""
-    for case in BUILT:
-        with tempfile.TemporaryDirectory() as scratch:
-            folder = shutil.copytree(CASES / case, Path(scratch) / case)
-            if case == "scale_column_ignored":
-                (folder / "layouts.yml").write_text((folder / "layouts.yml").read_text() + "  scale: SCALAR_FACTOR\n")
-            found = Read(folder)
-            assert found.said == [], case
-            add_read(inputs, case, found)
-    for row in inputs.tables["studies"]:
-        row["link_priority"] = 1 if row["study_id"].startswith("namesakes_linked") else 0
 
 
 def carried(inputs, study, start=2020, parents=None):
@@ -45,7 +24,7 @@ def add_cells(places, races, total):
 
 
 def add_built(inputs):
-    add_folders(inputs)
+    add_sheet_cases(inputs)
     add_cells(carried(inputs, "cells far below"), {"white": 400, "black": 100}, 1000)
     add_cells(carried(inputs, "half by chance"), {"white": 500, "black": 250, "other": 250}, 1000)
     for study, people in (("first Tarn", 70), ("second Tarn", 90)):

@@ -1,15 +1,15 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PYTEST := $(BIN)/pytest --numprocesses 2 --dist loadgroup --no-loadscope-reorder
-SQLFLUFF := PYTHONPATH=tests/lint/startup POPEST_DB=:memory: $(BIN)/sqlfluff lint --disable-progress-bar
+SQLFLUFF := POPEST_DB=:memory: $(BIN)/sqlfluff lint --disable-progress-bar
 FOLDER := example
 MODELS := models tests/data analyses
 
-.PHONY: example build-example test test-all test-slow test-spark test-cluster lint lint-models lint-others lint-expanded bench clean
+.PHONY: example build-example test test-systems test-slow test-all test-cluster golden lint lint-models lint-others lint-expanded bench clean
 
 # The example goes here, or into example/ if the database, exports or report here are the user's own.
 example: .venv/installed
-	@folder="$$($(BIN)/python -m popest.example)" && $(MAKE) --no-print-directory build-example FOLDER="$$folder"
+	@folder="$$($(BIN)/python -m popest.command.example)" && $(MAKE) --no-print-directory build-example FOLDER="$$folder"
 
 build-example: override POPEST_DB := $(if $(filter .,$(FOLDER)),$(or $(POPEST_DB),popest.duckdb),$(FOLDER)/popest.duckdb)
 build-example:
@@ -32,17 +32,18 @@ build-example:
 	touch $@
 
 test: lint
-	$(PYTEST) -m 'not slow and not spark and not cluster'
+	$(PYTEST) -m 'not system and not slow and not cluster'
 
-# The slow tests and Spark's are one run, so that they share their builds and neither worker waits.
-test-all: test lint-expanded .venv/installed-spark
-	$(PYTEST) -m 'slow or spark'
+test-systems: .venv/installed-spark
+	$(PYTEST) -m system
 
-test-slow: .venv/installed
-	$(PYTEST) -m slow
+test-slow: .venv/installed-spark
+	$(PYTEST) -m 'slow and not system'
 
-test-spark: .venv/installed-spark
-	$(PYTEST) -m spark
+test-all: test test-systems lint-expanded test-slow
+
+golden: .venv/installed
+	$(BIN)/pytest tests/python/project/test_golden.py --freeze
 
 test-cluster: .venv/installed-spark
 	$(BIN)/pytest -m cluster --capture no

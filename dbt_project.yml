@@ -1,5 +1,5 @@
 name: popest
-version: "0.3.0"
+version: "0.4.0"
 config-version: 2
 require-dbt-version: [">=1.11.0", "<2.0.0"]
 profile: popest
@@ -11,6 +11,7 @@ clean-targets: [target, logs]
 
 flags:
   send_anonymous_usage_stats: false
+  validate_macro_args: true  # as dbt 1.12 does unasked
   # Selecting one method must not pull in tests of marts that it does not build.
   indirect_selection: buildable
 

@@ -22,7 +22,7 @@ popest:
 
     attached:
       <<: *duckdb
-      path: ":memory:"
+      path: ":memory:{{ env_var('POPEST_DB', 'popest.duckdb') }}"  # named, so that `popest build` and its dbt share it
       database: popest
       attach:
         - path: "{{ env_var('POPEST_DB', 'popest.duckdb') }}"

@@ -28,7 +28,7 @@ READ = """
 import sys
 from popest import database, project
 from popest.readers.finding.folder import store_folder
-connection = database.connect("popest.duckdb", read_only=False, config=project.duckdb_options())
+connection = database.connect("popest.duckdb", project.duckdb_target("popest.duckdb")["config_options"])
 connection.execute("set enable_progress_bar = false")
 rows = sum(connection.sql(f"select count(*) from popest_inputs.{name}").fetchall()[0][0] for name in store_folder("inputs", connection))
 errors = connection.sql("select problem from popest_inputs.files where severity = 'error'").fetchall()

@@ -24,12 +24,8 @@ macros:
   - {name: unconserved, config: *hidden}
   - {name: gate, config: *hidden}
   - {name: require_gate, config: *hidden}
-  - {name: any_series, config: *hidden}
-  - {name: fewest_errors, config: *hidden}
-  - {name: parents_ratio, config: *hidden}
   - {name: summarize_warnings, config: *hidden}
   - {name: first_issues, config: *hidden}
-  - {name: missing_indicator_setting, config: *hidden}
   - {name: missing_indicator_remedy, config: *hidden}
   - {name: refuse_errors, config: *hidden}
   - {name: describe_issues, config: *hidden}
@@ -51,6 +47,7 @@ macros:
   - {name: unsummed, config: *hidden}
   - {name: is_mart, config: *hidden}
   - {name: by_depth, config: *hidden}
+  - {name: can_touch_a_study, config: *hidden}
   # closure
   - {name: opening_ratio, config: *hidden}
   - {name: fallbacks, config: *hidden}
@@ -116,7 +113,6 @@ macros:
   - {name: work_table, config: *hidden}
   - {name: default__work_table, config: *hidden}
   - {name: spark__work_table, config: *hidden}
-  - {name: store_marked_ctes, config: *hidden}
   - {name: drop_work_tables, config: *hidden}
   - {name: default__drop_work_tables, config: *hidden}
   - {name: spark__drop_work_tables, config: *hidden}
@@ -160,7 +156,6 @@ macros:
   - {name: oid_of, config: *hidden}
   - {name: postgres_columns, config: *hidden}
   - {name: is_read_by_a_view, config: *hidden}
-  - {name: configured_indexes, config: *hidden}
   - {name: refuse_unfit_postgres, config: *hidden}
   - {name: postgres__type_of, config: *hidden}
   - {name: postgres__try_cast, config: *hidden}
@@ -190,7 +185,19 @@ macros:
   - {name: postgres__drop_work_tables, config: *hidden}
   - {name: spark__input_cell, config: *hidden}
   - {name: default__work_prefix, config: *hidden}
+  - {name: stored_part, config: *hidden}
+  - {name: hook_mark, config: *hidden}
+  - {name: additions_to, config: *hidden}
+  - {name: keys_into, config: *hidden}
+  - {name: refuse_fixed_keys, config: *hidden}
+  - {name: revocations, config: *hidden}
+  - {name: run_marked_hooks, config: *hidden}
+  - {name: run_each, config: *hidden}
+  - {name: build_tag, config: *hidden}
+  - {name: drop_work_tables_afterwards, config: *hidden}
   # inputs
+  - {name: any_series, config: *hidden}
+  - {name: fewest_errors, config: *hidden}
   - {name: cell_tables, config: *hidden}
   - {name: dictionary_columns, config: *hidden}
   - {name: stage_dictionary, config: *hidden}
@@ -200,7 +207,6 @@ macros:
   - {name: follow_changes, config: *hidden}
   - {name: months_to_build, config: *hidden}
   - {name: same_period, config: *hidden}
-  - {name: can_touch_a_study, config: *hidden}
   - {name: reads_folder, config: *hidden}
   - {name: named_tables, config: *hidden}
   - {name: reads_example, config: *hidden}
@@ -282,11 +288,11 @@ macros:
   - {name: ledger_measures, config: *hidden}
   - {name: each_cause, config: *hidden}
   # methods
+  - {name: missing_indicator_setting, config: *hidden}
   - {name: methods, config: *hidden}
   - {name: default_traits, config: *hidden}
   - {name: study_settings, config: *hidden}
   - {name: housing_settings, config: *hidden}
-  - {name: in_present_words, config: *hidden}
   - {name: declare_alaska_dolwd, config: *hidden}
   - {name: declare_arizona_oeo, config: *hidden}
   - {name: declare_arizona_sdo, config: *hidden}
@@ -312,6 +318,7 @@ macros:
   - {name: catalog, config: *hidden}
   - {name: default__catalog, config: *hidden}
   - {name: is_marked, config: *hidden}
+  - {name: is_clone, config: *hidden}
   # project
   - {name: literal, config: *hidden}
   - {name: literals, config: *hidden}
@@ -357,6 +364,8 @@ macros:
   - {name: filled_cells, config: *hidden}
   - {name: raked_cells, config: *hidden}
   - {name: fit_factors, config: *hidden}
+  # ratio
+  - {name: parents_ratio, config: *hidden}
   # rounding
   - {name: millionths, config: *hidden}
   - {name: whole_part, config: *hidden}

@@ -25,4 +25,4 @@ macros:
       - {name: value, type: "string", description: "The figure, or its column."}
       - {name: ancestors_by, type: "list[column]", description: "The `by` columns that `ancestors` also has."}
       - {name: yields, type: "string", description: "A condition on `controls`. Beneath another control, such a one is scaled like any area, and then controls its own."}
-      - {name: keep_lower, type: "boolean", description: "Never scale a lower control. A control that cannot be met is then missed, and benched is never null."}
+      - {name: keep_lower, type: "bool", description: "Never scale a lower control. A control that cannot be met is then missed, and benched is never null."}

@@ -25,8 +25,9 @@
 {% macro refuse_errors(issues) %}
     {% set errors = popest.describe_issues(popest.first_issues(issues, 'error', each=10), each=10) %}
     {% if errors %}
+        {% set again = '`popest build` again.' if var.has_var('popest_stored_tables') else '`dbt build`. `dbt retry` would not read it anew.' %}
         {% do exceptions.raise_compiler_error(
             'popest refused the input, and no estimate was changed. Every issue is in the mart input_issues.\n' ~ errors
-            ~ '\nMend the input, then run the whole build again, so that it is read and checked anew.') %}
+            ~ '\nMend the input, then run ' ~ again) %}
     {% endif %}
 {% endmacro %}

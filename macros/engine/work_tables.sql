@@ -9,6 +9,9 @@
     {{ return(popest.is_building() or execute and flags.WHICH in ('show', 'test')) }}
 {% endmacro %}
 
+{# Part of the name of each table that a build makes for itself, so that no other build can read it. #}
+{% macro build_tag() %}{{ return(invocation_id[:8]) }}{% endmacro %}
+
 {# How the names of the current model's work tables begin. The checksum keeps them apart from anyone's own tables. #}
 {% macro work_prefix() %}
     {{ return(adapter.dispatch('work_prefix', 'popest')(local_md5('popest ' ~ this.identifier)[:8])) }}
@@ -16,14 +19,14 @@
 
 {% macro default__work_prefix(checksum) %}{{ return(this.identifier ~ '__work_' ~ checksum ~ '_') }}{% endmacro %}
 
-{# Stores a query under a name private to the current model, and returns that name. #}
+{# Stores a query under a name private to the current model and build, and returns that name. #}
 {% macro work_table(name, query) %}
     {% if popest.is_building() and model.config is defined and model.config.materialized in ('view', 'ephemeral', 'materialized_view') %}
         {% do exceptions.raise_compiler_error(model.name ~ " calls popest's rake, round_two_way or control_two_way, whose work tables "
             ~ 'are gone once it is built, so it cannot be materialized as ' ~ model.config.materialized
             ~ ". Add {{ config(materialized='table') }} to it.") %}
     {% endif %}
-    {{ return(adapter.dispatch('work_table', 'popest')(popest.work_prefix() ~ name, query)) }}
+    {{ return(adapter.dispatch('work_table', 'popest')(popest.work_prefix() ~ popest.build_tag() ~ '_' ~ name, query)) }}
 {% endmacro %}
 
 {% macro default__work_table(name, query) %}
@@ -33,6 +36,14 @@
     {{ return(name) }}
 {% endmacro %}
 
+{# popest's materializations drop a model's work tables. Another project's model is given a hook for that, as it is parsed. #}
+{% macro drop_work_tables_afterwards() %}
+    {% if not execute and model.resource_type == 'model' and model.package_name != 'popest' %}
+        {% do config(post_hook='{{ popest.drop_work_tables() }}') %}
+    {% endif %}
+{% endmacro %}
+
+{# Also those that a failed build of the model left. #}
 {% macro drop_work_tables() %}
     {{ return(adapter.dispatch('drop_work_tables', 'popest')()) }}
 {% endmacro %}

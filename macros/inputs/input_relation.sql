@@ -1,5 +1,8 @@
+{# Another project may have an input_dir of its own. It is popest's if it stands under `popest:`, or the profile has the plugin that reads it. #}
 {% macro reads_folder() %}
-    {{ return(var.has_var('input_dir')) }}
+    {% if project_name == 'popest' or not var.has_var('input_dir') %}{{ return(var.has_var('input_dir')) }}{% endif %}
+    {% set has_plugin = target.get('plugins') and target.plugins | selectattr('module', 'eq', 'popest.plugin') | list %}
+    {{ return(true if has_plugin else 'input_dir' in (popest.written_variables().get('popest') or {})) }}
 {% endmacro %}
 
 {# The input tables that a variable points at. #}

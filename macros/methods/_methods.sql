@@ -20,7 +20,7 @@
         uses={}, templates={}, gives=['results'], needs_cells=false, agency_files=none) %}
     {% set methods = {} %}
     {% for method in registered %}
-        {% set _ = methods.update({method.name: dict(defaults, **popest.in_present_words(method))}) %}
+        {% set _ = methods.update({method.name: dict(defaults, **method)}) %}
     {% endfor %}
     {{ return(context.setdefault('popest_declarations', methods)) }}
 {% endmacro %}

@@ -10,6 +10,7 @@
             'relation': api.Relation.create(this.database, row.schema_name, row.name, type=row.kind),
             'comment': row.comment or '', 'is_marked': row.is_marked,
             'is_stamped': modules.re.fullmatch(popest.stamp_pattern(), row.comment or '') is not none,
+            'is_clone': popest.is_clone(row.name, row.definition or ''),
             'columns': (row.column_names or '').split('\x1f')}}) %}
     {% endfor %}
 
@@ -19,18 +20,24 @@
     {% do popest.drop_leftovers(relations, places) %}
 {% endmacro %}
 
-{# A query of the tables and views in some schemas: schema_name, name, kind, comment, is_marked and column_names, between the characters 31. #}
+{# A query of the tables and views in some schemas: schema_name, name, kind, definition, comment, is_marked, and column_names between the characters 31. #}
 {% macro catalog(schemas) %}{{ return(adapter.dispatch('catalog', 'popest')(schemas)) }}{% endmacro %}
 
 {% macro default__catalog(schemas) %}
     select
-        schema_name, name, kind, comment, is_marked,
+        schema_name, name, kind, definition, comment, is_marked,
         (
             select string_agg(lower(column_name), chr(31)) from duckdb_columns() as columns
             where columns.database_name = {{ popest.literal(this.database) }} and columns.schema_name = relations.schema_name
                 and columns.table_name = relations.name
         ) as column_names
     from ({{ popest.relations_in(popest.literal(this.database), schemas) }}) as relations
+{% endmacro %}
+
+{# Whether a view only shows its namesake in another schema, as one that `dbt clone` makes does. It holds nothing that could be lost. #}
+{% macro is_clone(name, definition) %}
+    {% set pattern = '(?is)(create view \\S+ as)?[\\s(]*select [\\w\\s*,."]+\\sfrom \\S+[.]"?' ~ modules.re.escape(name) ~ '"?[\\s);]*' %}
+    {{ return(definition != '' and modules.re.fullmatch(pattern, definition) is not none) }}
 {% endmacro %}
 
 {% macro own_models() %}
@@ -44,7 +51,7 @@
 #}
 {% macro refuse_to_replace(relations, places) %}
     {% set taken = [] %}
-    {% for key, found in relations.items() if key in places and not found.is_marked and not found.is_stamped %}
+    {% for key, found in relations.items() if key in places and not (found.is_marked or found.is_stamped or found.is_clone) %}
         {% set node = places[key] %}
         {% set fits = (found.columns | reject('in', node.columns) | list == [] or popest.users_hooks(node.config['post-hook']))
             and ('build_id' in found.columns or found.columns | length == node.columns | length) %}

@@ -43,7 +43,7 @@
                 *,
                 comment = '' and case kind
                     when 'view' then regexp_full_match(name, '{{ tables }}|shapes') and regexp_matches(definition, 'source_file|_rows|file_[0-9]')
-                    else regexp_full_match(name, 'file_[0-9]+|shapes|({{ tables }})_rows')
+                    else regexp_full_match(name, 'file_[0-9]+|files|shapes|({{ tables }})_rows')
                 end as is_like_a_release
             from ({{ popest.relations_in(database, [schema]) }}) as listed
         )

@@ -8,6 +8,7 @@
                 ~ '. Build them in such a target, or switch them off here with `+enabled: false`.') %}
         {% elif target.type == 'postgres' %}
             {% do popest.refuse_unfit_postgres() %}
+            {% do popest.refuse_fixed_keys() %}
         {% endif %}
         {% if popest.reads_folder() and target.type != 'duckdb' %}
             {% do exceptions.raise_compiler_error('input_dir needs DuckDB. Name each table with a popest_<table> variable.') %}

@@ -32,5 +32,5 @@ macros:
       - {name: column_labels, type: "list[column]", description: "Columns of `column_targets` that name a column in an error."}
       - {name: tolerance, type: "float", description: "The largest relative gap that counts as a fit."}
       - {name: max_rounds, type: "integer", description: "The rounds after which the build stops."}
-      - {name: is_unique, type: "boolean", description: "True skips the search for repeated cells, where there can be none."}
+      - {name: is_unique, type: "bool", description: "True skips the search for repeated cells, where there can be none."}
       - {name: on_failure, type: "string", description: "`stop`, or `list` to go on with the other tables and return each failure as a row, with the text in a last column, failure."}

@@ -6,6 +6,7 @@
 #}
 {% macro two_way_job(name, cells, row_targets, column_targets, by, rows, columns, value, target, carry, row_order=[], row_groups=[],
     row_labels=none, column_labels=none, is_unique=true, on_failure='stop') %}
+    {% do popest.drop_work_tables_afterwards() %}
     {% set names = {'row': row_labels or by + rows, 'column': column_labels or by + columns} %}
     {% set job = {'by': by, 'names': names, 'has_groups': row_groups | length > 0, 'on_failure': on_failure, 'failures': []} %}
     {% set totals_query %}

@@ -69,7 +69,6 @@ shared_out as (
     window unit_leaves as (partition by study_id, estimate_date, unit_id)
 ),
 
--- Spark stores this.
 households as (
     select
         leaves.study_id, leaves.area_id, leaves.estimate_date,
@@ -102,7 +101,6 @@ separately as (
             and measures.measure = 'household_population'
 ),
 
--- Spark stores this.
 families as (
     select
         *,

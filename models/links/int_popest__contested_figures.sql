@@ -25,7 +25,6 @@ lineage as (
     {{ popest.ancestors('hierarchy', by=['study_id']) }}
 ),
 
--- Spark stores this.
 shared as (
     select
         losses.study_id, losses.other_id, losses.estimate_date, own.area_id, own.parent_id,

@@ -22,7 +22,6 @@ known_changes as (
         and changes.effective_date <= chain.latest_date
 ),
 
--- Spark stores this.
 changes as (
     select * from known_changes
     where place = 1

@@ -23,7 +23,6 @@ handed_over as (
 ),
 
 -- A share that goes to an area outside the study leaves it, for whichever has that area.
--- Spark stores this.
 destinations as (
     select
         areas.study_id, areas.area_id, areas.parent_id, areas.level, areas.is_leaf,
@@ -77,7 +76,6 @@ described as (
         on destinations.study_id = later_parent.study_id and listed.parent_id = later_parent.area_id
 ),
 
--- Spark stores this.
 hierarchy as (
     select * from described
     where place = 1

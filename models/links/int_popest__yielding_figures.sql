@@ -14,7 +14,6 @@ doubled as (
     having count(*) > 1
 ),
 
--- Spark stores this.
 unrivalled as (
     select
         contested.*,

@@ -38,6 +38,7 @@ models:
       - {name: area_name, data_type: string, description: "{{ doc('popest_area_name') }}"}
       - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
       - {name: census_date, data_type: date, description: "{{ doc('popest_census_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: measure, data_type: string, description: "{{ doc('popest_measure') }}"}
       - name: postcensal
         data_type: &double "{{ 'double precision' if target.type == 'postgres' else 'double' }}"
@@ -48,7 +49,6 @@ models:
       - {name: opening_census, data_type: *double, description: "{{ doc('popest_opening_census') }}"}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
-      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: components_of_change
     description: >-
@@ -71,6 +71,7 @@ models:
       - {name: area_name, data_type: string, description: "{{ doc('popest_area_name') }}"}
       - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: previous_date, data_type: date, description: "The date since which the figure changed."}
       - {name: cause, data_type: string, description: "{{ doc('popest_change_cause') }}"}
       - {name: population_change, data_type: *double, description: "What the cause added to the population, or took from it."}
@@ -82,7 +83,6 @@ models:
       - {name: cause_order, data_type: int, description: "The order in which to show the causes."}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
-      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: dim_areas
     description: One row for each study and area, with its ancestors.
@@ -181,15 +181,15 @@ models:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: estimate, data_type: *double, description: "The postcensal population: a postcensal study's result, or an intercensal study's input."}
       - {name: low, data_type: *double, description: "The lower end of the range."}
       - {name: high, data_type: *double, description: "The upper end. Null where the errors reach 100%, so that there is none."}
       - {name: from_study_id, data_type: string, description: "The study whose errors of closure give the range."}
       - {name: from_areas, data_type: bigint, description: "How many of its areas the range rests on. Under 20, it is only a rough guide."}
-      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
-      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: has_few_errors, data_type: boolean, description: "{{ doc('popest_has_few_errors') }}"}
       - {name: is_of_other_method, data_type: boolean, description: "{{ doc('popest_is_of_other_method') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: estimate_steps
     description: "The value after each published step, and the rule used: one row for each study, area, date, measure and step."
@@ -207,6 +207,7 @@ models:
       - {name: method, data_type: string, description: "{{ doc('popest_method') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: measure, data_type: string, description: "{{ doc('popest_measure') }}"}
       - {name: step_number, data_type: int, description: "{{ doc('popest_step_number') }}"}
       - {name: step, data_type: string, description: "{{ doc('popest_step') }}"}
@@ -215,7 +216,6 @@ models:
       - {name: is_postcensal, data_type: boolean, description: True for the series that is compared with the closing census.}
       - {name: control_area_id, data_type: string, description: "{{ doc('popest_control_area_id') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
-      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: input_issues
     description: Every error, warning and note about the latest input, whether or not it was accepted.
@@ -233,9 +233,9 @@ models:
       - {name: remedy, data_type: string, description: "{{ doc('popest_remedy') }}"}
       - {name: is_reviewed, data_type: boolean, description: "{{ doc('popest_is_reviewed') }}"}
       - {name: review_reason, data_type: string, description: "{{ doc('popest_review_reason') }}"}
-      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
       - {name: occurrences, data_type: bigint, description: "{{ doc('popest_occurrences') }}"}
       - {name: is_finding, data_type: boolean, description: "Whether it tells of the data, such as a large error of closure, and is no fault to mend."}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: input_usage
     description: What each study made of each file, sheet or table.
@@ -257,10 +257,10 @@ models:
       - {name: rows_unused, data_type: bigint, description: The other rows.}
       - {name: reasons, data_type: string, description: "Why they are not used, each reason with its count."}
       - {name: columns_left_out, data_type: string, description: "Columns that popest does not know, and measures that the study does not read."}
-      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
       - {name: inferred, data_type: string, description: "Each reading of a heading, a name or a cell that popest inferred."}
       - {name: reason_codes, data_type: string, description: "The codes of those reasons, for a program to read; docs/reference/checks.md lists them."}
       - {name: rows_for_study, data_type: bigint, description: "The rows read, less those that are for another study."}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: last_build
     description: The result marts as the last complete build left them.
@@ -318,6 +318,7 @@ models:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: sex, data_type: string, description: "{{ doc('popest_sex') }}"}
       - {name: age, data_type: int, description: "{{ doc('popest_age') }}"}
       - {name: race, data_type: string, description: "{{ doc('popest_race') }}"}
@@ -327,10 +328,9 @@ models:
       - {name: population_unrounded, data_type: *double, description: "{{ doc('popest_population_unrounded') }}"}
       - {name: rule, data_type: string, description: "{{ doc('popest_rule') }}"}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
-      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
-      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: boundaries_date, data_type: date, description: "{{ doc('popest_boundaries_date') }}"}
       - {name: rests_on_census, data_type: date, description: "{{ doc('popest_rests_on_census') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: population_by_race
     description: "Alaska's three race tabulations: one row for each study, area, date, tabulation, sex, age, race and origin."
@@ -347,6 +347,7 @@ models:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: tabulation, data_type: string, description: "{{ doc('popest_tabulation') }}"}
       - {name: sex, data_type: string, description: "{{ doc('popest_sex') }}"}
       - {name: age, data_type: int, description: "{{ doc('popest_age') }}"}
@@ -357,7 +358,6 @@ models:
       - {name: is_multiracial, data_type: boolean, description: "{{ doc('popest_is_multiracial') }}"}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
-      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: population_estimates
     description: "The estimates: one row for each study, area and date, in whole numbers that add up exactly. A measure that the study does not estimate is null."
@@ -378,6 +378,7 @@ models:
       - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
       - {name: parent_id, data_type: string, description: "{{ doc('popest_parent_id') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: population, data_type: bigint, description: "{{ doc('popest_population') }}"}
       - {name: household_population, data_type: bigint, description: "{{ doc('popest_household_population') }}"}
       - {name: group_quarters_population, data_type: bigint, description: "{{ doc('popest_group_quarters_population') }}"}
@@ -392,14 +393,13 @@ models:
       - {name: annual_growth_rate, data_type: *double, description: (population / previous population) ^ (1 / years) - 1; 0.02 is 2% a year.}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: geography, data_type: string, description: "{{ doc('popest_geography') }}"}
-      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
-      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: boundaries_date, data_type: date, description: "{{ doc('popest_boundaries_date') }}"}
       - {name: rests_on_census, data_type: date, description: "{{ doc('popest_rests_on_census') }}"}
       - {name: rests_on_special_census, data_type: date, description: "{{ doc('popest_rests_on_special_census') }}"}
       - {name: rests_on_population, data_type: bigint, description: "{{ doc('popest_rests_on_population') }}"}
       - {name: rests_on_group_quarters, data_type: bigint, description: "{{ doc('popest_rests_on_group_quarters') }}"}
       - {name: rests_on_housing_units, data_type: bigint, description: "{{ doc('popest_rests_on_housing_units') }}"}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: published_cell_comparison
     description: Our cells beside the agency's, on the grouping common to both.
@@ -416,6 +416,7 @@ models:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: sex, data_type: string, description: "{{ doc('popest_sex') }}"}
       - {name: age, data_type: int, description: "{{ doc('popest_age') }}"}
       - {name: race, data_type: string, description: "{{ doc('popest_race') }}"}
@@ -425,7 +426,6 @@ models:
       - {name: published, data_type: *double, description: "{{ doc('popest_published') }}"}
       - {name: difference, data_type: *double, description: "{{ doc('popest_difference') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
-      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: published_comparison
     description: Our totals beside the agency's, wherever published_estimates has the figure.
@@ -445,6 +445,7 @@ models:
       - {name: area_name, data_type: string, description: "{{ doc('popest_area_name') }}"}
       - {name: level, data_type: string, description: "{{ doc('popest_level') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: measure, data_type: string, description: "{{ doc('popest_measure') }}"}
       - {name: estimate, data_type: bigint, description: "{{ doc('popest_estimate') }}"}
       - {name: published, data_type: *double, description: "{{ doc('popest_published') }}"}
@@ -452,7 +453,6 @@ models:
       - {name: percent_difference, data_type: *double, description: The difference as a percentage of the published figure.}
       - {name: is_leaf, data_type: boolean, description: "{{ doc('popest_is_leaf') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
-      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: raking_log
     description: The rounds and final gap of each table that was raked.
@@ -468,6 +468,7 @@ models:
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: residence_group, data_type: string, description: "{{ doc('popest_residence_group') }}"}
       - {name: stage, data_type: string, description: "`leaves`, or `states` for the first stage of a date after the closing census."}
       - {name: control_area_id, data_type: string, description: "{{ doc('popest_control_area_id') }}"}
@@ -475,7 +476,6 @@ models:
       - {name: rounds, data_type: int, description: "{{ doc('popest_rounds') }}"}
       - {name: gap, data_type: *double, description: "{{ doc('popest_gap') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
-      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
 
   - name: whole_place_estimates
     description: Places that are split between counties, as the sums of their parts.
@@ -491,7 +491,9 @@ models:
     columns:
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: place, data_type: string, description: "The place's name, as `part_of` gives it."}
+      - {name: place_name, data_type: string, description: "The name of the listed area that has `place` as its id, or else `place` itself."}
       - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
       - {name: population, data_type: bigint, description: "{{ doc('popest_population') }}"}
       - {name: household_population, data_type: bigint, description: "{{ doc('popest_household_population') }}"}
       - {name: group_quarters_population, data_type: bigint, description: "{{ doc('popest_group_quarters_population') }}"}
@@ -501,8 +503,6 @@ models:
       - {name: parts, data_type: bigint, description: How many parts are summed.}
       - {name: has_every_part, data_type: boolean, description: Whether the study covers every part that `areas` lists for the place.}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
-      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
-      - {name: place_name, data_type: string, description: "The name of the listed area that has `place` as its id, or else `place` itself."}
 
   - name: yearly_estimates
     description: "The linked series, safe to sum within a year: one row for each leaf and year, with its ancestors as columns."

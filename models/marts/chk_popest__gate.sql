@@ -4,6 +4,9 @@
 -- leaves the marts as they were.
 -- depends_on: {{ ref('popest', 'input_issues') }}
 -- depends_on: {{ ref('int_popest__estimate_bases') }}
+{% if popest.reads('cells') %}
+-- depends_on: {{ ref('int_popest__cell_rules') }}
+{% endif %}
 {% if popest.is_given('race_shares') %}
 -- depends_on: {{ ref('int_popest__races_combined') }}
 {% endif %}

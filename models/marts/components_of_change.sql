@@ -40,6 +40,7 @@ select
     areas.area_name,
     areas.level,
     changes.estimate_date,
+    {{ popest.date_kind('changes.estimate_date') }} as date_kind,
     changes.previous_date,
     changes.cause,
     {% for column in popest.ledger_measures().values() %}
@@ -48,8 +49,7 @@ select
     changes.cause in ({{ popest.literals(popest.moving_causes()) }}) as is_move,
     causes.sort_order as cause_order,
     areas.is_leaf,
-    {{ popest.build_id() }} as build_id,
-    {{ popest.date_kind('changes.estimate_date') }} as date_kind
+    {{ popest.build_id() }} as build_id
 from changes
 inner join causes on changes.cause = causes.cause
 inner join {{ ref('chk_popest__gate') }} as studies on changes.study_id = studies.study_id

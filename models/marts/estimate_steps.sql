@@ -71,6 +71,7 @@ select
     studies.method,
     steps.area_id,
     steps.estimate_date,
+    {{ popest.date_kind('steps.estimate_date') }} as date_kind,
     steps.measure,
     steps.step_number,
     steps.step,
@@ -78,7 +79,6 @@ select
     steps.value,
     steps.is_postcensal,
     steps.control_area_id,
-    {{ popest.build_id() }} as build_id,
-    {{ popest.date_kind('steps.estimate_date') }} as date_kind
+    {{ popest.build_id() }} as build_id
 from steps
 inner join {{ ref('chk_popest__gate') }} as studies on steps.study_id = studies.study_id

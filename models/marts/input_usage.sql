@@ -128,10 +128,10 @@ select
     cast(counted.rows_read - counted.rows_used as bigint) as rows_unused,
     reasons.reasons,
     left_out.names as columns_left_out,
-    {{ popest.build_id() }} as build_id,
     inferred.readings as inferred,
     reasons.codes as reason_codes,
-    cast(counted.rows_offered as bigint) as rows_for_study
+    cast(counted.rows_offered as bigint) as rows_for_study,
+    {{ popest.build_id() }} as build_id
 from counted
 left join reasons
     on counted.study_id = reasons.study_id and counted.table_name = reasons.table_name
@@ -147,7 +147,7 @@ select
         when 'unknown_file' then 'it is neither an input table nor a known layout'
         else min(notes.problem)
     end,
-    null, {{ popest.build_id() }}, null, min(notes.check_name), 0
+    null, null, min(notes.check_name), 0, {{ popest.build_id() }}
 from notes
 cross join studies
 where notes.issue_kind = 'not_read'

@@ -32,6 +32,7 @@ select
     races.study_id,
     lineage.ancestor_id as area_id,
     races.estimate_date,
+    min({{ popest.date_kind('races.estimate_date') }}) as date_kind,
     races.tabulation,
     races.sex,
     races.age,
@@ -41,8 +42,7 @@ select
     sum(races.unrounded) as population_unrounded,
     races.is_multiracial,
     max(lineage.distance) = 0 as is_leaf,
-    {{ popest.build_id() }} as build_id,
-    min({{ popest.date_kind('races.estimate_date') }}) as date_kind
+    {{ popest.build_id() }} as build_id
 from races
 inner join {{ ref('chk_popest__gate') }} as studies on races.study_id = studies.study_id
 inner join {{ ref('int_popest__ancestors') }} as lineage

@@ -46,6 +46,7 @@ select
     areas.level,
     areas.parent_id,
     timed.estimate_date,
+    {{ popest.date_kind('timed.estimate_date') }} as date_kind,
     {% for measure in popest.measures() %}
     timed.{{ measure }},
     {% endfor %}
@@ -62,14 +63,13 @@ select
     end as annual_growth_rate,
     areas.is_leaf,
     areas.geography,
-    {{ popest.build_id() }} as build_id,
-    {{ popest.date_kind('timed.estimate_date') }} as date_kind,
     timed.boundaries_date,
     timed.rests_on_census,
     timed.rests_on_special_census,
     timed.rests_on_population,
     timed.rests_on_group_quarters,
-    timed.rests_on_housing_units
+    timed.rests_on_housing_units,
+    {{ popest.build_id() }} as build_id
 from timed
 inner join {{ ref('chk_popest__gate') }} as studies on timed.study_id = studies.study_id
 inner join {{ ref('int_popest__areas') }} as areas

@@ -61,12 +61,12 @@ regrouped as (
 )
 
 select
-    study_id, area_id, estimate_date, sex, age, race, origin, residence,
+    study_id, area_id, estimate_date, min(date_kind) as date_kind,
+    sex, age, race, origin, residence,
     cast(sum(case when side = 'estimate' then population else 0 end) as bigint) as estimate,
     sum(case when side = 'published' then population else 0 end) as published,
     sum(case when side = 'estimate' then population else -population end) as difference,
-    {{ popest.build_id() }} as build_id,
-    min(date_kind) as date_kind
+    {{ popest.build_id() }} as build_id
 from regrouped
 group by study_id, area_id, estimate_date, sex, age, race, origin, residence
 {% else %}

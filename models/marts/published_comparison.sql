@@ -7,14 +7,14 @@ select
     areas.area_name,
     areas.level,
     totals.estimate_date,
+    {{ popest.date_kind('totals.estimate_date') }} as date_kind,
     totals.measure,
     totals.rounded as estimate,
     published.value as published,
     totals.rounded - published.value as difference,
     100 * (totals.rounded - published.value) / nullif(published.value, 0) as percent_difference,
     areas.is_leaf,
-    {{ popest.build_id() }} as build_id,
-    {{ popest.date_kind('totals.estimate_date') }} as date_kind
+    {{ popest.build_id() }} as build_id
 from {{ ref('int_popest__totals') }} as totals
 inner join {{ ref('int_popest__measures') }} as published
     on totals.study_id = published.study_id and totals.area_id = published.area_id

@@ -35,14 +35,14 @@ raked as (
 select
     raked.study_id,
     raked.estimate_date,
+    {{ popest.date_kind('raked.estimate_date') }} as date_kind,
     raked.residence_group,
     raked.stage,
     coalesce(raked.state_id, studies.area_id) as control_area_id,
     raked.cells,
     raked.rounds,
     raked.gap,
-    {{ popest.build_id() }} as build_id,
-    {{ popest.date_kind('raked.estimate_date') }} as date_kind
+    {{ popest.build_id() }} as build_id
 from raked
 inner join {{ ref('chk_popest__gate') }} as studies on raked.study_id = studies.study_id
 {% else %}

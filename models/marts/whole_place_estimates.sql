@@ -10,15 +10,15 @@ with listed_parts as (
 select
     estimates.study_id,
     areas.part_of as place,
+    coalesce(min(wholes.area_name), areas.part_of) as place_name,
     estimates.estimate_date,
+    min(estimates.date_kind) as date_kind,
     {% for measure in popest.measures() %}
     cast(sum(estimates.{{ measure }}) as bigint) as {{ measure }},
     {% endfor %}
     count(*) as parts,
     count(*) = max(listed_parts.parts) as has_every_part,
-    {{ popest.build_id() }} as build_id,
-    min(estimates.date_kind) as date_kind,
-    coalesce(min(wholes.area_name), areas.part_of) as place_name
+    {{ popest.build_id() }} as build_id
 from {{ ref('popest', 'population_estimates') }} as estimates
 inner join {{ ref('int_popest__areas') }} as areas
     on estimates.study_id = areas.study_id and estimates.area_id = areas.area_id

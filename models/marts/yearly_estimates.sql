@@ -31,7 +31,6 @@ dates as (
     group by top_area_id, estimate_year, estimate_date
 ),
 
--- Spark stores this.
 chosen as (
     select linked.*
     from linked

@@ -59,7 +59,8 @@ unit_tests:
     config: *own_project
     description: >-
       Area a is sound. The parts of b miss its figure by 3, the entries of c miss its change by 2,
-      and the top area gains 7 by annexing from itself.
+      and the top area gains 7 by annexing from itself. Both d and e gain by a control, but d does so
+      before the study has one.
     given:
       - input: ref('int_popest__ledger_figures')
         format: csv
@@ -74,7 +75,17 @@ unit_tests:
           study_id,area_id,estimate_date,measure,cause,value
           s,a,2021-07-01,population,annexation,5
           s,t,2021-07-01,population,annexation,7
+          s,d,2021-07-01,population,control,-2500
+          s,e,2023-07-01,population,control,40
+      - input: ref('int_popest__figures')
+        rows:
+          - {study_id: s, source: postcensal, figure_date: 2020-07-01}
+          - {study_id: s, source: control, figure_date: 2022-07-01}
       - input: ref('int_popest__areas')
         rows: [{study_id: s, area_id: t, is_top: true}, {study_id: s, area_id: a, is_top: false}]
     expect:
-      rows: [{area_id: b, severity: error}, {area_id: c, severity: error}, {area_id: t, severity: error}]
+      rows:
+        - {area_id: b, severity: error}
+        - {area_id: c, severity: error}
+        - {area_id: t, severity: error}
+        - {area_id: d, severity: error}

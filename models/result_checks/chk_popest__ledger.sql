@@ -1,6 +1,7 @@
 {{ config(enabled=popest.is_given('ledger')) }}
 
--- The ledger accounts for every figure and every change at every level, and its moves cancel.
+-- The ledger accounts for every figure and every change at every level, its moves cancel, and it
+-- books nothing to a control that was never given.
 with figures as (
     select * from {{ ref('int_popest__ledger_figures') }}
 ),
@@ -35,6 +36,23 @@ uncancelled as (
         on entries.study_id = areas.study_id and entries.area_id = areas.area_id
     where areas.is_top and abs(entries.value) > 0.01
         and entries.cause in ({{ popest.literals(popest.moving_causes()) }})
+),
+
+first_controls as (
+    select study_id, min(figure_date) as figure_date from {{ ref('int_popest__figures') }}
+    where source = 'control'
+    group by study_id
+),
+
+-- What a control added is worked out as a remainder, so any fault in a series would pass as one.
+sourceless as (
+    select entries.*
+    from entries
+    left join first_controls
+        on entries.study_id = first_controls.study_id
+            and entries.estimate_date >= first_controls.figure_date
+    where entries.cause = 'control' and abs(entries.value) > 0.01
+        and first_controls.study_id is null
 )
 
 select {{ popest.issue(
@@ -55,3 +73,12 @@ select {{ popest.issue(
     remedy='Check that each annexation and facility names a leaf of the study, or an area outside.'
 ) }}
 from uncancelled
+union all
+select {{ popest.issue(
+    severity='error', check='unexplained_change', date='estimate_date',
+    kind='symptom',
+    problem='The {measure} of {area_id} changes by {#value} on {estimate_date} as if by a control, '
+        'but the study has none by then.',
+    remedy='This is a fault of the build, not of the input. Please report it.'
+) }}
+from sourceless

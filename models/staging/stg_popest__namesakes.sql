@@ -33,7 +33,6 @@ named as (
 ),
 
 -- Each area's parent; and each study's top area, as a parent without an area.
--- Spark stores this.
 links as (
     select
         named.study_id, named.area_id,

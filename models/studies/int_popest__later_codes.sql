@@ -42,7 +42,6 @@ sources as (
         and changes.effective_date <= sources.until_date and sources.hops < {{ popest.max_depth() }}
 ),
 
--- Spark stores this.
 named as (
     select
         sources.study_id, sources.area_id, sources.hops, mentions.table_name, mentions.row_date,
@@ -102,7 +101,6 @@ paths as (
         and later.effective_date >= paths.effective_date and paths.hops < {{ popest.max_depth() }}
 ),
 
--- Spark stores this.
 successors as (
     select
         paths.study_id, paths.area_id, paths.to_area_id,

@@ -135,7 +135,6 @@ departures as (
         city.area_id
 ),
 
--- Spark stores this.
 points as (
     select
         gross.study_id, gross.area_id, gross.measure, gross.point_date,

@@ -9,25 +9,32 @@ from popest.errors import PopestError
 
 INPUTS = "popest_inputs"  # the schema in which a folder is stored
 
-# A database takes its file's name, and one named like a schema would make marts.dim_areas ambiguous.
-_SCHEMAS = ("marts", INPUTS, "information_schema")
 
-
-def connect(path: Path | str, read_only: bool, config: dict[str, Any] | None = None) -> duckdb.DuckDBPyConnection:
-    if read_only and not Path(path).is_file():
+def open_to_read(path: Path) -> duckdb.DuckDBPyConnection:
+    """Attached under a fixed name, since a file that is called marts.duckdb would make marts.dim_areas ambiguous."""
+    if not path.is_file():
         raise PopestError(f"There is no database at {path}. Run a build first, or name the file with --database.")
+    return connect(":memory:", {"temp_directory": f"{path}.tmp"}, attach=str(path), read_only=True)
+
+
+def connect(
+    path: str, config: dict[str, Any], attach: str | None = None, alias: str = "popest", read_only: bool = False
+) -> duckdb.DuckDBPyConnection:
+    """Opens a database, and then any file that is to be attached and used, as dbt-duckdb does with a profile.
+
+    Connections of one process with the same `path` and `config` share the file, and keep every other process out of it.
+    """
     try:
-        if Path(path).name.lstrip(".").partition(".")[0].lower() not in _SCHEMAS:
-            return duckdb.connect(str(path), read_only=read_only, config=config or {})
-        connection = duckdb.connect(config={"temp_directory": f"{path}.tmp", **(config or {})})
-        connection.execute(f"attach {literal(str(path))} as popest {'(read_only)' * read_only}")
-        use(connection, "popest")
+        connection = duckdb.connect(path, config=config)
+        if attach:
+            connection.execute(f"attach if not exists {literal(attach)} as {identifier(alias)} {'(read_only)' * read_only}")
+            use(connection, alias)
         return connection
     except duckdb.IOException as error:
         if "lock" not in str(error) and "already open" not in str(error) and "another process" not in str(error):
-            raise PopestError(f"Cannot open {path}: {error}") from None
+            raise PopestError(f"Cannot open {attach or path}: {error}") from None
         raise PopestError(
-            f"{path} is open in another program, such as a BI tool or a running build. Nothing was changed. "
+            f"{attach or path} is open in another program, such as a BI tool or a running build. Nothing was changed. "
             "Close that connection and try again. BI tools can read the files from `popest export` instead."
         ) from None
 

@@ -5,31 +5,20 @@ from typing import Any
 import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.adapters.duckdb.utils import TargetConfig
-from dbt_common.events.event_manager_client import add_callback_to_manager
 from dbt_common.exceptions import DbtRuntimeError
 
 from popest import database
-from popest.compiled import keep_compiled_templates
-from popest.console import print_any_text
 from popest.errors import PopestError
-from popest.garbage import collect_seldom
-from popest.retry import reopen_refused_build
 
 
 class Plugin(BasePlugin):
     connection: duckdb.DuckDBPyConnection
 
-    def initialize(self, plugin_config: dict[str, Any]) -> None:
-        add_callback_to_manager(reopen_refused_build)
-        print_any_text()
-        collect_seldom()
-        keep_compiled_templates()
-
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         """Tries the file before dbt does, so that a held database gives a plain message."""
+        own = next((attached.path for attached in creds.attach or [] if attached.alias == creds.database), None)
         try:
-            own = [attached.path for attached in creds.attach or [] if attached.alias == creds.database]
-            database.connect(own[0] if own else creds.path, read_only=False, config=config).close()
+            database.connect(creds.path, config, attach=own, alias=creds.database).close()
         except PopestError as error:
             raise DbtRuntimeError(str(error)) from None
 

@@ -1,6 +1,7 @@
 """Finds the dbt project and reads its definitions of the input tables, the methods and the database."""
 
 import os
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
@@ -111,10 +112,16 @@ def templates() -> dict[str, Template]:
     }
 
 
-def duckdb_options() -> dict[str, Any]:
-    """The options with which the profile opens the database. They decide the format of a new file."""
-    profile = yaml.safe_load((project_dir() / "profiles.yml").read_text(encoding="utf-8"))
-    options = profile["popest"]["outputs"]["duckdb"]["config_options"]
-    return {
-        name: jinja2.Template(value).render(env_var=os.environ.get) if isinstance(value, str) else value for name, value in options.items()
-    }
+def _rendered(value: Any, environment: Mapping[str, str]) -> Any:
+    if isinstance(value, dict):
+        return {name: _rendered(inner, environment) for name, inner in value.items()}
+    if isinstance(value, list):
+        return [_rendered(inner, environment) for inner in value]
+    return jinja2.Template(value).render(env_var=environment.get) if isinstance(value, str) else value
+
+
+def duckdb_target(database: Path) -> dict[str, Any]:
+    """The target that the profile chooses for a database file."""
+    profile = yaml.safe_load((project_dir() / "profiles.yml").read_text(encoding="utf-8"))["popest"]
+    environment = {**os.environ, "POPEST_DB": str(database)}
+    return dict(_rendered(profile["outputs"][_rendered(profile["target"], environment).strip()], environment))

@@ -44,6 +44,10 @@ def year_by_year(caller, **_):
     return caller("select 1 as one")
 
 
+def stored_part(_name, caller):
+    return caller()
+
+
 def __getattr__(name):
     if name.startswith("_"):
         raise AttributeError(name)

@@ -35,9 +35,10 @@ def _pools(item):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """One worker takes a module, or all that share a build. The slowest go first, so that the workers end together."""
-    slowest = ["promises", "spark_detail", "spark", "postgres", "postgres_marts", "histories", "pooled", "dbt_commands", "package"]
-    slowest += ["consumer", "guest", "install", "ownership", "checks", "adding_methods", "series", "values", "example", "bureau_files"]
-    slowest += ["lineage", "report", "cycle", "public_estimates", "national_series", "durability", "build", "own_tables"]
+    slowest = ["spark", "spark_detail", "spark_small", "postgres", "postgres_marts", "install", "histories", "promises", "pooled"]
+    slowest += ["postgres_rebuilds", "dbt_commands", "package", "consumer", "guest", "golden", "ownership", "checks", "adding_methods"]
+    slowest += ["series", "values", "example", "bureau_files", "lineage", "report", "cycle", "public_estimates", "national_series"]
+    slowest += ["durability", "build", "own_tables"]
     places = {}
     for item in items:
         group = "pooled" if any(hasattr(item.module, f"add_{name}") for name in POOLS) else item.path.stem.removeprefix("test_")

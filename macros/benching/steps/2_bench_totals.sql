@@ -68,12 +68,10 @@
         from leaves
     ),
 
-    -- Spark stores this.
     free as (
         select *, free_households + free_quarters as value from parts
     ),
 
-    -- Spark stores this.
     remainders as (
         select
             totals.study_id, totals.area_id, totals.estimate_date, totals.yields,

@@ -96,7 +96,6 @@
             and coalesce(to_quarters >= distance and to_quarters > 0, true)
     ),
 
-    -- Spark stores this.
     moved as (
         select
             *,

@@ -45,7 +45,6 @@
     ),
 
     -- An area with both has the user's total and the method's households, and the total decides.
-    -- Spark stores this.
     targets as (
         select
             study_id, area_id, estimate_date,
@@ -58,7 +57,6 @@
         {{ popest.bench_study('totals', 'targets') }}
     ),
 
-    -- Spark stores this.
     settled as (
         select study_id, area_id, estimate_date, 'household_population' as measure, benched as value
         from households

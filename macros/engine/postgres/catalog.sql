@@ -3,7 +3,7 @@
 {% macro postgres__catalog(schemas) %}
     select
         nspname as schema_name, relname as name, case relkind when 'v' then 'view' else 'table' end as kind,
-        coalesce(obj_description(pg_class.oid, 'pg_class'), '') as comment,
+        coalesce(pg_get_viewdef(pg_class.oid), '') as definition, coalesce(obj_description(pg_class.oid, 'pg_class'), '') as comment,
         {{ popest.is_marked("obj_description(pg_class.oid, 'pg_class')", 'relname') }} as is_marked,
         (
             select string_agg(lower(attname), chr(31)) from pg_attribute
@@ -34,12 +34,6 @@
 
 {% macro is_read_by_a_view(relation) %}
     {{ return(popest.scalar("select count(*) from pg_depend where classid = to_regclass('pg_rewrite') and refobjid = " ~ popest.oid_of(relation)) > 0) }}
-{% endmacro %}
-
-{# The indexes that dbt made of an `indexes` config. It names each by a new checksum in every run. #}
-{% macro configured_indexes(relation) %}
-    {{ return(run_query('select cast(cast(indexrelid as regclass) as text) from pg_index inner join pg_class on indexrelid = pg_class.oid '
-        ~ "where relname ~ '^[0-9a-f]{32}$' and indrelid = " ~ popest.oid_of(relation)) | map('first') | list) }}
 {% endmacro %}
 
 {% macro refuse_unfit_postgres() %}

@@ -1,10 +1,8 @@
 {# dbt's own table, which is then stamped. #}
 {% macro build_spark_table() %}
-    {% set query = popest.store_marked_ctes(compiled_code) %}
-    {% do context.update({'compiled_code': query}) %}
     {% set built = dbt.materialization_table_spark() %}
     {% do run_query(popest.stamp()) %}
-    {% if popest.work_prefix() in query %}{% do popest.drop_work_tables() %}{% endif %}
+    {% if popest.work_prefix() in compiled_code %}{% do popest.drop_work_tables() %}{% endif %}
     {{ return(built) }}
 {% endmacro %}
 
@@ -13,20 +11,9 @@
     {% set relation = this.schema ~ '.' ~ name %}
     {% if popest.is_querying() %}
         {% do run_query('drop table if exists ' ~ relation) %}
-        {% do run_query('create table ' ~ relation ~ ' using parquet as ' ~ popest.store_marked_ctes(query)) %}
+        {% do run_query('create table ' ~ relation ~ ' using parquet as ' ~ query) %}
     {% endif %}
     {{ return(relation) }}
-{% endmacro %}
-
-{#
-    Spark plans and runs a CTE again wherever it is read, and at each level of a recursion. This stores each CTE that
-    follows a line `-- Spark stores this.`, and returns the query with those read from their work tables.
-#}
-{% macro store_marked_ctes(query) %}
-    {% set cte = modules.re.search('(?ms)^( *)-- Spark stores this[.]\\s+(\\w+) as [(].*?^\\1[)]', query) %}
-    {% if cte is none %}{{ return(query) }}{% endif %}
-    {% set stored = popest.work_table('cte_' ~ cte[2], query[:cte.start()] ~ query[cte.start(2):cte.end()] ~ ' select * from ' ~ cte[2]) %}
-    {{ return(popest.store_marked_ctes(query[:cte.start()] ~ cte[2] ~ ' as (select * from ' ~ stored ~ ')' ~ query[cte.end():])) }}
 {% endmacro %}
 
 {% macro spark__drop_work_tables() %}

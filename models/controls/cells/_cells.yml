@@ -138,3 +138,9 @@ models:
       - {name: rule_key, description: "{{ doc('popest_rule_key') }}"}
       - {name: unrounded, description: "{{ doc('popest_unrounded') }}"}
       - {name: rounded, description: "{{ doc('popest_rounded') }}"}
+
+  - name: int_popest__cell_rules
+    description: Every rule by which a cell was made, with the key under which the mart stores it.
+    columns:
+      - {name: rule, description: The rule in words.}
+      - {name: rule_key, description: Its key.}

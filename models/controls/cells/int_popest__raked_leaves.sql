@@ -59,15 +59,18 @@
 ) %}
 
 with figures as (
+    {% call popest.stored_part('figures') %}
     {{ popest.control_job(
         job, carry=['rule_key'],
         tolerance=popest.number_setting('raking_tolerance', 1e-9) | float,
         max_rounds=popest.number_setting('raking_max_rounds', 1000) | int
     ) }}
+    {% endcall %}
 ),
 
 -- A table that has failed is no longer among the job's rows and columns.
 leaves as (
+    {% call popest.stored_part('leaves') %}
     select
         fitted.row_key, fitted.control_key, fitted.residence_key, totals.total_key,
         fitted.rounds, fitted.gap
@@ -78,17 +81,21 @@ leaves as (
     ) as totals
         on fitted.study_id = totals.study_id and fitted.area_id = totals.area_id
             and fitted.estimate_date = totals.estimate_date
+    {% endcall %}
 ),
 
 cells as (
+    {% call popest.stored_part('cells') %}
     select column_key, cell_id from {{ job.columns }}
+    {% endcall %}
 ),
 
 failures as (
+    {% call popest.stored_part('failures') %}
     {{ popest.failed_tables(job) }}
+    {% endcall %}
 )
 
--- A view over: figures, leaves, cells, failures
 select
     leaves.control_key, leaves.residence_key, leaves.total_key, leaves.rounds, leaves.gap,
     cells.cell_id, figures.rule_key, figures.unrounded, figures.rounded,

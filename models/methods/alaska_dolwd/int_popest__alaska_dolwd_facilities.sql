@@ -32,7 +32,6 @@ counts as (
     from areas
 ),
 
--- Spark stores this.
 figures as (
     select
         counts.study_id, counts.area_id, counts.estimate_date, counts.within_area_id,

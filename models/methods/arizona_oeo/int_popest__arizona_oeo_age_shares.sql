@@ -30,7 +30,6 @@ choices as (
     where is_first and base_households + base_quarters > 0
 ),
 
--- Spark stores this.
 ages as (
     select
         cells.study_id, cells.area_id, wanted.table_name, wanted.age_date, cells.age,

@@ -6,7 +6,6 @@ with sides as (
     select * from {{ ref('int_popest__crossing_sides') }}
 ),
 
--- Spark stores this.
 sheet_ages as (
     select distinct slices.sheet_key, labels.age
     from {{ ref('stg_popest__cell_rows') }} as cell_rows

@@ -7,7 +7,6 @@ with recursive changes as (
 ),
 
 -- A change moves the rows since its giver's previous change.
--- Spark stores this.
 periods as (
     select
         study_id, from_area_id, effective_date, sum(share) as whole,
@@ -19,7 +18,6 @@ periods as (
     group by study_id, from_area_id, effective_date
 ),
 
--- Spark stores this.
 gifts as (
     select
         changes.study_id, changes.from_area_id, changes.to_area_id, periods.from_date,

@@ -12,13 +12,11 @@ with recursive sides as (
     group by study_id, effective_date, from_area_id, to_area_id, direction, area_id
 ),
 
--- Spark stores this.
 annexations as (
     select distinct study_id, effective_date, from_area_id, to_area_id, annexation_key, people
     from sides
 ),
 
--- Spark stores this.
 edges as (
     select
         annexations.study_id, annexations.effective_date,

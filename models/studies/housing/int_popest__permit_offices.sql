@@ -47,7 +47,6 @@ named as (
     left join listed on codes.study_id = listed.study_id and codes.area_id = listed.area_id
 ),
 
--- Spark stores this.
 areas as (
     select
         areas.study_id, areas.area_id, areas.parent_id, areas.permit_id, areas.is_present,
@@ -84,7 +83,6 @@ offices as (
 ),
 
 -- The rules of docs/reference/agency-files.md, in their order.
--- Spark stores this.
 by_code as (
     select
         areas.study_id, areas.area_id, offices.state_code, offices.county_code, offices.office_code,

@@ -20,7 +20,6 @@ lives as (
 
 -- A code stands until it is retired: from when it first received a share, unless it stood beside
 -- another before that.
--- Spark stores this.
 standing as (
     select
         pieces.study_id, pieces.to_area_id, pieces.area_id,

@@ -6,7 +6,6 @@ with shares as (
 ),
 
 -- A parent's later changes carry on what it gained or lost, as they do the rest of it.
--- Spark stores this.
 carried as (
     select
         shares.study_id, shares.effective_date, shares.from_area_id, shares.to_area_id,

@@ -10,7 +10,6 @@ givers as (
     select * from {{ ref('int_popest__giver_people') }}
 ),
 
--- Spark stores this.
 stated as (
     select
         study_id, area_id, on_date, min(parent_id) as parent_id,
@@ -42,7 +41,6 @@ last_sizes as (
 ),
 
 -- From then on an area had at least its last people, less those that it has since received.
--- Spark stores this.
 sized as (
     select
         ends.study_id, ends.area_id, ends.on_date,
@@ -61,7 +59,6 @@ sized as (
 ),
 
 -- Sizes rule out nothing for an area that is said to have come with a share.
--- Spark stores this.
 options as (
     select
         past.study_id, past.area_id, past.parent_id, past.from_date, past.until_date, past.is_main,
@@ -106,7 +103,6 @@ climb as (
         )
 ),
 
--- Spark stores this.
 ancestors as (
     select
         study_id, area_id, on_date, reading, ancestor_id, min(height) as height,

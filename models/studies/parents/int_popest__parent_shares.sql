@@ -17,7 +17,6 @@ inside as (
 ),
 
 -- All that lies outside the study counts as one place.
--- Spark stores this.
 sides as (
     select
         ends.study_id, ends.change_key, ends.effective_date, ends.direction, ends.on_date,

@@ -11,7 +11,6 @@ receipts as (
     select * from {{ ref('int_popest__receipt_rooms') }}
 ),
 
--- Spark stores this.
 last_parents as (
     select
         homes.study_id, homes.parent_id as home_id,

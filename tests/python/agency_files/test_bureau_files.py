@@ -25,7 +25,7 @@ def code(row, part="COUNTY", digits=3):
     return row["STATE"].zfill(2) + row[part].zfill(digits)
 
 
-@pytest.mark.slow
+@pytest.mark.system
 def test_2010_to_2020(downloads):
     count, share = downloads.one(f"select count(*), avg((abs(difference) <= 1)::int) {JULYS}", "us_2010_2020", "county")
     assert count == 31430
@@ -35,7 +35,7 @@ def test_2010_to_2020(downloads):
     assert downloads.one("select distinct area_name, parent_id from marts.dim_areas where area_id = '35013'") == ("Doña Ana County", "35")
 
 
-@pytest.mark.slow
+@pytest.mark.system
 def test_2000_to_2010(downloads):
     query = f"select measure, estimate_date > ?, [count(*), avg(abs(percent_difference))] {JULYS} group by all"
     errors = downloads.lookup(query, C2010, "us_2000_2010", "county")
@@ -48,7 +48,7 @@ def test_2000_to_2010(downloads):
 
 
 @pytest.mark.parametrize(("study", "cells", "bar"), [("state_02_2000_2010", 125280, 4.45), ("state_09_2000_2010", 34560, 1.25)])
-@pytest.mark.slow
+@pytest.mark.system
 def test_county_detail(downloads, study, cells, bar):
     count, wape = downloads.one(
         "select count(*), 100 * sum(abs(difference)) / sum(published) from marts.published_cell_comparison "
@@ -63,7 +63,7 @@ def test_county_detail(downloads, study, cells, bar):
     assert downloads.one("select count(*) from marts.input_issues where check_name = 'ages_regrouped' and study_id = ?", study) == 1
 
 
-@pytest.mark.slow
+@pytest.mark.system
 def test_every_county_outside_connecticut_has_25_julys_and_2024_as_published(downloads):
     series = downloads.lookup(
         "select area_id, list(population order by estimate_date) from marts.linked_estimates "
@@ -79,7 +79,7 @@ def test_every_county_outside_connecticut_has_25_julys_and_2024_as_published(dow
     assert series["02063"][5] == round(downloads.estimates("us_2000_2010")["02261", july(2005)] * 6684 / 9636)
 
 
-@pytest.mark.slow
+@pytest.mark.system
 def test_missouris_places_of_2010_to_2019(downloads):
     places, mape = downloads.one(f"select count(distinct area_id), avg(abs(percent_difference)) {JULYS}", "places_29_2010_2020", "place")
     assert places >= 930
@@ -88,7 +88,7 @@ def test_missouris_places_of_2010_to_2019(downloads):
     assert downloads.one(kansas_city) == 15
 
 
-@pytest.mark.slow
+@pytest.mark.system
 def test_missouris_counties_and_whole_places_of_2024_are_as_in_the_file(downloads):
     def published(level, *part):
         rows = lines("places/sub-est2024_29.csv", level)
@@ -232,7 +232,7 @@ def test_a_studies_file_overrides_and_the_counties_that_changed_are_carried_over
     assert not opening.keys() & {"02261", "02270", "46113", "51515"}
 
 
-@pytest.mark.slow
+@pytest.mark.system
 def test_the_build_ends_with_what_needs_action_and_then_a_line_for_each_kind_of_finding(downloads):
     counts = downloads.lookup(
         "select is_finding, check_name, count(*) from marts.input_issues where severity = 'warning' and not is_reviewed group by all"

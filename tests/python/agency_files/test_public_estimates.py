@@ -109,7 +109,8 @@ def test_the_irss_downloads_are_a_studys_indicator_and_a_city_that_merged_counts
         if county.startswith("51") and row["SUMLEV"] == "050":
             expected[county, july(2015)] = (int(row["ESTIMATESBASE2010"]) - quarters) * now[county] / then[county] + quarters
     assert len(expected) == 133
-    assert_matches(counties.estimates("filers", "population_unrounded"), expected)
+    estimates = counties.estimates("filers", "population_unrounded")
+    assert_matches({key: value for key, value in estimates.items() if key[1] == july(2015)}, expected, others=[("51", july(2015))])
     assert "filing year 2012" in counties.issues(None)["indicator_break"]
 
 

@@ -66,7 +66,7 @@ def test_ctrl_c_says_so_and_leaves_the_marts(small):
 def test_a_ctrl_c_that_a_library_swallows_still_stops_the_command(tmp_path):
     script = """
 import signal, time
-from popest import cli, commands
+from popest.command import arguments, main
 def swallowing(_):
     try:
         signal.raise_signal(signal.SIGINT)
@@ -76,8 +76,8 @@ def swallowing(_):
         time.sleep(0.1)
     print("went on")
 signal.signal(signal.SIGINT, signal.default_int_handler)
-commands.run = swallowing
-print(cli.main())
+arguments.run = swallowing
+print(main.main())
 """
     assert run(BIN / "python", "-c", script, cwd=tmp_path).stdout == "popest: interrupted.\n130\n"
 

@@ -9,9 +9,9 @@ import openpyxl
 import pytest
 from harness import ROOT, july
 
+from popest.command.templates import write_templates
 from popest.project import input_tables, methods
 from popest.readers.finding.folder import read_folder
-from popest.templates import write_templates
 
 
 def test_explain_runs_from_the_input_to_the_rounded_figure(example, popest):

@@ -1,4 +1,4 @@
-"""dbt's compiled templates are kept between runs, and a kept one is never the wrong one."""
+"""The command keeps dbt's compiled templates between runs, and a kept one is never the wrong one."""
 
 import sys
 
@@ -8,7 +8,7 @@ from harness import run
 RENDER = """
 import sys, jinja2
 from dbt_common.clients.jinja import get_template
-from popest.compiled import keep_compiled_templates
+from popest.running.compiled import keep_compiled_templates
 keep_compiled_templates()
 generate = jinja2.Environment._generate
 jinja2.Environment._generate = lambda *arguments, **named: print("compiled", end=" ") or generate(*arguments, **named)
@@ -19,7 +19,7 @@ print(repr(get_template(sys.argv[1], {}, native="native" in sys.argv).render({"p
 @pytest.fixture
 def render(tmp_path):
     def rendered(*arguments, **variables):
-        environment = {"TMPDIR": str(tmp_path), "PYTHONPATH": ""} | variables
+        environment = {"TMPDIR": str(tmp_path)} | variables
         return run(sys.executable, "-c", RENDER, *arguments, cwd=tmp_path, env=environment).stdout.strip()
 
     return rendered

@@ -1,19 +1,21 @@
-"""Nothing is lost to a refused input, a killed build or a database held open."""
+"""Nothing is lost to a refused input, a killed build, a full disk or a database held open."""
 
 import json
 import os
+import resource
 import shutil
 import subprocess
+from functools import partial
 from pathlib import Path
 
 import duckdb
 import pytest
-from harness import ENVIRONMENT, Inputs, july
+from harness import BIN, ENVIRONMENT, Inputs, july
 
-from popest import export
 from popest.errors import PopestError
-from popest.manifest import write_manifest
-from popest.marts import Marts
+from popest.outputs import export
+from popest.outputs.manifest import write_manifest
+from popest.outputs.marts import Marts
 
 EVERYTHING = "select * from marts.population_estimates order by all"
 
@@ -33,9 +35,24 @@ def project(example, new_project):
 
 def test_a_refused_input_leaves_the_marts_whole(project, example, popest):
     assert project.build(small("five"), check=False).returncode == 1
+    assert "then run `dbt build`" in project.output
+    assert {result["status"] for result in project.results() if ".stg_popest__" in result["unique_id"]} == {"success"}
     assert project.rows(EVERYTHING) == example.rows(EVERYTHING)
     assert project.one("select is_complete from marts.build_status")
     popest(project, "export")
+
+
+def test_a_build_that_runs_out_of_room_ends_and_says_so(new_project):
+    """Its log is on a full disk, and its database may not grow past 300 kB."""
+    project = new_project()
+    (project.folder / ".popest" / "popest").mkdir(parents=True)
+    (project.folder / ".popest" / "popest" / "dbt.log").symlink_to("/dev/full")
+    command = [BIN / "popest", "build", small().write(project.folder / "inputs")]
+    (project.folder / ".popest" / "popest" / "partial_parse.msgpack").symlink_to(os.devnull)
+    cramped = partial(resource.setrlimit, resource.RLIMIT_FSIZE, (300_000, 300_000))
+    done = subprocess.run(command, cwd=project.folder, env=ENVIRONMENT, preexec_fn=cramped, capture_output=True, text=True, timeout=600)
+    assert (done.returncode, "Traceback" in done.stderr) == (1, False)
+    assert "File too large" in done.stderr and "dbt.log could not be written: No space left on device" in done.stderr
 
 
 def kill_at(project, model):
@@ -77,7 +94,7 @@ def test_an_export_that_fails_leaves_the_last_one(example, tmp_path, monkeypatch
         with pytest.raises(ZeroDivisionError):
             export.export(marts, tmp_path)
     assert {path.name: path.stat().st_ino for path in tmp_path.iterdir()} == before
-    assert json.loads((tmp_path / "manifest.json").read_text())["sha256"].keys() == before.keys() - {"manifest.json"}
+    assert json.loads((tmp_path / "manifest.json").read_text())["sha256"].keys() == before.keys() - {"manifest.json", ".popest-lock"}
 
 
 def test_an_export_that_meets_a_file_held_open_changes_none(example, tmp_path, monkeypatch):
@@ -89,7 +106,7 @@ def test_an_export_that_meets_a_file_held_open_changes_none(example, tmp_path, m
     for name in ("dim_areas.csv", "release.xlsx"):
         (tmp_path / name).write_text("old")
     write_manifest(tmp_path, "an earlier build")
-    before = {path.name: path.read_text() for path in tmp_path.iterdir()}
+    before = {path.name: path.read_text() for path in tmp_path.iterdir()} | {".popest-lock": ""}
     monkeypatch.setattr(Path, "replace", replace)
     with Marts(example.database) as marts, pytest.raises(PopestError, match=r"release\.xlsx cannot be replaced"):
         export.export(marts, tmp_path)

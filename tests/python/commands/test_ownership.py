@@ -7,11 +7,12 @@ import sys
 import pytest
 from harness import BIN, ROOT, Project, run
 
+from popest.command.example import is_free
 from popest.errors import PopestError
-from popest.example import is_free
-from popest.export import export
-from popest.marts import Marts
-from popest.report.page import write_report
+from popest.outputs.export import export
+from popest.outputs.files import LOCK
+from popest.outputs.marts import Marts
+from popest.outputs.report.page import write_report
 
 THREE_PLACES = ROOT / "bench" / "three_places"
 # Each is named as one of popest's own might be.
@@ -51,8 +52,9 @@ def assert_all_kept(project, example):
 
 def test_a_build_drops_its_own_leftovers_and_no_table_of_the_users(host, example):
     assert_all_kept(host, example)
-    gone = {"int_popest__maricopa_mag_results", "int_popest__fitted_cells", "int_popest__raked_leaves", "int_popest__raked_leaves__cells"}
-    assert gone | {"population_by_characteristic__labels"} <= example.names() - host.names()
+    gone = {"int_popest__maricopa_mag_results", "int_popest__fitted_cells", "int_popest__raked_leaves"}
+    parts = {name for name in example.names() if name.startswith(("int_popest__raked_leaves__", "population_by_characteristic__"))}
+    assert len(parts) == 8 and gone | parts <= example.names() - host.names()
 
 
 @pytest.mark.slow
@@ -76,7 +78,7 @@ def test_a_table_that_stands_where_popests_would_go_stops_the_build_and_is_named
 
 
 def files(folder):
-    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+    return {path.relative_to(folder): path.read_bytes() for path in folder.rglob("*") if path.is_file() and path.name != LOCK}
 
 
 @pytest.mark.parametrize("name", ["dim_areas.csv", "release.xlsx", "manifest.json"])
@@ -107,7 +109,11 @@ def test_the_files_of_a_killed_export_are_still_its_own(host, tmp_path):
     (folder / "manifest.json").rename(folder / ".popest-unfinished-1" / "manifest.json")
     with Marts(host.database) as marts:
         export(marts, folder)
-    assert {path.name for path in folder.iterdir()} == {*json.loads((folder / "manifest.json").read_text())["sha256"], "manifest.json"}
+    assert {path.name for path in folder.iterdir()} == {
+        *json.loads((folder / "manifest.json").read_text())["sha256"],
+        "manifest.json",
+        LOCK,
+    }
 
 
 def test_a_report_replaces_only_a_report(host, tmp_path):
@@ -141,7 +147,7 @@ def test_any_output_of_the_users_sends_the_example_elsewhere(made, host, tmp_pat
     for each in ("popest.duckdb", "exports", "report.html"):
         (tmp_path / each).symlink_to((host if each == name else made).folder / each)
     (tmp_path / "example").symlink_to(host.folder)
-    assert run(sys.executable, "-m", "popest.example", cwd=tmp_path).stdout.splitlines()[-1] == "example_2"
+    assert run(sys.executable, "-m", "popest.command.example", cwd=tmp_path).stdout.splitlines()[-1] == "example_2"
 
 
 def test_a_build_of_files_is_the_users_even_under_the_examples_ids(made, tmp_path):

@@ -96,6 +96,7 @@ def shapes_of(**rings):
     return json.dumps({"type": "FeatureCollection", "features": features})
 
 
+@pytest.mark.system
 def test_it_opens_on_a_study_with_its_total_and_accuracy(example, open_report):
     page = open_report(example)
     expect(page.locator("#title")).to_have_text("Maricopa County: study maricopa_2000_2010")
@@ -136,6 +137,7 @@ def test_a_row_has_its_areas_figures(example, from_twelve, open_report):
     assert row["Postcensal range"][0].startswith("roughly ±")
 
 
+@pytest.mark.system
 def test_an_areas_page_says_why_its_figure_changed(example, open_report):
     page = open_report(example, "#study=example_oeo&area=EX11&date=2023-07-01")
     change = example.estimates("example_oeo", "population_change")["EX11", july(2023)]
@@ -241,6 +243,7 @@ def test_every_page_of_every_study_and_measure_opens(altered, open_report):
     assert [found for text in texts for found in re.findall(r".{0,40}\b(?:NaN|undefined|null|Infinity)\b", text)] == []
 
 
+@pytest.mark.system
 def test_the_map_colours_any_column_and_leads_to_the_area(altered, open_report):
     page = open_report(altered(geojson([*PLACES[:-1], "EX1", "elsewhere"])), "#study=example_sdo")
     errors = fills(page)
@@ -282,6 +285,7 @@ def test_shapes_in_projected_units_are_drawn_as_they_are(altered, open_report):
     assert [side / sides[0] for side in sides] == pytest.approx([1, 1, 0.5, 0.5], rel=0.02)
 
 
+@pytest.mark.system
 def test_markup_in_a_name_is_shown_as_text(altered, open_report):
     name = "<b>x</b></script><!-- @data@"
     page = open_report(altered(geojson(PLACES), "update marts.dim_areas set area_name = ?", [name]), "#study=example_sdo")

@@ -104,3 +104,13 @@ def test_the_macros_give_the_same_on_a_projects_own_tables(consumer):
     consumer.dbt("run", "--select", *names)
     on_postgres(consumer, "run", "--select", *names)
     assert all(compared_rows(consumer.warehouse, consumer, f"analytics.{name}") for name in names)
+    assert consumer.warehouse.rows("select tablename from pg_tables where tablename ~ '__work_'") == []
+
+
+def test_a_build_replaces_the_views_of_a_clone(consumer):
+    on_postgres(consumer, "run")
+    shutil.copytree(consumer.folder / "target", consumer.folder / "production")
+    consumer.add_target("ci", schema="ci", threads=2, **consumer.warehouse.target())
+    consumer.dbt("clone", "--target", "ci", "--state", "production")
+    consumer.dbt("run", "--target", "ci")
+    assert consumer.warehouse.rows("select viewname from pg_views where schemaname like 'ci_popest%'") == [("build_status",)]

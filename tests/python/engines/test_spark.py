@@ -4,7 +4,7 @@ import pytest
 from harness import MARTS
 from on_spark import build_on_spark, compared_rows
 
-pytestmark = pytest.mark.spark
+pytestmark = pytest.mark.slow
 
 
 @pytest.fixture(scope="module")

@@ -6,7 +6,7 @@ from harness import DATA, MARTS, real_data, real_folder
 from on_spark import build_on_spark, compared_rows, fill_warehouse
 from small_studies import CLOSING, HALFWAY, OPENING, RING, ring
 
-pytestmark = pytest.mark.spark
+pytestmark = pytest.mark.slow
 
 # These list the files and lines of a folder, which warehouse tables do not have.
 OF_FILES = ("input_issues", "input_usage", "build_status", "last_build", "dim_studies")

@@ -51,8 +51,11 @@ def test_in_one_schema_its_own_models_keep_their_rows_whatever_they_are_called(c
 
 @pytest.mark.parametrize(
     "change",
-    [lambda settings: settings.pop("vars"), lambda settings: settings["models"].update(popest={"+enabled": False})],
-    ids=["no variables", "disabled"],
+    [
+        lambda settings: settings.update(vars={"input_dir": "its own"}),
+        lambda settings: settings["models"].update(popest={"+enabled": False}),
+    ],
+    ids=["no variable of popest's", "disabled"],
 )
 def test_nothing_of_popests_is_built_but_its_macros_work(consumer, change):
     consumer.edit("dbt_project.yml", change)
@@ -61,6 +64,39 @@ def test_nothing_of_popests_is_built_but_its_macros_work(consumer, change):
     assert consumer.popest_nodes() == []
     assert consumer.one("select interpolated from analytics.expressions") == 125
     assert consumer.rows("from information_schema.schemata where schema_name like '%popest%'") == []
+
+
+def test_a_project_with_the_plugin_in_its_profile_reads_a_folder(consumer):
+    consumer.edit("dbt_project.yml", lambda settings: settings.update(vars={"input_dir": str(ROOT / "bench" / "three_places")}))
+    consumer.add_target("dev", type="duckdb", path="popest.duckdb", plugins=[{"module": "popest.plugin", "alias": "popest"}])
+    consumer.dbt("run", "--select", "+stg_popest__studies")
+    assert consumer.rows("select study_id from main_popest_staging.stg_popest__studies") == [("v",)]
+
+
+def test_a_build_replaces_the_views_of_a_clone_and_leaves_production_alone(consumer):
+    counts = consumer.folder / "models" / "counts.sql"
+    counts.write_text("{{ config(materialized='ephemeral') }}" + counts.read_text())
+    consumer.dbt("run")
+    shutil.copytree(consumer.folder / "target", consumer.folder / "production")
+    before = consumer.contents("analytics%")
+    consumer.add_target("ci", type="duckdb", path="popest.duckdb", schema="ci")
+    consumer.dbt("clone", "--target", "ci", "--state", "production")
+    assert consumer.one("select count(*) from duckdb_views() where view_name like 'stg_popest__shape%' and schema_name like 'ci%'") == 4
+    counts.write_text(counts.read_text().replace("1440", "1500"))
+    consumer.dbt("run", "--target", "ci")
+    assert consumer.one("select sum(population) from ci_popest_marts.yearly_estimates where estimate_year = 2010") == 3000
+    assert consumer.contents("analytics%") == before
+
+
+def test_a_schema_macro_that_is_dispatched_from_another_package_wins(consumer):
+    package = consumer.folder / "dbt_packages" / "house_rules"
+    (package / "macros").mkdir(parents=True)
+    (package / "dbt_project.yml").write_text("name: house_rules")
+    (package / "macros" / "names.sql").write_text("{% macro default__generate_schema_name(name, node) %}ours_{{ name }}{% endmacro %}")
+    order = {"macro_namespace": "dbt", "search_order": ["consumer", "house_rules", "dbt"]}
+    consumer.edit("dbt_project.yml", lambda settings: settings.update(dispatch=[order]))
+    consumer.dbt("parse")
+    assert consumer.schema_of("population_estimates") == "ours_popest_marts"
 
 
 @pytest.mark.parametrize(

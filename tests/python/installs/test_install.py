@@ -2,13 +2,14 @@
 
 import re
 import sys
+import tomllib
 
 import pytest
 from bureau_folders import county_file
 from comparing import assert_same_marts
 from harness import C2010, ENVIRONMENT, ROOT, Project, july, run
-
-pytestmark = pytest.mark.slow
+from packaging.requirements import Requirement
+from packaging.specifiers import SpecifierSet
 
 
 @pytest.fixture(scope="module")
@@ -25,6 +26,7 @@ def listing(folder):
     return {path: path.stat().st_mtime_ns for path in folder.rglob("*") if path.is_file()}
 
 
+@pytest.mark.system
 def test_from_a_wheel_init_and_build_write_nothing_into_the_package_and_exit_honestly(environment, tmp_path):
     popest, before = environment / "bin" / "popest", listing(environment)
     run(popest, "init", "inputs", "--method", "bench", cwd=tmp_path)
@@ -47,6 +49,7 @@ def test_from_a_wheel_init_and_build_write_nothing_into_the_package_and_exit_hon
     assert listing(environment) == before
 
 
+@pytest.mark.slow
 def test_from_a_wheel_the_walk_through_of_a_decade_gives_its_figures(environment, tmp_path):
     """A table with a header replaces its file, and any other is added to it."""
     inputs, printed, path = tmp_path / "inputs", "", {"PATH": f"{environment / 'bin'}:{ENVIRONMENT['PATH']}"}
@@ -68,6 +71,7 @@ def test_from_a_wheel_the_walk_through_of_a_decade_gives_its_figures(environment
     assert (len(linked), linked[C2010], linked[july(2020)]) == (13, 10100, 11600)
 
 
+@pytest.mark.slow
 def test_the_example_gives_the_same_marts_on_duckdb_1_4_which_installing_left_alone(environment, example, tmp_path):
     assert run(environment / "bin" / "python", "-c", "import duckdb; print(duckdb.__version__)", cwd=tmp_path).stdout == "1.4.5\n"
     project = Project(tmp_path)
@@ -76,6 +80,7 @@ def test_the_example_gives_the_same_marts_on_duckdb_1_4_which_installing_left_al
     run(environment / "bin" / "popest", "export", cwd=tmp_path)
 
 
+@pytest.mark.slow
 def test_from_git(environment, repository, tmp_path):
     pip = environment / "bin" / "pip"
     run(pip, "uninstall", "--yes", "popest", cwd=tmp_path)
@@ -85,3 +90,9 @@ def test_from_git(environment, repository, tmp_path):
     (tmp_path / "inputs" / "co-est2020.csv").write_text(county_file({"99001": [9, 10], "99005": [19, 20]}, 2020, 2020))
     run(environment / "bin" / "popest", "build", tmp_path / "inputs", cwd=tmp_path)
     assert Project(tmp_path).estimates("state_99_2020_2020")["99", july(2020)] == 30
+
+
+def test_the_wheel_names_only_the_pythons_on_which_its_dbt_starts():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    [dbt] = [requirement for requirement in map(Requirement, project["dependencies"]) if requirement.name == "dbt-core"]
+    assert ("3.14.0" in SpecifierSet(project["requires-python"])) <= ("1.11.16" not in dbt.specifier)

@@ -113,9 +113,10 @@ FINAL = {area: value + 980 * (area in ("a", "t1")) for area, value in CONTROLLED
 
 
 def test_the_three_steps_for_totals(built):
-    assert_matches(built.step("ak", "initial, less military and group quarters"), now(INITIAL))
-    assert_matches(built.step("ak", "controlled, less military and group quarters"), now(CONTROLLED))
-    assert_matches(built.step("ak", "final"), now(FINAL))
+    earlier = [(area, day) for area in INITIAL for day in (C2010, july(2010))]
+    assert_matches(built.step("ak", "initial, less military and group quarters"), now(INITIAL), earlier)
+    assert_matches(built.step("ak", "controlled, less military and group quarters"), now(CONTROLLED), earlier)
+    assert_matches(built.step("ak", "final"), now(FINAL), earlier)
     assert built.estimates("ak", "[population, group_quarters_population, military_population]")["S", NOW] == [
         15601,
         430,

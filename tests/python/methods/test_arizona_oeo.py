@@ -17,6 +17,10 @@ def add_built(inputs):
     )
 
 
+def rows_of(areas):
+    return [(area, NOW) for area in areas]
+
+
 def now(**figures):
     return {(area, NOW): value for area, value in figures.items()}
 
@@ -45,8 +49,8 @@ def test_uncontrolled_households(built):
 
 
 def test_composite(built):
-    assert_matches(built.step("oeo", "C.3 age group", "population_0_4"), now(C=1700 * 1145 / 1090))
-    assert_matches(built.step("oeo", "C.3 age group", "population_5_17"), now(C=3400 * 3070 / 3040))
+    assert_matches(built.step("oeo", "C.3 age group", "population_0_4"), now(C=1700 * 1145 / 1090), others=rows_of("D"))
+    assert_matches(built.step("oeo", "C.3 age group", "population_5_17"), now(C=3400 * 3070 / 3040), others=rows_of("D"))
     assert built.step("oeo", "C.3 composite") == close_to(now(C=17000 * GROWTH, D=4260 * GROWTH))
 
 
@@ -59,13 +63,15 @@ def test_control_and_sums(built):
     control = (by_housing + 17000 * GROWTH + 70 - 600) / 2
     other = (2995 + 910 + 4260 * GROWTH - 220) / 2
     assert built.step("oeo", "D.2 control", HH) == close_to(now(C=control, D=other))
-    assert_matches(built.step("oeo", "D.3 control factor", "control_factor"), now(C=control / by_housing))
-    assert_matches(built.estimates("oeo", "population_unrounded"), now(a=UNCONTROLLED["a"] * control / by_housing + 600))
-    assert_matches(built.estimates("oeo"), now(C=round(control) + 600, S=round(control) + round(other) + 820))
+    assert_matches(built.step("oeo", "D.3 control factor", "control_factor"), now(C=control / by_housing), others=rows_of("D"))
+    assert_matches(
+        built.estimates("oeo", "population_unrounded"), now(a=UNCONTROLLED["a"] * control / by_housing + 600), others=rows_of("SCDbcd")
+    )
+    assert_matches(built.estimates("oeo"), now(C=round(control) + 600, S=round(control) + round(other) + 820), others=rows_of("Dabcd"))
 
 
 def test_a_study_overrides_the_published_rates(built):
     change = 1 + 4 + 32 + 32 - 10
-    assert_matches(built.step("custom", "B.4 change in the year", "household_change"), now(a=(change + 16) * 2.5))
+    assert_matches(built.step("custom", "B.4 change in the year", "household_change"), now(a=(change + 16) * 2.5), others=rows_of("bcd"))
     composite = 4260 * (GROWTH + 0.2 * (2950 / 3000 - 3070 / 3040))
-    assert_matches(built.step("custom", "D.2 control", HH), now(D=0.75 * 3905 + 0.25 * (composite - 220)))
+    assert_matches(built.step("custom", "D.2 control", HH), now(D=0.75 * 3905 + 0.25 * (composite - 220)), others=rows_of("C"))

@@ -2,6 +2,7 @@
 
 import random
 from datetime import date
+from itertools import product
 
 import pytest
 import reference as ref
@@ -213,6 +214,7 @@ def test_group_quarters_close_by_type_and_their_cells_follow_the_straight_line(b
     assert_matches(
         cells(built, "quarters", MID, "sex, residence", "population"),
         {key: round(value) for key, value in expected.items()},
+        others=[*(("T", *key[1:]) for key in expected), *product("Tab", SEXES, ["household"])],
     )
     assert components(built, "quarters", "T", MID) == [2000, 225, 2225]
     assert components(built, "quarters", "T", JULY) == [2040, 144 + 81, 2265]
@@ -229,12 +231,18 @@ def test_the_top_area_has_every_month_and_the_leaves_their_own_dates(built):
 
 
 def test_control_characteristics_replace_the_top_areas_cells(built):
-    assert_matches(cells(built, "cell_control", MID, column="population"), {("T", "female"): 901, ("T", "male"): 1099})
+    assert_matches(
+        cells(built, "cell_control", MID, column="population"), {("T", "female"): 901, ("T", "male"): 1099}, product("ab", SEXES)
+    )
 
 
 def test_ages_take_the_finest_common_grouping_and_say_so(built):
     assert cells(built, "ages", MID, "age") == close_to({("a", 0): 20, ("a", 5): 15, ("a", 10): 10})
     assert "begins at 7 joins the one at 5" in built.issues("ages")["ages_regrouped"]
+
+
+SEXES = ("female", "male")
+EVERY_ROW = list(product(["N", "S1", "S2", *"abcd"], {C2000, C2010, *DAYS}))
 
 
 def summed(keys):
@@ -259,7 +267,7 @@ def raked_cells(built, day, seeds, above):
 def test_the_five_steps_match_the_reference(built, day):
     nation = {key: closed([(area, key) for area in "abcd"])[day] for key in CELLS}
     counties = ref.scaled({area: closed([(area, key) for key in CELLS])[day] for area in "abcd"}, sum(nation.values()))
-    assert_matches(built.estimates("random", "population_unrounded"), {(area, day): value for area, value in counties.items()})
+    assert_matches(built.estimates("random", "population_unrounded"), {(area, day): value for area, value in counties.items()}, EVERY_ROW)
     whole = cells(built, "random", day, "sex, age", "population")
     assert all(abs(whole["N", *key] - value) < 1 for key, value in nation.items())
     expected = raked_cells(built, day, {area: [closed([(area, key)])[day] for key in CELLS] for area in "abcd"}, "N")
@@ -275,7 +283,7 @@ def test_july_after_the_census_follows_its_own_section(built):
     nation = {key: p + q - q1 for key in CELLS for p, q, q1 in [change([(area, key) for area in "abcd"])]}
     counties = {area: p + p * (q - q1) / q1 for area in "abcd" for p, q, q1 in [change([(area, key) for key in CELLS])]}
     expected = {(area, JULY): value for area, value in ref.scaled(counties, sum(nation.values())).items()}
-    assert_matches(built.estimates("random", "population_unrounded"), expected)
+    assert_matches(built.estimates("random", "population_unrounded"), expected, EVERY_ROW)
 
     actual = cells(built, "random", JULY, "sex, age")
     states = {"S1": "ab", "S2": "cd"}
@@ -302,9 +310,10 @@ def test_puerto_rico(built):
             ("a", "male"): 90 * 0.65,
             ("b", "male"): 90 * 0.35,
         },
+        others=product("T", SEXES),
     )
     # In July they are 1440 + 60, shared as at the census.
-    assert_matches(cells(built, "island", JULY), {("a", "female"): 1500 * 400 / 1440, ("b", "male"): 18})
+    assert_matches(cells(built, "island", JULY), {("a", "female"): 1500 * 400 / 1440, ("b", "male"): 18}, others=product("Tab", SEXES))
     assert [built.estimates("island")[area, MID] for area in "Tab"] == [1410, 649 + 59, 671 + 31]
 
 

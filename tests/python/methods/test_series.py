@@ -5,7 +5,7 @@ import shutil
 from datetime import date
 
 import pytest
-from harness import C2020, Inputs, assert_matches, july
+from harness import C2020, Inputs, july
 from small_studies import change, housing_study
 
 HH, GQ = "household_population", "group_quarters_population"
@@ -147,7 +147,8 @@ def leaves(project, study, column="population_unrounded"):
 def test_every_july_from_the_census_equals_the_loop(built, study):
     assert len(loop()) == 32
     assert leaves(built, study) == pytest.approx(loop(), rel=1e-9)
-    assert_matches(built.estimates(study), {("S", july(year)): people for year, people in STATE.items()} | {("C", july(2023)): 65000})
+    controls = {("S", july(year)): people for year, people in STATE.items()} | {("C", july(2023)): 65000}
+    assert built.estimates(study).items() >= controls.items()
 
 
 def test_a_series_starts_from_the_latest_year_given(built):

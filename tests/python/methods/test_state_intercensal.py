@@ -124,12 +124,14 @@ def test_sdo_steps(built):
     spliced = SERIES | {"grows": SERIES["grows"] | {day: value for day, value in special.items() if day != SPECIAL}}
     decade = {area: ref.closed(series, *PEOPLE[area], C2000, C2010) for area, series in spliced.items()}
     decade["C"] = ref.closed(COUNTY_SERIES, 33000, 39000, C2000, C2010)
-    assert_matches(built.step("sdo", "closed over the decade"), ref.by_area_and_date(decade))
+    assert_matches(built.step("sdo", "closed over the decade"), ref.by_area_and_date(decade), others=[("grows", SPECIAL)])
+    benched = {}
     for day, state in STATE_CONTROL.items():
         counties = ref.scaled({"C": decade["C"][day], "D": 3000}, state)
         places = ref.scaled({area: decade[area][day] for area in HOUSING}, counties["C"]) | {"far": counties["D"]}
-        assert_matches(built.step("sdo", "benched"), {(area, day): value for area, value in places.items()})
+        benched |= {(area, day): value for area, value in places.items()}
         assert built.estimates("sdo")["S", day] == state
+    assert_matches(built.step("sdo", "benched"), benched, others=[(area, day) for area in HOUSING for day in (C2000, C2010)])
 
 
 def test_sdo_step_2_runs_to_the_special_census_not_to_the_printed_3652_days(built):
@@ -240,13 +242,15 @@ def ofm_steps(area):
     ],
 )
 def test_ofm_steps(built, step, measure):
-    assert_matches(built.step("ofm", step, measure), ref.by_area_and_date({area: ofm_steps(area)[measure] for area in COUNTS}))
+    anchors = [("falls", C2000), ("grows", C2000), ("rest", C2000), ("new", date(2003, 3, 31)), ("grows", SPECIAL)]
+    assert_matches(built.step("ofm", step, measure), ref.by_area_and_date({area: ofm_steps(area)[measure] for area in COUNTS}), anchors)
 
 
 def test_ofm_is_siegel_and_swansons_printed_equation_in_whole_years(built):
     q = YEARLY["falls"]["occupied_units"]
     expected = {("falls", day): q[day] * ((10 - t) * q[C2010] + t * 2900) / (10 * q[C2010]) for t, day in enumerate(APRILS, 1)}
-    assert_matches(built.step("ofm", "closed", "occupied_units"), expected)
+    closed = {key: value for key, value in built.step("ofm", "closed", "occupied_units").items() if key[0] == "falls"}
+    assert_matches(closed, expected, others=[("falls", C2000)])
 
 
 def test_ofm_with_anchors_passes_through_a_special_census_and_a_new_city_has_no_earlier_rows(built):

@@ -20,6 +20,8 @@ def test_a_method_is_added_by_its_own_files_and_one_line(copy, tmp_path):
     shutil.copytree(ROOT / "tests" / "added_method", copy, dirs_exist_ok=True)
     register = copy / "macros" / "methods" / "_methods.sql"
     register.write_text(register.read_text().replace("    ] %}", "        popest.declare_steady_growth(),\n    ] %}", 1))
+    declaration = register.with_name("steady_growth.sql")
+    declaration.write_text(declaration.read_text().replace("'controllable'", "'nested_controls': 'scaled', 'controllable'", 1))
 
     def popest(*arguments, check=True):
         return run(BIN / "popest", *arguments, cwd=tmp_path, env={"PYTHONPATH": str(copy / "src")}, check=check).stdout
@@ -36,12 +38,17 @@ def test_a_method_is_added_by_its_own_files_and_one_line(copy, tmp_path):
 
     inputs.tables["census_counts"].append({"area_id": "b", "census_date": C2010, "population": 300})
     add("control_totals", "T", end, population=1000)
+    add = inputs.study("nested", "steady_growth", {"T": None, "a": "T", "b": "T"}, C2010, end)
+    add("census_counts", "a", C2010, population=100)
+    for area, control in (("a", 100), ("b", 400), ("T", 1000)):
+        add("control_totals", area, end, population=control)
     inputs.write(tmp_path / "inputs")
     popest("build", "inputs")
     project = Project(tmp_path)
     assert project.estimates("default") == {("a", end): 121, ("b", end): 363, ("T", end): 484}
     assert project.step("own rate", "grown") == {("a", end): 225, ("b", end): 675}
     assert project.estimates("own rate") == {("a", end): 250, ("b", end): 750, ("T", end): 1000}
+    assert project.estimates("nested") == {("a", end): 200, ("b", end): 800, ("T", end): 1000}
     popest("export")
     assert openpyxl.load_workbook(tmp_path / "exports" / "release.xlsx")["Table 1"]["A2"].value.startswith("The census count, grown")
 

@@ -1,9 +1,10 @@
 """dbt's other commands and selections, in popest's own project on a folder."""
 
 import shutil
+import sys
 
 import pytest
-from harness import MARTS, Inputs, july
+from harness import MARTS, Inputs, july, run
 
 pytestmark = pytest.mark.slow
 
@@ -29,7 +30,7 @@ def project(built, new_project):
     return project
 
 
-def test_after_a_refusal_no_selection_publishes_and_a_retry_reads_the_mended_file(project, built):
+def test_after_a_refusal_no_selection_publishes_and_a_retry_says_to_build_again(project, built):
     assert project.build(job("b", "six"), check=False).returncode == 1
     refused_run = (project.folder / "target" / "run_results.json").read_text()
     for selection in ("marts", "dim_areas"):
@@ -39,7 +40,9 @@ def test_after_a_refusal_no_selection_publishes_and_a_retry_reads_the_mended_fil
 
     (project.folder / "target" / "run_results.json").write_text(refused_run)
     job("b", 6).write(project.folder / "inputs")
-    project.dbt("retry", variables=FOLDER)
+    done = project.dbt("retry", variables=FOLDER, check=False)
+    assert (done.returncode, "then run `dbt build`" in done.stdout) == (1, True)
+    project.dbt("build", variables=FOLDER)
     assert project.estimates("s") == {("T", july(2005)): 6, ("b", july(2005)): 6}
     assert project.one("select is_complete from marts.build_status")
 
@@ -86,3 +89,23 @@ def test_an_empty_build_makes_every_mart_and_is_not_called_complete(project, var
     assert project.contents("marts").keys() == {f"marts.{mart}" for mart in MARTS}
     assert project.one("select count(*) from marts.population_estimates") == 0
     assert project.one("select is_complete from marts.build_status") is False
+
+
+# dbt as a program calls it, which then prints what of Jinja, dbt and Python is no longer as it was.
+HOSTED = """
+import gc, sys, jinja2
+from dbt.cli.main import dbtRunner
+def state():
+    classes = [each for name, module in list(sys.modules.items()) if name.startswith(("jinja2", "dbt.", "dbt_common"))
+               for each in vars(module).values() if isinstance(each, type)]
+    ours = {name for each in classes for name, value in vars(each).items() if str(getattr(value, "__module__", "")).startswith("popest")}
+    return ours, gc.get_threshold(), sys.stdout.errors, sys.stderr.errors
+before = state()
+assert dbtRunner().invoke(sys.argv[1:]).success
+print("popest.plugin" in sys.modules, state() == before)
+"""
+
+
+def test_popest_changes_nothing_in_a_dbt_process_that_is_not_its_own(project):
+    arguments = project.command("run", "--quiet", "--select", "stg_popest__input_files", variables=FOLDER)[1:]
+    assert run(sys.executable, "-c", HOSTED, *arguments, cwd=project.folder).stdout == "True True\n"

@@ -101,14 +101,18 @@ def test_each_key_and_relationship_of_the_marts_is_declared_and_can_fail(example
 
 
 def test_the_cell_marts_tables_and_view_are_replaced_together_or_not_at_all(example, new_project):
-    project, rules = new_project(), "marts_parts.population_by_characteristic__rules"
+    project = new_project()
     shutil.copy(example.database, project.database)
-    with duckdb.connect(project.database) as connection:
-        # In the way of the last table to be stored, when the view and the other tables are already dropped.
-        connection.execute(f"alter table {rules} rename to kept; create view {rules} as from marts_parts.kept")
-    assert "already exists" in project.dbt("run", "--select", "population_by_characteristic", check=False).stdout
-    query = "from marts.population_by_characteristic order by all"
+    # The last part cannot be made, when the others have been, of other areas.
+    project.execute("update intermediate.int_popest__totals set area_id = 'other'; alter table intermediate.int_popest__cells drop sex")
+    assert '"sex"' in project.dbt("run", "--select", "population_by_characteristic", check=False).stdout
+    query, parts = "from marts.population_by_characteristic order by all", "from duckdb_tables() where schema_name = 'marts_parts'"
     assert project.rows(query) == example.rows(query) != []
+    assert len(project.rows(parts)) == 7
+
+    project.execute("alter table intermediate.int_popest__cells add sex text")
+    project.dbt("run", "--select", "population_by_characteristic")
+    assert (project.rows(query), len(project.rows(parts))) == ([], 4)
 
 
 def test_the_cell_mart_opens_in_a_copy_under_any_name(example, tmp_path):

@@ -69,6 +69,7 @@ def test_a_mart_is_as_it_was_frozen(request, build, mart):
             assert figures[0] == pytest.approx(figures[1], abs=1.1e-5), new[: len(exact)]
 
 
+@pytest.mark.system
 def test_the_bureaus_files_give_the_marts_that_were_frozen(request, downloads):
     """Their figures are not ours to publish, so a checksum of each study's text and whole numbers stands for them."""
     digests = [("mart", "study_id", "rows", "checksum")]

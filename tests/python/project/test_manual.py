@@ -26,3 +26,11 @@ def test_every_link_leads_to_a_file_and_a_heading():
 def test_the_index_leads_to_every_page():
     index = ROOT / "docs" / "README.md"
     assert {page for page in PAGES if ROOT / "docs" in page.parents} - {path for path, _ in links(index)} == {index}
+
+
+def test_each_documented_macro_has_the_arguments_and_defaults_that_its_page_shows():
+    text = "".join(path.read_text() for path in ROOT.glob("macros/**/*.sql"))
+    defined = {name: " ".join(arguments.split()) for name, arguments in re.findall(r"(?s)\{% macro (\w+)\((.*?)\) -?%\}", text)}
+    defined |= dict(re.findall(r"\{% test (\w+)\(model, (.*?)\) %\}", text))
+    documented = dict(re.findall(r"(?m)^\| `(\w+)\((.*?)\)` \|", (ROOT / "docs" / "reference" / "macros.md").read_text()))
+    assert len(documented) >= 25 and documented.items() <= defined.items()

@@ -56,7 +56,7 @@ def test_one_gate_follows_every_calculation_and_input_issues_and_stands_before_e
 
 def test_no_model_macro_or_hook_writes_into_another_table():
     files = [ROOT / "dbt_project.yml", *ROOT.glob("models/**/*.sql"), *ROOT.glob("macros/**/*.sql")]
-    writes = re.compile(r"(insert into|merge into|delete from)(?! \{\{ this \}\})|update \S+ set", re.I)
+    writes = re.compile(r"(insert into|truncate only)(?! \{\{ this \}\})|merge into|delete from|update \S+ set", re.I)
     assert [path.name for path in files if writes.search(path.read_text())] == []
 
 
@@ -78,8 +78,14 @@ def test_the_package_the_wheel_and_the_changelog_have_one_version():
     assert len({re.search(pattern, (ROOT / name).read_text(), re.M)[1] for name, pattern in patterns.items()}) == 1
 
 
-def test_no_macro_reads_a_models_text():
-    assert [path.name for path in ROOT.glob("macros/**/*.sql") if re.search(r"raw_code|\brender\(", path.read_text())] == []
+def test_no_macro_reads_a_models_text_or_cuts_its_compiled_sql():
+    cuts = re.compile(r"raw_code|\brender\(|modules\.re\..*(compiled_code|query)\)|(compiled_code|query)(\[|\.split|\.r?partition)")
+    assert [path.name for path in ROOT.glob("macros/**/*.sql") if cuts.search(path.read_text())] == []
+
+
+def test_the_package_guide_pins_the_newest_release_that_has_a_commit():
+    version, commit = re.search(r"## (\S+)\n\nFormat \d+, commit `(\w+)`", (ROOT / "CHANGELOG.md").read_text()).groups()
+    assert f"revision: {commit}  # {version}" in (ROOT / "docs" / "guides" / "package.md").read_text()
 
 
 def test_no_model_chooses_by_the_wording_of_a_reason_or_issue_or_by_a_list_of_checks():

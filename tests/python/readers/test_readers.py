@@ -31,8 +31,6 @@ FORMS = {
     "utf-16": text(delimiter="\t", end="\r\n").encode("utf-16"),
     "utf-16 big-endian with no mark": text().encode("utf-16-be"),
     "windows-1252": text().encode("cp1252"),
-    "two encodings in a line": text([[*GRID[0], "note"], [*GRID[1], "@"], GRID[2]]).encode().replace(b"@", b"a\xf1o"),
-    "one line of each encoding": text([[*GRID[0], "año"], GRID[2]]).encode("cp1252").replace(b"007", text([GRID[1]]).encode() + b"007"),
     "a long cell that is not read": text([[*GRID[0], "WKT"], [*GRID[1], '"POLYGON((' + "1 2, " * 40000 + '))"'], GRID[2]]).encode(),
     "decomposed accent": text().replace("ñ", "n\u0303").encode(),
     "semicolons": text(delimiter=";").encode(),

@@ -1,6 +1,7 @@
 """Runs `dbt` or `popest` in a copy of a process that has imported them already, which saves seconds each time."""
 
 import atexit
+import gc
 import multiprocessing
 import os
 import sys
@@ -10,25 +11,18 @@ from pathlib import Path
 
 _CONTEXT = multiprocessing.get_context("forkserver")
 _CONTEXT.set_forkserver_preload(
-    ["dbt.cli.main", "dbt.task.build", "dbt.adapters.duckdb", "popest.commands", "popest.build", "popest.plugin", "pytest"]
+    ["dbt.cli.main", "dbt.task.build", "dbt.adapters.duckdb", "popest.command.arguments", "popest.command.build", "popest.plugin", "pytest"]
 )
 
 
 def _as_its_script(arguments, folder, environment, output):
-    from quick_contexts import take_shortcuts
-
-    from popest.compiled import keep_compiled_templates
-    from popest.garbage import collect_seldom
-
     os.chdir(folder)
     os.environ.clear()
     os.environ.update(environment)
     written = os.open(output, os.O_WRONLY | os.O_APPEND)
     os.dup2(written, 1)
     os.dup2(written, 2)
-    collect_seldom()
-    keep_compiled_templates()
-    take_shortcuts()
+    gc.disable()  # the process is short-lived
     sys.argv = arguments
     try:
         sys.exit(entry_points(group="console_scripts")[Path(arguments[0]).name].load()())

@@ -19,8 +19,7 @@ ROOT = Path(__file__).parents[3]
 BIN = Path(sys.executable).parent
 DATA = ROOT.parent / "shared" / "data"
 ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith(("POPEST_", "DBT_"))}
-# dbt otherwise spends much of each build on its debug log, and on looking for garbage.
-ENVIRONMENT |= {"DBT_LOG_LEVEL_FILE": "none", "PYTHONPATH": str(ROOT / "tests" / "lint" / "startup")}
+ENVIRONMENT |= {"DBT_LOG_LEVEL_FILE": "none"}  # dbt otherwise spends much of each build on its debug log
 MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").glob("*.sql") if "popest__" not in path.stem)
 C2000, C2010, C2020 = date(2000, 4, 1), date(2010, 4, 1), date(2020, 4, 1)
 
@@ -49,7 +48,7 @@ def real_folder(folder, *names):
 
 
 def run(*command, cwd, check=True, env=None):
-    """A command with its own environment, such as a release's, needs a process of its own."""
+    """A command with its own environment needs a process of its own."""
     arguments = list(map(str, command))
     if command[0] in (BIN / "dbt", BIN / "popest") and not env:
         done = subprocess.CompletedProcess(arguments, *run_forked(arguments, cwd, ENVIRONMENT))
@@ -192,7 +191,8 @@ class Project:
         )
 
 
-def assert_matches(actual, expected):
-    """Every expected figure is there, to 1e-9."""
+def assert_matches(actual, expected, others=()):
+    """Every expected figure is there, to 1e-9. So is a row for each key of `others`, whatever its figure, and there are no more."""
     assert expected
-    assert {key: actual.get(key) for key in expected} == close_to(expected)
+    assert actual.keys() == {*expected, *others}
+    assert {key: actual[key] for key in expected} == close_to(expected)

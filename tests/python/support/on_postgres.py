@@ -10,7 +10,7 @@ import subprocess
 import tempfile
 import uuid
 from collections import Counter
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 
 import duckdb
 import numpy as np
@@ -24,22 +24,28 @@ TYPES = {"VARCHAR": "text", "BIGINT": "bigint", "INTEGER": "integer", "DOUBLE": 
 TYPES |= {"TIMESTAMP": "timestamp without time zone"}
 
 
+USER = "nobody" if os.geteuid() == 0 else None  # neither server runs as root
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
 @contextmanager
 def server():
-    """Yields its port. Postgres does not run as root."""
+    """Yields its port."""
     folders = glob.glob("/usr/lib/postgresql/*/bin") or [os.path.dirname(found) for found in [shutil.which("initdb")] if found]
     if not folders:
         pytest.skip("PostgreSQL is not installed")
-    user = "nobody" if os.geteuid() == 0 else None
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        port = probe.getsockname()[1]
+    port = free_port()
     with tempfile.TemporaryDirectory() as data:
-        if user:
-            shutil.chown(data, user)
+        if USER:
+            shutil.chown(data, USER)
 
         def call(program, *arguments):
-            subprocess.run([f"{folders[0]}/{program}", "-D", data, *arguments], user=user, cwd=data, check=True, stdout=subprocess.DEVNULL)
+            subprocess.run([f"{folders[0]}/{program}", "-D", data, *arguments], user=USER, cwd=data, check=True, stdout=subprocess.DEVNULL)
 
         call("initdb", "--username", "admin", "--auth", "trust", "--no-sync", "--encoding", "UTF8", "--locale", "C")
         call("pg_ctl", "start", "--wait", "--log", f"{data}/log", "-o", f"-h 127.0.0.1 -p {port} -k {data} -F")
@@ -48,6 +54,32 @@ def server():
             yield port
         finally:
             call("pg_ctl", "stop", "--mode", "immediate")
+
+
+@contextmanager
+def pooler(database):
+    """Yields the port of a PgBouncer before a database, which gives each transaction the next of several sessions."""
+    program = shutil.which("pgbouncer", path=os.environ["PATH"] + ":/usr/sbin") or pytest.skip("PgBouncer is not installed")
+    port = free_port()
+    with tempfile.NamedTemporaryFile("w", suffix=".ini") as settings:
+        settings.write(
+            f"[databases]\n{database.name} = host=127.0.0.1 port={database.port} user=popest\n"
+            f"[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\nunix_socket_dir =\nauth_type = any\n"
+            "pool_mode = transaction\nserver_round_robin = 1\nlog_connections = 0\nlog_disconnections = 0\nlog_stats = 0\n"
+        )
+        settings.flush()
+        os.chmod(settings.name, 0o644)
+        with subprocess.Popen([program, settings.name], user=USER, stderr=subprocess.PIPE, text=True) as process:
+            try:
+                next(line for line in process.stderr if "process up" in line)
+                with ExitStack() as sessions:
+                    for _ in range(3):  # each is busy while the next is opened
+                        cursor = sessions.enter_context(Database(port, name=database.name).cursor())
+                        cursor.execute("begin")
+                        sessions.callback(cursor.execute, "commit")
+                yield port
+            finally:
+                process.terminate()
 
 
 class Database:

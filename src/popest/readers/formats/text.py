@@ -1,6 +1,5 @@
 """Streams a text file as a sheet, whatever its encoding and delimiter."""
 
-import codecs
 import csv
 import re
 from collections.abc import Iterator
@@ -8,33 +7,23 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
+import charset_normalizer
+
 from popest.readers.formats.cells import clean_all, indent_of
 from popest.readers.layout.heading_words import is_familiar
-from popest.readers.model import MAX_COLUMNS, Cell, Issue, Line, Refused, Sheet
+from popest.readers.model import MAX_COLUMNS, Cell, Line, Refused, Sheet
 
 MAX_LINE_CHARACTERS = 50_000_000
 BAD_QUOTES = "has a quote that is not closed or doubled"
 
-_WIDE_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-# A byte that is not UTF-8 decodes to a surrogate. This gives each the character that it is in Windows-1252.
-_WINDOWS = {0xDC00 + code: bytes([code]).decode("cp1252", "ignore") or chr(code) for code in range(0x80, 0x100)}
+_ENCODINGS = ["utf_8", "utf_16", "utf_16_le", "utf_16_be", "cp1252"]
 
 
 class _Text:
-    def __init__(self, path: Path, source: str) -> None:
-        self.path, self.source = path, source
-        self.notes: list[Issue] = []
-        self.encodings: set[bool] = set()  # whether each letter so far was Windows-1252
-        with path.open("rb") as file:
-            start = file.read(400)
-        self.wide = next((name for mark, name in _WIDE_MARKS if start.startswith(mark)), None)
-        if not self.wide and start.count(0) > len(start) // 4:
-            self.wide = "utf-16-le" if start[1::2].count(0) > start[0::2].count(0) else "utf-16-be"
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        match = charset_normalizer.from_path(path, cp_isolation=_ENCODINGS, preemptive_behaviour=False).best()
+        self.encoding = match.encoding if match else None
         csv.field_size_limit(MAX_LINE_CHARACTERS)
         head: list[str] = []
         with suppress(Refused):
@@ -42,28 +31,16 @@ class _Text:
         self.delimiter = _delimiter_of(head)
 
     def decoded(self) -> Iterator[str]:
-        """UTF-8 wherever the bytes are that, and elsewhere Windows-1252, since files get pasted together."""
-        with self.path.open(encoding=self.wide or "utf-8-sig", errors="strict" if self.wide else "surrogateescape", newline="") as file:
-            try:
-                for number, line in enumerate(iter(lambda: file.readline(MAX_LINE_CHARACTERS + 1), ""), 1):
-                    if len(line) > MAX_LINE_CHARACTERS:
-                        problem = f"The line is over {MAX_LINE_CHARACTERS:,} characters long."
-                        raise Refused("limit", problem, "Leave out its longest column.", number)
-                    if "\0" in line:
-                        raise Refused("unreadable_file", "The file is not text.", "Save it as CSV UTF-8.", number)
-                    yield line if self.wide or line.isascii() else self._narrow(line, number)
-            except UnicodeError:
-                raise Refused(
-                    "unreadable_file", "The file is not text in the encoding that it begins in.", "Save it as CSV UTF-8."
-                ) from None
-
-    def _narrow(self, line: str, number: int) -> str:
-        self.encodings.update(ord(letter) in _WINDOWS for letter in set(line) if not letter.isascii())
-        if len(self.encodings) > 1 and not self.notes:
-            problem = "Some letters are read as UTF-8, and others as Windows-1252."
-            remedy = "If a name looks wrong, save the file as CSV UTF-8."
-            self.notes.append(Issue("info", "inferred", self.source, problem, remedy, number, kind="inferred"))
-        return line.translate(_WINDOWS)
+        if not self.encoding:
+            raise Refused("unreadable_file", "The file is not text in UTF-8, UTF-16 or Windows-1252.", "Save it as CSV UTF-8.")
+        with self.path.open(encoding=self.encoding, newline="") as file:
+            for number, line in enumerate(iter(lambda: file.readline(MAX_LINE_CHARACTERS + 1), ""), 1):
+                if len(line) > MAX_LINE_CHARACTERS:
+                    problem = f"The line is over {MAX_LINE_CHARACTERS:,} characters long."
+                    raise Refused("limit", problem, "Leave out its longest column.", number)
+                if "\0" in line:
+                    raise Refused("unreadable_file", "The file is not text.", "Save it as CSV UTF-8.", number)
+                yield line.removeprefix("\ufeff")
 
     def lines(self) -> Iterator[Line]:
         # Space after a closing quote would otherwise fail strict parsing.
@@ -127,9 +104,9 @@ def _fit(lines: list[list[str]]) -> tuple[int, int, int]:
 
 
 def open_text(path: Path, source: str) -> Sheet:
-    text = _Text(path, source)
-    return Sheet(source, text.lines, text.delimiter, indents=text.indents, notes=text.notes)
+    text = _Text(path)
+    return Sheet(source, text.lines, text.delimiter, indents=text.indents)
 
 
 def open_lines(path: Path) -> Iterator[str]:
-    return _Text(path, path.name).decoded()
+    return _Text(path).decoded()

@@ -1,0 +1,1 @@
+"""The `popest` command: its arguments, the console, and what `init` and `build` do."""

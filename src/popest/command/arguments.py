@@ -1,0 +1,99 @@
+"""The arguments of each command, and what it does."""
+
+import argparse
+import datetime as dt
+import os
+import sys
+from pathlib import Path
+
+import duckdb
+
+from popest.command.templates import write_templates
+from popest.errors import PopestError
+from popest.outputs.explain import explain
+from popest.outputs.export import export
+from popest.outputs.marts import Marts
+from popest.outputs.report.page import write_report
+from popest.project import methods, templates
+from popest.running.garbage import collect_seldom
+
+
+def _date(text: str) -> dt.date:
+    try:
+        return dt.date.fromisoformat(text)
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"write {text!r} as year, month and day, such as 2005-07-01") from None
+
+
+def _variable(text: str) -> tuple[str, str]:
+    name, equals, value = text.partition("=")
+    if not equals:
+        raise argparse.ArgumentTypeError(f"write {text!r} as NAME=VALUE, such as date_order=dmy")
+    return name, value
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="popest", description="Official population-estimate methods on dbt.")
+    commands = parser.add_subparsers(dest="command", required=True)
+    shared = argparse.ArgumentParser(add_help=False)
+    default = os.environ.get("POPEST_DB", "popest.duckdb")
+    shared.add_argument("--database", type=Path, default=default, help="default: POPEST_DB, or popest.duckdb")
+
+    command = commands.add_parser("init", help="write blank input tables")
+    command.add_argument("folder", type=Path, metavar="DIR")
+    command.add_argument("--method", action="append", choices=methods(), help="only this method's tables; repeatable")
+    command.add_argument("--template", choices=templates(), help="only the tables of this job, with its study begun")
+
+    command = commands.add_parser("build", parents=[shared], help="make the estimates from a folder of inputs")
+    command.add_argument("folder", type=Path, metavar="DIR")
+    command.add_argument("--set", action="append", type=_variable, default=[], metavar="NAME=VALUE", help="a dbt variable")
+
+    command = commands.add_parser("explain", parents=[shared], help="show how one figure came about")
+    command.add_argument("area", metavar="AREA", help="an id or a name")
+    command.add_argument("date", type=_date, metavar="DATE")
+    command.add_argument("--study", help="default: every study that has the figure")
+
+    command = commands.add_parser("export", parents=[shared], help="write the marts as Parquet, CSV and Excel")
+    command.add_argument("--out", type=Path, default="exports", help="default: exports")
+
+    command = commands.add_parser("report", parents=[shared], help="write a self-contained HTML report")
+    command.add_argument("--out", type=Path, default="report.html", help="default: report.html")
+
+    command = commands.add_parser("docs", help="write dbt's docs and lineage as one offline HTML file")
+    command.add_argument("--out", type=Path, default="docs.html", help="default: docs.html")
+    command.add_argument("--project", type=Path, metavar="DIR", help="mend and write the generated docs of a project that installs popest")
+    return parser
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    if arguments.command == "init":
+        names = arguments.method or ([] if arguments.template else list(methods()))
+        paths = write_templates(arguments.folder, names, arguments.template)
+        print(f"Wrote {', '.join(path.name for path in paths)}.\nFill in those you need, then: popest build {arguments.folder}")
+        return 0
+    if arguments.command == "build":
+        from popest.command.build import build  # dbt takes seconds to import, and most commands do not need it
+
+        return build(arguments.folder, arguments.database, dict(arguments.set))
+    if arguments.command == "docs":
+        from popest.outputs.docs.site import write_docs
+
+        write_docs(arguments.out, arguments.project)
+        print(f"Wrote {arguments.out}")
+        return 0
+    with Marts(arguments.database) as marts:
+        if arguments.command == "explain":
+            print(explain(marts, arguments.area, arguments.date, arguments.study))
+        else:
+            (export if arguments.command == "export" else write_report)(marts, arguments.out)
+            print(f"Wrote {arguments.out}")
+    return 0
+
+
+def run(argv: list[str] | None) -> int:
+    collect_seldom()
+    try:
+        return _run(_parser().parse_args(argv))
+    except (PopestError, OSError, duckdb.OperationalError, duckdb.FatalException) as error:
+        print(f"popest: {error}", file=sys.stderr)
+        return 1

@@ -1,0 +1,1 @@
+"""What is made from the marts: explanations, exports, the report and the docs site."""

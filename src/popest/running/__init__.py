@@ -1,0 +1,1 @@
+"""Running dbt inside the `popest` command. Nothing here touches a dbt process that the user started."""

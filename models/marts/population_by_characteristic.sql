@@ -79,9 +79,11 @@ rules as (
     {% endcall %}
 ),
 
+-- The linter loses its count of indents at the last endcall within an if. -- noqa: disable=LT02
 labels as (
     {% call popest.stored_part('labels') %}
-    select cell_id, sex, age, race, origin, residence from {{ ref('int_popest__cells') }}
+    select cell_id, sex, age, race, origin, residence
+    from {{ ref('int_popest__cells') }}
     {% endcall %}
 )
 

@@ -4,7 +4,7 @@
 
 {#
     A table's keys, indexes, triggers, policies and the like. One `is_remade` in every build if a post-hook made it, or the
-    config `indexes`, for which dbt takes a new checksum as the name.
+    config `indexes`, for which dbt takes a new checksum as the name. Postgres quotes one that begins with a digit.
 #}
 {% macro additions_to(relation) %}
     {% set query %}
@@ -20,7 +20,7 @@
 
         select
             concat(kind, objid) as id,
-            strpos(comment, '{{ popest.hook_mark() }}') > 0 or coalesce(kind = 'index' and name ~ '^[0-9a-f]{32}$', false) as is_remade,
+            strpos(comment, '{{ popest.hook_mark() }}') > 0 or coalesce(kind = 'index' and name ~ '^"?[0-9a-f]{32}"?$', false) as is_remade,
             format('comment on %s %s is %L', kind, identity, ltrim(comment || ' {{ popest.hook_mark() }}')) as mark,
             case
                 when kind = 'constraint' then format('alter table %s drop constraint %I', cast(conrelid as regclass), conname)

@@ -24,10 +24,14 @@ def _is_input(node: dict[str, Any]) -> bool:
     return bool(node["name"].startswith("stg_") and not node["name"].startswith("stg_popest__cell_"))
 
 
+def _is_step(node: dict[str, Any]) -> bool:
+    return "methods" in node["fqn"] and not _watches(node)
+
+
 def thin(manifest: Manifest) -> None:
     """Leaves out the edges by which a check only holds a calculation back, and then those that a longer path implies.
 
-    An input keeps its edge to each calculation that reads it, so that a method's graph shows where its inputs go.
+    An input keeps its edge to each step of a method that reads it, so that a method's graph shows where its inputs go.
     """
     nodes = {key: node for key, node in (manifest["nodes"] | manifest["exposures"]).items() if node["package_name"] == "popest"}
     nodes = {key: node for key, node in nodes.items() if "test_metadata" not in node}  # generic tests are not drawn
@@ -38,7 +42,7 @@ def thin(manifest: Manifest) -> None:
         if parent in nodes and (_watches(node) or not _watches(nodes[parent]))
     )
     drawn = set(nx.transitive_reduction(flow).edges)
-    drawn |= {(parent, key) for parent, key in flow.edges if _is_input(nodes[parent]) and not _watches(nodes[key])}
+    drawn |= {(parent, key) for parent, key in flow.edges if _is_input(nodes[parent]) and _is_step(nodes[key])}
     for key in nodes:
         parents = manifest["parent_map"].get(key, [])
         manifest["parent_map"][key] = [parent for parent in parents if parent not in nodes or (parent, key) in drawn]

@@ -24,11 +24,7 @@ macros:
   - {name: unconserved, config: *hidden}
   - {name: gate, config: *hidden}
   - {name: require_gate, config: *hidden}
-  - {name: summarize_warnings, config: *hidden}
-  - {name: first_issues, config: *hidden}
   - {name: missing_indicator_remedy, config: *hidden}
-  - {name: refuse_errors, config: *hidden}
-  - {name: describe_issues, config: *hidden}
   - {name: sentence, config: *hidden}
   - {name: number_text, config: *hidden}
   - {name: issue, config: *hidden}
@@ -48,6 +44,18 @@ macros:
   - {name: is_mart, config: *hidden}
   - {name: by_depth, config: *hidden}
   - {name: can_touch_a_study, config: *hidden}
+  - {name: refuse_open_issues, config: *hidden}
+  - {name: error_lines, config: *hidden}
+  - {name: question_lines, config: *hidden}
+  - {name: finding_lines, config: *hidden}
+  - {name: open_issues, config: *hidden}
+  - {name: issue_line, config: *hidden}
+  - {name: acceptance_columns, config: *hidden}
+  - {name: csv_cell, config: *hidden}
+  - {name: is_leap, config: *hidden}
+  - {name: is_miss, config: *hidden}
+  - {name: miss_bounds, config: *hidden}
+  - {name: asked_if, config: *hidden}
   # closure
   - {name: opening_ratio, config: *hidden}
   - {name: fallbacks, config: *hidden}
@@ -287,6 +295,7 @@ macros:
   - {name: moving_causes, config: *hidden}
   - {name: ledger_measures, config: *hidden}
   - {name: each_cause, config: *hidden}
+  - {name: explaining_causes, config: *hidden}
   # methods
   - {name: missing_indicator_setting, config: *hidden}
   - {name: methods, config: *hidden}
@@ -354,6 +363,7 @@ macros:
   - {name: refuse_materializations, config: *hidden}
   - {name: finish_plain_table, config: *hidden}
   - {name: users_hooks, config: *hidden}
+  - {name: methods_reading, config: *hidden}
   # raking
   - {name: control_job, config: *hidden}
   - {name: refuse_tables, config: *hidden}

@@ -104,7 +104,7 @@ seeds:
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {check_name: *text, area_id: *text, reason: *text}
+      column_types: {study_id: *text, check_name: *text, area_id: *text, issue_date: *text, reason: *text}
   - name: us_county_changes
     description: >-
       Real, not an example: the changes to United States counties and their equivalents since the 2000 census, from the

@@ -3,7 +3,7 @@
   keep: {SUMLEV: "050"}
   parent: STNAME
   columns: {CTYNAME: area_id, ESTIMATESBASE2010: population, GQESTIMATESBASE2010: group_quarters_population, "*": ignore}
-  values: {census_date: 2010-04-01}
+  values: {census_date: 2010-04-01, boundaries_date: 2020-01-01}
 - file: states.csv  # a copy of co-est2020.csv, whose states are the controls
   table: control_totals
   keep: {SUMLEV: "040"}

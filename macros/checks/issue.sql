@@ -24,8 +24,11 @@
 
 {#
     The select list of one sort of issue; the query after it finds the offending rows. `table`, `value`, `problem`,
-    `remedy`, `kind` and `cause` are sentences, and the other arguments SQL. With `located`, the rows have source_file and
-    source_line. `kind` says how it stands to other issues, and the file readers use the same words:
+    `remedy`, `severity`, `kind` and `cause` are sentences, and the other arguments SQL. With `located`, the rows have source_file
+    and source_line.
+
+    Its `severity` is error, question, finding or info: docs/reference/checks.md says what each means. The problem of a question says
+    what is done if it is accepted. `kind` says how it stands to other issues, and the file readers use the same words:
 
     fault      stands by itself
     unread     something could not be read or placed, which hides what may only follow from that
@@ -35,13 +38,12 @@
     shortfall  a table's own rows do not add up, which may follow from an unread row of that table
     dangling   a name refers to nothing, which may follow from an unread file
     symptom    a result is spoilt, which any other error of its study would explain
-    finding    something true of sound data, such as a town that grew fast. With the cause `figure` it is of the figures alone
     inferred   how something was read, which input_usage repeats
     not_read   a file or sheet is left out, which input_usage lists
 
-    Issues of one check and table are counted together only if they have the same `cause`. Three causes do more:
-    a file's lines are one issue for each `label`, or for each `setting` that they need; and a gap of the `whole_study` may
-    follow from an unread row of any area.
+    Issues of one check and table are counted together only if they have the same `cause`, and a review may name the cause in place of
+    the check. Four causes do more: a file's lines are one issue for each `label`, or for each `setting` that they need; a gap of the
+    `whole_study` may follow from an unread row of any area; and a finding of a `figure` needs no remedy in an agency's series.
 #}
 {% macro issue(severity, check, problem, remedy, table=none, study='study_id', area='area_id', date=none, value=none, located=false,
     kind='fault', cause='') -%}

@@ -1,4 +1,4 @@
-{# The codes of the reasons why a row is not used, each with its sentence and its advice. One without advice is never a warning. #}
+{# The codes of the reasons why a row is not used, each with its sentence and its advice. One without advice is never asked about. #}
 {% macro unused_reasons() %}
     {{ return({
         'other_study': ['it is for another study', none],

@@ -88,6 +88,7 @@
         places.study_id, places.area_id, places.slice_date as {{ popest.cell_tables()[source][1] }},
         {{ popest.listed(popest.characteristics(), 'labels') }}cell_rows.population,
         places.source_file, cell_rows.source_line, places.source_series, places.place_key, places.origin_key,
+        {{ 'places.build_id, places.is_leaf,' if source == 'postcensal' }}
         case when places.problems is not null or labels.problems is not null or cell_rows.problems is not null
             then concat_ws(chr(30), places.problems, labels.problems, cell_rows.problems)
         end as problems

@@ -82,8 +82,9 @@
                 race='label!', origin='label', population='amount!'),
             'key': ['area_id', 'estimate_date', 'tabulation', 'sex', 'age', 'race', 'origin'], 'part': 'race_estimates'},
         'reviewed_warnings': {
-            'columns': dict(study, check_name='word!', area_id='area', issue_date='date', reason='text!'),
-            'key': ['check_name', 'area_id', 'issue_date']},
+            'columns': dict(study, check_name='word!', area_id='area', issue_date='date', issue_file='text',
+                issue_value='text', reason='text!'),
+            'key': ['check_name', 'area_id', 'issue_date', 'issue_file', 'issue_value']},
     })) }}
 {% endmacro %}
 

@@ -5,19 +5,19 @@
 {% macro readings() %}
     {{ return({
         'month_first': {
-            'severity': 'warning', 'check': 'date_order', 'once': true,
+            'severity': 'question', 'check': 'assumed_day', 'cause': 'date_order', 'once': true,
             'problem': '{column_name} could be read either way, and is read month first.',
             'remedy': 'If the day comes first, set the variable date_order to dmy; set it to mdy to confirm.'},
         'quarter_start': {
-            'severity': 'warning', 'check': 'assumed_day', 'once': true,
+            'severity': 'question', 'check': 'assumed_day', 'once': true,
             'problem': 'A quarter such as {text} is read as its first day.',
             'remedy': 'To confirm or change it, set period_anchor to start or end, as a variable or in layouts.yml.'},
         'name_alone': {
-            'severity': 'warning', 'check': 'assumed_area', 'once': false,
+            'severity': 'question', 'check': 'assumed_area', 'once': false,
             'problem': 'No "{text}" is listed within the area that the row puts it in, so it is read as {meant}.',
             'remedy': 'If it is another place of that name, add it to the areas table.'},
         'code_differs': {
-            'severity': 'warning', 'check': 'assumed_area', 'once': false,
+            'severity': 'question', 'check': 'assumed_area', 'once': false,
             'problem': '"{text}" is read as {meant}, though the code on its row is that of another area.',
             'remedy': 'Correct one, or say in layouts.yml which column is area_id.'},
         'loose_name': {

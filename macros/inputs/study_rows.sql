@@ -19,13 +19,12 @@
         or {{ rows }}.study_id is null and coalesce({{ rows }}.source_series in ({{ studies }}.takes_series, '{{ popest.any_series() }}'), true))
 {%- endmacro %}
 
-{#
-    Whether a row of `table` is from the export of population_estimates. Its study_id then says where it is from, not
-    whom it serves.
-#}
+{# Whether a row of `table` is from an export whose study_id says where the row is from, and not whom it serves. #}
 {% macro is_exported(table) -%}
-    {{ {'postcensal_estimates': '(method is not null)', 'published_estimates': '(method is not null and study_id is not null)'}
-        .get(table, 'false') }}
+    {{ {
+        'postcensal_estimates': '(method is not null)', 'published_estimates': '(method is not null and study_id is not null)',
+        'postcensal_characteristics': '(build_id is not null and is_leaf is not null)',
+    }.get(table, 'false') }}
 {%- endmacro %}
 
 {# Whether a row of `table` is one of popest's own results: of that export, or of population_by_characteristic's. #}
@@ -72,6 +71,7 @@
     case
         when {{ rows }}.mart_study_id is null then {{ popest.serves(rows, studies) }}
         when {{ rows }}.table_name = 'published_estimates' then true
+        when {{ rows }}.table_name = 'postcensal_characteristics' and {{ rows }}.mart_study_id = {{ studies }}.study_id then true
         else {{ rows }}.mart_study_id = coalesce({{ studies }}.previous_study_id, {{ rows }}.mart_study_id)
     end
 {%- endmacro %}

@@ -25,6 +25,11 @@
     {{ return(['annexation', 'facility_move']) }}
 {% endmacro %}
 
+{# The causes that say why a figure leaps, so that nothing is asked. #}
+{% macro explaining_causes() %}
+    {{ return(['facilities', 'annexation', 'facility_move', 'outside_move', 'correction', 'special_census']) }}
+{% endmacro %}
+
 {# The measures that the ledger follows, each with its column in components_of_change. #}
 {% macro ledger_measures() %}
     {{ return({

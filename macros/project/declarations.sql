@@ -49,17 +49,13 @@
     ) as declared (method, measure, series, counts, is_controllable)
 {% endmacro %}
 
-{# Every method's study settings as a select list, each with the default of the study's own method. Another method's word counts as blank. #}
+{# Every method's study settings as a select list, each with the default of the study's own method. #}
 {% macro settings_with_defaults() %}
     {%- set methods = popest.methods() -%}
     {%- for setting in popest.study_settings() %}
     case method
         {%- for name, method in methods.items() %}
-        {%- if setting in method.settings and method.settings[setting][0] is not string %}
-        when '{{ name }}' then case
-            when {{ setting }} in ({{ popest.literals(method.settings[setting][0]) }}) then {{ setting }} else {{ method.settings[setting][1] }}
-        end
-        {%- elif setting in method.settings %}
+        {%- if setting in method.settings %}
         when '{{ name }}' then coalesce({{ setting }}, {{ method.settings[setting][1] }})
         {%- elif setting in method %}
         when '{{ name }}' then {{ popest.literal(method[setting]) }}
@@ -68,6 +64,14 @@
         else {{ setting }}
     end as {{ setting }}{{ ',' if not loop.last }}
     {%- endfor %}
+{% endmacro %}
+
+{% macro methods_reading(setting) %}
+    {% set names = [] %}
+    {% for name, method in popest.methods().items() if setting in method.settings or setting == 'closure' and method.default_closure %}
+        {% do names.append(name) %}
+    {% endfor %}
+    {{ return(names) }}
 {% endmacro %}
 
 {# The models that give one kind of output, among the methods that are on. #}

@@ -147,7 +147,7 @@ where is_in_force and exists (
     )
 union all
 select {{ popest.issue(
-    severity='warning', check='counted_twice', table='{table_name}', date='figure_date',
+    severity='question', check='counted_twice', table='{table_name}', date='figure_date',
     problem='{@first_id} and {@last_id} have much the same figure on {figure_date}, and are '
         'added together.',
     remedy='If they are one area under two codes, give each figure under only one.'

@@ -54,6 +54,15 @@ absent as (
     where slices.slice_id is null
 ),
 
+from_two_exports as (
+    select study_id, area_id, slice_date, min(mart_study_id) as first_study, {{ popest.location() }}
+    from {{ ref('int_popest__offered_slices') }}
+    where is_usable and source = 'postcensal'
+        and study_id in (select study_id from slices)
+    group by study_id, area_id, supplied_area_id, slice_date
+    having count(distinct coalesce(mart_study_id, chr(31))) > 1
+),
+
 short_series as (
     select weights.study_id, weights.area_id, min(weights.rule) as rule
     from {{ ref('int_popest__slice_weights') }} as weights
@@ -93,9 +102,8 @@ from studies
 where cells = 'top_series' and study_id not in (select study_id from slices)
 union all
 select distinct {{ popest.issue(
-    severity='warning', check='closing_estimate_inferred', table='postcensal_characteristics',
-    area=none,
-    kind='finding', cause='figure',
+    severity='finding', check='closing_estimate_inferred', table='postcensal_characteristics',
+    area=none, cause='figure',
     problem='The postcensal characteristics at the closing census are {rule}.',
     remedy='Supply them for that date if you have them.'
 ) }}
@@ -103,7 +111,8 @@ from short_series
 where rule != 'supplied'
 union all
 select distinct {{ popest.issue(
-    severity='warning', check='no_postcensal_cells', table='postcensal_characteristics', area=none,
+    severity='finding', check='fallback', table='postcensal_characteristics', area=none,
+    cause='no_postcensal_cells',
     problem='Only the top area has postcensal characteristics, so the others follow a straight '
         'line.',
     remedy='Add theirs if you have them.'
@@ -114,3 +123,12 @@ where cells = 'own_series' and is_leaf
         select study_id from slices
         where is_leaf and source = 'postcensal'
     )
+union all
+select {{ popest.issue(
+    severity='error', check='conflicting_values', table='postcensal_characteristics',
+    date='slice_date', located=true, kind='gap', cause='two_exports',
+    problem='{area_id} has characteristics for {slice_date} from more than one source, such as the '
+        'study {first_study}.',
+    remedy='Name the study to take as previous_study_id in studies, or remove the other rows.'
+) }}
+from from_two_exports

@@ -86,6 +86,27 @@ unknown_labels as (
         )
     group by study_id, dimension, label
     having not bool_or(source = 'census')
+),
+
+-- A race or origin that only one census has, where that census lacks one that the rest have.
+spellings as (
+    select
+        study_id, dimension, label, min(slice_date) as census_date, {{ popest.location() }},
+        min(slice_date) = max(slice_date) and bool_and(source = 'census') as is_lone,
+        min(case when source = 'census' then slice_date end) as first_census,
+        max(case when source = 'census' then slice_date end) as last_census
+    from by_dimension
+    where is_used and label is not null and dimension in ('race', 'origin')
+    group by study_id, dimension, label
+),
+
+relabelled as (
+    select lone.*, usual.label as usual_label
+    from spellings as lone
+    inner join spellings as usual
+        on lone.study_id = usual.study_id and lone.dimension = usual.dimension
+    where lone.is_lone and not usual.is_lone and usual.first_census = usual.last_census
+        and usual.first_census != lone.census_date
 )
 
 select {{ popest.issue(
@@ -124,7 +145,7 @@ select {{ popest.issue(
 from unknown_labels
 union all
 select distinct {{ popest.issue(
-    severity='warning', check='characteristic_dropped', area=none,
+    severity='finding', check='detail_dropped', area=none, cause='characteristic_dropped',
     problem='Not every input gives {dimension}, or the method does not use it, so the estimates '
         'are summed over it.',
     remedy='To keep it, give it in every characteristics table.'
@@ -133,7 +154,7 @@ from by_dimension
 where label is not null and not is_used
 union all
 select {{ popest.issue(
-    severity='warning', check='ages_regrouped', area=none, value='{age}',
+    severity='finding', check='detail_dropped', area=none, value='{age}', cause='ages_regrouped',
     problem='The inputs group ages differently, so the group that begins at {age} joins the one '
         'at {cell_age}.',
     remedy='To keep it, give every input the same groups, with a row of 0 for an empty one.'
@@ -142,3 +163,12 @@ from (
     select distinct study_id, age, cell_age from {{ ref('int_popest__cell_map') }}
     where age != cell_age
 ) as regrouped
+union all
+select {{ popest.issue(
+    severity='question', check='figures_disagree', table='census_characteristics', area=none,
+    date='census_date', value='{label}', located=true, cause='relabelled',
+    problem='Only the census of {census_date} has this {dimension}, and it lacks {usual_label}, '
+        'which the other inputs have. They are taken for two.',
+    remedy='If they are one, spell them alike. If not, give each a row of 0 where it has nobody.'
+) }}
+from relabelled

@@ -53,7 +53,7 @@ far as (
 
 -- The totals show whether such a category is a sum, where there are any.
 judged as (
-    select halves.*, case when doubled.study_id is null then 'warning' else 'error' end as gravity
+    select halves.*, case when doubled.study_id is null then 'question' else 'error' end as gravity
     from halves
     left join (
         select study_id, source, bool_or(population > 1.9 * total) as is_doubled from compared
@@ -72,8 +72,8 @@ select {{ popest.issue(
 from judged
 union all
 select {{ popest.issue(
-    severity='warning', check='cells_far_from_total', table='postcensal_characteristics',
-    date='slice_date', located=true, kind='gap',
+    severity='question', check='figures_disagree', table='postcensal_characteristics',
+    date='slice_date', located=true, kind='gap', cause='cells_far_from_total',
     problem='The characteristics of {area_id} on {slice_date} add up to {#population}, but its '
         'total is {#total}.',
     remedy='Look for a total among the cells, or a group that is missing. The estimates by '

@@ -17,7 +17,11 @@ totals as (
 disagreements as (
     select
         sums.*, totals.value as total,
-        case when studies.cells = 'indicator' then 'warning' else 'error' end as gravity
+        case
+            when studies.cells != 'indicator' then 'error'
+            when {{ popest.is_miss('totals.value', 'sums.population') }} then 'question'
+            else 'finding'
+        end as gravity
     from sums
     inner join totals
         on sums.study_id = totals.study_id and sums.area_id = totals.area_id
@@ -34,8 +38,9 @@ disagreements as (
 
 select {{ popest.issue(
     severity='{gravity}',
-    check='margins_disagree', table='{source}_characteristics', date='slice_date', located=true,
-    kind='mismatch',
+    check="{case gravity when 'error' then 'margins_disagree' else 'figures_disagree' end}",
+    table='{source}_characteristics', date='slice_date', located=true,
+    kind='mismatch', cause='margins_disagree',
     problem='The characteristics of {area_id} on {slice_date} add up to {#population}, but its '
         '{source} total is {#total}.',
     remedy='Correct one of them. A census adjustment is spread over cells that add up to the count '

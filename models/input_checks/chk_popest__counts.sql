@@ -23,6 +23,17 @@ adjustments as (
             and adjustments.census_date = census.census_date
 ),
 
+unsummed as (
+    select
+        census.*,
+        {{ popest.asked_if(
+            'not studies.is_implied and ' ~ popest.is_miss('census.adjusted', 'census.sum_of_leaves')
+        ) }}
+    from census
+    inner join studies on census.study_id = studies.study_id
+    where census.adjusted != census.sum_of_leaves
+),
+
 misdated as (
     select figures.*, studies.start_date, studies.end_date
     from {{ ref('int_popest__figures') }} as figures
@@ -64,14 +75,14 @@ from adjustments
 where unexplained != 0
 union all
 select {{ popest.issue(
-    severity='warning', check='parent_count_differs', table='census_counts', date='census_date',
+    severity='{gravity}', check='figures_disagree', table='census_counts', date='census_date',
+    cause='parent_count_differs',
     problem='The {measure} of {area_id} on {census_date} is {#adjusted}, but the areas in it add '
-        'up to {#sum_of_leaves}.',
-    remedy='Check for an area that is left out or an adjustment not given to one. To scale them '
-        'to it, give it in control_totals.'
+        'up to {#sum_of_leaves}, and are used as they are.',
+    remedy='Add any area that is left out, such as the balance of a county, and give each '
+        'adjustment to an area within.'
 ) }}
-from census
-where adjusted != sum_of_leaves
+from unsummed
 union all
 select distinct {{ popest.issue(
     severity='error', check='dates_out_of_order', table='census_counts', date='figure_date',

@@ -20,6 +20,16 @@ from_two_marts as (
     where source = 'postcensal'
     group by study_id, area_id, supplied_area_id, figure_date, measure
     having count(*) > 1 and count(distinct coalesce(mart_study_id, chr(31))) > 1
+),
+
+published_twice as (
+    select
+        study_id, area_id, figure_date, measure, {{ popest.location('max') }},
+        {{ popest.location(prefix='first') }}
+    from {{ ref('int_popest__supplied_figures') }}
+    where source = 'published' and source_series is null
+    group by study_id, area_id, supplied_area_id, figure_date, measure
+    having min(value) != max(value)
 )
 
 select {{ popest.issue(
@@ -58,3 +68,12 @@ select distinct {{ popest.issue(
     remedy='Name the one to start from as previous_study_id in studies.'
 ) }}
 from from_two_marts
+union all
+select {{ popest.issue(
+    severity='error', check='conflicting_values', table='published_estimates', date='figure_date',
+    located=true, kind='gap', cause='published_twice',
+    problem="{area_id} has another published {measure} for {figure_date}{coalesce(' on line ' || "
+        "first_line || ' of ' || first_file, '')}.",
+    remedy='Keep one of the two, or give each the study_id of the study to compare it with.'
+) }}
+from published_twice

@@ -62,12 +62,18 @@ given as (
     group by given.area_id, given.table_name
 ),
 
--- An area in no study is most often one whose parent_id was left blank.
+placed as (
+    select distinct area_id from {{ ref('stg_popest__areas') }}
+    where area_id is not null and parent_id is not null
+),
+
+-- An area in no study may lie in another county or state, or its parent_id was left blank.
 outside as (
     select
         area_id, min(table_name) as table_name,
         {{ popest.min_by('source_file', 'table_name') }} as source_file,
-        {{ popest.min_by('source_line', 'table_name') }} as source_line
+        {{ popest.min_by('source_line', 'table_name') }} as source_line,
+        {{ popest.asked_if('area_id not in (select area_id from placed)') }}
     from given
     where area_id is not null
         and area_id not in (select area_id from {{ ref('int_popest__crosswalk') }})
@@ -120,9 +126,9 @@ from studies
 where study_id not in (select study_id from areas)
 union all
 select {{ popest.issue(
-    severity='warning', check='area_in_no_study', table='{table_name}', study=none, located=true,
-    kind='gap',
-    problem='{area_id} has figures but is in no study.',
+    severity='{gravity}', check='not_used', table='{table_name}', study=none, located=true,
+    kind='gap', cause='area_in_no_study',
+    problem='{area_id} has figures but is in no study, so it counts towards no total.',
     remedy='If it belongs in one, correct its parent_id or geography.'
 ) }}
 from outside

@@ -65,8 +65,8 @@ from studies
 where study_id not in (select study_id from counted)
 union all
 select {{ popest.issue(
-    severity='warning', check='no_housing_changes', table='housing_changes',
-    kind='gap',
+    severity='finding', check='missing_rows', table='housing_changes', kind='gap',
+    cause='no_housing_changes',
     problem='{area_id} has no housing changes, so its stock stays the same.',
     remedy='Add them, or a row of 0 units to say that there were none.'
 ) }}
@@ -78,7 +78,8 @@ where is_leaf and study_id in (select study_id from counted)
     )
 union all
 select {{ popest.issue(
-    severity='warning', check='skipped_year', table='housing_changes', area=none,
+    severity='question', check='missing_rows', table='housing_changes', area=none,
+    value='{calendar_year}', cause='skipped_year',
     problem='No area has a housing change in {calendar_year}, so the stock lacks what that year added.',
     remedy='Add the rows or the permit file of that year.'
 ) }}

@@ -16,7 +16,7 @@ select
     severity, check_name, {{ popest.as_text('null') }} as study_id,
     {{ popest.as_text('null') }} as area_id,
     cast(null as date) as issue_date, table_name, source_file, source_line, value, problem, remedy,
-    issue_kind, '' as cause
+    issue_kind, cause
 from {{ ref('stg_popest__input_files') }}
 {% for part, names in checks.items() if part == 'always' or popest.reads(part) %}
 {% for name in names %}

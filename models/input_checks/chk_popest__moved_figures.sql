@@ -47,7 +47,8 @@ too_late as (
 )
 
 select {{ popest.issue(
-    severity='warning', check='restated', table='{table_name}', date='effective_date', located=true,
+    severity='finding', check='assumed_boundaries', table='{table_name}', date='effective_date',
+    located=true, cause='restated',
     problem="A part of {from_area_id} crossed the boundary of {area_id} on {effective_date}, so its "
         "earlier figures move too: that of {figure_date} by {#coalesce(population, 0)} people, "
         "{coalesce('as that part had on ' || sized_on, 'since the size of that "
@@ -58,8 +59,8 @@ from restated
 where place = 1
 union all
 select {{ popest.issue(
-    severity='warning', check='later_boundaries', table='area_changes', date='effective_date',
-    located=true,
+    severity='question', check='assumed_boundaries', table='area_changes', date='effective_date',
+    located=true, cause='later_boundaries',
     problem='These figures already have the change of {area_id} on {effective_date}, which comes '
         'after the study, and cannot be moved back.',
     remedy='Give figures on the boundaries of the end_date of the study.'
@@ -68,7 +69,8 @@ from too_late
 {% if popest.reads('indicators') %}
 union all
 select {{ popest.issue(
-    severity='warning', check='restated', table='indicators', date='effective_date', located=true,
+    severity='finding', check='assumed_boundaries', table='indicators', date='effective_date',
+    located=true, cause='restated',
     problem='A part of {from_area_id} crossed the boundary of {area_id} on {effective_date}, so its '
         'earlier indicators move too.',
     remedy='If they are on the later boundaries already, give that day as their boundaries_date.'

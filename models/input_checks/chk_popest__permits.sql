@@ -6,8 +6,8 @@ with studies as (
 )
 
 select {{ popest.issue(
-    severity='warning', check='unmatched_permits', table='building_permits', value='{office_name}',
-    located=true,
+    severity='finding', check='not_used', table='building_permits', value='{office_name}',
+    located=true, cause='unmatched_permits',
     problem='The permit office {office_name} in county {county_id} matches no area, or more than '
         'one.',
     remedy='If it is one of yours, give that area the permit_id {permit_id}.'
@@ -16,7 +16,7 @@ from {{ ref('int_popest__permit_offices') }}
 where area_id is null and study_id in (select study_id from studies)
 union all
 select {{ popest.issue(
-    severity='warning', check='unmatched_permits', table='building_permits',
+    severity='question', check='not_used', table='building_permits', cause='unmatched_permits',
     problem='No permit office matches any area.',
     remedy='Use FIPS codes as ids, give areas a permit_id, or set the variable permit_state to '
         'match by name.'

@@ -96,8 +96,8 @@ where reads_series and study_id not in (select study_id from series)
     and study_id in (select study_id from {{ ref('int_popest__areas') }})
 union all
 select {{ popest.issue(
-    severity='warning', check='skipped_year', table='postcensal_estimates', area=none,
-    date='estimate_date',
+    severity='finding', check='missing_rows', table='postcensal_estimates', area=none,
+    date='estimate_date', cause='skipped_year',
     problem='No area has {measure} between {previous_date} and {estimate_date}.',
     remedy='Add the missing year if there is one; no estimate is made for it.'
 ) }}
@@ -105,9 +105,8 @@ from dates
 where estimate_date > {{ popest.add_months('previous_date', 20) }}
 union all
 select distinct {{ popest.issue(
-    severity='warning', check='closing_estimate_inferred', table='postcensal_estimates', area=none,
-    date='estimate_date',
-    kind='finding', cause='figure',
+    severity='finding', check='closing_estimate_inferred', table='postcensal_estimates', area=none,
+    date='estimate_date', cause='figure',
     problem='The postcensal {measure} at the census of {estimate_date} is {rule}.',
     remedy='Supply it for that date if you have it.'
 ) }}

@@ -63,8 +63,8 @@ from leaves
 where has_stock and reach < end_date and (counted > 0 or last_date is not null)
 union all
 select {{ popest.issue(
-    severity='warning', check='opening_count_differs', table='postcensal_estimates',
-    date='first_date', kind='mismatch',
+    severity='question', check='figures_disagree', table='postcensal_estimates', date='first_date',
+    kind='mismatch', cause='opening_count_differs',
     problem='The stock of {area_id} begins at {#first_units} on {first_date}, and the census '
         'counted {#counted} units. All the difference is taken for change.',
     remedy='If the stock counts something else, such as addresses, give it for the census day too.'

@@ -13,6 +13,15 @@ named_studies as (
     group by study_id
     {{ 'union all' if not loop.last }}
     {% endfor %}
+),
+
+unread_settings as (
+    {% for setting in ['closure'] + popest.study_settings() | list %}
+    select study_id, method, '{{ setting }}' as setting, source_file, source_line from studies
+    where {{ setting }} is not null and source_series is null
+        and method not in ({{ popest.literals(popest.methods_reading(setting)) }})
+    {{ 'union all' if not loop.last }}
+    {% endfor %}
 )
 
 select {{ popest.issue(
@@ -60,15 +69,23 @@ where extract(year from end_date) - extract(year from start_date) > 100
 {% for setting, (words, default) in method.settings.items() if words is not string %}
 union all
 select {{ popest.issue(
-    severity='warning', check='other_setting', table='studies', value='{' ~ setting ~ '}',
-    located=true, kind='unused',
-    problem='This word for ' ~ setting ~ ' belongs to another method, so the default is used.',
+    severity='error', check='unknown_category', table='studies', value='{' ~ setting ~ '}',
+    located=true,
+    problem='This word for ' ~ setting ~ ' belongs to another method.',
     remedy='Use one of ' ~ words | join(', ') ~ ', or leave it blank.'
 ) }}
 from studies
 where method = '{{ name }}' and {{ setting }} not in ({{ popest.literals(words) }})
 {% endfor %}
 {% endfor %}
+union all
+select {{ popest.issue(
+    severity='question', check='not_used', table='studies', area=none, value='{setting}',
+    located=true, cause='unused_setting',
+    problem='The method {method} does not read {setting}, so it is left out.',
+    remedy='Leave it blank for this study, or correct the method.'
+) }}
+from unread_settings
 union all
 select {{ popest.issue(
     severity='error', check='missing_study', table='studies', study=none, area=none,

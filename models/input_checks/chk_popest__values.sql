@@ -186,7 +186,8 @@ from explained
 union all
 select {{ popest.issue(
     severity=reading.severity, check=reading.check, table='{table_name}', value='{text}',
-    located=true, area=none, kind='inferred', problem=reading.problem, remedy=reading.remedy
+    located=true, area=none, kind='inferred', cause=reading.cause or '',
+    problem=reading.problem, remedy=reading.remedy
 ) }}
 from readings
 where type = '~{{ type }}' {{ 'and place = 1' if reading.once }}

@@ -7,7 +7,7 @@ models:
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: chk_popest__gate
-    description: The one gate. It prints the warnings, stops the build on any error, and otherwise lists the studies.
+    description: The one gate. It stops the build on any error or open question, and otherwise prints the findings and lists the studies.
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: method, description: "{{ doc('popest_method') }}"}
@@ -218,10 +218,13 @@ models:
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: input_issues
-    description: Every error, warning and note about the latest input, whether or not it was accepted.
+    description: Every error, question, finding and note about the latest input, whether or not it was accepted.
     columns:
       - {name: severity, data_type: string, description: "{{ doc('popest_severity') }}"}
+      - {name: is_question, data_type: boolean, description: "Whether it is a warning that stops the build until it is answered or reviewed."}
+      - {name: is_finding, data_type: boolean, description: "Whether it is a warning that stops nothing, such as a large error of closure."}
       - {name: check_name, data_type: string, description: "{{ doc('popest_check_name') }}"}
+      - {name: cause, data_type: string, description: "{{ doc('popest_cause') }}"}
       - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
       - {name: issue_date, data_type: date, description: "{{ doc('popest_issue_date') }}"}
@@ -231,10 +234,10 @@ models:
       - {name: value, data_type: string, description: "{{ doc('popest_issue_value') }}"}
       - {name: problem, data_type: string, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, data_type: string, description: "{{ doc('popest_remedy') }}"}
+      - {name: acceptance, data_type: string, description: "{{ doc('popest_acceptance') }}"}
       - {name: is_reviewed, data_type: boolean, description: "{{ doc('popest_is_reviewed') }}"}
       - {name: review_reason, data_type: string, description: "{{ doc('popest_review_reason') }}"}
       - {name: occurrences, data_type: bigint, description: "{{ doc('popest_occurrences') }}"}
-      - {name: is_finding, data_type: boolean, description: "Whether it tells of the data, such as a large error of closure, and is no fault to mend."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: input_usage

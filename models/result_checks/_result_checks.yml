@@ -48,6 +48,7 @@ models:
       - {name: has_many_areas, description: "Whether the issues that it stands for are of several areas."}
       - {name: areas, description: "How many areas they are of."}
       - {name: last_date, description: "The last date among them."}
+      - {name: has_one_file, description: "Whether they are all of one file."}
       - {name: cause, description: "What tells it from other issues of its check."}
 
   - name: chk_popest__fallbacks
@@ -76,6 +77,13 @@ models:
       - {name: review_reason, description: "{{ doc('popest_review_reason') }}"}
       - {name: occurrences, description: "{{ doc('popest_occurrences') }}"}
       - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
+      - {name: cause, description: "{{ doc('popest_cause') }}"}
+      - {name: people, description: "The people of its area, or else of its study."}
+      - {name: acceptance, description: "{{ doc('popest_acceptance') }}"}
+
+  - name: chk_popest__jumps
+    description: "Results that change far in a year, beyond what an annexation, a facility or a count explains."
+    columns: *issue
 
   - name: chk_popest__ledger
     description: "Changes that the ledger does not account for, and moves that do not cancel."

@@ -5,8 +5,8 @@ unit_tests:
     config: &own_project
       enabled: "{{ (project_name == 'popest' and target.type == 'duckdb' and not var('input_dir', none)) | as_bool }}"
     description: >-
-      Area a's count cannot be read. That hides its gap and its unplaced warning, but not a gap of another
-      area or table, nor a warning about one line. Any error hides the study's symptoms.
+      Area a's count cannot be read. That hides its gap and its unplaced question, but not a gap of another
+      area or table, nor a question about one line. Any error hides the study's symptoms.
     given:
       - input: ref('chk_popest__found_issues')
         format: csv
@@ -16,8 +16,8 @@ unit_tests:
           error,gap,s,a,census_counts,,its gap
           error,gap,s,b,census_counts,,gap of another area
           error,gap,s,a,indicators,,gap of another table
-          warning,fault,s,a,census_counts,,warning of no line
-          warning,fault,s,a,census_counts,counts.csv,warning of a line
+          question,fault,s,a,census_counts,,question of no line
+          question,fault,s,a,census_counts,counts.csv,question of a line
           error,dangling,s,a,census_counts,counts.csv,unknown name
           error,symptom,s,a,,,its symptom
           error,symptom,t,a,,,symptom of another study
@@ -29,7 +29,7 @@ unit_tests:
         unread
         gap of another area
         gap of another table
-        warning of a line
+        question of a line
         unknown name
         symptom of another study
 

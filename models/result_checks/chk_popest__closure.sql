@@ -40,9 +40,8 @@ teachers as (
 )
 
 select {{ popest.issue(
-    severity='warning', check='large_closure_error', table='postcensal_estimates',
-    date='census_date',
-    kind='finding', cause='figure',
+    severity='finding', check='large_closure_error', table='postcensal_estimates',
+    date='census_date', cause='figure',
     problem='The postcensal {measure} of {area_id} is {#postcensal}, {#percent_error}% from '
         'the count of {#census} on {census_date}.',
     remedy='Check that both are on the same boundaries.'
@@ -55,7 +54,8 @@ where abs(error) > greatest({{ smallest }}, census * {{ percent }} / 100)
     ))
 union all
 select {{ popest.issue(
-    severity='warning', check='not_scored', table='census_counts', date='end_date',
+    severity='finding', check='missing_rows', table='census_counts', date='end_date',
+    cause='not_scored',
     problem='The study ends at a census, but {#areas} of its leaves, such as {area_id}, lack a '
         'count or an estimate on {end_date}, and are not scored.',
     remedy='Add their population to census_counts, and any indicator of that year.'
@@ -63,8 +63,8 @@ select {{ popest.issue(
 from unscored
 union all
 select {{ popest.issue(
-    severity='warning', check='ranges_from', table='studies', area=none, value='{ranges_from}',
-    located=true,
+    severity='finding', check='rough_range', table='studies', area=none, value='{ranges_from}',
+    located=true, cause='ranges_from',
     problem="The study named in ranges_from {case when has_no_errors then 'has no errors of "
         "closure, so there are no ranges' else 'ends after this one starts, so the ranges rest on "
         "counts that came later' end}.",

@@ -5,7 +5,8 @@
 with moves as (
     select
         study_id, control_id as area_id, estimate_date, measure,
-        sum(unbenched) as before_control, sum(value) as after_control
+        sum(unbenched) as before_control, sum(value) as after_control,
+        {{ popest.asked_if(popest.is_leap('sum(unbenched)', 'sum(value)')) }}
     from {{ ref('int_popest__benched') }}
     where control_id is not null
     group by study_id, control_id, estimate_date, measure
@@ -19,6 +20,7 @@ controls as (
 control_dates as (
     select
         totals.study_id, totals.area_id, totals.measure, totals.estimate_date,
+        controls.value is not null as is_given,
         controls.value is not null or studies.expects_top_control and own.value is not null
         or totals.estimate_date in (studies.start_date, studies.end_date)
         and (
@@ -41,11 +43,29 @@ control_dates as (
             where totals.study_id = any_date.study_id and totals.area_id = any_date.area_id
                 and totals.measure = any_date.measure
         )
+),
+
+runs as (
+    select
+        *,
+        estimate_date > min(case when is_given then estimate_date end) over series
+        and estimate_date < max(case when is_given then estimate_date end) over series as is_inside
+    from control_dates
+    window series as (partition by study_id, area_id, measure)
+),
+
+-- One control alone, such as a challenge, is ordinary. A gap inside a run of them is not.
+uncontrolled as (
+    select
+        study_id, area_id, measure, count(*) as dates, min(estimate_date) as estimate_date,
+        {{ popest.asked_if('is_inside') }}
+    from runs
+    where not is_covered
+    group by study_id, area_id, measure, is_inside
 )
 
 select {{ popest.issue(
-    severity='warning', check='large_control_move', table='control_totals',
-    date='estimate_date',
+    severity='{gravity}', check='large_control_move', table='control_totals', date='estimate_date',
     problem='The control of {area_id} on {estimate_date} moves its {measure} from '
         '{#before_control} to {#after_control}.',
     remedy='Check that the control covers the same areas and date.'
@@ -55,14 +75,10 @@ where abs(after_control - before_control)
     > greatest({{ smallest }}, before_control * {{ percent }} / 100)
 union all
 select {{ popest.issue(
-    severity='warning', check='partly_controlled', table='control_totals', date='estimate_date',
+    severity='{gravity}', check='missing_rows', table='control_totals', date='estimate_date',
+    cause='partly_controlled',
     problem='The {measure} of {area_id} has no control on {dates} date(s), the first being '
-        '{estimate_date}.',
-    remedy='Add them, or expect a step in the series.'
+        '{estimate_date}, so the series may step there.',
+    remedy='Add them.'
 ) }}
-from (
-    select study_id, area_id, measure, count(*) as dates, min(estimate_date) as estimate_date
-    from control_dates
-    where not is_covered
-    group by study_id, area_id, measure
-) as uncontrolled
+from uncontrolled

@@ -1,17 +1,28 @@
 {{ config(enabled=popest.has_input(), materialized='popest_view') }}
 
--- Each issue once, with its review, and with the number of like ones that it stands for.
+-- Each issue once, with its review, and with the number of like ones that it stands for. Whatever
+-- is not called an error, a finding or a note is a question.
 with reviewed as (
     select
-        issues.severity, issues.check_name, issues.study_id, issues.area_id, issues.issue_date,
+        case
+            when issues.severity in ('error', 'finding', 'info') then issues.severity
+            else 'question'
+        end as severity,
+        issues.check_name, issues.study_id, issues.area_id, issues.issue_date,
         issues.table_name, issues.source_file, issues.source_line, issues.value, issues.problem,
         issues.remedy, issues.issue_kind, issues.cause, min(reviews.reason) as review_reason
     from {{ ref('chk_popest__root_issues') }} as issues
     left join {{ ref('stg_popest__reviewed_warnings') }} as reviews
-        on issues.severity = 'warning' and issues.check_name = reviews.check_name
+        on issues.severity not in ('error', 'info')
+            and (issues.check_name = reviews.check_name or issues.cause = reviews.check_name)
             and (reviews.study_id is null or issues.study_id = reviews.study_id)
             and (reviews.area_id is null or issues.area_id = reviews.area_id)
             and (reviews.issue_date is null or issues.issue_date = reviews.issue_date)
+            and (reviews.issue_file is null or issues.source_file = reviews.issue_file)
+            and (
+                reviews.issue_value is null
+                or {{ popest.trimmed('issues.value') }} = reviews.issue_value
+            )
     group by
         issues.severity, issues.check_name, issues.study_id, issues.area_id, issues.issue_date,
         issues.table_name, issues.source_file, issues.source_line, issues.value, issues.problem,
@@ -22,8 +33,8 @@ alike as (
     select
         *,
         concat_ws(
-            chr(31), check_name, study_id, table_name, case when cause != 'setting' then value end,
-            cause, review_reason
+            chr(31), severity, check_name, study_id, table_name,
+            case when cause != 'setting' then value end, cause, review_reason
         ) as family,
         concat_ws(
             chr(31), severity, area_id, {{ popest.as_text('issue_date') }}, source_file,
@@ -65,6 +76,8 @@ counted as (
         coalesce(min(area_id) over together != max(area_id) over together, false) as has_many_areas,
         max(area_number) over together as areas,
         max(issue_date) over together as last_date,
+        count(source_file) over together = count(*) over together
+        and min(source_file) over together = max(source_file) over together as has_one_file,
         row_number() over (
             partition by family, bundle
             order by
@@ -78,6 +91,6 @@ counted as (
 select
     severity, check_name, study_id, area_id, issue_date, table_name, source_file, source_line,
     value, problem, remedy, issue_kind, cause, review_reason, occurrences, has_many_areas, areas,
-    last_date
+    last_date, has_one_file
 from counted
 where place = 1

@@ -10,7 +10,7 @@ with method_warnings as (
 )
 
 select {{ popest.issue(
-    severity='warning', check='special_treatment', date='estimate_date',
+    severity='finding', check='fallback', date='estimate_date', cause='special_treatment',
     problem='{area_id}, {measure}, step "{step}", on {dates} date(s) from {estimate_date}: '
         '{warning}',
     remedy='See estimate_steps, and check the inputs of the area.'

@@ -2,7 +2,7 @@
 {% set checks = {
     'inputs': true, 'methods': true, 'benching': true, 'fallbacks': true, 'closure': true,
     'control_effects': true, 'totals': true, 'conservation': true, 'plausibility': true,
-    'unused_rows': true, 'links': true, 'ranges': true,
+    'unused_rows': true, 'links': true, 'ranges': true, 'jumps': true,
     'merged_areas': popest.reads('moves'),
     'receivers': popest.reads('moves'),
     'past_parents': popest.reads('moves'),

@@ -1,6 +1,7 @@
 {{ config(enabled=popest.has_input()) }}
 
--- The issues as they are shown: with their areas named, and their number.
+-- The issues as they are shown: with their areas named, their number, and for a question the row
+-- of reviewed_warnings that accepts it.
 with counted as (
     select * from {{ ref('chk_popest__counted_issues') }}
 ),
@@ -13,13 +14,49 @@ names as (
     select '' as study_id, area_id, min(area_name) as area_name from {{ ref('stg_popest__areas') }}
     where area_name != area_id
     group by area_id
+),
+
+-- An issue puts at stake the people of its area, or else of its study.
+people as (
+    select study_id, area_id, max(rounded) as people from {{ ref('int_popest__totals') }}
+    where measure = 'population'
+    group by study_id, area_id
+),
+
+sizes as (
+    select study_id, area_id, people from people
+    union all
+    select study_id, '' as area_id, max(people) as people from people
+    group by study_id
+),
+
+-- Without a value to tell it by, an issue is accepted by its cause.
+shown as (
+    select
+        *,
+        case when not has_many_areas then area_id end as only_area_id,
+        case when last_date = issue_date then issue_date end as only_date,
+        case when has_one_file then source_file end as only_file,
+        case when value is null and cause != '' then cause else check_name end as name
+    from counted
+),
+
+written as (
+    select
+        *,
+        ''
+        {% for column in ['study_id', 'name', 'only_area_id', 'only_date', 'only_file', 'value'] %}
+        || {{ popest.csv_cell(column) }} || ','
+        {% endfor %}
+            as as_row
+    from shown
 )
 
 select
     counted.severity,
     counted.check_name,
     counted.study_id,
-    case when not counted.has_many_areas then counted.area_id end as area_id,
+    counted.only_area_id as area_id,
     counted.issue_date,
     counted.table_name,
     counted.source_file,
@@ -50,15 +87,20 @@ select
         end
     ) as problem,
     case
-        when counted.issue_kind = 'finding' and counted.cause = 'figure' and studies.is_implied
+        when counted.severity = 'finding' and counted.cause = 'figure' and studies.is_implied
             then 'Nothing need be done about a published figure.'
         else counted.remedy
     end as remedy,
     counted.review_reason is not null as is_reviewed,
     counted.review_reason,
     counted.occurrences,
-    counted.issue_kind
-from counted
+    counted.issue_kind,
+    nullif(counted.cause, '') as cause,
+    sizes.people,
+    case when counted.severity = 'question' then counted.as_row end as acceptance
+from written as counted
+left join sizes
+    on counted.study_id = sizes.study_id and coalesce(counted.only_area_id, '') = sizes.area_id
 left join {{ ref('int_popest__studies') }} as studies on counted.study_id = studies.study_id
 {% for part in [2, 4, 6] %}
 left join names as name_{{ part }}

@@ -80,8 +80,8 @@ ends as (
 )
 
 select {{ popest.issue(
-    severity='warning', check='competing_studies', table='studies', study=none, area=none,
-    date='estimate_date',
+    severity='finding', check='series_break', table='studies', study=none, area=none,
+    date='estimate_date', cause='competing_studies',
     problem="{first_id} and {second_id}{case when studies > 2 then ' and others' else '' end} "
         "estimate the same areas and dates, from {estimate_date}, so linked_estimates has none "
         "of them there.",
@@ -90,7 +90,8 @@ select {{ popest.issue(
 from ties
 union all
 select {{ popest.issue(
-    severity='warning', check='shared_id', table='areas', date='estimate_date',
+    severity='question', check='assumed_boundaries', table='areas', date='estimate_date',
+    cause='shared_id',
     problem='{previous_study_id} has an area {area_id} too, beneath {@other_top_id}, and '
         'linked_estimates joins them as one.',
     remedy='If one id names two areas, give each its own.'
@@ -98,7 +99,8 @@ select {{ popest.issue(
 from namesakes
 union all
 select {{ popest.issue(
-    severity='warning', check='not_linked', table='studies', area=none, date='estimate_date',
+    severity='finding', check='series_break', table='studies', area=none, date='estimate_date',
+    cause='not_linked',
     problem='{#areas} area(s), such as {@example_id}, would not add up beside the figures of '
         '{yields_to}, so linked_estimates leaves them out from {estimate_date}.',
     remedy='Control one study to the other, or change link_priority in studies.'
@@ -106,8 +108,7 @@ select {{ popest.issue(
 from left_out
 union all
 select {{ popest.issue(
-    severity='warning', check='base_change', area=none, date='estimate_date',
-    kind='finding',
+    severity='finding', check='series_break', area=none, date='estimate_date', cause='base_change',
     problem='On {estimate_date} the study differs from {previous_study_id} in {#areas} area(s), '
         'such as {@example_id} by {#example_change}. The linked series steps by as much.',
     remedy='See base_change in linked_estimates. If boundaries moved, give the shares in '
@@ -117,7 +118,7 @@ from steps
 where areas > 0
 union all
 select {{ popest.issue(
-    severity='warning', check='base_change', area=none, date='estimate_date',
+    severity='finding', check='series_break', area=none, date='estimate_date', cause='base_change',
     problem='{previous_study_id} does not reach {estimate_date}, so the change in the linked '
         'series up to that day includes any change of base.',
     remedy='Close the earlier series at the census, or extend it to that day.'
@@ -126,8 +127,7 @@ from steps
 where compared = 0
 union all
 select {{ popest.issue(
-    severity='warning', check='series_break', table='area_changes', date='estimate_date',
-    kind='finding',
+    severity='finding', check='series_break', table='area_changes', date='estimate_date',
     problem='In {area_id}, the linked series of {#areas} area(s), such as {@example_id}, end on '
         '{estimate_date}: the next study does not have them.',
     remedy='To carry them on, give in area_changes the share of each that each new area took.'
@@ -135,7 +135,8 @@ select {{ popest.issue(
 from ends
 union all
 select {{ popest.issue(
-    severity='warning', check='not_linked', table='area_changes', date='min(estimate_date)',
+    severity='question', check='missing_rows', table='area_changes', date='min(estimate_date)',
+    cause='not_linked',
     problem='{area_id} later took a share of {from_area_id}, but {from_study_id} has no figure of '
         'it for {min(estimate_date)}, so the linked series lacks them on {count(*)} date(s).',
     remedy='Give both studies the same dates, or make them one.'

@@ -1,14 +1,17 @@
 {{ config(enabled=popest.reads('moves')) }}
 
 with wanted as (
-    select distinct study_id, table_name, supplied_area_id, kind, row_date, reason
+    select
+        study_id, table_name, supplied_area_id, kind, row_date, reason,
+        bool_and(is_from_agency) as is_from_agency
     from {{ ref('int_popest__row_usage') }}
     where reason is null or reason = 'part_of_merged'
+    group by study_id, table_name, supplied_area_id, kind, row_date, reason
 ),
 
 -- A row that one of its heirs cannot use may still serve another.
 partial_figures as (
-    select distinct parts.*
+    select distinct parts.*, wanted.is_from_agency
     from {{ ref('int_popest__partial_figures') }} as parts
     inner join wanted
         on parts.study_id = wanted.study_id and parts.table_name = wanted.table_name
@@ -63,8 +66,9 @@ from partial_figures
 where is_gap and not may_be_missing
 union all
 select {{ popest.issue(
-    severity='warning', check='assumed_whole', table='{table_name}', date='row_date',
-    kind='gap',
+    severity="{case when is_from_agency then 'finding' else 'question' end}",
+    check='assumed_boundaries', table='{table_name}', date='row_date', kind='gap',
+    cause='assumed_whole',
     problem='{@lacking_id} has no row for {row_date}, so that of {area_id} is taken to include what '
         'it later received from there.',
     remedy='If it does not, add the row.'
@@ -86,7 +90,8 @@ from assumed
 where is_short or is_older
 union all
 select {{ popest.issue(
-    severity='warning', check='partial_special_census', table='census_counts', date='row_date',
+    severity='question', check='assumed_boundaries', table='census_counts', date='row_date',
+    cause='partial_special_census',
     problem='The special census of {@given_id} on {row_date} does not re-base {area_id}, which later '
         'had people from {@lacking_id} too, or may have.',
     remedy='Give a count of the whole of {area_id}, with the day of the change as its '

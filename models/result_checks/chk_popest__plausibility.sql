@@ -46,7 +46,7 @@ from estimates
 where group_quarters_population > population
 union all
 select {{ popest.issue(
-    severity='warning', check='above_its_container', date='estimate_date',
+    severity='finding', check='figures_disagree', date='estimate_date', cause='above_its_container',
     problem="{area_id} comes to {#population} on {estimate_date}, and its geography, {geography}, to "
         "{#together}; but {within_area_id}, in which they lie, has {#whole}.",
     remedy='Check the indicators of both.'
@@ -55,7 +55,8 @@ from overlays
 where together > whole
 union all
 select {{ popest.issue(
-    severity='warning', check='occupied_above_housing', date='estimate_date',
+    severity='finding', check='figures_disagree', date='estimate_date',
+    cause='occupied_above_housing',
     problem='{area_id} has {#occupied_units} occupied units of {#housing_units} on '
         '{estimate_date}.',
     remedy='Check both series.'
@@ -64,7 +65,7 @@ from estimates
 where is_leaf and occupied_units > housing_units
 union all
 select {{ popest.issue(
-    severity='warning', check='household_size', date='estimate_date',
+    severity='finding', check='figures_disagree', date='estimate_date', cause='household_size',
     problem='{area_id} has {#household_population} people in {#occupied_units} households on '
         '{estimate_date}.',
     remedy='Check both figures.'

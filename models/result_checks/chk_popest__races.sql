@@ -9,7 +9,8 @@ from {{ ref('int_popest__races_alone') }}
 where rounded is null
 union all
 select distinct {{ popest.issue(
-    severity='warning', check='borrowed_races', table='race_estimates', date='estimate_date',
+    severity='finding', check='fallback', table='race_estimates', date='estimate_date',
+    cause='borrowed_races',
     problem='The Bureau has nobody in an age and sex of {area_id} on {estimate_date}, so it '
         'takes the races of the whole area.',
     remedy='Use wider age groups if that will not do.'

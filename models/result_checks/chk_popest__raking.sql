@@ -91,8 +91,8 @@ from unraked
 where rounded is null
 union all
 select {{ popest.issue(
-    severity='warning', check='unmet_margin', table='census_characteristics', area=none,
-    date='estimate_date', value='{residence_group}',
+    severity='finding', check='fallback', table='census_characteristics', area=none,
+    date='estimate_date', value='{residence_group}', cause='unmet_margin',
     problem='On {#dates} date(s) from {estimate_date}, the cells ({residence_group}) are too sparse '
         'to meet both margins. Each area keeps its total, and the top area has their sums.',
     remedy='Nothing is needed. To keep the cells of the top area, merge the sparse groups.'

@@ -30,8 +30,7 @@ worded as (
 )
 
 select {{ popest.issue(
-    severity='warning', check='rough_range', table='studies', area=none, value='{from_study_id}',
-    kind='finding',
+    severity='finding', check='rough_range', table='studies', area=none, value='{from_study_id}',
     problem='The ranges that come from {from_study_id} may hold less often than 90%.{why}',
     remedy='Back-test the same method and settings over the last decade, on many areas, and name '
         'that study in ranges_from.'

@@ -80,8 +80,8 @@ unknown_receivers as (
 )
 
 select {{ popest.issue(
-    severity='warning', check='assumed_receiver', table='area_changes', date='effective_date',
-    located=true,
+    severity='question', check='assumed_boundaries', table='area_changes', date='effective_date',
+    located=true, cause='assumed_receiver',
     problem="The figures leave it in doubt whether {@code} had people before {effective_date}. It is "
         "taken for {case when is_existing then 'existing, so a share of an earlier figure is only part "
         "of its own' else 'new, so its shares of earlier figures are the whole of its own' end}.",

@@ -19,12 +19,12 @@ unread as (
     where found.issue_kind = 'unread'
 ),
 
--- A warning that is of no one line may follow from anything unread too.
+-- A question or finding that is of no one line may follow from anything unread too.
 flagged as (
     select
         *,
         issue_kind in ('gap', 'mismatch', 'shortfall', 'dangling')
-        or severity = 'warning' and source_file is null as may_follow
+        or severity not in ('error', 'info') and source_file is null as may_follow
     from found
 ),
 

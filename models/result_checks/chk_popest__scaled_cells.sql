@@ -35,7 +35,7 @@ from cells
 where value is not null and rounded is null
 union all
 select distinct {{ popest.issue(
-    severity='warning', check='{warned.check_name}', table='indicators',
+    severity='finding', check='fallback', table='indicators', cause='{warned.check_name}',
     problem='The cell {cell} of {area_id} {warning}', remedy='{warned.remedy}'
 ) }}
 from warned

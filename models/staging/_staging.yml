@@ -304,6 +304,7 @@ models:
       - {name: problem, description: "{{ doc('popest_problem') }}"}
       - {name: remedy, description: "{{ doc('popest_remedy') }}"}
       - {name: issue_kind, description: "{{ doc('popest_issue_kind') }}"}
+      - {name: cause, description: "{{ doc('popest_cause') }}"}
 
   - name: stg_popest__namesakes
     description: "A name that several areas share, and the one that it means in each study that has only one."
@@ -329,6 +330,8 @@ models:
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: place_key, description: "{{ doc('popest_place_key') }}"}
       - {name: origin_key, description: "{{ doc('popest_origin_key') }}"}
+      - {name: build_id, description: "The build that made it, if it is from an export."}
+      - {name: is_leaf, description: "{{ doc('popest_is_leaf') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__postcensal_estimates
@@ -425,6 +428,8 @@ models:
       - {name: check_name, description: "{{ doc('popest_check_name') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: issue_date, description: "{{ doc('popest_issue_date') }}"}
+      - {name: issue_file, description: "The file that the issue is about; null for any."}
+      - {name: issue_value, description: "The value that the issue is about; null for any."}
       - {name: reason, description: "{{ doc('popest_reason') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}

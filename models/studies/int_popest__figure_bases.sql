@@ -49,5 +49,7 @@ select
     ) as last_correction,
     stated is not null as is_stated,
     has_undated,
-    case when stated is null and not is_evident then undated else 0 end as doubtful
+    case
+        when stated is null and not is_evident and corrections != 'none' then undated else 0
+    end as doubtful
 from bases

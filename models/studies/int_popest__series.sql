@@ -26,11 +26,19 @@ figures as (
     where areas.is_leaf
 ),
 
+-- A series of no military at all needs no count of them.
 coverage as (
     select
         study_id,
         {% for measure in popest.measures() %}
-        bool_or(is_postcensal and {{ measure }} is not null) as {{ measure }},
+        bool_or(is_postcensal and {{ measure }} is not null)
+        {% if measure == 'military_population' %}
+        and (
+            bool_or(is_postcensal and {{ measure }} > 0 or is_count and {{ measure }} is not null)
+            or not bool_or(is_count)
+        )
+        {% endif %}
+            as {{ measure }},
         {% endfor %}
         not bool_or(
             (is_postcensal or is_count) and population is not null

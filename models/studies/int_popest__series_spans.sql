@@ -2,6 +2,7 @@
 
 -- A postcensal series belongs to the census that it starts from. Where two studies of an area meet
 -- at a census, rows without a study_id are the earlier's up to that date, and then the later's.
+-- So they are where such rows run on for over a year after a closing census.
 with studies as (
     select * from {{ ref('int_popest__studies') }}
 ),
@@ -21,6 +22,16 @@ meetings as (
     where (earlier.reads_postcensal or earlier.takes_stock)
         and (later.reads_postcensal or later.takes_stock)
         and (earlier.uses_censuses or later.uses_censuses)
+),
+
+running_on as (
+    select distinct studies.study_id
+    from {{ ref('int_popest__input_rows') }} as given
+    inner join crosswalk on given.area_id = crosswalk.area_id
+    inner join studies on crosswalk.study_id = studies.study_id
+    where given.table_name like 'postcensal%' and studies.closure is not null
+        and coalesce(given.study_id, given.mart_study_id, given.source_series) is null
+        and given.row_date > {{ popest.add_months('studies.end_date', 12) }}
 )
 
 select
@@ -31,6 +42,7 @@ select
     end as first_date,
     case
         when study_id in (select earlier_id from meetings) then end_date
+        when study_id in (select study_id from running_on) then end_date
         else date '9999-12-31'
     end as last_date,
     case when uses_censuses then start_date else date '1000-01-01' end as first_census,

@@ -42,6 +42,7 @@ models:
       - {name: is_in_study, description: "{{ doc('popest_is_in_study') }}"}
       - {name: names_study, description: "Whether the row gives the study's id."}
       - {name: is_from_elsewhere, description: "Whether it is an agency's row or an exported mart's."}
+      - {name: is_from_agency, description: "Whether it is from an agency's file."}
       - {name: is_of_other_series, description: "{{ doc('popest_is_of_other_series') }}"}
       - {name: is_of_other_export, description: "Whether it is of a study in the export that this one is not compared with."}
       - {name: is_part_of_merged, description: "Whether it covers only part of an area that was merged."}
@@ -81,6 +82,7 @@ models:
       - {name: kind, description: "{{ doc('popest_kind') }}"}
       - {name: names_study, description: "Whether the row gives the study's id."}
       - {name: is_from_elsewhere, description: "Whether it is an agency's row or an exported mart's."}
+      - {name: is_from_agency, description: "Whether it is from an agency's file."}
       - {name: is_in_study, description: "Whether its date is within the study."}
       - {name: unread_columns, description: "The measures that it gives and the study does not read."}
       - {name: reason, description: "The code of why it is not used, from macros/checks/reasons.sql. Null if it is."}
@@ -102,6 +104,7 @@ models:
       - {name: is_in_study, description: "{{ doc('popest_is_in_study') }}"}
       - {name: names_study, description: "Whether the row gives the study's id."}
       - {name: is_from_elsewhere, description: "Whether it is an agency's row or an exported mart's."}
+      - {name: is_from_agency, description: "Whether it is from an agency's file."}
       - {name: is_of_other_series, description: "{{ doc('popest_is_of_other_series') }}"}
       - {name: is_of_other_export, description: "Whether it is of a study in the export that this one is not compared with."}
       - {name: is_part_of_merged, description: "Whether it covers only part of an area that was merged."}

@@ -22,6 +22,7 @@ select
     coalesce(kind, '') as kind,
     names_study,
     is_from_elsewhere,
+    is_from_agency,
     is_in_study,
     unread_columns,
     case

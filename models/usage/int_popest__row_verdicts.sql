@@ -15,7 +15,7 @@ passed_over as (
     union all
     select
         study_id, source || '_characteristics', supplied_area_id, slice_date, '', precedence,
-        chr(31), is_of_other_series, is_replaced, null
+        coalesce(mart_study_id, chr(31)), is_of_other_series, is_replaced, null
     from {{ ref('int_popest__offered_slices') }}
     where is_replaced or is_of_other_series
     {% endif %}
@@ -66,6 +66,7 @@ select
     found.kind, found.is_in_study, found.precedence = 1 as names_study,
     found.source_series is not null or found.mart_study_id is not null as is_from_elsewhere,
     found.mart_study_id is not null as is_from_export,
+    found.source_series is not null as is_from_agency,
     coalesce(figures.is_of_other_series, false) as is_of_other_series,
     found.table_name = 'published_estimates' and found.mart_study_id is not null
     and compared.study_id is null as is_of_other_export,

@@ -69,8 +69,15 @@ def _load(*patterns: str) -> SimpleNamespace:
 
 @cache
 def definitions() -> SimpleNamespace:
-    """The macros that define the inputs, their words and the causes of change, declare the methods, and say what is popest's own."""
-    return _load("inputs/input_tables.sql", "inputs/words.sql", "ledger/causes.sql", "ownership/marks.sql", "methods/*.sql")
+    """The macros that define the inputs, their words, the tolerances, the causes of change, the methods, and what is popest's own."""
+    names = ("inputs/input_tables", "inputs/words", "checks/tolerances", "ledger/causes", "ownership/marks", "methods/*")
+    return _load(*(f"{name}.sql" for name in names))
+
+
+def is_miss(whole: float, parts: float) -> bool:
+    """Whether parts are so far from their whole that popest asks, by the bounds that the checks use."""
+    bounds = definitions().miss_bounds()
+    return bool(abs(parts - whole) > max(bounds["least"], abs(whole) * bounds["share"]))
 
 
 @cache

@@ -20,7 +20,11 @@ borrowing_cells as (
 ),
 
 applicants as (
-    select applicants.*, borrowers.lender_id
+    select
+        applicants.*, borrowers.lender_id,
+        lag(applicants.applicants) over (
+            partition by applicants.study_id, applicants.area_id order by applicants.estimate_date
+        ) as previous
     from {{ ref('int_popest__alaska_dolwd_applicants') }} as applicants
     left join borrowers
         on applicants.study_id = borrowers.study_id and applicants.area_id = borrowers.area_id
@@ -46,6 +50,20 @@ gaps as (
             and cells.cell_id = borrowing_cells.cell_id
     left join borrowers on cells.study_id = borrowers.study_id and cells.area_id = borrowers.area_id
     where cells.is_borough and cells.applicants is null
+),
+
+-- The year of the end_date has the indicator, but that day is no July 1 and no census.
+unreached as (
+    select distinct studies.study_id, studies.end_date, studies.source_file, studies.source_line
+    from {{ ref('int_popest__studies') }} as studies
+    inner join {{ ref('int_popest__indicators') }} as supplied
+        on studies.study_id = supplied.study_id and studies.indicator = supplied.indicator
+            and extract(year from studies.end_date) = extract(year from supplied.indicator_date)
+    inner join (
+        select study_id, max(estimate_date) as last_date from applicants
+        group by study_id
+    ) as made on studies.study_id = made.study_id
+    where extract(year from made.last_date) < extract(year from studies.end_date)
 )
 
 select {{ popest.issue(
@@ -59,8 +77,8 @@ from gaps
 where lender_id is null
 union all
 select {{ popest.issue(
-    severity='warning', check='missing_indicator', table='indicators', date='estimate_date',
-    kind='gap', cause='borrowed',
+    severity='finding', check='fallback', table='indicators', date='estimate_date', kind='gap',
+    cause='missing_indicator',
     problem='{area_id} has no {lacking} in {extract(year from estimate_date)}, so it moves as the '
         'others in {@lender_id} do.',
     remedy='Add the row if you have it.'
@@ -83,3 +101,21 @@ select {{ popest.issue(
 ) }}
 from applicants
 where excluded > applicants
+union all
+select {{ popest.issue(
+    severity='question', check='missing_rows', table='indicators', date='estimate_date',
+    cause='indicator_falls_to_0',
+    problem='The {indicator} of {area_id} falls from {#previous} to 0 for {estimate_date}, which '
+        'empties its households.',
+    remedy='If it is suppressed, leave the row out and set missing_indicator to parent in studies.'
+) }}
+from applicants
+where applicants = 0 and previous > 0
+union all
+select {{ popest.issue(
+    severity='question', check='assumed_day', table='studies', area=none, date='end_date',
+    located=true, cause='end_date',
+    problem='Estimates are made for July 1, and the study ends on {end_date}, so that year has none.',
+    remedy='End the study on July 1.'
+) }}
+from unreached

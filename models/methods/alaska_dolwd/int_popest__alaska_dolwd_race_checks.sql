@@ -96,7 +96,8 @@ select {{ popest.issue(
 from race_totals
 union all
 select {{ popest.issue(
-    severity='warning', check='ages_regrouped', table='race_estimates', area=none, value='{age}',
+    severity='finding', check='detail_dropped', table='race_estimates', area=none, value='{age}',
+    cause='ages_regrouped',
     problem='For race, the group that begins at {age} joins the one at {common_age}.',
     remedy='To keep it, give every input the same groups.'
 ) }}

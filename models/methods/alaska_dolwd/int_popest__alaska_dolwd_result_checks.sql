@@ -20,7 +20,10 @@ moves as (
         controls.study_id, controls.area_id, controls.estimate_date, controls.left_out,
         controls.value as control,
         sum(controlled.initial_estimate) as before_control,
-        sum(controlled.value) as after_control
+        sum(controlled.value) as after_control,
+        {{ popest.asked_if(
+            popest.is_leap('sum(controlled.initial_estimate)', 'sum(controlled.value)')
+        ) }}
     from controls
     inner join lineage
         on controls.study_id = lineage.study_id and controls.area_id = lineage.ancestor_id
@@ -52,7 +55,7 @@ from moves
 where control >= 0 and abs(after_control - control) > 0.01
 union all
 select {{ popest.issue(
-    severity='warning', check='large_control_move', table='control_totals', date='estimate_date',
+    severity='{gravity}', check='large_control_move', table='control_totals', date='estimate_date',
     problem='The control of {area_id} on {estimate_date} moves its population less military and '
         'group quarters from {#before_control} to {#after_control}.',
     remedy='Check that the control covers the same areas and date.'

@@ -36,11 +36,14 @@ from moves
 where counts and not is_leaf
 union all
 select distinct {{ popest.issue(
-    severity='warning', check='annexed_before_census', table='annexations', area='to_area_id',
-    date='effective_date', located=true,
+    severity='question', check='assumed_boundaries', table='annexations', area='to_area_id',
+    date='effective_date', located=true, cause='annexed_before_census',
     problem='{to_area_id} annexed from {from_area_id} on {effective_date}. A census is taken on '
-        'the boundaries of January 1, so this may be in neither the counts nor the years after.',
+        'the boundaries of January 1, so the counts may lack it, and it is not added later.',
     remedy='Unless the counts have it, enter it in census_adjustments, as a gain and a loss.'
 ) }}
 from moves
-where not counts
+where not counts and not exists (
+        select 1 from {{ ref('int_popest__adjustments') }} as adjustments
+        where adjustments.study_id = moves.study_id and adjustments.area_id = moves.to_area_id
+    )

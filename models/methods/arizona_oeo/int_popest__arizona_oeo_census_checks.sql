@@ -13,8 +13,8 @@ with unsplit as (
 )
 
 select {{ popest.issue(
-    severity='warning', check='no_group_quarters', table='census_counts', area=none,
-    date='figure_date',
+    severity='question', check='missing_rows', table='census_counts', area=none, date='figure_date',
+    cause='no_group_quarters',
     problem='No area has a count of group quarters on {figure_date}, so everyone is taken to be in '
         'households.',
     remedy='Add group_quarters_population, with 0 where there are none. Without it, a place with a '

@@ -21,6 +21,12 @@ gaps as (
     where indicators.value is null
 ),
 
+falls as (
+    select
+        *, lag(value) over (partition by study_id, area_id, indicator order by year_end) as previous
+    from (select distinct study_id, area_id, indicator, year_end, value from indicators) as years
+),
+
 births as (
     select distinct
         study_id, area_id, year_end, reports,
@@ -49,8 +55,8 @@ from gaps
 where lender_id is null
 union all
 select distinct {{ popest.issue(
-    severity='warning', check='missing_indicator', table='indicators', date='year_end',
-    kind='gap', cause='borrowed',
+    severity='finding', check='fallback', table='indicators', date='year_end', kind='gap',
+    cause='missing_indicator',
     problem='{area_id} has no {indicator} in the twelve months up to {year_end}, so its ages from '
         '{age} move as those of the others in {@lender_id} do.',
     remedy='Add the row if you have it.'
@@ -59,10 +65,11 @@ from gaps
 where lender_id is not null
 union all
 select {{ popest.issue(
-    severity='warning', check='uneven_reports', table='indicators', date='year_end',
+    severity='question', check='missing_rows', table='indicators', date='year_end',
+    cause='uneven_reports',
     problem='{area_id} has {reports} rows of births in the twelve months up to {year_end}, and '
-        '{most_reports} in another year.',
-    remedy='Births are added up, so check that no month or quarter is left out.'
+        '{most_reports} in another year. They are added up as they are.',
+    remedy='Add any month or quarter that is left out.'
 ) }}
 from births
 where reports between 1 and most_reports - 1
@@ -75,3 +82,12 @@ select {{ popest.issue(
 ) }}
 from age_groups
 where reading < 0 or reading = 0 and is_previous
+union all
+select {{ popest.issue(
+    severity='question', check='missing_rows', table='indicators', date='year_end',
+    value='{indicator}', cause='indicator_falls_to_0',
+    problem='The {indicator} of {area_id} falls from {#previous} to 0 by {year_end}, and is used.',
+    remedy='If it is suppressed, leave the row out and set missing_indicator to parent in studies.'
+) }}
+from falls
+where value = 0 and previous > 0

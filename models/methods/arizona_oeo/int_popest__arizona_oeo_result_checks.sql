@@ -13,7 +13,8 @@ with given as (
 counts as (
     select
         given.*, given.value - given.rest as inside,
-        taken.counted_id is not null as has_others
+        taken.counted_id is not null as has_others,
+        {{ popest.asked_if(popest.is_miss('given.value', '(given.value - given.rest)')) }}
     from given
     left join (
         select distinct study_id, counted_id, special_date, measure
@@ -34,8 +35,8 @@ from counts
 where rest <= -0.5 and inside > 0 and has_others
 union all
 select {{ popest.issue(
-    severity='warning', check='parent_count_differs', table='census_counts', date='special_date',
-    cause='special_differs',
+    severity='{gravity}', check='figures_disagree', table='census_counts', date='special_date',
+    cause='parent_count_differs',
     problem='The special census of {area_id} on {special_date} has a {label} of {#value}, but '
         'those of all the areas in it add up to {#inside}, and are used.',
     remedy='Check for an area that is left out. To scale them to it, give it in control_totals.'

@@ -50,6 +50,22 @@ doubtful as (
     group by previous.study_id, previous.previous_date
 ),
 
+-- Only the steps from a census and to one are meant to do without the composite.
+short_steps as (
+    select dates.*, studies.source_file, studies.source_line
+    from {{ ref('int_popest__arizona_oeo_dates') }} as dates
+    inner join studies on dates.study_id = studies.study_id
+    where studies.housing_weight < 1 and not dates.has_composite and dates.year_number > 0
+        and dates.previous_date > dates.census_date
+        and dates.estimate_date != {{ popest.add_months('dates.census_date', 120) }}
+        and not exists (
+            select 1 from {{ ref('int_popest__counts') }} as counts
+            where counts.study_id = dates.study_id and counts.census_date = dates.estimate_date
+                and counts.kind = 'decennial'
+        )
+),
+
+-- A study that starts from its own export earns its own score.
 short_back_tests as (
     select distinct previous.study_id, previous.previous_date
     from previous
@@ -57,6 +73,11 @@ short_back_tests as (
     inner join {{ ref('int_popest__counts') }} as counts
         on studies.study_id = counts.study_id and studies.end_date = counts.census_date
     where studies.series_from is null and counts.kind = 'decennial'
+        and not exists (
+            select 1 from {{ ref('int_popest__supplied_figures') }} as own
+            where own.study_id = previous.study_id and own.mart_study_id = previous.study_id
+                and own.source = 'postcensal' and own.figure_date = previous.previous_date
+        )
 )
 
 select {{ popest.issue(
@@ -95,7 +116,7 @@ where previous_county_total is null and has_composite
     )
 union all
 select {{ popest.issue(
-    severity='warning', check='assumed_start', table='postcensal_estimates', area=none,
+    severity='question', check='assumed_start', table='postcensal_estimates', area=none,
     date='previous_date', located=true,
     problem='The series starts from the estimates of {previous_date}, which follow the census and '
         'name no study.',
@@ -104,7 +125,7 @@ select {{ popest.issue(
 from doubtful
 union all
 select {{ popest.issue(
-    severity='warning', check='assumed_start', table='postcensal_estimates', area=none,
+    severity='question', check='assumed_start', table='postcensal_estimates', area=none,
     date='previous_date',
     problem='The study ends at a census but starts from the estimates of {previous_date}, so its '
         'score is mostly theirs.',
@@ -133,3 +154,12 @@ where study_id in (
         select study_id from {{ ref('int_popest__estimate_days') }}
         where is_unreadable
     )
+union all
+select {{ popest.issue(
+    severity='question', check='assumed_day', table='studies', area=none, date='estimate_date',
+    located=true, cause='end_date',
+    problem='From {previous_date} to {estimate_date} is not a whole year, so that estimate rests '
+        'on housing alone, without the indicators.',
+    remedy='Correct end_date, or name the day of every estimate as estimate_day in studies.'
+) }}
+from short_steps

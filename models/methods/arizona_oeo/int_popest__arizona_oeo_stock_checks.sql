@@ -26,7 +26,7 @@ from {{ ref('int_popest__arizona_oeo_a_stock') }}
 where not is_reached
 union all
 select distinct {{ popest.issue(
-    severity='warning', check='assumed_start', table='postcensal_estimates', date='special_date',
+    severity='question', check='assumed_start', table='postcensal_estimates', date='special_date',
     problem='The stock of {area_id} is taken to go on unchanged by its special census of '
         '{special_date}. If it takes up that count, part of the difference is counted twice.',
     remedy='Give the stock for that day, counted as its later figures are.'

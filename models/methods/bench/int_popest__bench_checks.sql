@@ -1,7 +1,7 @@
 {{ config(enabled=popest.runs('bench'), tags='bench') }}
 
 select {{ popest.issue(
-    severity='warning', check='no_controls', table='control_totals',
+    severity='finding', check='missing_rows', table='control_totals', cause='no_controls',
     problem='The study benches a series but has no control for it.',
     remedy='Add the totals to control_totals.'
 ) }}

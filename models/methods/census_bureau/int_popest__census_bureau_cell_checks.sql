@@ -48,8 +48,8 @@ from {{ ref('int_popest__census_bureau_closed_types') }}
 where type_total > 1e-6 and not was_counted and not has_postcensal_cells
 union all
 select {{ popest.issue(
-    severity='warning', check='unmet_margin', table='census_characteristics',
-    date='min(estimate_date)', value='{residence}',
+    severity='finding', check='fallback', table='census_characteristics', date='min(estimate_date)',
+    value='{residence}', cause='unmet_margin',
     problem='From {min(estimate_date)}, {area_id} has people in this type of group quarters, but '
         'no leaf has any. The leaves hold, so it has none.',
     remedy='If the type is meant, give it to the area that has it.'

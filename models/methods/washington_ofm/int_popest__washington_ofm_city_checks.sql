@@ -43,7 +43,7 @@ new_cities as (
 )
 
 select {{ popest.issue(
-    severity='warning', check='counted_twice', table='census_counts', date='estimate_date',
+    severity='question', check='counted_twice', table='census_counts', date='estimate_date',
     problem='{area_id} incorporates on {estimate_date}, but no other series falls to match.',
     remedy='If the area that it left still includes it, name that area as from_area_id on the '
         'incorporation row.'

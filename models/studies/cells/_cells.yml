@@ -151,6 +151,7 @@ models:
   - name: int_popest__offered_slices
     description: "Each area and date by characteristic that is meant for a study, and whether it may take it."
     columns:
+      - {name: mart_study_id, description: "The study that made it, if it is from an export."}
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}

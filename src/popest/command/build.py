@@ -8,7 +8,6 @@ from typing import Any
 import duckdb
 
 from popest import database
-from popest.command.usage import describe_usage
 from popest.database import INPUTS
 from popest.outputs.marts import Marts
 from popest.project import duckdb_target, input_tables, methods
@@ -51,12 +50,15 @@ def _run_dbt(path: Path, work: Path, variables: dict[str, Any], progress: Progre
 
 
 def _describe(marts: Marts) -> None:
-    for study in marts.rows(
-        "select study_id, method, count(distinct area_id) as areas, count(distinct estimate_date) as dates "
-        "from marts.population_estimates group by all order by study_id"
-    ):
-        print("{study_id} ({method}): {areas:,} areas, {dates:,} dates".format(**study))
-    print(describe_usage(marts))
+    for study in marts.rows("""
+        select * from (
+            select study_id, method, count(distinct area_id) as areas, count(distinct estimate_date) as dates
+            from marts.population_estimates group by all
+        )
+        join (select study_id, sum(rows_used) as used, sum(rows_for_study) as meant from marts.input_usage group by all) using (study_id)
+        order by study_id"""):
+        print("{study_id} ({method}): {areas:,} areas, {dates:,} dates, from {used:,} of its {meant:,} input rows".format(**study))
+    print("The mart input_usage says how each file was read, and what was left out.")
 
 
 def build(input_dir: Path, path: Path, variables: dict[str, str]) -> int:

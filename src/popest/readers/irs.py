@@ -128,4 +128,6 @@ class IrsFiles:
                 problem = f"The IRS's figures of {kind} have a break: from the filing year {year}, {change}."
                 remedy = "Control the study to state totals, which takes out what the break does to all counties alike."
                 source = years[min(each for each in years if each >= year)]
-                self.reading.say(Issue("warning", "indicator_break", source, problem, remedy, table_name="indicators", kind="finding"))
+                self.reading.say(
+                    Issue("finding", "series_break", source, problem, remedy, None, None, "indicators", cause="indicator_break")
+                )

@@ -17,7 +17,7 @@ Line = tuple[int, list[str]]
 
 @dataclass
 class Issue:
-    """`kind` is one of those in macros/checks/issue.sql. An error that gives none is of something unread."""
+    """macros/checks/issue.sql explains `severity`, `kind` and `cause`. An error that gives no kind is of something unread."""
 
     severity: str
     check_name: str
@@ -28,6 +28,7 @@ class Issue:
     value: str | None = None
     table_name: str | None = None
     kind: str = ""
+    cause: str = ""
 
     def __post_init__(self) -> None:
         self.kind = self.kind or ("unread" if self.severity == "error" else "fault")

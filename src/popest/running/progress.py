@@ -21,7 +21,7 @@ class Progress:
         self.log = log
         self.bar: tqdm[Any] | None = None
         self.done = self.total = 0
-        self.summary: list[str] = []  # what the gate said of the warnings, which is kept for the end
+        self.summary: list[str] = []  # what the gate said of the findings, which is kept for the end
         self.log_fault: OSError | None = None
 
     def __call__(self, event: Any) -> None:

@@ -16,7 +16,8 @@ def shortfalls(study: Study, present: Collection[str], is_meant_open: bool) -> I
     if unmatched := [area.name for area in study.areas.unmatched]:
         fate = "count towards their county's balance" if study.runs[0].level in (PART, TOWN) else f"are not in {study.id}"
         problem = f"{len(unmatched):,} area(s) are not in both this file and {first.files[-1].source}, and {fate}: {listing(unmatched)}."
-        yield Issue("warning", "partly_used", first.files[0].source, problem, "To keep one, supply the figures that it lacks.")
+        remedy = "To keep one, supply the figures that it lacks."
+        yield Issue("finding", "not_used", first.files[0].source, problem, remedy, cause="partly_used")
     if study.is_closed or study.own_methods or is_meant_open or dt.date.today().year <= study.decade + 10:
         return
     for run in study.runs:
@@ -24,7 +25,8 @@ def shortfalls(study: Study, present: Collection[str], is_meant_open: bool) -> I
             if file and file.kind == POSTCENSAL:
                 states = [state for state, own in run.sources.items() if own.series is file]
                 problem = f"{study.id} carries this series as it is. It is not closed to the census of {study.decade + 10}."
-                yield Issue("warning", "not_closed", file.source, problem, f"{to_close(file, run.level, states, present)} to close it.")
+                remedy = f"{to_close(file, run.level, states, present)} to close it."
+                yield Issue("finding", "missing_rows", file.source, problem, remedy, cause="not_closed")
 
 
 def unused(files: list[BureauFile], supplier: Supplier, is_idle: bool) -> Iterator[Issue]:
@@ -63,5 +65,6 @@ def unused(files: list[BureauFile], supplier: Supplier, is_idle: bool) -> Iterat
                 problem = "Its totals are closed, but its characteristics are not estimated: no file has them at both censuses."
             else:
                 problem = f"Its figures are closed by {' and '.join(sorted(levels))}, since no other file has them by {level}."
-            severity = "warning" if file.kind == POSTCENSAL or not used_states & set(lacking) else "info"
-            yield Issue(severity, "partly_used", file.source, problem, f"{to_close(file, level, lacking, present)} to close the rest.")
+            severity = "finding" if file.kind == POSTCENSAL or not used_states & set(lacking) else "info"
+            remedy = f"{to_close(file, level, lacking, present)} to close the rest."
+            yield Issue(severity, "not_used", file.source, problem, remedy, cause="partly_used")

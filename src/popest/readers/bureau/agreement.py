@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from popest.project import is_miss
 from popest.readers.bureau.figures import figures_of
 from popest.readers.bureau.files import CELLS, COUNT, DOWNLOAD_AGAIN, POPULATION, BureauFile
 from popest.readers.bureau.geography import COUNTY, NATION, PART, PUERTO_RICO, STATE, TOWN, US
@@ -45,7 +46,9 @@ def check_sums(file: BureauFile, reading: Reading) -> Iterator[Issue]:
                 name = next(area.name for area in file.areas.values() if area.id == key)
                 problem = f"{name} has {own:,} on {day}, but the lines in it add up to {parts:,}, and those are used."
                 remedy = "If no line was removed on purpose, download it again."
-                yield Issue("warning", "total_row", file.source, problem, remedy, line, kind="inferred")
+                yield Issue(
+                    "question" if is_miss(own, parts) else "finding", "total_row", file.source, problem, remedy, line, kind="inferred"
+                )
                 return
 
 
@@ -58,4 +61,4 @@ def compare(used: str, other: str, names: dict[str, str], sources: tuple[str, st
             f"{own:,} against {theirs:,}. The estimates meet the figures of {sources[0]}."
         )
         remedy = "The Bureau revises its bases. To use other counts, supply them as an input table."
-        yield Issue("warning", "bases_differ", sources[1], problem, remedy, line)
+        yield Issue("finding", "figures_disagree", sources[1], problem, remedy, line, cause="bases_differ")

@@ -80,5 +80,6 @@ def read_counts(sheet: Sheet, reading: Reading) -> list[BureauFile]:
     if others:
         files[0].unread_lines["other kinds of area"] += len(others)
         problem = f"{len(others):,} lines are not of the nation, a state, a county or a place, and are not read."
-        reading.say(Issue("warning", "partly_used", sheet.source, problem, "Supply those as census_counts if they are needed.", others[0]))
+        remedy = "Supply those as census_counts if they are needed."
+        reading.say(Issue("finding", "not_used", sheet.source, problem, remedy, others[0], cause="partly_used"))
     return files

@@ -54,7 +54,7 @@ def read_permits(sheet: Sheet, reading: Reading) -> None:
         if len(cells) != len(lower) or not row["survey_year"]:
             # The row goes on without figures, for SQL to refuse if its state is in a study.
             problem = "The line does not fit the header, or is not of a year. The file may be cut short."
-            reading.say(Issue("warning", "ragged_line", sheet.source, problem, "Download the file again.", line))
+            reading.say(Issue("finding", "ragged_line", sheet.source, problem, "Download the file again.", line))
             reading.add("building_permits", row | {"structure": "single_family"})
             continue
         for structure, sizes in _STRUCTURES.items():

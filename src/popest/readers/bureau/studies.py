@@ -69,7 +69,7 @@ def _row_to_add(row: dict[str, str]) -> str:
 
 def _offer(study: Study) -> Issue:
     problem = "Its towns are not made a study, since the folder has a study or figures of your own for that decade."
-    return Issue("info", "partly_used", study.runs[0].first.files[0].source, problem, f"To have them, {_row_to_add(study.row)}.")
+    return Issue("info", "not_used", study.runs[0].first.files[0].source, problem, f"To have them, {_row_to_add(study.row)}.")
 
 
 def _name(study: Study, earlier: list[Study]) -> None:
@@ -101,4 +101,4 @@ def _give_priority(study: Study, earlier: list[Study]) -> Iterator[Issue]:
         problem = f"{study.id} and {rival.id} have areas and dates in common. linked_estimates takes those from {rival.id}."
         remedy = f"To link this one, {_row_to_add(study.row | {'link_priority': '1'})}."
         is_same = crossing or (is_alike and not study.is_closed)  # one vintage's files agree
-        yield Issue("info" if is_same else "warning", "competing_studies", run.first.files[0].source, problem, remedy)
+        yield Issue("info" if is_same else "finding", "series_break", run.first.files[0].source, problem, remedy, cause="competing_studies")

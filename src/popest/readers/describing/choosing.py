@@ -28,8 +28,8 @@ def read_whole(sheet: Sheet) -> list[Issue]:
     rows = [f"row {line}" for line in sorted(sheet.hidden_rows | sheet.filtered_rows)]
     hidden = rows + [f"column {letters(position)}" for position in sorted(sheet.hidden_columns) if position < width]
     problem = f"An agency's table is read whole, with what is hidden in it: {listing(hidden)}."
-    warning = Issue("warning", "hidden_cells", sheet.source, problem, "Show them, or delete them.", kind="inferred")
-    return sheet.notes + ([warning] if hidden else [])
+    finding = Issue("finding", "hidden_cells", sheet.source, problem, "Show them, or delete them.", kind="inferred")
+    return sheet.notes + ([finding] if hidden else [])
 
 
 class Chooser:
@@ -79,5 +79,5 @@ class Chooser:
         for lines, problem in ((self.hidden, "are hidden, and are not read"), (self.filtered, "are hidden by a filter, but are read")):
             if lines:
                 remedy = f"Show or delete them, or set hidden to read or skip in {FILE}."
-                severity = "info" if entry.hidden else "warning"
+                severity = "info" if entry.hidden else "question"
                 yield layout.as_read(severity, "hidden_cells", f"Rows {listing(lines)} {problem}.", remedy, int(lines[0]))

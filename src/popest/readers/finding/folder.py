@@ -16,7 +16,7 @@ from popest.readers.describing.choosing import read_whole
 from popest.readers.describing.entries import FILE, Description
 from popest.readers.describing.starter import looks_like_data, starter
 from popest.readers.describing.yaml_file import read_descriptions
-from popest.readers.finding.leftovers import not_read, of_other_kind, unknown
+from popest.readers.finding.leftovers import not_read, of_other_kind, unknown, unnamed
 from popest.readers.finding.sources import Source, Walk, stem_of
 from popest.readers.formats.geojson import is_geojson, read_shapes
 from popest.readers.formats.parquet import open_parquet
@@ -155,7 +155,7 @@ class _Folder:
                 elif tab.is_hidden:
                     is_input = table or table_near(tab.name)
                     self.reading.say(
-                        not_read("warning" if is_input else "info", name, "it is hidden", f"Unhide it, or give it an entry in {FILE}.")
+                        not_read("question" if is_input else "info", name, "it is hidden", f"Unhide it, or give it an entry in {FILE}.")
                     )
                 elif any(entry.table for entry in entries) and not table and not table_near(tab.name):
                     self.reading.say(not_read("info", name, f"{FILE} describes other sheets of its workbook"))
@@ -164,10 +164,10 @@ class _Folder:
                     if (sheet_with_lines := self._open_tab(source, tab, name)) is None:
                         opened.pop()
                     elif aside := self._read_tab(source, tab, sheet_with_lines, name, len(tabs) == 1):
-                        asides.append(aside)
+                        asides.append((aside, sheet_with_lines))
         # A workbook named after a table may keep notes on other sheets, but one sheet must be that table.
-        for issue in asides:
-            self.reading.say(issue if len(asides) == len(opened) else unknown("warning", issue.source_file))
+        for issue, sheet in asides:
+            self.reading.say(issue if len(asides) == len(opened) else unnamed(issue.source_file, sheet))
 
     def _tabs_of(self, entry: Description, source: Source, tabs: list[Tab]) -> list[Tab]:
         names = listing([tab.name for tab in tabs if tab.name]) or "none"
@@ -190,7 +190,7 @@ class _Folder:
         except Exception as error:
             if table_named(tab.name) or table_named(*source.stems) or table_near(tab.name, *source.stems):
                 raise
-            self.reading.say(not_read("warning", name, "it cannot be opened", refusal(error).problem))
+            self.reading.say(not_read("question", name, "it cannot be opened", refusal(error).problem))
             return None
         return None if is_empty else sheet
 
@@ -212,7 +212,7 @@ class _Folder:
         else:
             is_table = any(len(cells) > 1 for _, cells in sheet.head) and looks_like_data(sheet)
             is_prose = source.name.lower().endswith(".txt") and not is_table
-            issue = unknown("error" if table_near(*names) and not is_prose else "warning", name, table_near(*names))
+            issue = unknown("error", name, table_near(*names)) if table_near(*names) and not is_prose else unnamed(name, sheet)
             if is_table:
                 guess = input_tables()[table_near(*names) or "postcensal_estimates"]
                 issue.remedy += " " + starter(sheet, source.name, tab.name, guess, self._has_no_areas())

@@ -120,8 +120,9 @@ class Walk:
     def _members(self, source: Source, depth: int) -> Iterator[Source]:
         with zipfile.ZipFile(source.path) as archive:
             members = [member for member in archive.infolist() if not member.is_dir() and not _is_aside(member.filename)]
-            if any(PurePosixPath(member.filename).name.lower() in self.plain_names for member in members if _is_readable(member.filename)):
-                yield Source(source.name, source.path, "copy", source.stems)
+            unpacked = [PurePosixPath(each.filename).name.lower() in self.plain_names for each in members if _is_readable(each.filename)]
+            if any(unpacked):
+                yield Source(source.name, source.path, "copy" if all(unpacked) else "overlap", source.stems)
                 return
             for member in sorted(members, key=lambda member: member.filename):
                 name = f"{source.name}/{member.filename}"

@@ -26,16 +26,20 @@ def is_geojson(source: Source) -> bool:
         return bool(re.search(rb'"(FeatureCollection|Feature|features)"', file.read(1 << 16).replace(b"\0", b"")))
 
 
+def _unusable(source: Source, problem: str, remedy: str, line: int | None = None) -> Issue:
+    return Issue("finding", "not_used", source.name, problem, remedy, line, cause="unusable_shapes")
+
+
 def read_shapes(source: Source, reading: Reading) -> None:
     try:
         outlines = [(_key(feature), list(_rings(feature.get("geometry")))) for feature in _features(source)]
     except (Refused, OSError, MemoryError) as error:
         refused = refusal(error)
-        reading.say(Issue("warning", "unusable_shapes", source.name, f"{refused.problem} It gives no map.", refused.remedy))
+        reading.say(_unusable(source, f"{refused.problem} It gives no map.", refused.remedy))
         return
     except (ValueError, TypeError, LookupError, AttributeError, OverflowError, RecursionError) as error:
         line = error.lineno if isinstance(error, json.JSONDecodeError) else None
-        reading.say(Issue("warning", "unusable_shapes", source.name, "This is not sound GeoJSON, so it gives no map.", _SAVE_AGAIN, line))
+        reading.say(_unusable(source, "This is not sound GeoJSON, so it gives no map.", _SAVE_AGAIN, line))
         return
     usable = [(key, rings) for key, rings in outlines if key and rings]
     # The more shapes share a map, the less of each one's detail shows.
@@ -46,7 +50,7 @@ def read_shapes(source: Source, reading: Reading) -> None:
     if len(usable) < len(outlines) or not usable:
         first = next((f" The first is feature {at:,}." for at, outline in enumerate(outlines, 1) if not all(outline)), "")
         problem = f"{len(outlines) - len(usable):,} of its {len(outlines):,} features have no area_id or no polygon, and are not mapped."
-        reading.say(Issue("warning", "unusable_shapes", source.name, problem + first, "Give each a polygon, and a property named area_id."))
+        reading.say(_unusable(source, problem + first, "Give each a polygon, and a property named area_id."))
 
 
 def _features(source: Source) -> list[dict[str, Any]]:

@@ -9,6 +9,7 @@ from popest.readers.layout.dates import MONTHS, YEAR, is_date, settled
 from popest.readers.layout.heading_words import Meaning, date_column, figure_columns
 from popest.readers.model import listing
 
+_BY_TITLE = "which the title names"
 _CENSUS_DAY, _ESTIMATE_DAY = "04-01", "07-01"
 _BREAKDOWNS = [name for name in definitions().characteristics() if name != "residence"]
 
@@ -85,7 +86,7 @@ def _of_this_table(layout: Layout, meanings: dict[int, Meaning]) -> dict[int, Me
         layout.accounted.add(position)
         problem = f"The column {layout.called(position)} is {'a count' if is_count else 'an estimate'}, and is not read into this table."
         remedy = f"Under columns in {FILE}, give it the name of its table, or ignore."
-        layout.notes.append(layout.issue("warning", "unread_figures", problem, remedy, value=layout.header.headings[position]))
+        layout.notes.append(layout.not_used(problem, remedy, value=layout.header.headings[position]))
     return kept
 
 
@@ -104,15 +105,16 @@ def _day_of(layout: Layout, meaning: Meaning, has_year_date: bool) -> tuple[str,
     months = {month for month, _ in layout.header.title_days()}
     if len(months) == 1:
         month = months.pop()
-        return f"{year}-{MONTHS.index(month) + 1:02}-01", f"{month} 1, which the title names"
+        return f"{year}-{MONTHS.index(month) + 1:02}-01", f"{month} 1, {_BY_TITLE}"
     if meaning.is_worded and day == "estimate_date" and meaning.role != "census":
         return f"{year}-{_ESTIMATE_DAY}", "July 1, as the Census Bureau dates its estimates"
     return year, ""
 
 
 def _assume_day(layout: Layout, problem: str) -> None:
+    """A title that names the day settles it."""
     remedy = f'To confirm or change it, set year_date, such as "04-01", as a variable or in {FILE}.'
-    layout.notes.append(layout.as_read("warning", "assumed_day", problem, remedy))
+    layout.notes.append(layout.as_read("finding" if _BY_TITLE in problem else "question", "assumed_day", problem, remedy))
 
 
 def _date_from_title(layout: Layout, day: str) -> None:
@@ -124,7 +126,7 @@ def _date_from_title(layout: Layout, day: str) -> None:
         layout.values[day] = dates.pop()
         problem = f"No column has the date, so the title's is taken: {layout.values[day]}."
         remedy = f"To confirm or change it, give {day} under values in {FILE}."
-        layout.notes.append(layout.as_read("warning", "assumed_day", problem, remedy))
+        layout.notes.append(layout.as_read("finding", "assumed_day", problem, remedy))
 
 
 def _check_alike(layout: Layout) -> None:

@@ -112,7 +112,9 @@ class Labels:
         if self.top:
             return Label(self._id(bare(name), within, code), _stem(within))
         fuller, holder = _as_county(bare(name), self.layout.label == "county"), ""
-        if within and not is_parent and not is_figure(name):
+        if self.layout.label == "county" and re.fullmatch(r"\d{1,2} \d{1,3}", f"{within} {name}"):
+            fuller = f"{within:0>2}{name:0>3}"  # as the Bureau's API gives a county
+        elif within and not is_parent and not is_figure(name):
             fuller, holder = f"{fuller or bare(name)}, {within}", _as_county(within, self.are_counties) or within
         elif is_parent and not (self.are_counties or _COUNTY.search(within)):
             fuller = f"{bare(name)}, {within}"  # Iowa has an Iowa County

@@ -73,9 +73,13 @@ class Layout:
     def issue(self, severity: str, check: str, problem: str, remedy: str, line: int | None = None, value: str | None = None) -> Issue:
         return Issue(severity, check, self.sheet.source, problem, remedy, line or self.line, value, self.table.name)
 
-    def as_read(self, severity: str, check: str, problem: str, remedy: str, line: int | None = None) -> Issue:
+    def as_read(self, severity: str, check: str, problem: str, remedy: str, line: int | None = None, value: str | None = None) -> Issue:
         """An issue that says how the sheet was read, which input_usage repeats."""
-        return replace(self.issue(severity, check, problem, remedy, line), kind="inferred")
+        return replace(self.issue(severity, check, problem, remedy, line, value), kind="inferred")
+
+    def not_used(self, problem: str, remedy: str, line: int | None = None, value: str | None = None) -> Issue:
+        """The question about figures that are left out."""
+        return replace(self.issue("question", "not_used", problem, remedy, line, value), cause="unread_figures")
 
     def inferred(self, problem: str, line: int | None = None) -> Issue:
         return self.as_read("info", "inferred", problem, f"If that is wrong, describe the sheet in {FILE}.", line)
@@ -170,7 +174,7 @@ def _visible(layout: Layout, meanings: dict[int, Meaning]) -> dict[int, Meaning]
             layout.infer(f"The hidden column {layout.called(position)} is read, since it says what the visible figures are.")
         else:
             layout.accounted.add(position)
-            severity = "info" if layout.entry.hidden or is_key else "warning"
+            severity = "info" if layout.entry.hidden or is_key else "question"
             problem = f"The column {layout.called(position)} is hidden, and is not read."
             layout.notes.append(layout.as_read(severity, "hidden_cells", problem, f"Unhide it, or set hidden to read or skip in {FILE}."))
     return kept

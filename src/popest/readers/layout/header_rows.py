@@ -42,10 +42,32 @@ def find_header(sheet: Sheet, table: InputTable, entry: Description) -> Header:
         return _described(sheet, table, entry, entry.header)
     lines = [line for line in sheet.head if line[0] not in sheet.hidden_rows or entry.hidden == "read"] or sheet.head
     margin = _margin(lines)
-    return max(
+    best = max(
         (_read(lines, start, end, margin, sheet, table, entry) for start, end in _candidates(lines, table, margin)),
         key=lambda header: (header.score / (10 if _is_title(header.lines[0][1], margin) else 1), -header.rows.stop, header.rows.start),
     )
+    width = sum(map(bool, best.lines[-1][1]))
+    worded = (at for at, (_, cells) in enumerate(best.titles) if _is_all_words(cells, width))
+    above = next(worded, None) if _is_data(best, table) else None
+    return best if above is None else _read(lines, above, above + 1, margin, sheet, table, entry)
+
+
+def _is_all_words(cells: list[str], width: int) -> bool:
+    filled = [cell for cell in cells if cell and not merged(cell)]
+    return len(filled) >= max(width, 2) and not any(map(is_figure, filled))
+
+
+def _is_data(header: Header, table: InputTable) -> bool:
+    """A row of data may have a year, or a word such as Town. But it names no column, and has a bare figure or a column of such words."""
+    if any(meaning and meaning.is_exact for meaning in header.meanings):
+        return False
+    for position, (heading, meaning) in enumerate(zip(header.headings, header.meanings, strict=True)):
+        if is_figure(heading.rpartition(" ")[2]) and (meaning is None or meaning.is_doubtful) and not header.meanings[0]:
+            return True
+        below = [meaning_of(cell, table.name) for cell in header.below(position)[:5]]
+        if meaning and meaning.label and below and all(each and each.label for each in below):
+            return True
+    return False
 
 
 def _described(sheet: Sheet, table: InputTable, entry: Description, rows: range) -> Header:

@@ -16,8 +16,9 @@ _AGE = re.compile(
     r"|(?<!\d)(?P<low>\d{1,3})(?!\d)(?: ?(?:-|\u2013|to| ) ?(?P<high>\d{1,3})(?!\d)"
     r"|(?: years?)? ?(?P<open>\+|plus|(?:and|or|&) (?:over|older|up)))?"
 )
+_PEOPLE = "(pop(ulation)?|persons|people|residents)"
 _MEASURES = (
-    ("household_population", r"(household|hh) ?pop(ulation)?|pop(ulation)? in households"),
+    ("household_population", rf"(households?|hh) ?{_PEOPLE}|{_PEOPLE} (living )?in (households?|hh|(occupied )?(housing )?units|housing)"),
     ("group_quarters_population", r"group quarters?|gq"),
     ("military_population", r"military"),
     ("occupied_units", r"occupied( housing)?( units)?|households"),
@@ -181,6 +182,8 @@ def _worded(whole: str, table: InputTable) -> Meaning | None:
     for name, pattern in _MEASURES:
         found, text = _take(rf"\b(?:{pattern})", text) if not measure or name == "population" else (None, text)
         measure = measure or (name if found else "")
+    if measure in ("occupied_units", "housing_units") and re.search(rf"\b{_PEOPLE}\b", whole):
+        return None  # it may count either
     if measure and measure not in table.types:
         if (measure, figure_columns(table)[0]) != ("housing_units", "units"):
             return None

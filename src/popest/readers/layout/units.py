@@ -128,7 +128,7 @@ class Units:
         if self.is_population and (measure not in ("", "population") or re.fullmatch(r"%|per ?cent(age)?", cell, re.I)):
             first = f"add measure: {measure} and name no column population" if measure in layout.table.types else "skip those rows"
             remedy = f"In {FILE}, {first}; or choose the rows with keep; or ignore the column."
-            severity = "error" if _HEADS_UNITS.search(normal(heading[:80])) else "warning"  # another column may name a method
+            severity = "error" if _HEADS_UNITS.search(normal(heading[:80])) else "question"  # another column may name a method
             return layout.issue(severity, "assumed_measure", f"{said}, but the figures would be read as population.", remedy, line, cell)
         return None
 
@@ -141,11 +141,11 @@ class Units:
         for place, texts in (("heading", titles + headings), ("footnote", self.notes), ("file's name", [layout.sheet.source])):
             if layout.entry.scale is None and layout.figures and (words := scale_named(texts)):
                 problem = f'The {place} says "{words}", but the figures are read as they stand.'
-                yield layout.as_read("warning", "assumed_measure", problem, _to_scale(scale_key(words)))
+                yield layout.as_read("question", "assumed_measure", problem, _to_scale(scale_key(words)))
                 break
         found = measures_named(layout.sheet.source, titles, self.notes) if self.is_population and layout.assumes_measure else {}
         if found and (measure := next(iter(found.values()))) in layout.table.types:
             places = [place for place, named in found.items() if named == measure]
             problem = f"By the {' and the '.join(places)} the figures are {measure}, but no heading says so, and population is assumed."
             remedy = f"Put the measure in the headings, or in {FILE} add measure: {measure} or measure: population."
-            yield layout.as_read("error" if places[1:] else "warning", "assumed_measure", problem, remedy)
+            yield layout.as_read("error" if places[1:] else "question", "assumed_measure", problem, remedy)

@@ -13,6 +13,8 @@ REMARKS = re.compile(r"note|remark|comment|source|flag|notation|reason|descripti
 
 _DATE_LIKE = re.compile(rf"{YEAR}|\d[/.-]\d|\b({MONTH})\b|(fy|cy|pop|est[a-z]*|')\W?\d\d\b|^\d+\W*$", re.I)
 _CODE_LIKE = re.compile(r"(^|_)(id|code|fips|geoid|line|row|no|number|filter|type|level|sumlev|order|state|county)($|_)")
+_FIGURE_WORDS = re.compile(r"(^|_)(pop|people|persons|residents|units|dwellings|homes|housing|est(imate|_|$)|count(s?_|s?$))")
+_HOUSING_WORDS = re.compile(r"demol|complet|conver|remov|annex|added|built|los[st]|gain|single|multi|mobile|(^|_)(net|new|sf|mf|mh)($|_)")
 _LEADING_WORDS = ("study", "kind", "sex", "age", "race", "origin", "residence", "structure", "share", "parent")
 _SENSES = {
     "study_id": "scenario variant",
@@ -21,6 +23,7 @@ _SENSES = {
     "origin": "hispanic",
     "until_date": "end ends expires through",
 }
+_NAME_IT = f"Head it with a column's name or a date, as in July 1, 2005; or say under columns in {FILE} what it is, or ignore."
 _OF_OTHER_TABLES = ("area_name", "parent_id", "parent_name")
 
 
@@ -31,7 +34,7 @@ def unread_columns(layout: Layout) -> list[int]:
 
 
 def judge_near_names(layout: Layout) -> None:
-    """A heading that is nearly a column's name is an error. One that only shares a word or a sense with it is a warning."""
+    """A heading that is nearly a column's name is an error. One that only shares a word or a sense with it is a question."""
     absent = [column for column in layout.table.types if column not in layout.given | layout.table.stated]
     for position in unread_columns(layout):
         name, meaning = normal(layout.header.headings[position][:200]), layout.header.meanings[position]
@@ -46,7 +49,7 @@ def judge_near_names(layout: Layout) -> None:
             remedy = f"Rename it to {likely}, or to something unlike it if it is not meant to be read."
             if near:
                 raise layout.refuse("unknown_column", problem, remedy, position)
-            layout.notes.append(layout.issue("warning", "unknown_column", problem, remedy, value=layout.header.headings[position]))
+            layout.notes.append(layout.issue("question", "unknown_column", problem, remedy, value=layout.header.headings[position]))
 
 
 def _senses(column: str) -> set[str]:
@@ -84,17 +87,27 @@ def suspects(layout: Layout) -> dict[int, Issue]:
             continue
         if layout.across and (is_dated or first < position < last or (not heading and position == last + 1)):
             problem = f"The column {layout.called(position)} holds figures among dates or groups, but its heading is not one."
-            found[position] = _issue(layout, position, "error", "unknown_column", problem)
+            found[position] = layout.issue("error", "unknown_column", problem, _NAME_IT, value=layout.header.headings[position] or None)
+        elif not layout.across and layout.figures and _could_be_the_figure(layout, position):
+            found[position] = unread_figures(layout, position, f" The figures are taken from {layout.called(layout.figures[0])}.")
         elif is_like_input or (is_beside and (layout.across or is_broken_down or not heading)):
             found[position] = unread_figures(layout, position)
     return found
 
 
-def unread_figures(layout: Layout, position: int) -> Issue:
-    return _issue(layout, position, "warning", "unread_figures", f"The column {layout.called(position)} holds figures, and is not read.")
+def _could_be_the_figure(layout: Layout, position: int) -> bool:
+    """It is headed like figures, or after a kind of housing; or the column that is read may as well be a running number."""
+    name, meaning = normal(layout.header.headings[position][:200]), layout.header.meanings[position]
+    if (meaning and meaning.left_out) or (not (meaning and meaning.measure) and _CODE_LIKE.search(name)):
+        return False
+    if "units" in layout.table.types and (_HOUSING_WORDS.search(name) or _FIGURE_WORDS.search(name)):
+        return True
+    is_vague = layout.assumes_measure and (
+        _FIGURE_WORDS.search(name) or _CODE_LIKE.search(normal(layout.header.headings[layout.figures[0]]))
+    )
+    return bool(is_vague or (meaning and meaning.is_figure and not meaning.is_across))
 
 
-def _issue(layout: Layout, position: int, severity: str, check: str, problem: str) -> Issue:
+def unread_figures(layout: Layout, position: int, more: str = "") -> Issue:
     heading = "".join(layout.header.headings[position : position + 1])
-    remedy = f"Head it with a column's name or a date, as in July 1, 2005; or say under columns in {FILE} what it is, or ignore."
-    return layout.issue(severity, check, problem, remedy, value=heading or None)
+    return layout.not_used(f"The column {layout.called(position)} holds figures, and is not read.{more}", _NAME_IT, value=heading or None)

@@ -41,10 +41,10 @@ def _constants(layout: Layout) -> str:
     return ", ".join(f"nullif({literal(value)}, '') as {column}" for column, value in values.items())
 
 
-def read_parquet(source: Source, layout: Layout, reading: Reading) -> bool:
-    """A large file is left where it is. A small one is copied, so that a fault within it is found now, and named."""
+def read_parquet(source: Source, layout: Layout, reading: Reading) -> str | None:
+    """The query of its rows. A large file is left where it is. A small one is copied, so that a fault within it is found now, and named."""
     if not _is_plain(layout):
-        return False
+        return None
     path = _path_literal(source.path)
     file = f"read_parquet({path}, file_row_number = true, hive_partitioning = false)"
     names = reading.cursor.sql(f"from {file}").columns
@@ -55,11 +55,10 @@ def read_parquet(source: Source, layout: Layout, reading: Reading) -> bool:
         copy = reading.new_relation()
         reading.cursor.execute(f"create table {copy} as {query}")
         query = f"select * from {copy}"
-    reading.include(layout.table.name, query)
     for position, issue in suspects(layout).items():
         if any(map(is_figure, layout.header.below(position))):
             reading.say(issue)
-    return True
+    return query
 
 
 def _count_lines(path: Path) -> int:
@@ -72,12 +71,12 @@ def _count_lines(path: Path) -> int:
     return count - trailing + 1
 
 
-def read_large_csv(source: Source, layout: Layout, reading: Reading) -> bool:
-    """True if the file is UTF-8 with one row a line below its header. Any other is left to the general reader, which is slower."""
+def read_large_csv(source: Source, layout: Layout, reading: Reading) -> str | None:
+    """The query of its rows, if it is UTF-8 with one row a line below its header. Any other is left to the slower, general reader."""
     if source.path.stat().st_size < LARGE_CSV_BYTES or not _is_plain(layout) or not all(layout.header.headings):
-        return False
+        return None
     if suspects(layout) or (Lines(layout).remarks and layout.sheet.delimiter == ","):
-        return False
+        return None
     loaded, cursor = reading.new_relation(), reading.cursor
     types = ", ".join(f"'c{position}': 'varchar'" for position in range(len(layout.header.headings)))
     columns = ", ".join(f"c{position} as {column}" for column, position in layout.columns.items())
@@ -88,16 +87,14 @@ def read_large_csv(source: Source, layout: Layout, reading: Reading) -> bool:
             f"auto_detect = false, hive_partitioning = false, columns = {{{types}}})"
         ).fetchall()
     except duckdb.InvalidInputException:
-        return False
+        return None
     if layout.line + rows != _count_lines(source.path) or _needs_attention(layout, loaded, cursor):
         cursor.execute(f"drop table {loaded}")
-        return False
-    reading.include(
-        layout.table.name,
+        return None
+    return (
         f"select *, {_constants(layout)}, rowid + {layout.line + 1} as source_line from {loaded} "
-        f"where coalesce({', '.join(layout.columns)}) is not null",
+        f"where coalesce({', '.join(layout.columns)}) is not null"
     )
-    return True
 
 
 def _needs_attention(layout: Layout, loaded: str, cursor: duckdb.DuckDBPyConnection) -> bool:

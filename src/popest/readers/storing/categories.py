@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from popest.database import literal
-from popest.project import definitions
+from popest.project import definitions, is_miss
 from popest.readers.describing.entries import FILE
 from popest.readers.model import Issue, listing
 from popest.readers.storing.comparing import Stored, own_text, settled_sum, verdict
@@ -72,8 +72,9 @@ def _by_words(stored: Stored, names: list[str]) -> Iterator[Issue]:
             with rows as ({rows})
             select line, cell, value, sum, abs(value - sum) < 0.5 as agrees from rows
             join (select key, coalesce(sum(value), 0) as sum from rows where not is_total group by key) using (key)
-            where is_total and value is not null order by agrees, line limit 1000""")
+            where is_total and value is not null order by agrees, sum - value desc, line limit 1000""")
         if compared:
             what = f"The total over {' and '.join(name for name in pattern if name not in finest)}"
-            yield verdict(stored.layout, what, compared[0][0], [row[1:] for row in compared], is_strict=False)
+            overlap = any(parts > total and is_miss(total, parts) for _, _, total, parts, _ in compared)
+            yield verdict(stored.layout, what, compared[0][0], [row[1:] for row in compared], is_strict=overlap)
         stored.ask(f"delete from {stored.relation} where {own} and {key} in (select {key} from {stored.relation} where {parts})")

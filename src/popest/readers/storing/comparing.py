@@ -4,16 +4,13 @@ from functools import cached_property
 from typing import Any
 
 from popest.database import literal
-from popest.project import figure_in
+from popest.project import definitions, figure_in, is_miss
 from popest.readers.describing.entries import FILE
 from popest.readers.layout.columns import Layout
 from popest.readers.layout.dates import bounds
 from popest.readers.layout.heading_words import date_column, figure_columns
 from popest.readers.model import ALSO, Issue
 from popest.readers.storing.reading import Reading, Rows
-
-# Where a sheet also gives the hierarchy, a total that is further out than this shows people missing or counted twice.
-_MOST_SHARE_OUT = 0.01
 
 
 def own_text(column: str) -> str:
@@ -57,7 +54,7 @@ def settled_sum(layout: Layout, problem: str, line: int) -> Issue:
 
 
 def verdict(layout: Layout, what: str, line: int, compared: list[Any], is_strict: bool) -> Issue:
-    """`compared` has cell, value, sum and agrees, the worst first."""
+    """`compared` has cell, value, sum and agrees, the worst first. `is_strict` where a miss must be people lost or counted twice."""
     wrong = [row for row in compared if not row[-1]]
     if not wrong:
         return settled_sum(layout, f"{what} equals the sum of its parts, and is left out.", line)
@@ -66,5 +63,7 @@ def verdict(layout: Layout, what: str, line: int, compared: list[Any], is_strict
     problem = f"{what} has {value:,.0f} for {cell}, but its parts add up to {total:,.0f}.{others} It is left out."
     remedy = f"Look for a part that is missing, or a subtotal taken for an area; skip in {FILE} leaves a row out."
     remedy += " If it is an area that shares the top's name, give top another." * (what.lower() == f'the row "{layout.entry.top}"'.lower())
-    is_error = is_strict and any(abs(value - total) > _MOST_SHARE_OUT * abs(value) for _, value, total, _ in wrong)
-    return layout.as_read("error" if is_error else "warning", "total_row", problem, remedy, line)
+    share = definitions().miss_bounds()["share"]
+    is_error = is_strict and any(abs(value - total) > share * abs(value) for _, value, total, _ in wrong)
+    is_asked = any(is_miss(value, total) for _, value, total, _ in wrong)
+    return layout.as_read("error" if is_error else "question" if is_asked else "finding", "total_row", problem, remedy, line, cell)

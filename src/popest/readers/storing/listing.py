@@ -4,7 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
+from popest.project import definitions
 from popest.readers.describing.entries import FILE
 from popest.readers.layout.area_labels import Area, is_county
 from popest.readers.model import Issue
@@ -12,59 +14,71 @@ from popest.readers.storing.comparing import Stored
 from popest.readers.storing.reading import Reading
 
 
+class ListedArea(NamedTuple):
+    study_id: str
+    area_id: str
+    area_name: str
+    parent_id: str
+    geography: str
+    level: str
+
+
 class Listed:
     """The rows of `areas` so far, by their ids and names in lower case."""
 
     def __init__(self, reading: Reading) -> None:
-        columns = ("study_id", "area_id", "area_name", "parent_id", "geography")
         self.reading = reading
-        texts = ", ".join(f"trim(coalesce({name}::varchar, '')) as {name}" for name in columns)
-        self._rows = f"select {texts} from ({reading.union('areas', columns)})"
+        texts = ", ".join(f"trim(coalesce({name}::varchar, '')) as {name}" for name in ListedArea._fields)
+        self._rows = f"select * replace (lower(level) as level) from (select {texts} from ({reading.union('areas', ListedArea._fields)}))"
 
     @cached_property
-    def _areas(self) -> list[tuple[str, ...]]:
-        return self.reading.cursor.execute(self._rows).fetchall()
+    def areas(self) -> list[ListedArea]:
+        return [ListedArea(*row) for row in self.reading.cursor.execute(self._rows).fetchall()]
 
     @cached_property
-    def _by_name(self) -> dict[tuple[str | None, str], tuple[str, ...]]:
+    def _by_name(self) -> dict[tuple[str | None, str], ListedArea]:
         """By study, and under None for any study. An id wins over a name."""
-        return {(study_id, row[at].lower()): row for at in (2, 1) for row in self._areas if row[at] for study_id in (row[0], None)}
+        return {(study_id, row[at].lower()): row for at in (2, 1) for row in self.areas if row[at] for study_id in (row.study_id, None)}
 
     @cached_property
-    def _parents(self) -> set[tuple[str, ...]]:
-        return {found for study_id, _, _, parent, _ in self._areas if parent and (found := self._find(study_id, parent))}
+    def _parents(self) -> set[ListedArea]:
+        return {found for area in self.areas if area.parent_id and (found := self.find(area.study_id, area.parent_id))}
 
     @cached_property
     def words_of_parents(self) -> set[str]:
-        return {word.lstrip("0") for row in self._parents for word in re.findall(r"\w+", f"{row[1]} {row[2]}".lower())}
+        return {word.lstrip("0") for area in self._parents for word in re.findall(r"\w+", f"{area.area_id} {area.area_name}".lower())}
 
-    def _find(self, study_id: str, name: str) -> tuple[str, ...] | None:
+    def find(self, study_id: str, name: str) -> ListedArea | None:
         """A row without a study serves every study, so it may be of any study's area."""
         return self._by_name.get((study_id, name.lower())) or self._by_name.get(("" if study_id else None, name.lower()))
 
     def ids(self, study_id: str | None = None) -> set[str]:
         """Those that serve a study, or any."""
-        return {row[1] for row in self._areas if study_id is None or row[0] in ("", study_id)}
+        return {area.area_id for area in self.areas if study_id is None or area.study_id in ("", study_id)}
 
     def has(self, study_id: str, name: str) -> bool:
-        return self._find(study_id, name) is not None
+        return self.find(study_id, name) is not None
 
     def is_parent(self, study_id: str, name: str) -> bool:
-        return self._find(study_id, name) in self._parents
+        return self.find(study_id, name) in self._parents
+
+    def is_wide(self, area: ListedArea) -> bool:
+        """Whether it is a county or more. Without a level, an area that holds others may be."""
+        return area.level in ("state", "nation", *definitions().county_words()) if area.level else area in self._parents
 
     def family(self, study_id: str, name: str) -> tuple[str, ...] | None:
         """What areas that are added together have in common. It is empty for one without a parent, and None for one that is not listed."""
-        row = self._find(study_id, name)
-        return row and (row[3:] if row[3] else ())
+        area = self.find(study_id, name)
+        return area and ((area.parent_id, area.geography) if area.parent_id else ())
 
     def above(self, area_id: str) -> set[str]:
         """The ids and names of an area's ancestors, in any study."""
         found: set[str] = set()
-        waiting = [row for row in self._areas if row[1] == area_id]
+        waiting = [area for area in self.areas if area.area_id == area_id]
         while waiting:
-            study_id, _, _, parent, _ = waiting.pop()
+            study_id, _, _, parent, *_ = waiting.pop()
             if parent and parent.lower() not in found:
-                row = self._find(study_id, parent)
+                row = self.find(study_id, parent)
                 found |= {parent.lower(), *(text.lower() for text in (row or ())[1:3] if text)}
                 waiting += [row] if row else []
         return found
@@ -118,7 +132,9 @@ class Listing:
             for area_id in (area_id for area_id in met if area_id not in own and self.top.lower() not in before.above(area_id)):
                 problem = f"{area_id} is listed already, but not beneath {self.top}, which would lack its people."
                 remedy = f"Give it a parent beneath {self.top} in areas, or give this entry a study_id under values in {FILE}."
-                yield layout.as_read("error" if area_id in of_sheets else "warning", "assumed_area", problem, remedy, met[area_id])
+                yield layout.as_read(
+                    "error" if area_id in of_sheets else "question", "assumed_area", problem, remedy, met[area_id], area_id
+                )
         of_sheets.update(own)
         heads = {area.parent_id for area in added}
         beside = [area for area in added if area.parent_id == self.top and area.area_id not in heads]
@@ -126,4 +142,4 @@ class Listing:
         if layout.parent is None and not (layout.entry.parent or layout.entry.levels) and 0 < 2 * len(counties) < len(added) - 1:
             problem = f"{counties[0]} is listed beside areas that are not counties. If they lie in it, their people are counted twice."
             remedy = f"If each county's line heads its places, add parent: sections in {FILE}."
-            yield layout.as_read("warning", "assumed_area", problem, remedy)
+            yield layout.as_read("question", "assumed_area", problem, remedy)

@@ -12,6 +12,8 @@ from popest.readers.model import Sheet, normal
 from popest.readers.storing.bulk import read_large_csv, read_parquet
 from popest.readers.storing.categories import leave_out_totals
 from popest.readers.storing.comparing import Stored
+from popest.readers.storing.direct import Direct
+from popest.readers.storing.headed_areas import by_heading
 from popest.readers.storing.listing import Listed, Listing
 from popest.readers.storing.namesakes import tell_apart
 from popest.readers.storing.reading import Reading
@@ -25,6 +27,7 @@ class InputSheets:
         self.reading = reading
         self.listings: dict[tuple[str | None, str], Listing] = {}  # by study and top
         self.others: list[Stored] = []  # the sheets whose areas are listed elsewhere
+        self.direct: list[Direct] = []
 
     def read_described(self, source: Source, sheet: Sheet, entry: Description) -> None:
         for part in [within(sheet, block) for block in entry.blocks] or [sheet]:
@@ -43,7 +46,8 @@ class InputSheets:
             raise entry.fault(f"{sheet.source} has no figures by area for top to list.", "Remove top.")
         reading.say(*layout.notes)
         read_directly = {"parquet": read_parquet, "text": read_large_csv}.get(source.kind)
-        if read_directly and read_directly(source, layout, reading):
+        if read_directly and (query := read_directly(source, layout, reading)):
+            self.direct.append(Direct(layout, query, reading))
             reading.say(*Units(layout).finish())
             return
         key = entry.values.get("study_id"), entry.top
@@ -75,7 +79,12 @@ class InputSheets:
                     reading.say(*listing.add_areas(sheet, of_sheets))
         listed = Listed(reading)
         for sheet in self.others:
+            with reading.blaming(sheet.layout.sheet.source):
+                reading.say(*by_heading(sheet, listed))
             self._leave_out_sums(sheet, listed)
+        for file in self.direct:
+            with reading.blaming(file.layout.sheet.source):
+                file.leave_out_sums(listed)
 
     def _leave_out_sums(self, sheet: Stored, listed: Listed, listing: Listing | None = None) -> None:
         with self.reading.blaming(sheet.layout.sheet.source):

@@ -14,9 +14,7 @@ from popest.readers.storing.listing import Listed, Listing
 from popest.readers.storing.outline import Item, read_items, rewrite
 from popest.readers.storing.runs import TINY, Match, Node, Search, compare
 
-_SMALL = 500  # a doubtful sum below this is only warned of
 _SUM_WORDS = re.compile(r"incorporated( (areas?|places|cities))?|cities( and towns)?|towns|municipalities", re.I)
-_MOST_ROWS = 2_000_000
 
 
 def _lists(items: list[Item]) -> list[list[Node]]:
@@ -126,9 +124,10 @@ class Hierarchy:
         for item in (item for item in items if is_named(item) and item not in search.sums):
             self.left_out.add(item)
             problem = f'"{item.name}" is known as a subtotal and is left out, though no run of lines beside it adds up to it.'
-            yield layout.as_read("warning", "total_row", problem, "Look for a part that is missing.", item.line)
+            severity = "finding" if _is_named(layout, item) else "question"
+            yield layout.as_read(severity, "total_row", problem, "Look for a part that is missing.", item.line, item.name)
         for pattern in layout.entry.subtotals or ():
-            if not any(pattern.fits(item.name) for item in items):
+            if not any(pattern.fits(item.name) for item in self.items):
                 raise layout.entry.fault(f"No row of {layout.sheet.source} has this name.", "Correct it, or remove it.", pattern)
         self.areas.sums |= {self.keys[by_node[node]] for node in search.sums}
         doubts = [match for node, match in search.doubts.items() if node not in heads and self.keys[by_node[node]] not in self.areas.parts]
@@ -146,16 +145,13 @@ class Hierarchy:
         are_many = 5 * sum(match.node.size for match in several) > sum(node.size for node in roots)
         remedy = f"In {FILE}, name the lines that are sums under subtotals, or add subtotals: none."
         for match in sorted(doubts, key=lambda match: match.node.line):
-            if match.is_single or not match.is_exact:
-                is_told = match.chance * search.trials < 0.05 and not (match.is_single and (match.heads or not match.is_exact))
-                is_refused = is_told and not match.is_single
-            else:
-                is_told, is_refused = True, are_many or match.chance_if_exact * search.trials < 0.5
-            if is_told and match.node.size >= TINY:
+            is_plain = match.is_exact and not match.is_single
+            is_unlikely = match.chance * search.trials < 0.05 and not (match.is_single and (match.heads or not match.is_exact))
+            is_asked = are_many or match.chance_if_exact * search.trials < 0.5 if is_plain else is_unlikely
+            if (is_asked or is_plain) and match.node.size >= TINY:
                 how = "" if match.is_exact else ", or nearly"
-                problem = f"{_sum_of(match)}{how}. If that is no chance, its people would be counted twice."
-                severity = "error" if is_refused and match.node.size >= _SMALL else "warning"
-                yield layout.as_read(severity, "total_row", problem, remedy, match.node.line)
+                problem = f"{_sum_of(match)}{how}. It is read as an area, so if that is no chance its people are counted twice."
+                yield layout.as_read("question" if is_asked else "finding", "total_row", problem, remedy, match.node.line, match.node.name)
 
     def _store(self) -> None:
         """Namesakes under different parents take their parents' ids after their own."""
@@ -191,8 +187,6 @@ def among_listed(stored: Stored, listed: Listed) -> Iterator[Issue]:
     """Of a sheet whose areas are listed elsewhere. That hierarchy stands, so only a certain sum is heeded."""
     layout = stored.layout
     if layout.entry.subtotals == [] or "build_id" in layout.header.headings:
-        return
-    if not 2 < stored.ask(f"select count(*) from {stored.relation}")[0][0] <= _MOST_ROWS:
         return
     items = [item for item in read_items(stored, by_study=True) if item.role == "" and not listed.is_parent(item.study_id, item.name)]
     search = Search(list(items), lambda node: _is_named(layout, node), may_head=lambda _: False)

@@ -37,7 +37,7 @@ def find_layout(sheet: Sheet, table: InputTable, entry: Description, has_year_da
         figures = [cells[position] for position in layout.figures if position < len(cells) and is_figure(cells[position])]
         if len(figures) * 2 > len(layout.figures) and len(list(filter(None, cells))) > len(figures) and entry.header is None:
             problem = "The line has figures, but stands above the header and is not read."
-            layout.notes.append(layout.issue("warning", "unread_figures", problem, f"Move it, or give the header's row in {FILE}.", line))
+            layout.notes.append(layout.not_used(problem, f"Move it, or give the header's row in {FILE}.", line))
         else:
             layout.notes.append(layout.skipped(line, cells))
     return layout

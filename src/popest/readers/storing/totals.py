@@ -23,13 +23,23 @@ parts as (
 ),
 whole as (select cell, sum(value) as sum, sum(value) filter (is_parent) as parents from parts group by all),
 groups as (select cell, within, sum(value) as sum from parts where within != '' group by all),
-runs as (select cell, run, sum(value) as sum from parts group by all)
+runs as (select cell, run, sum(value) as sum from parts group by all),
+-- A total that has a name of its own may be of any run of lines that ends or begins beside it.
+running as (
+    select cell, line, is_named, value, sum(value * (role != 'total')::int) over (partition by cell order by line) as so_far
+    from (from rows where role = 'total' union all by name from parts)
+),
+ends as (select distinct cell, round(so_far) as so_far from running),
+beside as (
+    select line, cell from running, (values (-1), (1)) as ways (way)
+    where is_named and (cell, round(so_far + way * value)) in (from ends)
+)
 select
     line, name, rows.cell, value, coalesce(groups.sum, whole.sum) as sum,
     list_min([
         abs(value - part) for part in [groups.sum, whole.sum, whole.parents, whole.sum - whole.parents]
             || case when not is_top then [above.sum, below.sum] else [] end
-    ]) < 0.5 as agrees
+    ]) < 0.5 or (line, rows.cell) in (from beside) as agrees
 from rows
 join numbered using (line, role)
 left join whole on rows.cell = whole.cell
@@ -83,7 +93,7 @@ class Totals:
             rows = list(group)
             if lone := [row[2] for row in rows if row[4] is None]:
                 problem = f'The row "{name}" is a total and is left out, but the sheet has no part of it for {listing(lone, 2)}.'
-                issues.append(layout.as_read("warning", "total_row", problem, "Give the figures of its areas.", line))
+                issues.append(layout.as_read("question", "total_row", problem, "Give the figures of its areas.", line, name))
             if compared := [row[2:] for row in rows if row[4] is not None]:
                 issues.append(verdict(layout, f'The row "{name}"', line, compared, is_strict=bool(layout.entry.top)))
         self.stored.ask(f"delete from {self.stored.relation} where role = 'total'")
@@ -99,4 +109,5 @@ class Totals:
         cell = f"concat_ws(', ', {', '.join(['measure', *keys])})"
         is_parent = " or ".join(self._lines_where(self.listed.is_parent, role) for role in ("", "parent"))
         columns = f"source_line::int as line, {_NAME} as name, role, within, {is_top} as is_top, {is_parent} as is_parent, {cell} as cell"
+        columns += f", role = 'total' and alone not in ('', {literal(top)}) as is_named"
         return stored.values(columns, f"not {stored.is_early}")

@@ -62,7 +62,7 @@ class Values:
         if cell.is_struck or cell == "#N/A":
             doubt = "is struck through, but is read" if cell.is_struck else "holds #N/A, and is read as blank"
             problem = f"Cell {letters(position)}{line} {doubt}."
-            self.say(layout.issue("warning", "doubtful_cell", problem, "Correct it, or clear it.", line, cell))
+            self.say(layout.issue("question", "doubtful_cell", problem, "Correct it, or clear it.", line, f"{letters(position)}{line}"))
 
 
 def holds_figure(cell: str) -> bool:

@@ -1,4 +1,4 @@
-"""Reads the bare values of a workbook that no fuller library takes, such as .xlsb, and warns of what that cannot show."""
+"""Reads the bare values of a workbook that no fuller library takes, such as .xlsb, and asks about what that cannot show."""
 
 import json
 import subprocess
@@ -30,5 +30,5 @@ def _read(source: str, name: str, rows: list[list[Any]]) -> Sheet:
             grid.put(row, column, from_value(value), indent_of(value))
     problem = "Only this sheet's values can be seen. A raised mark joins its figure, an error is a blank, and hidden rows are read."
     remedy = "Save it as an ordinary .xlsx workbook, in which those are checked."
-    grid.sheet.notes.append(Issue("warning", "values_only", grid.sheet.source, problem, remedy))
+    grid.sheet.notes.append(Issue("question", "values_only", grid.sheet.source, problem, remedy))
     return grid.finish()

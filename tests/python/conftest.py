@@ -89,7 +89,7 @@ def _pooled(request, name):
     """
     inputs = Inputs()
     for module in dict.fromkeys(item.module for item in request.session.items if name in _pools(item)):
-        own = Inputs()
+        own = Inputs(asked=True)
         getattr(module, f"add_{name}")(own)
         for table, rows in own.tables.items():
             inputs.tables[table] += rows

@@ -60,7 +60,7 @@ def test_county_detail(downloads, study, cells, bar):
     query = "select area_id, estimate_date, sum(population) from marts.population_by_characteristic where study_id = ? group by all"
     assert downloads.lookup(query, study) == downloads.estimates(study)
     assert downloads.one("select max(abs(population - population_unrounded)) from marts.population_by_characteristic where is_leaf") < 1
-    assert downloads.one("select count(*) from marts.input_issues where check_name = 'ages_regrouped' and study_id = ?", study) == 1
+    assert downloads.one("select count(*) from marts.input_issues where cause = 'ages_regrouped' and study_id = ?", study) == 1
 
 
 @pytest.mark.system
@@ -145,7 +145,7 @@ def test_the_key_to_a_detail_files_years_gives_the_totals_that_its_vintage_dates
 def test_each_form_of_vintage_2019_is_closed_on_the_intercensal_table(tmp_path, name, study, closed):
     found = read(tmp_path, f"layouts/{name}", "us_2010_2020/co-est2020int-pop.xlsx")
     assert found.rows("studies", "study_id, method") == [(study, "census_bureau")]
-    assert {issue.check_name for issue in found.issues} <= {"bases_differ", "partly_used"}
+    assert set(found.said) <= {("finding", "bases_differ"), ("finding", "partly_used")}
     listed = {area for area, level in found.rows("areas", "area_id, level") if level == "county"}
     estimated, counted = ({area for (area,) in found.rows(table, "area_id")} for table in ("postcensal_estimates", "census_counts"))
     assert (len(listed), counted) == (closed, listed)
@@ -164,7 +164,7 @@ def bureau_data():
 
 def test_a_copy_without_the_bureaus_title_and_headings_gives_no_figure_and_is_named(tmp_path):
     found = read(tmp_path, f"layouts/{RETYPED}")
-    assert found.said == [("warning", "unknown_file"), ("error", "input_dir")]
+    assert found.said == [("question", "unknown_file"), ("error", "input_dir")]
     assert RETYPED in found.issues[0].source_file
     assert found.reading.queries == {}
     (tmp_path / "layouts.yml").write_text(found.issues[0].remedy.partition("starting from this:")[2])
@@ -180,7 +180,7 @@ def test_every_file_implies_a_study_alone_and_any_advice_that_can_be_followed_he
     real_data("layouts")
     found = read(tmp_path, bureau_data()[name])
     assert found.rows("studies", "*") or found.said == [("error", "unused_counts")]
-    assert {issue.check_name for issue in found.issues} <= {"not_closed", "unused_counts", "total_row"}
+    assert set(found.said) <= {("finding", "not_closed"), ("error", "unused_counts"), ("finding", "total_row")}
     advice = " ".join(issue.remedy.replace("NN", "29") for issue in found.issues)
     named = set(re.findall(r"[\w-]+[.](?:csv|xlsx)", advice))
     if named and named <= bureau_data().keys():
@@ -192,7 +192,7 @@ def test_every_file_implies_a_study_alone_and_any_advice_that_can_be_followed_he
 @pytest.mark.slow
 def test_a_studies_file_overrides_and_the_counties_that_changed_are_carried_over(new_project):
     """The 2010 census on its own geography opens a decade whose other files are on that of 2020."""
-    project, inputs = new_project(), Inputs()
+    project, inputs = new_project(), Inputs(asked=True)
     old = real_data("us_2000_2010/co-est00int-tot.csv")
     counts = dict(
         duckdb.execute(
@@ -233,16 +233,11 @@ def test_a_studies_file_overrides_and_the_counties_that_changed_are_carried_over
 
 
 @pytest.mark.system
-def test_the_build_ends_with_what_needs_action_and_then_a_line_for_each_kind_of_finding(downloads):
-    counts = downloads.lookup(
-        "select is_finding, check_name, count(*) from marts.input_issues where severity = 'warning' and not is_reviewed group by all"
-    )
-    action, findings = downloads.output.partition(" to review")[2].split("Findings about the data")
-    assert f"\n{sum(count for (is_finding, _), count in counts.items() if not is_finding)} warning" in downloads.output
-    assert {name for is_finding, name in counts if not is_finding} == set(re.findall(r"(?m)^\[(\w+)\]", action))
-    shown = {(True, name): int(count.replace(",", "")) for count, name in re.findall(r"(?m)^ +([\d,]+) \[(\w+)\] ", findings)}
-    assert shown == {key: count for key, count in counts.items() if key[0]} and shown[True, "large_closure_error"] > 200
-    assert "boundaries" not in findings and "us_2020_2024 uses all its" in downloads.output
+def test_the_downloads_draw_no_question_and_the_build_ends_with_a_line_for_each_kind_of_finding(downloads):
+    assert downloads.rows("select problem from marts.input_issues where is_question") == []
+    counts = downloads.lookup("select check_name, count(*) from marts.input_issues where is_finding group by all")
+    shown = {name: int(count.replace(",", "")) for count, name in re.findall(r"(?m)^ +([\d,]+) \[(\w+)\] ", downloads.output)}
+    assert shown == counts and shown["large_closure_error"] > 200
     assert downloads.rows("select distinct remedy from marts.input_issues where check_name = 'large_closure_error'") == [
         ("Nothing need be done about a published figure.",)
     ]

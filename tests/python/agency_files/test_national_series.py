@@ -20,7 +20,7 @@ def counties(name):
 @pytest.fixture(scope="module")
 def built(new_project, popest):
     """The Bureau's files give the areas, the closing counts and the published series."""
-    inputs, project = Inputs(), new_project()
+    inputs, project = Inputs(asked=True), new_project()
     for study, method, top, start, end, settings in (
         ("2000s", "census_bureau", "US", C2000, C2010, {}),
         ("2010s", "census_bureau", "US", C2010, C2020, {}),

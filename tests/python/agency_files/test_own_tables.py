@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 import yaml
 from folders import Read
-from harness import C2010, C2020, ROOT, Inputs, july, real_data, real_folder
+from harness import C2010, C2020, NAME, ROOT, Inputs, july, real_data, real_folder
 
 pytestmark = pytest.mark.slow
 
@@ -28,7 +28,7 @@ def path_of(study):
 
 @pytest.fixture(scope="module")
 def built(new_project, popest):
-    project, inputs = new_project(), Inputs()
+    project, inputs = new_project(), Inputs(asked=True)
     for study, (_, start, end) in STUDIES.items():
         row = {"study_id": study, "method": "bench", "area_id": ENTRIES[study]["top"], "start_date": start, "end_date": end}
         inputs.tables["studies"].append(row | {"link_priority": 0})
@@ -97,8 +97,8 @@ def test_englands_districts_lie_in_its_counties_and_regions(built):
 
 def test_the_descriptions_are_short_and_what_is_not_read_is_counted(built):
     assert max(len(text.splitlines()) for text in TEXTS.values()) <= 12
-    warned = built.rows("select distinct check_name from marts.input_issues where severity = 'warning' order by 1")
-    assert warned == [("no_controls",), ("not_closed",), ("unused_rows",)]
+    warned = built.rows(f"select distinct {NAME} from marts.input_issues where severity = 'warning' order by 1")
+    assert warned == [("no_controls",), ("not_closed",)]
     query = "select distinct rows_unused from marts.input_usage where source = 'sub-est2019_9.csv' and table_name is null"
     assert built.one(query) == 37 + 1 + 2
 

@@ -13,7 +13,7 @@ from harness import C2020, ROOT, assert_matches, july, real_data, real_folder
 pytestmark = pytest.mark.slow
 
 PAGE = (ROOT / "docs" / "guides" / "public-data.md").read_text()
-CITIES, COUNTIES = re.findall(r"```csv\n(.*?)```", PAGE, re.S)
+CITIES, ANSWERS, COUNTIES = re.findall(r"```csv\n(.*?)```", PAGE, re.S)
 # The Bureau's names of the cities that the state calls otherwise.
 NAMES = {"Amador City": "Amador", "Angels": "Angels City"}
 
@@ -49,7 +49,10 @@ def mape(estimates, counts):
 @pytest.fixture(scope="module")
 def cities(new_project, popest):
     files = ("california/E-5-2021_by_Geo_Internet.xlsx", "california/E-4_2023_InternetVersion.xlsx", "us_2010_2020/co-est2020.csv")
-    return built(new_project(), popest, CITIES, "california_stock.yml", *files)
+    project = new_project()
+    (project.folder / "inputs").mkdir()
+    (project.folder / "inputs" / "reviewed_warnings.csv").write_text(ANSWERS)
+    return built(project, popest, CITIES, "california_stock.yml", *files)
 
 
 @pytest.fixture(scope="module")

@@ -110,9 +110,14 @@ def add_permit_studies(inputs):
 
 @pytest.fixture(scope="module")
 def built(new_project):
-    project, inputs = new_project(), Inputs()
+    project, inputs = new_project(), Inputs(asked=True)
     for add in (add_washington, add_alaska, add_permit_studies):
         add(inputs)
+    inputs.tables["reviewed_warnings"] = [
+        {"check_name": "skipped_year", "reason": "only some years' permit files are at hand"},
+        {"check_name": "yearly_jump", "study_id": "1990s balance", "reason": "its count is invented, and its permits are real"},
+        {"check_name": "count_as_estimate", "reason": "the state's table has the counts for 2010"},
+    ]
     folder = inputs.write(project.folder / "prepared")
     for path in [*real_data("arizona").glob("*.txt"), *real_data("permits").glob("*1995a.txt"), real_data("permits") / "ne2015a.txt"]:
         shutil.copyfile(path, folder / path.name)

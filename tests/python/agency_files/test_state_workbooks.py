@@ -7,7 +7,7 @@ from datetime import date
 import pandas as pd
 import pytest
 import yaml
-from harness import C2010, C2020, ROOT, Inputs, july, real_data
+from harness import C2010, C2020, NAME, ROOT, Inputs, july, real_data
 
 pytestmark = pytest.mark.slow
 
@@ -18,6 +18,12 @@ WORKBOOKS = {
     "washington_decade": ("washington", "census_bureau", C2010, C2020),
     "arizona": ("arizona", "bench", july(1980), july(2020)),
 }
+LEAPS = [
+    ("Paradise, Butte County", date(2019, 1, 1)), ("Kirkland, King", date(2012, 4, 1)), ("Buckeye, Maricopa", july(2001)),
+    ("El Mirage, Maricopa", july(2000)), ("El Mirage, Maricopa", july(2002)), ("Florence, Pinal", july(1983)),
+    ("Maricopa, Pinal", july(2005)), ("Maricopa, Pinal", july(2006)), ("Queen Creek, Maricopa", july(2004)),
+    ("Queen Creek, Pinal", july(2018)), ("Queen Creek, Pinal", july(2020)), ("Unincorporated Balance of County, Santa Cruz", july(1985)),
+]  # fmt: skip
 TEXTS = {study: (ROOT / "docs" / "layouts" / f"{study}.yml").read_text() for study in WORKBOOKS}
 ENTRIES = {study: yaml.safe_load(text)[0] for study, text in TEXTS.items()}
 
@@ -28,17 +34,20 @@ def path_of(study):
 
 @pytest.fixture(scope="module")
 def built(new_project, popest):
-    project, inputs = new_project(), Inputs()
+    project, inputs = new_project(), Inputs(asked=True)
     for study, (_, method, start, end) in WORKBOOKS.items():
         inputs.tables["studies"].append(
             {"study_id": study, "method": method, "area_id": ENTRIES[study]["top"], "start_date": start, "end_date": end}
         )
+    inputs.tables["reviewed_warnings"] = [
+        {"check_name": "yearly_jump", "area_id": area, "issue_date": day, "reason": "as the state published it"} for area, day in LEAPS
+    ]
     folder = inputs.write(project.folder / "inputs")
     for study in WORKBOOKS:
         shutil.copyfile(path_of(study), folder / path_of(study).name)
     (folder / "layouts.yml").write_text("".join(f"{text}  values: {{study_id: {study}}}\n" for study, text in TEXTS.items()))
     project.database = project.folder / "it's pop-2010.duckdb"
-    popest(project, "build", folder, "--database", project.database)
+    popest(project, "build", folder, "--database", project.database, "--set", "date_order=mdy")
     return project
 
 
@@ -122,5 +131,5 @@ def test_places_of_one_name_stay_apart(built):
 
 def test_the_descriptions_are_short_and_leave_the_readers_nothing_to_warn_of(built):
     assert max(len(text.splitlines()) for text in TEXTS.values()) <= 15
-    warned = built.rows("select distinct check_name from marts.input_issues where severity = 'warning' order by 1")
-    assert warned == [("competing_studies",), ("date_order",), ("large_closure_error",), ("no_controls",), ("yearly_jump",)]
+    warned = built.rows(f"select distinct {NAME} from marts.input_issues where severity = 'warning' order by 1")
+    assert warned == [("competing_studies",), ("large_closure_error",), ("no_controls",), ("yearly_jump",)]

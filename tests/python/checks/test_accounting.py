@@ -16,6 +16,7 @@ FOLDER = {
     "control_totals.csv": "study_id,area_id,estimate_date,population,housing_units\n"
     ",C,2005-07-01,2100,800\n,C,2006-07-01,2000,\nbenched,Far,2005-07-01,55,\n",
     "facility_counts.csv": "facility_id,area_id,report_date,population\nhall,a,2005-07-01,10\nhall,a,2006-07-01,10\n",
+    "reviewed_warnings.csv": "check_name,reason\nunused_control,as stored with a release\nunused_rows,likewise\n",
     "shopping.csv": "eggs,milk\n1,2\n",
 }
 
@@ -32,7 +33,8 @@ def built(new_project, popest):
 
 def test_each_file_is_accounted_for_in_each_study(built):
     query = (
-        "select source, rows_read, rows_used, rows_unused, reasons, columns_left_out from marts.input_usage where study_id = ? order by 1"
+        "select source, rows_read, rows_used, rows_unused, reasons, columns_left_out from marts.input_usage "
+        "where study_id = ? and source != 'reviewed_warnings.csv' order by 1"
     )
     elsewhere, unread = "the area is not in the study", "the study does not read that date"
     assert built.rows(query, "closed") == [
@@ -52,17 +54,13 @@ def test_each_file_is_accounted_for_in_each_study(built):
     ]
 
 
-def test_the_command_prints_it(built):
-    assert "closed uses 13 of its 22 input rows." in built.output
-    assert (
-        "  census_counts.csv: 4 of 6 rows. Unused: the study does not read that date (2). Columns left out: housing_units" in built.output
-    )
-    assert "  shopping.csv: not read" in built.output
-    assert "studies.csv:" not in built.output
+def test_the_command_prints_a_line_for_each_study(built):
+    assert "closed (arizona_sdo): 3 areas, 3 dates, from 15 of its 24 input rows" in built.output
+    assert "census_counts.csv" not in built.output
 
 
-def test_only_the_rows_that_a_study_was_meant_to_use_are_warnings(built):
-    assert built.rows("select check_name, source_line, problem from marts.input_issues where check_name like 'unused%' order by all") == [
+def test_only_the_rows_that_a_study_was_meant_to_use_are_asked_about_and_a_review_may_name_their_cause(built):
+    assert built.rows("select cause, source_line, problem from marts.input_issues where is_question and is_reviewed order by all") == [
         ("unused_control", 2, "Cray County (C) has 1 row(s) from 2005-07-01 not used: the study does not estimate housing_units."),
         ("unused_control", 3, "Cray County (C) has 1 row(s) from 2006-07-01 not used: no estimate is made for that date."),
         ("unused_rows", 2, "Ashby (a) has 2 row(s) from 2005-07-01 not used: the method does not read this table."),

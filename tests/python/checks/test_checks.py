@@ -256,7 +256,7 @@ def doubtful_inputs():
     for study, closing in (("closure", 1300), ("reviewed", 1300), ("under the threshold", 1150)):
         add = sound(inputs, study, without=[("census_counts", "a", C2010)])
         add("census_counts", "a", C2010, population=closing)
-    inputs.tables["reviewed_warnings"] = [
+    inputs.tables["reviewed_warnings"] += [
         {"study_id": "reviewed", "check_name": "large_closure_error", "area_id": "a", "reason": "a new mine"}
     ]
     sound(inputs, "jump", without=[("postcensal_estimates", "a", july(2009))])("postcensal_estimates", "a", july(2009), population=10000)
@@ -266,7 +266,6 @@ def doubtful_inputs():
     for table, day in (("census_counts", C2000), ("census_counts", C2010), ("postcensal_estimates", C2010)):
         add(table, "a", day, household_population=900, group_quarters_population=0, occupied_units=100, housing_units=99)
 
-    sound(inputs, "late")("postcensal_estimates", "a", july(2012), population=1000)
     sound(inputs, "outside")("control_totals", "later", MID, population=5)
     sound(inputs, "misdated")("census_adjustments", "a", C2020, reason="cqr", population=5)
     cells(sound(inputs, "cells"), "a", MID, "control_characteristics")
@@ -306,7 +305,6 @@ def warned(new_project):
         ("opening", "opening_count_differs", "starts from 700"),
         ("housing", "household_size", "900 people in 100 households"),
         ("housing", "occupied_above_housing", "100 occupied units of 99"),
-        ("late", "unused_dates", "2012-07-01"),
         ("outside", "unused_rows", "later has 1 row(s) from 2005-07-01 not used: the area is not in the study"),
         ("misdated", "unused_rows", "2020-04-01"),
         ("cells", "unused_rows", "a has 2 row(s) from 2005-07-01 not used"),
@@ -314,9 +312,10 @@ def warned(new_project):
         ("unbenched", "no_controls", "has no control for it"),
     ],
 )
-def test_each_warning_is_reported_without_stopping_the_build(warned, study, check, said):
+def test_each_doubt_is_a_question_or_a_finding(warned, study, check, said):
     assert said in warned.issues(study)[check]
-    assert f"[{check}]" in warned.output
+    is_asked = study in ("jump", "outside", "misdated", "cells", "twice")
+    assert warned.one("select bool_or(is_question) from marts.input_issues where study_id = ?", study) == is_asked
 
 
 def test_thresholds_are_variables_and_a_review_silences_its_warning_only(warned):

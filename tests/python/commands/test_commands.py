@@ -79,7 +79,7 @@ def test_the_housing_walk_through_fills_its_template_and_gives_its_figure(new_pr
     blanks = {path.read_text().splitlines()[0]: path for path in (project.folder / "inputs").iterdir()}
     for table in re.findall(r"```csv\n(.*?)```", (ROOT / "docs" / "guides" / "estimate-this-year.md").read_text(), re.S):
         blanks[table.splitlines()[0]].write_text(table)
-    assert "\n0 warnings to review" in popest(project, "build", "inputs").stdout
+    assert "\nNo open question." in popest(project, "build", "inputs").stdout
     assert [project.estimates("quillon")["Q1", july(year)] for year in range(2020, 2024)] == [51000, 51500, 52100, 52500]
 
 

@@ -21,7 +21,7 @@ EVERYTHING = "select * from marts.population_estimates order by all"
 
 
 def small(people=5):
-    inputs = Inputs()
+    inputs = Inputs(asked=True)
     inputs.study("small", "bench", {"a": None})("postcensal_estimates", "a", july(2005), population=people)
     return inputs
 

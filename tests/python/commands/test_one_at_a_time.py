@@ -26,7 +26,7 @@ sys.exit(main.main())
 
 
 def folder_of(project, name, people):
-    inputs = Inputs()
+    inputs = Inputs(asked=True)
     inputs.study(name, "bench", {"a": None})("postcensal_estimates", "a", july(2005), population=people)
     return inputs.write(project.folder / name)
 

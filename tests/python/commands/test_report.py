@@ -161,7 +161,7 @@ def test_the_table_sorts_as_numbers_and_filters(example, open_report):
 
     page = open_report(example, "#study=maricopa_2000_2010&sort=-warnings")
     assert table(page, "#areas")[0]["Area"][0] == "Buckeye"
-    assert table(page, "#areas")[0]["Warnings"] == ["4", "yearly jump"]
+    assert table(page, "#areas")[0]["Warnings"] == ["3", "yearly jump"]  # a fourth is reviewed
 
 
 def test_the_address_keeps_the_study_and_area(example, open_report):

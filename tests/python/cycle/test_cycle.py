@@ -191,5 +191,5 @@ def test_the_linked_series_loses_nobody(offices, builds):
 
 
 def test_nothing_had_to_be_assumed(builds):
-    query = "select check_name from marts.input_issues where check_name in ('assumed_correction', 'assumed_start', 'not_linked')"
+    query = "select check_name from marts.input_issues where check_name in ('assumed_correction', 'assumed_start') or cause = 'not_linked'"
     assert [project.rows(query) for project in builds] == [[]] * 3

@@ -157,7 +157,7 @@ def test_a_special_census_rebases_its_place_alone(built, study, people, units, f
     assert [series(built, study, "a", column) for column in ("population", "housing_units")] == [people, units]
     assert series(built, study, "b") == [1500] * 3
     assert {key: value for key, value in ledger(built, study, "a").items() if "special_census" in key} == found
-    assert ("unused_rows" in built.issues(study)) == (not found)
+    assert "unused_rows" not in built.issues(study)  # not even where the study says to leave it out
     assert built.estimates(study, "date_kind")["a", NOW] == "estimate"
 
 

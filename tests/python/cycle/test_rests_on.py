@@ -46,7 +46,6 @@ def add_next_years(inputs):
             places.add("census_counts", "a", date(2021, 2, 1), kind="special", population=1200)
         places.export("a", july(2021), **{HH: people, GQ: 0} | columns)
         places.export("b", july(2021), **{HH: 1000, GQ: 0} | stated(1000))
-    next_year(inputs, "another method's word", special_censuses="anchors")
     for study, days in (("after the old decade", [july(2019), july(2020)]), ("after its last day alone", [C2020])):
         places = next_year(inputs, study, previous_study_id=f"{study} before")
         for area in "ab":
@@ -273,11 +272,6 @@ def test_cells_are_moved_once_in_a_closure_and_in_a_comparison(built, study):
         assert built.lookup(f"select area_id[-1], sex, {column} from marts.{mart}{where}", study, MID) == pytest.approx(expected)
     query = f"select distinct boundaries_date, rests_on_census from marts.population_by_characteristic{where}"
     assert built.rows(query, study, MID) == [(C2020, C2010)]
-
-
-def test_another_methods_word_for_a_setting_is_reported(built):
-    assert "special_censuses belongs to another method" in built.issues("another method's word")["other_setting"]
-    assert "other_setting" not in built.issues("controlled on census day")
 
 
 @pytest.mark.parametrize("study", ["controls as published", "controls restated"])

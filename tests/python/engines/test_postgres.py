@@ -32,7 +32,7 @@ def pooled(pool, *others):
             getattr(cases_of(path), f"add_{pool}")(inputs)
     for number, other in enumerate(others):
         for table, rows in other.tables.items():
-            inputs.tables[table] += [row | {"study_id": f"{number} {row['study_id']}"} for row in rows]
+            inputs.tables[table] += [row | {"study_id": f"{number} {row['study_id']}"} for row in rows if "study_id" in row]
     assert len(inputs.tables["studies"]) >= 40
     return inputs
 

@@ -18,7 +18,7 @@ def test_two_towns_are_closed_benched_and_summed(new_project):
                 add("census_counts", area, day, population=people * share)
     add("control_totals", "T", july(2005), population=801)
     for path in inputs.write(project.folder / "inputs").iterdir():
-        duckdb.read_csv(str(path)).write_parquet(str(path.with_suffix(".parquet")))
+        duckdb.read_csv(str(path), all_varchar=True).write_parquet(str(path.with_suffix(".parquet")))
         tables[f"popest_{path.stem}"] = f"parquet.`{path.with_suffix('.parquet')}`"
     done = build_on_spark(project, "run", "--select", "+population_estimates", popest_methods="arizona_sdo", **tables)
     assert done.returncode == 0, done.stdout[-3000:]

@@ -113,7 +113,7 @@ def test_the_closing_counts_and_their_adjustments_move_no_estimate(built):
 def test_only_whole_counts_score_and_the_rest_is_reported(built):
     assert errors(built, "part counted") == {"a": 50}
     assert errors(built, "no counts") == errors(built, "alaska, no indicator") == {}
-    assert built.rows("select study_id from marts.input_issues where check_name = 'not_scored' order by 1") == [
+    assert built.rows("select study_id from marts.input_issues where cause = 'not_scored' order by 1") == [
         ("alaska, no indicator",),
         ("part counted",),
     ]

@@ -106,7 +106,7 @@ def series(built, study, column="population", area="a"):
 @pytest.mark.parametrize("study", ["by July", "of addresses"])
 def test_each_new_unit_brings_the_persons_per_unit_whatever_the_stock_counts(built, study):
     assert (series(built, study), series(built, study, "housing_units")) == ([1550, 1600, 1700], [420, 440, 480])
-    assert built.issues(f"stock {study}").keys() - {"rough_range"} == ({"unused_housing"} if study == "by July" else set())
+    assert built.issues(f"stock {study}").keys() <= {"rough_range"}  # housing_source says why completions are left out
 
 
 def test_a_stock_is_interpolated_and_carried_on(built):

@@ -124,7 +124,8 @@ def test_what_can_be_closed_is_and_the_rest_is_carried_or_accounted_for(tmp_path
     texts = {}
     for issue in found.reading.issues:
         if issue.check_name not in ("inferred", "partly_read"):
-            texts[issue.check_name] = f"{texts.get(issue.check_name, '')} {issue.source_file}: {issue.problem} {issue.remedy}"
+            name = issue.cause or issue.check_name
+            texts[name] = f"{texts.get(name, '')} {issue.source_file}: {issue.problem} {issue.remedy}"
     assert texts.keys() == said.keys()
     assert all(words in texts[check] for check, words in said.items()), texts
 
@@ -164,7 +165,7 @@ def test_places_are_matched_by_name_then_without_their_kind_and_namesakes_by_siz
     found = read(tmp_path, files)
     estimates, counts = (dict(found.rows(table, "area_id, population::int")) for table in ("postcensal_estimates", "census_counts"))
     assert sorted((estimates[area], counts[area]) for area in estimates) == [(50, 51), (70, 72), (900, 905)]
-    [left_out] = [issue.problem for issue in found.issues if issue.check_name == "partly_used"]
+    [left_out] = [issue.problem for issue in found.issues if issue.cause == "partly_used"]
     assert all(called in left_out for called in ("Elm town", "Elm city", "Fir city", "Ash city"))
 
     found = read(tmp_path, {"census_counts.csv": "area_id,census_date,population\nFir city,2020-04-01,33\n"})
@@ -206,7 +207,7 @@ def test_towns_are_closed_on_an_intercensal_file(tmp_path):
     series = found.rows("postcensal_estimates", "area_id, estimate_date, population, source_series[6:10]")
     counts = found.rows("census_counts", "area_id, census_date, population, source_series[6:10]")
     assert ("9900199990", "2019-07-01", "441", "towns") in series and ("9900199990", "2020-04-01", "0", "towns") in counts
-    assert found.said == [("warning", "bases_differ"), ("warning", "partly_used")]
+    assert found.said == [("finding", "bases_differ"), ("finding", "partly_used")]
 
 
 def test_beside_a_study_of_ones_own_the_towns_are_offered_and_counted(tmp_path):
@@ -214,7 +215,7 @@ def test_beside_a_study_of_ones_own_the_towns_are_offered_and_counted(tmp_path):
         tmp_path, {"sub-est2019.csv": town_file(counties(11, codes=CODES[1:]), TOWNS, 2010, 2019), "studies.csv": FILES["studies"]}
     )
     assert (list(implied(found)), "; 3 line(s) of towns." in found.notes) == (["places_99_2010_2019"], True)
-    [row] = [issue.remedy.partition("the row ")[2][:-1] for issue in found.reading.issues if issue.check_name == "partly_used"]
+    [row] = [issue.remedy.partition("the row ")[2][:-1] for issue in found.reading.issues if "the row " in issue.remedy]
     found = read(tmp_path, {"studies.csv": f"{FILES['studies']}{row}\n"})
     assert ("9900100020",) in found.rows("postcensal_estimates", "area_id")
 

@@ -41,7 +41,7 @@ def test_the_name_of_a_detail_file_gives_each_year_code_its_day(tmp_path, name, 
     women = found.rows("postcensal_characteristics", f"estimate_date, sum(population::int) filter (sex = 'female' and age = '{age}')", "1")
     group = age if layout == "syasex" else age // 5 + 1
     assert dict(women) == {day: cell("99001", code, group, is_male=False) for code, day in enumerate(days, 1) if day}
-    assert {issue.check_name for issue in found.issues} <= {"not_closed"}
+    assert set(found.said) <= {("finding", "not_closed")}
 
 
 def without(content, line):
@@ -95,7 +95,7 @@ def test_a_figure_that_cannot_be_added_for_certain_does_not_pass_for_the_sum(tmp
 
 def test_a_dataset_that_lost_a_line_says_that_its_state_no_longer_adds_up(tmp_path):
     [issue] = read(tmp_path, {"co-est.csv": without(DATASET, 4)}).issues
-    assert (issue.severity, issue.source_line) == ("warning", 2)
+    assert (issue.severity, issue.source_line) == ("question", 2)
     assert "Norland has 360 on 2022-07-01, but the lines in it add up to 130" in issue.problem
 
 
@@ -124,12 +124,12 @@ def test_a_printed_table_may_run_backwards_and_be_known_by_its_citation(tmp_path
     assert series(found, "Varrow County, Norland") == SERIES
 
 
-def test_what_is_hidden_in_an_agencys_workbook_is_read_with_a_warning(tmp_path):
+def test_what_is_hidden_in_an_agencys_workbook_is_read_with_a_finding(tmp_path):
     header = [["Geographic Area", dt.date(2020, 4, 1), "Estimate"], ["", "Estimates Base", 2020, 2021]]
     rows = [[TITLE], *header, [Raised(".Varrow County", "2"), 101, 102, 103]]
     write_book(tmp_path / "table.xlsx", Table=Page(rows, hidden_rows=(3,), hidden_columns=(2,)))
     found = Read(tmp_path)
-    assert (found.said, series(found, "Varrow County, Norland")) == ([("warning", "hidden_cells")], SERIES)
+    assert (found.said, series(found, "Varrow County, Norland")) == ([("finding", "hidden_cells")], SERIES)
     assert "row 4, column C" in found.issues[0].problem
 
 

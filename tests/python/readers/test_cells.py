@@ -59,7 +59,7 @@ def test_so_is_one_that_heads_figures_or_names_a_parent(book, value):
 def test_a_fault_that_is_not_read_stops_nothing(book, value):
     data = Page([["A title", value], [], [*HEADER, "check"], ["a", DAY, "recount", 5, value], ["b", DAY, "old", value]], hidden_rows=[4])
     found = book("census_adjustments", Data=data, Scratch=[["growth"], [None, value]])
-    assert (adjustments(found), sorted(found.said)) == ([("a", "5")], [("warning", "hidden_cells"), ("warning", "unknown_file")])
+    assert (adjustments(found), sorted(found.said)) == ([("a", "5")], [("finding", "unknown_file"), ("question", "hidden_cells")])
 
 
 def test_a_merged_label_holds_for_each_row_but_a_merged_figure_is_refused(book):
@@ -79,14 +79,14 @@ def test_merged_titles_headings_and_notes(book):
     assert (found.rows("postcensal_estimates", "area_id, housing_units"), found.said) == ([("a", "5"), ("a", "6")], [])
 
 
-def test_hidden_sheets_rows_and_figures_are_left_out_with_a_warning_unless_a_description_says(book):
+def test_hidden_sheets_rows_and_figures_are_left_out_with_a_question_unless_a_description_says(book):
     data = Page([["Place", *JULYS], ["a", 5, 6], ["b", 7, 8]], hidden_rows=[2], hidden_columns=[1])
     found = book("postcensal_estimates", Data=data, Dropped=Page([["Place", *JULYS], ["c", 1, 2]], is_hidden=True))
     assert series(found) == [("a", "2008-07-01", "6")]
     assert [(issue.severity, issue.problem, issue.source_file[-6:]) for issue in found.issues] == [
-        ("warning", 'The column "2007-07-01" is hidden, and is not read.', "[Data]"),
-        ("warning", "Rows 3 are hidden, and are not read.", "[Data]"),
-        ("warning", "This is not read, since it is hidden.", "opped]"),
+        ("question", 'The column "2007-07-01" is hidden, and is not read.', "[Data]"),
+        ("question", "Rows 3 are hidden, and are not read.", "[Data]"),
+        ("question", "This is not read, since it is hidden.", "opped]"),
     ]
     for hidden, count in (("read", 6), ("skip", 3)):
         entry = f"- {{file: '*.{book.format}', table: postcensal_estimates, sheet: "
@@ -101,10 +101,10 @@ def test_a_hidden_study_id_still_says_whose_the_figures_are(book):
 
 
 @pytest.mark.parametrize("suffix", ["xlsx", "ods"])
-def test_rows_that_a_filter_hides_are_read_with_a_warning(tmp_path, suffix):
+def test_rows_that_a_filter_hides_are_read_with_a_question(tmp_path, suffix):
     page = Page([HEADER, ["a", DAY, "recount", 5], ["b", DAY, "recount", 6]], hidden_rows=[2], is_filtered=True)
     found = Read(write_book(tmp_path / f"census_adjustments.{suffix}", Data=page))
-    assert (adjustments(found), found.said) == ([("a", "5"), ("b", "6")], [("warning", "hidden_cells")])
+    assert (adjustments(found), found.said) == ([("a", "5"), ("b", "6")], [("question", "hidden_cells")])
 
 
 def test_1904_dates_with_and_without_their_format(book):
@@ -125,8 +125,8 @@ def test_an_id_is_as_it_is_shown_and_a_figure_as_it_is_stored(book):
 def test_what_is_struck_through_or_not_available_is_warned_of(book):
     found = book("census_adjustments", Data=[HEADER, ["a", DAY, "recount", Struck(5)], ["b", DAY, "recount", "#N/A"]])
     assert [(issue.severity, issue.problem[:19]) for issue in found.issues] == [
-        ("warning", "Cell D2 is struck t"),
-        ("warning", "Cell D3 holds #N/A,"),
+        ("question", "Cell D2 is struck t"),
+        ("question", "Cell D3 holds #N/A,"),
     ]
 
 
@@ -160,17 +160,17 @@ def test_a_far_cell_or_a_vast_merge_takes_no_room(tmp_path, monkeypatch):
     assert Read(tmp_path).said == [("error", "limit")]
 
 
-def test_a_workbook_that_only_calamine_takes_is_read_with_a_warning(tmp_path):
+def test_a_workbook_that_only_calamine_takes_is_read_with_a_question(tmp_path):
     cells = [(i, j, text) for i, row in enumerate([HEADER, ["a", "2010-04-01", "recount", "5"]]) for j, text in enumerate(row)]
     found = Read(write_xlsb(tmp_path / "census_adjustments.xlsb", cells))
-    assert (adjustments(found), found.said) == ([("a", "5")], [("warning", "values_only")])
+    assert (adjustments(found), found.said) == ([("a", "5")], [("question", "values_only")])
     assert Read(write_xlsb(tmp_path / "census_adjustments.xlsb", [*cells, (1048575, 16383, "x")])).said == [("error", "unreadable_file")]
 
     (tmp_path / "census_adjustments.xlsb").unlink()
     path = tmp_path / "census_adjustments.xlsx"
     write_book(path, Data=[HEADER, ["a", DAY, "recount", 5]])
     found = Read(edited(path, "xl/styles.xml", lambda text: text.replace('<family val="2"/>', '<family val="34"/>')))
-    assert (adjustments(found), found.said) == ([("a", "5")], [("warning", "values_only")])
+    assert (adjustments(found), found.said) == ([("a", "5")], [("question", "values_only")])
 
 
 def test_a_line_is_cleaned_as_its_cells_would_be():

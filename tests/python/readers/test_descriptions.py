@@ -38,7 +38,7 @@ def listed(tmp_path, text, keys):
 
 def test_a_total_that_nothing_marks_as_one_is_not_listed_as_an_area(tmp_path):
     [issue] = listed(tmp_path, "Place,2007-07-01\nState of Norland,700\nAsh,300\nElm,400", "top: Norland")[1]
-    assert (issue.severity, issue.source_line, "is the sum of Ash, Elm (lines 3 to 4)" in issue.problem) == ("error", 2, True)
+    assert (issue.severity, issue.source_line, "is the sum of Ash, Elm (lines 3 to 4)" in issue.problem) == ("question", 2, True)
 
 
 def test_counties_that_head_their_places_with_figures(tmp_path):
@@ -51,7 +51,7 @@ def test_counties_that_head_their_places_with_figures(tmp_path):
         [],
     )  # fmt: skip
     [issue] = listed(tmp_path, text.replace("Ash,5", "Elm,5"), "top: N")[1]
-    assert (issue.severity, "parent: sections" in issue.remedy) == ("warning", True)
+    assert (issue.severity, "parent: sections" in issue.remedy) == ("question", True)
 
 
 def test_a_county_named_like_its_state(tmp_path):

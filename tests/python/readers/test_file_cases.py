@@ -29,12 +29,12 @@ AS_CLEAN = [("study_column_ignored", "low"), ("merged_cells_down", "low")] + [
     )
 ]  # fmt: skip
 SAID = {
-    "error_in_unread_cell": ("warning", "postcensal_estimates.xlsx [Scratch]", "is not read"),
-    "hidden_sheet_read": ("warning", "census_adjustments.xlsx [Dropped]", "it is hidden"),
-    "notes_txt_stops_build": ("warning", "notes.txt", "is not read"),
+    "error_in_unread_cell": ("finding", "postcensal_estimates.xlsx [Scratch]", "is not read"),
+    "hidden_sheet_read": ("question", "census_adjustments.xlsx [Dropped]", "it is hidden"),
+    "notes_txt_stops_build": ("finding", "notes.txt", "is not read"),
     "formula_never_calculated_zero": ("error", "census_adjustments.xlsx [Sheet1]", "Cell E3 holds a formula that was never calculated"),
     "heading_two_digit_year_note": ("error", "postcensal_estimates.csv", '"7/1/09 (p)" holds figures'),
-    "printed_table_dates_retyped": ("warning", "county table.csv", "state_norland_2010_2011 carries this series as it is"),
+    "printed_table_dates_retyped": ("finding", "county table.csv", "state_norland_2010_2011 carries this series as it is"),
     "unquoted_comma_before_notes": ("error", "census_adjustments.csv", "1,250 looks like one figure"),
 }
 
@@ -63,6 +63,7 @@ WRITTEN = {
 def built(new_project):
     """On a Windows-1252 console, into a file named like the schema of the marts."""
     project, inputs = new_project(), Inputs()
+    inputs.tables["reviewed_warnings"] = [row for row in inputs.tables["reviewed_warnings"] if row["check_name"] != "yearly_jump"]
     add_file_cases(inputs)
     add_read(inputs, "brackets", read_file_case("clean"))
     inputs.tables["census_adjustments"].append(

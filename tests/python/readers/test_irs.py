@@ -70,7 +70,7 @@ def test_a_file_that_cannot_be_dated_or_is_not_of_whole_counties_is_refused(tmp_
 @pytest.mark.parametrize(("years", "breaks"), [(("0910", "1011"), []), (("1011", "1112"), ["2012"]), (("1213", "1920"), ["2014", "2019"])])
 def test_a_break_between_the_folders_years_is_told(tmp_path, years, breaks):
     found = read(tmp_path, {f"countyinflow{each}.csv": INFLOW for each in years})
-    assert [(issue.kind, issue.problem.partition("filing year ")[2][:4]) for issue in found.issues] == [
+    assert [(issue.severity, issue.problem.partition("filing year ")[2][:4]) for issue in found.issues] == [
         ("finding", year) for year in breaks
     ]
 

@@ -134,7 +134,7 @@ def test_ages_or_sexes_across_and_their_totals(tmp_path, text):
 def test_a_total_that_its_ages_do_not_reach_is_warned_of_and_a_title_may_give_the_date(tmp_path):
     found = read(tmp_path, {"census_characteristics.csv": "Census 2010\nPlace,Total,0,1,2+\na,7,1,2,3\n"})
     assert found.rows("census_characteristics", "census_date, age") == [("April 1, 2010", age) for age in ("0", "1", "2+")]
-    assert found.said == [("warning", "assumed_day"), ("warning", "total_row")]
+    assert found.said == [("finding", "assumed_day"), ("finding", "total_row")]
     assert "has 7 for a, April 1, 2010, but its parts add up to 6" in found.issues[1].problem
 
 
@@ -156,7 +156,7 @@ AREAS = "area_id,area_name,parent_id\nV,Varrow,\na,,V\nb,,V\n"
 def test_a_total_row_is_checked_and_left_out(tmp_path, body, kept, wrong):
     found = read(tmp_path, {"areas.csv": AREAS, "postcensal_estimates.csv": f"Place,2007-07-01\n{body}\n"})
     assert "".join(sorted(row[0][0] for row in series(found))) == kept
-    assert [issue.severity == "warning" and text in issue.problem for issue, text in zip(found.issues, wrong, strict=True)] == [True] * len(
+    assert [issue.severity == "finding" and text in issue.problem for issue, text in zip(found.issues, wrong, strict=True)] == [True] * len(
         wrong
     )
 
@@ -195,22 +195,22 @@ def test_footnote_signs_on_figures_and_notes_that_commas_split(tmp_path):
         *(("postcensal_estimates", f"Place,2007-07-01,{odd},2009-07-01\na,1,2,3", "error", "unknown_column", odd)
           for odd in ("7/1/08 (p)", "7/1/2008 (p)", "FY08", "Prelim", "")),
         ("postcensal_estimates", "Place,2007-07-01,Jul '08\na,1,2", "error", "unknown_column", "Jul '08"),
-        ("postcensal_estimates", "Place,2007-07-01,Latest\na,1,2", "warning", "unread_figures", "Latest"),
-        ("postcensal_estimates", "Place,2007-07-01,Census 2010\na,1,2", "warning", "unread_figures", "is a count"),
-        ("census_counts", "Place,Census 2000,2009 Estimate\na,1,2", "warning", "unread_figures", "is an estimate"),
+        ("postcensal_estimates", "Place,2007-07-01,Latest\na,1,2", "question", "unread_figures", "Latest"),
+        ("postcensal_estimates", "Place,2007-07-01,Census 2010\na,1,2", "question", "unread_figures", "is a count"),
+        ("census_counts", "Place,Census 2000,2009 Estimate\na,1,2", "question", "unread_figures", "is an estimate"),
         ("postcensal_estimates", "Place,2007-07-01,2007-07-01\na,1,2", "error", "repeated_column", "are both"),
         ("postcensal_estimates", "Place,housing_units,2007-07-01,2008-07-01\na,1,2,3", "error", "unknown_column", "which date"),
         ("postcensal_estimates", f"{WIDE}\nPlace,2009-07-01,2010-07-01\nc,1,2", "error", "unknown_layout", "second header"),
-        ("postcensal_estimates", f"c,100,200\n{WIDE}", "warning", "unread_figures", "above the header"),
-        ("postcensal_estimates", f"Housing units\n{WIDE}", "warning", "assumed_measure", "housing"),
-        ("postcensal_estimates", f"Population (in thousands)\n{WIDE}", "warning", "assumed_measure", "thousands"),
+        ("postcensal_estimates", f"c,100,200\n{WIDE}", "question", "unread_figures", "above the header"),
+        ("postcensal_estimates", f"Housing units\n{WIDE}", "question", "assumed_measure", "housing"),
+        ("postcensal_estimates", f"Population (in thousands)\n{WIDE}", "question", "assumed_measure", "thousands"),
         ("postcensal_estimates", "a,44500,45200\nb,9600,9700", "error", "missing_column", "estimate_date"),
         ("control_totals", "Study no.,area_id,estimate_date,population\n1,a,2007-07-01,5", "error", "unknown_column", "study_id"),
-        ("control_totals", f"Scenario,{WIDE[:27]}\nhigh,a,5,6", "warning", "unknown_column", "study_id"),
-        ("area_changes", "effective_date,from_area_id,to_area_id,Percent\n2005-01-01,a,b,50", "warning", "unknown_column", "share"),
+        ("control_totals", f"Scenario,{WIDE[:27]}\nhigh,a,5,6", "question", "unknown_column", "study_id"),
+        ("area_changes", "effective_date,from_area_id,to_area_id,Percent\n2005-01-01,a,b,50", "question", "unknown_column", "share"),
         ("census_characteristics", "Place,Date,0-4,2026-05-09,10+\na,2010-04-01,1,2,3", "error", "unknown_column", "2026-05-09"),
-        ("control_totals", "Place,Date,population,Housing stock\na,2007-07-01,5,2", "warning", "unread_figures", "Housing stock"),
-        ("census_characteristics", "Place,Date,Total,White\na,2010-04-01,5,2", "warning", "unread_figures", "White"),
+        ("control_totals", "Place,Date,population,Housing stock\na,2007-07-01,5,2", "question", "unread_figures", "Housing stock"),
+        ("census_characteristics", "Place,Date,Total,White\na,2010-04-01,5,2", "question", "unread_figures", "White"),
         ("control_totals", "area_id,estimate_date,population,notes\na,2007-07-01,1,250", "error", "ragged_line", "1,250"),
         ("control_totals", "area_id,estimate_date,population,housing_units\na,2007-07-01,1,250,", "error", "ragged_line", "1,250"),
         ("control_totals", "study_id,area_id,estimate_date,population\n#REF!,a,2007-07-01,5", "error", "unreadable_value", "A2"),
@@ -218,7 +218,7 @@ def test_footnote_signs_on_figures_and_notes_that_commas_split(tmp_path):
 )  # fmt: skip
 def test_what_looks_like_input_is_not_left_out_quietly(tmp_path, table, text, severity, check, said):
     [issue] = read(tmp_path, {f"{table}.csv": text}).issues
-    assert (issue.severity, issue.check_name, said in issue.problem) == (severity, check, True)
+    assert (issue.severity, issue.cause or issue.check_name, said in issue.problem) == (severity, check, True)
     assert ("\n- file: " in issue.remedy) == (severity == "error" and check not in ("ragged_line", "unreadable_value"))
 
 
@@ -280,14 +280,14 @@ def test_compressed_files_folders_of_parts_and_misnamed_files_are_read(tmp_path,
 @pytest.mark.parametrize(
     ("files", "said"),
     [
-        ({"notes.txt": '"Draft" figures\n"unclosed\n\n', "logo.png": b"\x89PNG\0", "old/areas.csv": "x"}, [("warning", "unknown_file")]),
-        ({"notes on areas.txt": "They are all in Varrow."}, [("warning", "unknown_file")]),
-        ({"junk.csv": b"\0\1\2 junk" * 9, "postcensal_estimates.pdf": "%PDF"}, [("warning", "not_read"), ("warning", "not_read")]),
-        ({"backup.zip": zipped({"postcensal_estimates.csv": WIDE, "control_totals.csv": WIDE})}, [("warning", "not_read")]),
-        ({"postcensal_estimates.csv.gz": gzip.compress(WIDE.encode())}, [("warning", "not_read")]),
-        ({"postcensal_estimates.zip": zipped({"README.txt": "About, these"})}, [("warning", "unknown_file")]),
-        ({"inputs.7z": "7z"}, [("warning", "not_read")]),
-        ({"control_total/part-0.csv": WIDE}, [("warning", "not_read")]),
+        ({"notes.txt": '"Draft" figures\n"unclosed\n\n', "logo.png": b"\x89PNG\0", "old/areas.csv": "x"}, [("finding", "unknown_file")]),
+        ({"notes on areas.txt": "They are all in Varrow."}, [("finding", "unknown_file")]),
+        ({"junk.csv": b"\0\1\2 junk" * 9, "postcensal_estimates.pdf": "%PDF"}, [("question", "not_read"), ("finding", "not_read")]),
+        ({"backup.zip": zipped({"postcensal_estimates.csv": WIDE, "control_totals.csv": WIDE})}, [("question", "not_read")]),
+        ({"postcensal_estimates.csv.gz": gzip.compress(WIDE.encode())}, [("finding", "not_read")]),
+        ({"postcensal_estimates.zip": zipped({"README.txt": "About, these"})}, [("finding", "unknown_file")]),
+        ({"inputs.7z": "7z"}, [("question", "not_read")]),
+        ({"control_total/part-0.csv": WIDE}, [("question", "not_read")]),
         ({"control_totals.csv.zst": "x"}, [("error", "unknown_file")]),
         ({"control_totals/_delta_log/0.json": "{}"}, [("error", "unknown_file")]),
         ({"control_totals.xls": "<html><table><tr><td>Place, 2007"}, [("error", "unreadable_file")]),

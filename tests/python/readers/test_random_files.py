@@ -116,7 +116,7 @@ def reads_back(seed, folder):
     table, _ = random_file(random.Random(seed), folder)
     found = Read(folder)
     rows = found.rows("postcensal_estimates", "area_id, estimate_date, population")
-    assert set(found.said) <= {("warning", "assumed_day")}, (seed, found.issues)
+    assert set(found.said) <= {("question", "assumed_day")}, (seed, found.issues)
     assert sorted(((bare(area), as_date(day)), int(people.replace(",", ""))) for area, day, people in rows) == sorted(table.items()), seed
 
 

@@ -70,14 +70,14 @@ def test_detail_too_fine_to_see_is_dropped(tmp_path):
     ],
     ids=range(8),
 )
-def test_a_faulty_file_is_only_a_warning(tmp_path, content, said):
+def test_a_faulty_file_is_only_a_finding(tmp_path, content, said):
     [issue] = read(tmp_path, AREAS | {"counties.geojson": content}).issues
-    assert (issue.severity, issue.check_name, issue.source_file) == ("warning", "unusable_shapes", "counties.geojson")
+    assert (issue.severity, issue.cause, issue.source_file) == ("finding", "unusable_shapes", "counties.geojson")
     assert said in issue.problem
 
 
 def test_a_file_that_is_packed_or_too_large_says_so(tmp_path, monkeypatch):
     monkeypatch.setattr(shapes, "MAX_MEGABYTES", 0)
     issues = read(tmp_path, AREAS | {"large.geojson": ONE, "packed.geojson.gz": gzip.compress(ONE.encode())}).issues
-    assert {issue.severity for issue in issues} == {"warning"}
+    assert {issue.severity for issue in issues} == {"finding"}
     assert sorted(issue.remedy[:8] for issue in issues) == ["Simplify", "Unpack i"]

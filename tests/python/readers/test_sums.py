@@ -80,14 +80,14 @@ def test_a_run_may_pass_a_few_lines_of_other_dates(tmp_path):
 def test_a_sum_with_a_slip_is_refused_until_it_is_named(tmp_path):
     text = f"Place,{YEARS}\n" + line("North", "Ash", "Elm", miss=(0, 0, 400)) + ASH + ELM + OAK
     [issue] = listed(tmp_path, text)[0].issues
-    assert (issue.severity, issue.source_line, "Ash, Elm (lines 3 to 4), or nearly" in issue.problem) == ("error", 2, True)
+    assert (issue.severity, issue.source_line, "Ash, Elm (lines 3 to 4), or nearly" in issue.problem) == ("question", 2, True)
     found, parents = listed(tmp_path, text, "subtotals: North")
-    assert (parents["Ash"], found.said) == ("North", [("warning", "total_row")])
+    assert (parents["Ash"], found.said) == ("North", [("question", "total_row")])
 
 
 def test_a_round_sum_is_refused_until_it_is_settled_either_way(tmp_path):
     text = "Place,2020-07-01\nAsh,1000\nElm,2000\nOak,3000\nYew,700\n"
-    assert listed(tmp_path, text)[0].said == [("error", "total_row")]
+    assert listed(tmp_path, text)[0].said == [("question", "total_row")]
     for keys, body, parent in (
         ("subtotals: none", "", "N"),
         ("subtotals: Oak", "", "Oak"),
@@ -170,7 +170,7 @@ def test_a_long_heading_without_figures_is_no_note(tmp_path):
 
 def test_a_date_that_only_the_total_has_is_warned_of(tmp_path):
     [issue] = listed(tmp_path, "Place,2020-07-01,2021-07-01\nAsh,5,\nElm,7,\nTotal,12,13\n")[0].issues
-    assert (issue.severity, "no part of it for population, 2021-07-01" in issue.problem) == ("warning", True)
+    assert (issue.severity, "no part of it for population, 2021-07-01" in issue.problem) == ("question", True)
 
 
 def sheets(folder, tops, **files):
@@ -237,18 +237,18 @@ def test_digits_that_are_joined_to_a_year_are_refused(tmp_path, heading):
 @pytest.mark.parametrize(
     ("name", "text", "severity", "key"),
     [
-        ("t", "Place,2020-07-01\na,5\nNote: all figures are in thousands.", "warning", "scale: 1000 "),
-        ("people_in_millions", "Place,2020-07-01\na,5", "warning", "scale: 1000000 "),
+        ("t", "Place,2020-07-01\na,5\nNote: all figures are in thousands.", "question", "scale: 1000 "),
+        ("people_in_millions", "Place,2020-07-01\na,5", "question", "scale: 1000000 "),
         ("t", "Place,Unit,2020-07-01\na,Persons (x 1000),5", "error", "scale: Unit"),
         ("t", "Place,Shown in,2020-07-01\na,thousands,5", "error", "scale: Shown in"),
         ("t", "Place,Q3 2020\n,Persons (x 1000)\na,5", "error", "scale: 1000 "),
-        ("t", "Place,2020-07-01\na,5\n* Figures in '000", "warning", "scale: 1000 "),
+        ("t", "Place,2020-07-01\na,5\n* Figures in '000", "question", "scale: 1000 "),
         ("t", "Place,Variable,2020-07-01\na,Housing units,5", "error", "measure: housing_units"),
-        ("t", "Place,What,2020-07-01\na,Housing units,5", "warning", "measure: housing_units"),
-        ("t", "Place,2020-07-01\na,5\n* Housing units, not people.", "warning", "measure: housing_units"),
+        ("t", "Place,What,2020-07-01\na,Housing units,5", "question", "measure: housing_units"),
+        ("t", "Place,2020-07-01\na,5\n* Housing units, not people.", "question", "measure: housing_units"),
         ("t", "Place,UOM,2020-07-01\na,Dwellings,5", "error", "measure: housing_units"),
-        ("t", "Place,2020-07-01\na,5\nNote: the figures are housing units.", "warning", "measure: housing_units"),
-        ("housing_units", "Place,Date,Estimate\na,2020-07-01,5", "warning", "measure: housing_units"),
+        ("t", "Place,2020-07-01\na,5\nNote: the figures are housing units.", "question", "measure: housing_units"),
+        ("housing_units", "Place,Date,Estimate\na,2020-07-01,5", "question", "measure: housing_units"),
         ("est-HU", "Estimates of housing\nPlace,2020-07-01\na,5", "error", "measure: housing_units"),
         ("t", "Place,2020-07-01\nThousand Oaks,5\nNote: by the housing unit method, to the nearest thousand.", None, ""),
         ("t", 'Place,2020-07-01,Change in units\na,5,"1,000"', None, ""),

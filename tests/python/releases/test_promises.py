@@ -75,6 +75,7 @@ def test_its_export_is_the_input_of_a_build_into_its_database(stored, project, p
     (inputs / "studies.csv").write_text(
         "study_id,method,area_id,start_date,end_date,previous_study_id\nagain,bench,04013,2000-04-01,2010-04-01,maricopa_2000_2010\n"
     )
+    (inputs / "reviewed_warnings.csv").write_text("check_name,reason\nyearly_jump,three towns grew by over a half in a year\n")
     popest(project, "build", inputs)
     assert project.estimates("again") == stored.estimates("maricopa_2000_2010")
     assert project.estimates("again")["04013", july(2005)] == 3538988
@@ -89,7 +90,13 @@ def test_its_input_folder_builds_into_its_database_which_loses_only_what_it_made
         header, *studies = (project.folder / "inputs" / "studies.csv").read_text().splitlines()
         lines = [f"{header},special_censuses", *(f"{study},{'anchors' * ('washington_ofm' in study)}" for study in studies)]
         (project.folder / "inputs" / "studies.csv").write_text("\n".join(lines))
+    answers = project.folder / "inputs" / "reviewed_warnings"  # the upgrade step: an undated correction, and three towns' leaps
+    answers.mkdir()
+    rows = ["study_id,check_name,reason", "example_sdo,assumed_correction,it lacks it", "maricopa_2000_2010,yearly_jump,they grew so"]
+    (answers / "answers.csv").write_text("\n".join(rows))
     popest(project, "build", "inputs")
+    reviewed = "select distinct review_reason from marts.input_issues where is_reviewed"
+    assert set(project.rows(reviewed)) > set(stored.rows(reviewed)) > set()
     assert project.estimates("example_ofm") == stored.estimates("example_ofm")
     assert_same_figures(project, stored)
     assert project.rows("from staging.my_notes union all from staging.stg_popest__notes") == [("kept",)] * 2

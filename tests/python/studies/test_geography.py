@@ -128,7 +128,7 @@ def add_meetings(inputs):
         inputs.tables["areas"].append({"area_id": top})
         for day in (C2000, C2010, C2020):
             inputs.tables["census_characteristics"].append(dict(area_id=top, census_date=day, sex="F", population=1000))
-        for day, people in ((MID, 1100), (C2010, 1200), (july(2010), 1000), (C2020, 1000)):
+        for day, people in ((MID, 1100), (C2010, 1200), (july(2010), 1000), (C2020, 1000))[: 4 if top == "Met" else 3]:
             inputs.tables["postcensal_characteristics"].append(dict(area_id=top, estimate_date=day, sex="F", population=people))
 
 

@@ -133,7 +133,7 @@ def linked(built, day, like, column="population"):
 
 
 def said(built, check):
-    return " ".join(problem for (problem,) in built.rows("select problem from marts.input_issues where check_name = ?", check))
+    return " ".join(problem for (problem,) in built.rows("select problem from marts.input_issues where cause = ?", check))
 
 
 @pytest.mark.parametrize(
@@ -149,7 +149,7 @@ def said(built, check):
         ("misses", {"T": 25, "A": 20, "B": 5}),
     ],
 )
-def test_a_setting_chooses_among_rivals_and_what_would_not_add_up_is_left_out_with_a_warning(built, case, expected):
+def test_a_setting_chooses_among_rivals_and_what_would_not_add_up_is_left_out_and_reported(built, case, expected):
     assert linked(built, july(1975), f"{case}.*") == {case + area: people for area, people in expected.items()}
     assert (f"{case} 10 and {case} 20" in said(built, "competing_studies")) == (case == "tie")
     assert (case in said(built, "not_linked")) == (case in ("inside", "misses"))
@@ -167,7 +167,7 @@ def test_however_studies_overlap_the_first_is_linked_whole_and_every_parent_is_t
         assert {area for area, row in rows.items() if row[0] == first} == {area for study, area in own if study == first}
 
 
-def test_an_area_that_two_studies_each_have_a_piece_of_is_left_out_with_a_warning(built):
+def test_an_area_that_two_studies_each_have_a_piece_of_is_left_out_and_reported(built):
     assert linked(built, july(1975), "[PQ].?") == {"P1": 1, "Q1": 1}
     assert "would not add up beside the figures of Q" in said(built, "not_linked")
 

@@ -56,9 +56,7 @@ def test_each_spelling_gives_the_same_estimate(built, at):
 
 
 def test_a_date_read_month_first_is_reported_with_its_setting(built):
-    assert "date_order" in built.one(
-        "select remedy from marts.input_issues where check_name = 'date_order' and table_name = 'census_counts'"
-    )
+    assert "date_order" in built.one("select remedy from marts.input_issues where cause = 'date_order' and table_name = 'census_counts'")
 
 
 def test_sexes_ages_and_labels(built):

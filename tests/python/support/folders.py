@@ -33,7 +33,7 @@ class Read:
 
     @property
     def said(self):
-        return [(issue.severity, issue.check_name) for issue in self.issues]
+        return [(issue.severity, issue.cause or issue.check_name) for issue in self.issues]
 
 
 def read(folder, files, **options):

@@ -22,6 +22,12 @@ ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.sta
 ENVIRONMENT |= {"DBT_LOG_LEVEL_FILE": "none"}  # dbt otherwise spends much of each build on its debug log
 MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").glob("*.sql") if "popest__" not in path.stem)
 C2000, C2010, C2020 = date(2000, 4, 1), date(2010, 4, 1), date(2020, 4, 1)
+QUESTIONS = [
+    *("assumed_area", "assumed_boundaries", "assumed_correction", "assumed_day", "assumed_start", "counted_twice"),
+    *("figures_disagree", "large_control_move", "missing_rows", "not_used", "yearly_jump"),
+]
+BROAD = ("assumed_boundaries", "detail_dropped", "fallback", "figures_disagree", "missing_rows", "not_used", "rough_range", "series_break")
+NAME = f"coalesce(case when check_name in {BROAD} then cause end, check_name)"
 
 
 def july(year):
@@ -72,10 +78,16 @@ def git_copy(folder):
 
 
 class Inputs:
-    """Input tables for many studies. Each study's rows carry its id, so that all can use the same area ids."""
+    """Input tables for many studies. Each study's rows carry its id, so that all can use the same area ids.
 
-    def __init__(self):
+    A study that tries one calculation is bare, and often extreme. So its questions are accepted, unless it is to be `asked`.
+    They are still in the mart, where a test can look for them.
+    """
+
+    def __init__(self, asked=False):
         self.tables = defaultdict(list)
+        if not asked:
+            self.tables["reviewed_warnings"] = [{"check_name": name, "reason": "a bare input"} for name in QUESTIONS]
 
     def study(self, study_id, method, parents, start=C2000, end=C2010, **settings):
         """`parents` maps each area to its parent, the top area first. Returns a function that adds a row."""
@@ -184,11 +196,15 @@ class Project:
         return self.lookup(f"select area_id, estimate_date, {column} from marts.population_estimates where study_id = ?", study)
 
     def issues(self, study):
+        """What is said, by the name of its check; or, where a check has several kinds, by its cause."""
         return self.lookup(
-            "select check_name, string_agg(concat_ws(' ', value, problem, remedy), ' ') from marts.input_issues "
+            f"select {NAME}, string_agg(concat_ws(' ', value, problem, remedy), ' ') from marts.input_issues "
             "where study_id is not distinct from ? group by 1",
             study,
         )
+
+    def open_questions(self):
+        return self.rows("select check_name, problem from marts.input_issues where is_question and not is_reviewed")
 
 
 def assert_matches(actual, expected, others=()):

@@ -9,7 +9,8 @@ with changes as (
         coalesce(lag(totals.rounded) over history, bases.previous_population) as previous,
         coalesce(lag(totals.estimate_date) over history, bases.previous_date) as previous_date,
         first_value(totals.rounded) over (
-            partition by totals.study_id, totals.area_id order by totals.estimate_date desc
+            partition by totals.study_id, totals.area_id
+            order by totals.estimate_date desc nulls last
         ) as last_population
     from {{ ref('int_popest__totals') }} as totals
     inner join {{ ref('int_popest__estimate_bases') }} as bases

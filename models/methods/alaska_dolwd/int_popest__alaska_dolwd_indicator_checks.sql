@@ -115,7 +115,8 @@ union all
 select {{ popest.issue(
     severity='question', check='assumed_day', table='studies', area=none, date='end_date',
     located=true, cause='end_date',
-    problem='Estimates are made for July 1, and the study ends on {end_date}, so that year has none.',
+    problem='Estimates are made for July 1, and the study ends on {end_date}, so that year '
+        'has none.',
     remedy='End the study on July 1.'
 ) }}
 from unreached

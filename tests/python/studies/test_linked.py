@@ -133,7 +133,7 @@ def linked(built, day, like, column="population"):
 
 
 def said(built, check):
-    return " ".join(problem for (problem,) in built.rows("select problem from marts.input_issues where cause = ?", check))
+    return " ".join(problem for (problem,) in built.rows("select problem from marts.input_issues where coalesce(cause, check_name) = ?", check))
 
 
 @pytest.mark.parametrize(

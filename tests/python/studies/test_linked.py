@@ -133,7 +133,8 @@ def linked(built, day, like, column="population"):
 
 
 def said(built, check):
-    return " ".join(problem for (problem,) in built.rows("select problem from marts.input_issues where coalesce(cause, check_name) = ?", check))
+    query = "select problem from marts.input_issues where coalesce(cause, check_name) = ?"
+    return " ".join(problem for (problem,) in built.rows(query, check))
 
 
 @pytest.mark.parametrize(

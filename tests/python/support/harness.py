@@ -203,9 +203,6 @@ class Project:
             study,
         )
 
-    def open_questions(self):
-        return self.rows("select check_name, problem from marts.input_issues where is_question and not is_reviewed")
-
 
 def assert_matches(actual, expected, others=()):
     """Every expected figure is there, to 1e-9. So is a row for each key of `others`, whatever its figure, and there are no more."""

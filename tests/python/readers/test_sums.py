@@ -110,7 +110,10 @@ def test_a_county_with_a_single_place(tmp_path):
     rows = [("Varrow", ASH), ("Varrow", ELM), ("Varrow", line("Cities", "Ash", "Elm")), ("Solo", OAK), ("Solo", line("Cities", "Oak"))]
     found, _ = listed(tmp_path, f"County,Place,{YEARS}\n" + "".join(map(",".join, [*rows, ("Lone", YEW)])), "parent: County")
     assert (sorted(people(found).values()), found.said) == (sorted(LEAVES.values()), [])
-    found, parents = listed(tmp_path, f"Place,{YEARS}\n{NORTH}{ASH}{ELM}{line('Solo', 'Oak')}{OAK}{YEW}")
+    text = f"Place,{YEARS}\n{NORTH}{ASH}{ELM}{line('Solo', 'Oak')}{OAK}{YEW}"
+    [issue] = listed(tmp_path, text)[0].issues
+    assert (issue.severity, '"Solo" is the sum of Oak' in issue.problem) == ("question", True)
+    found, parents = listed(tmp_path, text, "subtotals: Solo")
     assert (people(found), parents["Oak"], parents["Yew"], found.said) == (LEAVES, "Solo", "N", [])
 
 

@@ -9,7 +9,6 @@ from popest.readers.layout.dates import MONTHS, YEAR, is_date, settled
 from popest.readers.layout.heading_words import Meaning, date_column, figure_columns
 from popest.readers.model import listing
 
-_BY_TITLE = "which the title names"
 _CENSUS_DAY, _ESTIMATE_DAY = "04-01", "07-01"
 _BREAKDOWNS = [name for name in definitions().characteristics() if name != "residence"]
 
@@ -22,18 +21,20 @@ def settle_across(layout: Layout, meanings: dict[int, Meaning], has_year_date: b
         raise entry.fault(f"{layout.sheet.source} has no dates, across it or in a column.", "Remove years.")
     if meanings:
         meanings = _of_this_table(layout, _in_years(layout, meanings | _totals(layout, meanings)))
-    assumed: dict[str, list[str]] = {}
+    assumed: dict[tuple[str, str], list[str]] = {}
     for position, meaning in meanings.items():
         facts = dict(meaning.facts)
         if meaning.year:
-            facts[day], why = _day_of(layout, meaning, has_year_date)
-            assumed.setdefault(why, []).append(layout.called(position))
+            facts[day], assumption = _day_of(layout, meaning, has_year_date)
+            if assumption:
+                assumed.setdefault(assumption, []).append(layout.called(position))
         layout.across[position] = each = Across(meaning.measure or usual, facts)
         if layout.header.headings[position] not in facts.values():
             layout.infer(f"The column {layout.called(position)} is read as {', '.join([each.figure, *facts.values()])}.")
-    for why, headings in assumed.items():
-        if why:
-            _assume_day(layout, f"The year of {listing(headings, 3)} has no day, and is read as {why}.")
+    for (severity, read_as), headings in assumed.items():
+        problem = f"The year of {listing(headings, 3)} has no day, and is read as {read_as}."
+        remedy = f'To confirm or change it, set year_date, such as "04-01", as a variable or in {FILE}.'
+        layout.notes.append(layout.as_read(severity, "assumed_day", problem, remedy))
     if day and day not in {*layout.columns, *layout.values} and not any(day in each.facts for each in layout.across.values()):
         _date_from_title(layout, day)
     if layout.across:
@@ -90,31 +91,25 @@ def _of_this_table(layout: Layout, meanings: dict[int, Meaning]) -> dict[int, Me
     return kept
 
 
-def _day_of(layout: Layout, meaning: Meaning, has_year_date: bool) -> tuple[str, str]:
-    """The date of a year, and what that assumes. A year that nothing settles goes on as it is, for SQL to read or refuse."""
+def _day_of(layout: Layout, meaning: Meaning, has_year_date: bool) -> tuple[str, tuple[str, str] | None]:
+    """The date of a year, with the severity and words of any assumption. A year that nothing settles is left for SQL to read or refuse."""
     year, day = meaning.year, date_column(layout.table)
     is_decennial = year.endswith("0")
     if is_decennial and meaning.role in ("census", "base"):
-        return f"{year}-{_CENSUS_DAY}", ""
+        return f"{year}-{_CENSUS_DAY}", None
     if layout.entry.year_date:
-        return f"{year}-{layout.entry.year_date}", ""
+        return f"{year}-{layout.entry.year_date}", None
     if is_decennial and day == "census_date" and (meaning.is_worded or not has_year_date):
-        return f"{year}-{_CENSUS_DAY}", ""
+        return f"{year}-{_CENSUS_DAY}", None
     if has_year_date:
-        return year, ""
+        return year, None
     months = {month for month, _ in layout.header.title_days()}
     if len(months) == 1:
         month = months.pop()
-        return f"{year}-{MONTHS.index(month) + 1:02}-01", f"{month} 1, {_BY_TITLE}"
+        return f"{year}-{MONTHS.index(month) + 1:02}-01", ("finding", f"{month} 1, which the title names")
     if meaning.is_worded and day == "estimate_date" and meaning.role != "census":
-        return f"{year}-{_ESTIMATE_DAY}", "July 1, as the Census Bureau dates its estimates"
-    return year, ""
-
-
-def _assume_day(layout: Layout, problem: str) -> None:
-    """A title that names the day settles it."""
-    remedy = f'To confirm or change it, set year_date, such as "04-01", as a variable or in {FILE}.'
-    layout.notes.append(layout.as_read("finding" if _BY_TITLE in problem else "question", "assumed_day", problem, remedy))
+        return f"{year}-{_ESTIMATE_DAY}", ("question", "July 1, as the Census Bureau dates its estimates")
+    return year, None
 
 
 def _date_from_title(layout: Layout, day: str) -> None:

@@ -107,7 +107,6 @@ class Search:
         self.twice: dict[Node, Match] = {}
         self._halved: list[Match] = []
         self.parents: dict[Node, Node] = {}
-        self._names: set[str] = set()
         self._takes_singles = False
         self._filled = Counter(cell for node in nodes for cell in node.figures)
         self._fullest = max(self._filled, key=lambda cell: (self._filled[cell], cell), default="")
@@ -117,18 +116,17 @@ class Search:
         return [node for node in nodes if node not in self.parents]
 
     def run(self, lists: list[list[Node]]) -> None:
-        """Each list is of lines that stand together. Sums of several are settled first, since they show the way of the sheet."""
+        """Each list is of lines that stand together. Sums of several are settled before a line that equals one other."""
         for self._takes_singles in (False, True):
-            state = None
-            while state != (state := (len(self.sums), len(self._names))):
+            found = None
+            while found != (found := len(self.sums)):
                 for nodes in lists:
                     self._sweep(self.roots(nodes)[::-1], heads=True)
                     self._sweep(self.roots(nodes), heads=False)
                     self._of_all(self.roots(nodes))
-                if state == (len(self.sums), len(self._names)):
+                if found == len(self.sums):
                     for nodes in lists:
                         self._afar(self.roots(nodes))
-                self._learn_names()
         self._halved = [match for nodes in lists if (match := self._halves(self.roots(nodes)))]
 
     def halves(self, total: Node | None = None) -> list[Match]:
@@ -149,29 +147,11 @@ class Search:
                     self.doubts.pop(each.node, None)
                 return
 
-    def _learn_names(self) -> None:
-        """Lines of one name, such as Incorporated, speak for one another."""
-        chances: dict[str, float] = defaultdict(lambda: self.trials)
-        for match in (*self.doubts.values(), *self.sums.values()):
-            if match.agrees and not match.is_single:
-                chances[match.node.name.lower()] *= match.chance
-        self._names |= {name for name, chance in chances.items() if chance < CERTAIN}
-
     def _is_certain(self, match: Match) -> bool:
-        if self.is_named(match.node):
-            return True
-        is_likely = self.may_head(match.node) and not any(map(self.may_head, match.parts))
-        if not match.is_single:
-            is_known = match.node.name.lower() in self._names or (is_likely and match.is_exact)
-            return match.agrees and (is_known or match.chance * self.trials < CERTAIN)
-        if not (self._takes_singles and match.is_exact):
-            return False
-        [part] = [part for part in match.parts if part.size > 0]
-        if match.node.name.lower() in self._names:
-            return part.name.lower() != match.node.name.lower()
-        ways = {each.heads for each in self.sums.values() if not each.is_single} - {None}
-        is_usual = ways == {match.heads} and match.chance_if_exact < _LIKELY and part.name.lower() not in self._names
-        return match.node.size >= TINY and (is_likely or is_usual)
+        is_likely = match.is_exact and self.may_head(match.node) and not any(map(self.may_head, match.parts))
+        if match.is_single:
+            return self.is_named(match.node) or (self._takes_singles and is_likely)
+        return self.is_named(match.node) or is_likely or (match.agrees and match.chance * self.trials < CERTAIN)
 
     def _accept(self, match: Match) -> None:
         for node in reversed(match.inner):

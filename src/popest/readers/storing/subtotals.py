@@ -143,11 +143,19 @@ class Hierarchy:
             yield layout.as_read("error", "total_row", problem, f"Leave out one of the two lists, with skip in {FILE}.", match.node.line)
         several = [match for match in doubts if match.is_exact and not match.is_single]
         are_many = 5 * sum(match.node.size for match in several) > sum(node.size for node in roots)
+        # Of two equal lines, that one is asked about which stands where the sheet's other sums do.
+        sides = {match.heads for match in search.sums.values() if not match.is_single}
+        names = Counter(match.node.name.lower() for match in (*search.sums.values(), *several))
         remedy = f"In {FILE}, name the lines that are sums under subtotals, or add subtotals: none."
         for match in sorted(doubts, key=lambda match: match.node.line):
-            is_plain = match.is_exact and not match.is_single
-            is_unlikely = match.chance * search.trials < 0.05 and not (match.is_single and (match.heads or not match.is_exact))
-            is_asked = are_many or match.chance_if_exact * search.trials < 0.5 if is_plain else is_unlikely
+            is_plain, is_unlikely = match in several, match.chance * search.trials < 0.05
+            if is_plain:
+                is_asked = are_many or match.chance_if_exact * search.trials < 0.5
+            elif match.is_single:
+                is_asked = match.is_exact and (match.heads in sides or (is_unlikely and not sides and not match.heads))
+            else:
+                is_asked = is_unlikely
+            is_asked = is_asked or names[match.node.name.lower()] > is_plain
             if (is_asked or is_plain) and match.node.size >= TINY:
                 how = "" if match.is_exact else ", or nearly"
                 problem = f"{_sum_of(match)}{how}. It is read as an area, so if that is no chance its people are counted twice."

@@ -71,7 +71,7 @@ select {{ popest.issue(
     remedy='Check that the control covers the same areas and date.'
 ) }}
 from moves
-where abs(after_control - before_control)
+where gravity = 'question' or abs(after_control - before_control)
     > greatest({{ smallest }}, before_control * {{ percent }} / 100)
 union all
 select {{ popest.issue(

@@ -61,6 +61,7 @@ select {{ popest.issue(
     remedy='Check that the control covers the same areas and date.'
 ) }}
 from moves
-where abs(after_control - control) <= 0.01
-    and abs(after_control - before_control)
-    > greatest({{ smallest }}, before_control * {{ percent }} / 100)
+where abs(after_control - control) <= 0.01 and (
+        gravity = 'question' or abs(after_control - before_control)
+        > greatest({{ smallest }}, before_control * {{ percent }} / 100)
+    )

@@ -15,6 +15,7 @@ macros:
   - {name: year_by_year, config: *hidden}
   - {name: controlled_year, config: *hidden}
   - {name: year_as_results, config: *hidden}
+  - {name: rebase_in_turn, config: *hidden}
   # cells
   - {name: common_ages, config: *hidden}
   - {name: cell_rules, config: *hidden}
@@ -213,8 +214,6 @@ macros:
   - {name: as_stored, config: *hidden}
   - {name: stage_cells, config: *hidden}
   - {name: follow_changes, config: *hidden}
-  - {name: months_to_build, config: *hidden}
-  - {name: same_period, config: *hidden}
   - {name: reads_folder, config: *hidden}
   - {name: named_tables, config: *hidden}
   - {name: reads_example, config: *hidden}
@@ -285,6 +284,13 @@ macros:
   - {name: folded, config: *hidden}
   - {name: date_of, config: *hidden}
   - {name: input_shape, config: *hidden}
+  - {name: months_on, config: *hidden}
+  - {name: row_key, config: *hidden}
+  - {name: parse_periods, config: *hidden}
+  - {name: time_pattern, config: *hidden}
+  - {name: year_opens, config: *hidden}
+  - {name: is_total, config: *hidden}
+  - {name: total_pattern, config: *hidden}
   # interpolation
   - {name: reading_weights, config: *hidden}
   - {name: moved_between, config: *hidden}
@@ -310,6 +316,7 @@ macros:
   - {name: declare_maricopa_mag, config: *hidden}
   - {name: declare_puerto_rico, config: *hidden}
   - {name: declare_washington_ofm, config: *hidden}
+  - {name: facility_gaps_setting, config: *hidden}
   # ownership
   - {name: claim_schemas, config: *hidden}
   - {name: own_models, config: *hidden}

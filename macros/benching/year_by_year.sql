@@ -4,20 +4,21 @@
     but the last is worked into a table here, and the query then makes all the years at once from those.
 
     The calling block is given a query of study_id, area_id, year_number, previous_households and previous_county_total.
-    `places` has the same for year 1, and for any other that does not start from the year before. The block returns
+    `openings` has the same for year 1, and for any other that does not start from the year before; `dates` has each
+    year_number. The block returns
     study_id, area_id, county_id, year_number, estimate_date, household_population, group_quarters_population, and the
     county's household `control`, if it has one. The other three arguments are the shared models of those names, which
     benching reads.
 #}
-{% macro year_by_year(places, supplied_controls, ancestors, studies) %}
+{% macro year_by_year(openings, dates, supplied_controls, ancestors, studies) %}
     {% set columns = 'study_id, area_id, year_number, previous_households, previous_county_total' %}
-    {% set known = ['select ' ~ columns ~ ' from ' ~ places ~ ' where year_number = 1'] %}
+    {% set known = ['select ' ~ columns ~ ' from ' ~ openings ~ ' where year_number = 1'] %}
     {#- A unit test's tables exist only inside its one query, so it makes the first year alone. #}
-    {% set years = 0 if model.resource_type == 'unit_test' else popest.scalar('select max(year_number) from ' ~ places) %}
+    {% set years = 0 if model.resource_type == 'unit_test' else popest.scalar('select max(year_number) from ' ~ dates) %}
     {% for year in range(1, years | int) %}
         {% set made = popest.work_table('year', caller(known | last)) %}
         {% set controlled = popest.controlled_year(made=made, controls=supplied_controls, ancestors=ancestors, studies=studies) %}
-        {% set given = ' from ' ~ places ~ ' where year_number = ' ~ (year + 1) ~ ' and previous_households is not null' %}
+        {% set given = ' from ' ~ openings ~ ' where year_number = ' ~ (year + 1) %}
         {% set start = 'select ' ~ columns ~ ' from (' ~ controlled ~ ') as controlled where study_id not in (select study_id' ~ given ~ ')'
             ~ ' union all select ' ~ columns ~ given %}
         {% do known.append('select ' ~ columns ~ ' from ' ~ popest.work_table('year_' ~ year, start)) %}

@@ -51,6 +51,12 @@
             {% do names.update({known: popest.input_cell(adapter.quote(name), type)}) %}
             {% do types.update({known: type}) %}
         {% endfor %}
+        {% set others = [] %}
+        {% for name, cell in names.items() if name not in wanted and 'record_id' in columns %}{% do others.append(popest.as_text(cell)) %}{% endfor %}
+        {% if others and 'record_id' not in names %}
+            {% do names.update({'record_id': "concat_ws(', ', " ~ others | join(', ') ~ ')'}) %}
+            {% do types.update({'record_id': 'string'}) %}
+        {% endif %}
     {% elif relation is not none %}
         {% for name in columns %}
             {% do names.update({name: name}) %}

@@ -12,15 +12,15 @@
         'area_id': (['area_id', 'to_area_id'] | select('in', columns) | list + [text]) | first,
         'other_area_id': (['from_area_id', 'special_area_id'] | select('in', key) | list + [text]) | first,
         'row_date': (dates + [day]) | first,
-        'other_date': (['period_start', 'first_applied_date'] | select('in', key) | list + [day]) | first,
+        'other_date': 'first_applied_date' if 'first_applied_date' in key else day,
         'kind': (['kind', 'indicator'] | select('in', key) | list + [text]) | first,
-        'structure': 'structure' if 'structure' in key else text,
+        'facility_id': 'facility_id' if 'facility_id' in key else text,
     } %}
     {% if table == 'building_permits' %}
         {% set year = 'cast(least(greatest(survey_year, 1), 9998) as int)' %}
         {% do shown.update({
             'other_area_id': "concat_ws(chr(31), state_code, county_code, coalesce(office_code, ''))",
-            'row_date': 'make_date(' ~ year ~ ', 12, 31)', 'other_date': 'make_date(' ~ year ~ ', 1, 1)', 'kind': "'permit'"}) %}
+            'row_date': 'make_date(' ~ year ~ ', 12, 31)', 'kind': "'permit'"}) %}
     {% endif %}
     select
         '{{ table }}' as table_name,
@@ -37,7 +37,7 @@
         {% for name, value in shown.items() -%}
         {{ value }} as {{ name }},
         {% endfor -%}
-        concat_ws(chr(31), ''{% for name in key %}, coalesce(cast({{ name }} as {{ dbt.type_string() }}), ''){% endfor %}) as row_key,
+        {{ popest.row_key(key) }} as row_key,
         {% for measure in popest.measures() -%}
         {{ measure ~ ' is not null' if 'occupied_units' in columns else 'false' }} as has_{{ measure }},
         {% endfor -%}
@@ -52,3 +52,8 @@
     from {{ ref('stg_popest__' ~ table) }}
     {%- endif %}
 {% endmacro %}
+
+{# The `columns` of a table's key as one text, by which a model says which rows it leaves out. #}
+{% macro row_key(columns) -%}
+    concat_ws(chr(31), ''{% for name in columns %}, coalesce({{ popest.as_text(name) }}, ''){% endfor %})
+{%- endmacro %}

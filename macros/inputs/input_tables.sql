@@ -2,7 +2,8 @@
     The input tables. Staging, the checks, the file readers and the blank templates all follow this one definition.
     A column's type ends in ! if it is required. `key` is what no two rows may share, unless they differ in
     `adds_up`: those are separate events; or agree in `restates`: those are one row. A table with a `part` is staged
-    only in a run that reads that part.
+    only in a run that reads that part. One with a `period_start` has periods for dates, and its `record_id` is by default
+    whatever else its rows say.
     Python loads this file and macros/methods with plain Jinja, so they call only each other, `return` and `context`.
 #}
 {% macro input_tables() %}
@@ -49,12 +50,12 @@
         'published_characteristics': exported_cells,
         'housing_changes': {
             'columns': dict(study, area_id='area!', change_date='date!', period_start='date', kind='change_kind!',
-                structure='structure', units='amount!'),
+                structure='structure', units='amount!', record_id='text'),
             'key': ['area_id', 'change_date', 'period_start', 'kind', 'structure'],
-            'adds_up': ['case when period_start is null then units end'], 'part': 'housing'},
+            'adds_up': ['record_id', 'case when period_start is null then units end'], 'part': 'housing'},
         'building_permits': {
             'columns': dict(study, survey_year='count!', state_code='text!', county_code='text!', office_code='text',
-                place_code='text', office_name='text!', structure='structure!', units='amount!'),
+                place_code='text', subdivision_code='text', office_name='text!', structure='structure', units='amount!'),
             'key': ['survey_year', 'state_code', 'county_code', 'office_code', 'structure'], 'restates': 'units', 'part': 'housing'},
         'annexations': {
             'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!',

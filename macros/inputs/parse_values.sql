@@ -9,6 +9,10 @@
     ({{ text }} is null or {{ popest.folded(text) }} in ('{{ popest.missing_marks() | join("', '") }}'))
 {%- endmacro %}
 
+{% macro is_total(text) -%}
+    {{ popest.matches(popest.folded(text), popest.total_pattern()) }}
+{%- endmacro %}
+
 {# Names, ids and labels keep X, which may be somebody's code. #}
 {% macro parse_text(text, required) -%}
     case when {{ popest.trimmed(text) }} not in {{ "('')" if required else "('', 'NA', 'N/A', '#N/A', '.', 'NULL')" }} then {{ popest.trimmed(text) }} end

@@ -12,6 +12,10 @@
     {% set selected, problems, numbers, joins = [], [], [], [] %}
     {% set sql_types = {'date': 'date', 'age': 'int', 'count': 'double', 'amount': 'double', 'change': 'double', 'share': 'double'} %}
 
+    {% set has_periods = 'period_start' in columns %}
+    {% set of_period = {'period_start': 'change_date_lookup.opens', 'record_id': 'change_date_lookup.time_of_day'}
+        if has_periods and raw.types.get('change_date', 'date') != 'date' else {} %}
+
     {% for name, declared in columns.items() %}
         {% set type, required = declared.rstrip('!'), declared.endswith('!') %}
         {% set stored = raw.types.get(name) %}
@@ -55,7 +59,8 @@
                 left join (
                     select *, parsed is null and not ({{ popest.is_missing('raw') }}
                         {%- if type in ('sex', 'age', 'label', 'word') %} or {{ popest.means_all('raw', type) }}{% endif %}) as is_bad
-                    from ({{ popest.parse_distinct(texts, type, required, choices) }}) as parsed_texts
+                    from ({{ popest.parse_periods(texts, name == 'change_date') if by_file and has_periods
+                        else popest.parse_distinct(texts, type, required, choices) }}) as parsed_texts
                 ) as {{ lookup }}
                     on {{ text }} = {{ lookup }}.raw
                     {%- if scope %} and {{ scope_text }} = {{ lookup }}.{{ scope }}{% endif %}
@@ -71,6 +76,9 @@
             {% endif %}
         {% endif %}
 
+        {% if name in of_period %}
+            {% set cell.value = ("nullif(concat({}, {}), '')" if type == 'text' else 'coalesce({}, {})').format(cell.value, of_period[name]) %}
+        {% endif %}
         {% set default = choices.get(type, {}).get('default') %}
         {% do selected.append(('coalesce(' ~ cell.value ~ ", '" ~ default ~ "')" if default else cell.value) ~ ' as ' ~ name) %}
         {% if keep_raw %}{% do selected.append(text ~ ' as raw_' ~ name) %}{% endif %}

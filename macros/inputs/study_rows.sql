@@ -115,8 +115,8 @@
     without a study_id. A row without a `date` is taken to be of the study's end, so only a retired code moves it.
     `boundaries` names the column with the date of a row's boundaries, where that may not be its own.
 
-    With `keep_unused` the rows that the study does not take stay, with their precedence, is_replaced and is_of_other_series; the
-    model must then have the CTE `spans`. A row of another series replaces none of the study's. `stock` is the condition of
+    With `keep_unused` the rows that the study does not take stay, with their precedence and the `reason`, which is null for the
+    others; the model must then have the CTE `spans`. A row of another series replaces none of the study's. `stock` is the condition of
     is_stock: such a row is replaced only by another.
 #}
 {% macro study_rows(relation, date, key, columns, serves=none, keep_unused=false, boundaries=none, stock=none) %}
@@ -125,7 +125,8 @@
     {% set rivals = popest.listed(key, 'supplied') ~ popest.listed(other_series) %}
     select
         study_id, area_id, supplied_area_id, share, share_before, precedence = 2 as is_general,
-        {{ 'precedence, is_replaced, is_of_other_series,' if keep_unused }} {{ 'is_stock,' if stock }}
+        {% if keep_unused %}precedence, case when is_of_other_series then 'other_series' when is_replaced then 'replaced' end as reason,{% endif %}
+        {{ 'is_stock,' if stock }}
         {{ popest.listed(key + columns) }}source_file, source_line
     from (
         select

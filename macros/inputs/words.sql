@@ -38,9 +38,15 @@
     {{ return({
         'quarter': 'q[1-4][ -]?' ~ year ~ '|' ~ year ~ '[ -]?q[1-4]',
         'middle': 'mid[ -]?' ~ year,
+        'fiscal': 'fy ?' ~ year,
         'month': year ~ '[-/m]' ~ month ~ '|' ~ month ~ '[-/]' ~ year,
         'split': '(?:fy ?)?(?:19|20)(?:' ~ pairs | join('|') ~ ')',
     }) }}
+{% endmacro %}
+
+{# What a line is called that sums others, in lower case. #}
+{% macro total_pattern() %}
+    {{ return('(?:grand |sub-?)?totals?(?:[ ,:-].*)?|.*[ ,:-](?:sub-?)?totals?|all (?:areas|places|cities|towns|counties|facilities)|state-?wide') }}
 {% endmacro %}
 
 {% macro county_words() %}

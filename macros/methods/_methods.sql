@@ -61,6 +61,11 @@
     {{ return([['error', 'parent'], "'error'"]) }}
 {% endmacro %}
 
+{# The study setting of a method that reads facility_counts. #}
+{% macro facility_gaps_setting() %}
+    {{ return([['last_report', 'as_published'], "'last_report'"]) }}
+{% endmacro %}
+
 {# The study settings of a method that reads housing_changes, as name: [type, default]. The defaults are Arizona's. #}
 {% macro housing_settings(source) %}
     {{ return({

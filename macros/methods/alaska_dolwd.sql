@@ -19,6 +19,7 @@
                 'word', "case when coalesce(indicator = 'pfd_applicants', true) then 'pfd_excluded_applicants' end"],
             'place_threshold': ['count', '1000'],
             'missing_indicator': popest.missing_indicator_setting(),
+            'facility_gaps': popest.facility_gaps_setting(),
             'multiracial_race': ['label', "'two_or_more'"],
         },
         'indicators': ['pfd_applicants', 'pfd_excluded_applicants'],

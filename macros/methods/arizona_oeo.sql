@@ -18,7 +18,8 @@
         'settings': dict(
             popest.housing_settings(source='all'), scholarship_share=['share', '0.4'], housing_weight=['share', '0.5'],
             series_from=['date', 'null'], estimate_day=['text', 'null'], max_persons_per_unit=['amount', '6'],
-            special_censuses=[['rebases', 'unused'], "'rebases'"], missing_indicator=popest.missing_indicator_setting()),
+            special_censuses=[['rebases', 'unused'], "'rebases'"], missing_indicator=popest.missing_indicator_setting(),
+            facility_gaps=popest.facility_gaps_setting()),
         'indicators': [
             'births', 'deaths_to_births', 'school_enrollment', 'scholarship_students', 'driver_licenses',
             'medicare_enrollment',
@@ -26,6 +27,7 @@
         'counts': {'household_population': 'opening', 'group_quarters_population': 'opening', 'housing_units': 'opening'},
         'controllable': ['population', 'household_population', 'group_quarters_population', 'housing_units'],
         'has_fiscal_years': true,
+        'uses_incorporations': true,
         'assumes_households': true,
         'uses': {
             'postcensal_estimates': {'rows': 'scope', 'measures': 'population household_population'},
@@ -33,7 +35,7 @@
             'postcensal_characteristics': {'rows': 'scope'},
             'indicators': {'rows': 'scope'},
             'census_adjustments': {'areas': 'any'},
-            'facility_counts': {'rows': 'scope'},
+            'facility_counts': {'kinds': 'group_quarters'},
         },
         'templates': {
             'housing_unit': {

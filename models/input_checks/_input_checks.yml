@@ -45,7 +45,7 @@ models:
     columns: *issue
 
   - name: chk_popest__facilities
-    description: "Facilities in an area that is the sum of others."
+    description: "What is missing from the facilities' reports, or counted twice in them."
     columns: *issue
 
   - name: chk_popest__figures
@@ -59,7 +59,7 @@ models:
     columns: *issue
 
   - name: chk_popest__housing
-    description: "Housing changes that are missing, misdated or not counted."
+    description: "The days of a study for which housing is not reported."
     columns: *issue
 
   - name: chk_popest__indicators
@@ -169,7 +169,16 @@ models:
       - {name: top_id, description: "The top area, under the code that it has in the study."}
       - {name: takes_stock, description: "{{ doc('popest_takes_stock') }}"}
       - {name: missing_indicator, description: "{{ doc('popest_missing_indicator') }}"}
+      - {name: facility_gaps, description: "{{ doc('popest_facility_gaps') }}"}
 
   - name: chk_popest__stock
     description: "Stocks that are missing, end too early, or begin far from the count."
+    columns: *issue
+
+  - name: chk_popest__facility_places
+    description: "What the reports leave in doubt about where a facility is."
+    columns: *issue
+
+  - name: chk_popest__housing_rows
+    description: "The rows of housing that may count the same units twice, or be of other days than they say."
     columns: *issue

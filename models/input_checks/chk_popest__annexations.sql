@@ -10,7 +10,7 @@ from {{ ref('stg_popest__annexations') }}
 where from_area_id = to_area_id
 union all
 select distinct {{ popest.issue(
-    severity='question', check='counted_twice', table='annexations', study='annexed.study_id',
+    severity='question', check='counted_twice', table='{table_name}', study='annexed.study_id',
     area='annexed.to_area_id', date='annexed.effective_date', located=true,
     problem='{annexed.to_area_id} annexes from {annexed.from_area_id} on {annexed.effective_date}, '
         'and area_changes gives it a share of that area too. Both move people.',

@@ -57,7 +57,7 @@ absent as (
 from_two_exports as (
     select study_id, area_id, slice_date, min(mart_study_id) as first_study, {{ popest.location() }}
     from {{ ref('int_popest__offered_slices') }}
-    where is_usable and source = 'postcensal'
+    where reason is null and source = 'postcensal'
         and study_id in (select study_id from slices)
     group by study_id, area_id, supplied_area_id, slice_date
     having count(distinct coalesce(mart_study_id, chr(31))) > 1

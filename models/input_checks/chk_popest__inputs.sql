@@ -6,9 +6,9 @@
     ],
     'moves': ['stated_parents', 'moved_figures'],
     'cells': ['cell_labels', 'cell_gaps', 'cell_sums', 'cell_totals'],
-    'housing': ['housing', 'permits', 'stock'],
+    'housing': ['housing', 'housing_rows', 'permits', 'stock'],
     'annexations': ['annexations'],
-    'facility_counts': ['facilities'],
+    'facility_counts': ['facilities', 'facility_places'],
     'indicators': ['indicators'],
 } %}
 

@@ -57,7 +57,7 @@ seriesless as (
     left join studies as named on studies.previous_study_id = named.study_id
     left join (
         select distinct study_id from {{ ref('int_popest__offered_figures') }}
-        where is_of_other_series and census_date is not null and area_id is not null
+        where reason = 'other_series' and census_date is not null and area_id is not null
     ) as other on studies.study_id = other.study_id
 )
 

@@ -11,12 +11,23 @@ figures as (
     select * from {{ ref('int_popest__stock_figures') }}
 ),
 
+steps as (
+    select
+        *,
+        lead(value) over series as later_value,
+        abs(value - lag(value) over series) * 365
+        / {{ popest.days_between('lag(figure_date) over series', 'figure_date') }} as yearly_change
+    from figures
+    where measure = 'housing_units'
+    window series as (partition by study_id, area_id order by figure_date)
+),
+
 stocks as (
     select
         study_id, area_id, min(figure_date) as first_date, max(figure_date) as last_date,
-        {{ popest.min_by('value', 'figure_date') }} as first_units
-    from figures
-    where measure = 'housing_units'
+        {{ popest.min_by('value', 'figure_date') }} as first_units,
+        max(yearly_change) as most_change
+    from steps
     group by study_id, area_id
 ),
 
@@ -30,7 +41,7 @@ leaves as (
     select
         studies.study_id, areas.area_id, studies.start_date, studies.end_date,
         counts.unadjusted as counted, stocks.first_date, stocks.last_date, stocks.first_units,
-        coalesce(reaches.reach, studies.start_date) as reach,
+        stocks.most_change, coalesce(reaches.reach, studies.start_date) as reach,
         count(stocks.area_id) over (partition by studies.study_id) > 0 as has_stock
     from studies
     inner join {{ ref('int_popest__areas') }} as areas on studies.study_id = areas.study_id
@@ -70,5 +81,21 @@ select {{ popest.issue(
     remedy='If the stock counts something else, such as addresses, give it for the census day too.'
 ) }}
 from leaves
-where first_date > start_date and counted > 0
-    and abs(first_units - counted) > greatest({{ smallest }}, counted * {{ far }} / 100)
+-- It is far from the count, or further than thrice the stock's fastest year would take it.
+where first_date > start_date and counted > 0 and (
+        abs(first_units - counted) > greatest({{ smallest }}, counted * {{ far }} / 100)
+        or {{ popest.is_miss('counted', 'first_units') }} and abs(first_units - counted)
+        > 3 * most_change * greatest({{ popest.days_between('start_date', 'first_date') }} / 365e0, 1)
+    )
+union all
+select {{ popest.issue(
+    severity='question', check='figures_disagree', table='postcensal_estimates', date='given_date',
+    located=true, kind='mismatch', cause='stock_rebased',
+    problem='The stock of {area_id} goes from {#given_value} to {#later_value} across the census, '
+        'which counted {#unadjusted}. Most of that is taken for change since.',
+    remedy='If the stock was started anew from the count, give the count for the census day.'
+) }}
+from steps
+where given_date < figure_date and {{ popest.is_miss('unadjusted', 'value') }}
+    and abs(later_value - unadjusted) < abs(later_value - value)
+    and (value - unadjusted) * (later_value - value) < 0

@@ -1,4 +1,5 @@
 {{ config(enabled=popest.has_input()) }}
+{% set forms = popest.date_forms() %}
 {% set remedies = {
     'text': 'Fill it in.',
     'label': 'Fill it in.',
@@ -28,6 +29,9 @@ with flagged as (
         {% if table == 'indicators' %}
         -- An agency's file has every county, whichever are listed.
         and not (source_series is not null and area_id is null)
+        {% elif table == 'facility_counts' %}
+        -- The total of all facilities is of no one area.
+        and not (area_id is null and coalesce({{ popest.is_total('facility_id') }}, false))
         {% endif %}
     {{ 'union all' if not loop.last }}
     {% endfor %}
@@ -90,10 +94,10 @@ diagnosed as (
             when cells.type = 'date' and {{ popest.is_numeric_date('cells.day') }}
                 then 'ambiguous_date'
             when cells.type = 'date'
-                and {{ popest.matches('cells.day', popest.date_forms().split) }}
+                and {{ popest.matches('cells.day', forms.split ~ '|' ~ forms.fiscal) }}
                 then 'ambiguous_period'
             when cells.type = 'date'
-                and {{ popest.matches('cells.day', '[12][0-9]{3}|' ~ popest.date_forms().middle) }}
+                and {{ popest.matches('cells.day', '[12][0-9]{3}|' ~ forms.middle) }}
                 then 'ambiguous_year'
             when cells.type in ('count', 'amount', 'share')
                 and {{ popest.matches('cells.text', '[(-][0-9][0-9., ]*[)]?') }}
@@ -143,6 +147,12 @@ explained as (
                 then
                     'Set year_date, such as "07-01", as a variable or in layouts.yml; '
                     || 'or write the full date.'
+            when diagnosis = 'ambiguous_period' and table_name = 'housing_changes'
+                then
+                    'Set year_date to the first day of the fiscal year, such as "07-01", as a '
+                    || 'variable or in layouts.yml; or give period_start and change_date as days.'
+            when diagnosis = 'negative_value' and table_name = 'housing_changes'
+                then 'Give a loss of units as the kind demolition, without the minus sign.'
             when diagnosis = 'ambiguous_period'
                 then
                     'Write the full date. Or set year_date, such as "07-01", and period_anchor to '

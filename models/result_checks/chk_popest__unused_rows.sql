@@ -22,7 +22,7 @@ meant as (
     select
         usage.study_id, usage.table_name, usage.supplied_area_id, usage.row_date, usage.row_count,
         usage.source_file, usage.source_line, coalesce(usage.reason, 'measure_not_read') as reason,
-        usage.kind, usage.unread_columns
+        usage.kind, usage.unread_columns, usage.facility_id
     from usage
     inner join {{ ref('int_popest__checked_studies') }} as studies
         on usage.study_id = studies.study_id
@@ -58,10 +58,10 @@ meant as (
 
 unused as (
     select
-        study_id, table_name, supplied_area_id as area_id, reason, why,
+        study_id, table_name, supplied_area_id as area_id, reason, why, facility_id,
         min(row_date) as row_date, sum(row_count) as row_count, {{ popest.location() }}
     from (select *, {{ popest.reason_sentence() }} as why from meant) as worded
-    group by study_id, table_name, supplied_area_id, reason, why
+    group by study_id, table_name, supplied_area_id, reason, why, facility_id
 ),
 
 advised as (
@@ -81,7 +81,7 @@ select {{ popest.issue(
     severity='question', check='not_used', table='{table_name}', date='row_date', value='{reason}',
     located=true, kind='unused', cause='{cause}',
     problem="{area_id} has {#row_count} row(s){coalesce(' from ' || row_date, '')}"
-        " not used: {why}.",
+        "{coalesce(' for ' || facility_id, '')} not used: {why}.",
     remedy='{advice} If they are for another study, give them its study_id.'
 ) }}
 from advised

@@ -94,6 +94,7 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
+      - {name: subdivision_code, description: "The FIPS code of the town or township that the office lies in."}
 
   - name: stg_popest__cell_labels
     description: The distinct combinations of characteristics, each read once and numbered.
@@ -274,6 +275,7 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
+      - {name: record_id, description: "Whatever tells the row from others of its area and day, such as a permit number."}
 
   - name: stg_popest__indicators
     description: The input table `indicators`, typed and trimmed.
@@ -486,3 +488,4 @@ models:
       - {name: estimate_day, description: "{{ doc('popest_estimate_day') }}"}
       - {name: max_persons_per_unit, description: "{{ doc('popest_max_persons_per_unit') }}"}
       - {name: missing_indicator, description: "{{ doc('popest_missing_indicator') }}"}
+      - {name: facility_gaps, description: "{{ doc('popest_facility_gaps') }}"}

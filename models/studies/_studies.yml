@@ -42,6 +42,7 @@ models:
       - {name: direction, description: "1 for the area that gains, and -1 for the one that loses."}
       - {name: all_quarters, description: "The group quarters of the whole row, before any share."}
       - {name: outside_share, description: "The part of this side whose other side lies outside the study."}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
 
   - name: int_popest__area_changes
     description: The boundary changes that each study sees.
@@ -288,7 +289,6 @@ models:
       - {name: row_date, description: "{{ doc('popest_row_date') }}"}
       - {name: other_date, description: "Its period_start or first_applied_date."}
       - {name: kind, description: "{{ doc('popest_kind') }}"}
-      - {name: structure, description: "{{ doc('popest_structure') }}"}
       - {name: row_key, description: "{{ doc('popest_row_key') }}"}
       - {name: has_population, description: "{{ doc('popest_has_measure') }}"}
       - {name: has_household_population, description: "{{ doc('popest_has_measure') }}"}
@@ -302,6 +302,7 @@ models:
       - {name: mart_method, description: "The method that an exported row names."}
       - {name: stated_census, description: "The census that the row says it rests on."}
       - {name: stated_boundaries, description: "The date of the boundaries that the row says it is on."}
+      - {name: facility_id, description: "{{ doc('popest_facility_id') }}"}
 
   - name: int_popest__later_codes
     description: >-
@@ -363,8 +364,6 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: precedence, description: "{{ doc('popest_precedence') }}"}
-      - {name: is_replaced, description: "{{ doc('popest_is_replaced') }}"}
-      - {name: is_of_other_series, description: "{{ doc('popest_is_of_other_series') }}"}
       - {name: is_stock, description: "Whether it is of the stock that its study takes."}
       - {name: census_date, description: "The census that the figure rests on, or a day in its decade. Null where its own date or its study decides."}
       - {name: made_by, description: "{{ doc('popest_made_by') }}"}
@@ -374,6 +373,7 @@ models:
       - {name: rests_on_population, description: "{{ doc('popest_rests_on_population') }}"}
       - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
       - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
+      - {name: reason, description: "The code of the reason for which the study leaves it out, or null."}
 
   - name: int_popest__origins
     description: "What the figures of each export and agency file rest on: their census, corrections and boundaries."
@@ -500,6 +500,7 @@ models:
       - {name: max_persons_per_unit, description: "{{ doc('popest_max_persons_per_unit') }}"}
       - {name: takes_stock, description: "{{ doc('popest_takes_stock') }}"}
       - {name: missing_indicator, description: "{{ doc('popest_missing_indicator') }}"}
+      - {name: facility_gaps, description: "{{ doc('popest_facility_gaps') }}"}
 
   - name: int_popest__study_origins
     description: "The census and boundaries that each study's results rest on, and whose postcensal figures it has."
@@ -552,6 +553,8 @@ models:
       - {name: rests_on_population, description: "{{ doc('popest_rests_on_population') }}"}
       - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
       - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
+      - {name: precedence, description: "{{ doc('popest_precedence') }}"}
+      - {name: reason, description: "The code of the reason for which the study leaves it out, or null."}
 
   - name: int_popest__supplied_indicators
     description: "Each indicator of an area as it was given, with the share of it that each area of the study takes."
@@ -568,8 +571,8 @@ models:
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: is_summed, description: "{{ doc('popest_indicator_is_summed') }}"}
 
-  - name: int_popest__taken_figures
-    description: "The supplied figures, with those of the areas that left a study whole, which have no area_id."
+  - name: int_popest__judged_figures
+    description: "Each figure that is offered to a study, with the reason if the study does not take it."
     columns: *figure_columns
 
   - name: int_popest__unsplit_censuses

@@ -8,7 +8,7 @@ with studies as (
 
 offered as (
     select * from {{ ref('int_popest__offered_figures') }}
-    where not is_replaced and area_id is not null
+    where reason is null and area_id is not null
 ),
 
 exported as (

@@ -11,7 +11,8 @@ with supplied as (
         measure, value, source_file, source_line, source_series is not null as is_from_agency,
         boundaries_date, corrections, rests_on_special_census, rests_on_population,
         rests_on_group_quarters, rests_on_housing_units
-    from {{ ref('int_popest__taken_figures') }}
+    from {{ ref('int_popest__judged_figures') }}
+    where reason is null
 ),
 
 {% if popest.reads('cells') %}
@@ -26,7 +27,7 @@ slices as (
         study_id, source, area_id, supplied_area_id, share, share_before, slice_date, population,
         group_quarters_population, source_file, source_line, boundaries_date, corrections, is_first
     from {{ ref('int_popest__offered_slices') }}
-    where area_id is null and is_usable
+    where area_id is null and reason is null
 ),
 
 -- Where a total is not supplied, it is the sum of its characteristics.

@@ -55,3 +55,19 @@ select
         when 'household_population' then of_total
     end, 0) as change
 from substitutions
+{% if popest.reads('annexations') %}
+union all
+-- A town that incorporates later had nobody at the census.
+select distinct
+    towns.study_id, towns.area_id, measures.measure, studies.start_date, 'decennial', 0e0, 0e0
+from {{ ref('int_popest__annexations') }} as towns
+inner join studies on towns.study_id = studies.study_id
+cross join {{ popest.each_measure(
+    ['population', 'household_population', 'group_quarters_population', 'housing_units']
+) }} as measures
+where towns.table_name = 'census_counts' and towns.direction = 1 and not exists (
+        select 1 from given
+        where given.study_id = towns.study_id and given.area_id = towns.area_id
+            and given.figure_date = given.start_date
+    )
+{% endif %}

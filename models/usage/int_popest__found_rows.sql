@@ -58,7 +58,7 @@ found as (
 select
     found.user_id as study_id, found.table_name, found.source_file, found.source_line,
     found.row_key, found.row_count, found.found_id as supplied_area_id, codes.closing_id as area_id,
-    found.row_date, found.other_date, found.kind, found.structure, found.mart_study_id,
+    found.row_date, found.other_date, found.kind, found.facility_id, found.mart_study_id,
     found.source_series, {{ popest.precedence('found') }} as precedence,
     {% for measure in popest.measures() %}
     found.has_{{ measure }},

@@ -19,6 +19,11 @@ class InputTable:
     required: tuple[str, ...]
     stated: frozenset[str]  # what a figure rests on, which no heading is guessed to be
 
+    @property
+    def has_periods(self) -> bool:
+        """Whether a month or a year in it stands for all of its days."""
+        return "period_start" in self.types
+
 
 @dataclass(frozen=True)
 class Template:

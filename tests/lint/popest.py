@@ -2,7 +2,8 @@
 
 _QUERIES = """
     ancestors bench bench_households bench_measures bench_quarters bench_study bench_totals close_series common_ages control_job
-    control_two_way declared_measures declared_methods declared_uses each_cause empty_mart failed_tables follow_changes from_methods
+    control_two_way controlled_year declared_measures declared_methods declared_uses each_cause empty_mart failed_tables
+    follow_changes from_methods
     holding_controls input_rows input_shape largest_remainder no_rows number_rows parents_ratio rake reading_weights round_hierarchy
     round_two_way settle_quarters stage_cells stage_dictionary stage_input study_rows study_table test_unique_key unconserved
     unknown_columns unsummed with_corrections with_origins with_rest
@@ -25,7 +26,7 @@ _RESULTS = {
     "cell_tables": ["census", "postcensal"],
     "characteristics": ["sex", "age"],
     "choices": {"closure": {"words": ["additive"]}},
-    "date_forms": {"middle": "mid", "split": "fy"},
+    "date_forms": {"middle": "mid", "split": "fy", "fiscal": "fy"},
     "county_words": ["county"],
     "figure_tables": {"census": ["census_counts", "census_date", "kind"], "published": ["published_estimates", "estimate_date", "''"]},
     "ledger_measures": {"population": "population_change", "housing_units": "housing_units_change"},
@@ -43,6 +44,10 @@ _RESULTS = {
 
 def year_by_year(caller, **_):
     return caller("select 1 as one")
+
+
+def rebase_in_turn(caller, **_):
+    return caller()
 
 
 def stored_part(_name, caller):

@@ -38,9 +38,7 @@ models:
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: is_overlay, description: "{{ doc('popest_is_overlay') }}"}
       - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
-      - {name: group_quarters_warning, description: "{{ doc('popest_group_quarters_warning') }}"}
       - {name: military_population, description: "{{ doc('popest_military_population') }}"}
-      - {name: military_warning, description: "{{ doc('popest_military_warning') }}"}
       - {name: is_benched, description: "Whether a control has scaled its group quarters or military."}
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: group_quarters_uncontrolled, description: "{{ doc('popest_group_quarters_uncontrolled') }}"}
@@ -167,9 +165,7 @@ models:
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: is_overlay, description: "{{ doc('popest_is_overlay') }}"}
       - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
-      - {name: group_quarters_warning, description: "{{ doc('popest_group_quarters_warning') }}"}
       - {name: military_population, description: "{{ doc('popest_military_population') }}"}
-      - {name: military_warning, description: "{{ doc('popest_military_warning') }}"}
       - {name: is_benched, description: "Whether a control has scaled its group quarters or military."}
       - {name: group_quarters_uncontrolled, description: "{{ doc('popest_group_quarters_uncontrolled') }}"}
       - {name: military_uncontrolled, description: "{{ doc('popest_military_uncontrolled') }}"}

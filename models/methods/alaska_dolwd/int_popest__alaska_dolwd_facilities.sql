@@ -1,6 +1,6 @@
 {{ config(enabled=popest.runs('alaska_dolwd'), tags='alaska_dolwd') }}
 
--- Group quarters and military: the census, plus the change in facilities counted in both years.
+-- Group quarters and military: the census, plus the change in their facilities.
 with studies as (
     select * from {{ ref('int_popest__alaska_dolwd_studies') }}
 ),
@@ -35,7 +35,7 @@ counts as (
 figures as (
     select
         counts.study_id, counts.area_id, counts.estimate_date, counts.within_area_id,
-        counts.kind || '_population' as measure, changes.warning,
+        counts.kind || '_population' as measure,
         greatest(
             counts.census + coalesce(changes.change + changes.moved + changes.moved_outside, 0), 0
         ) as value
@@ -81,7 +81,6 @@ select
     {% for kind in ['group_quarters', 'military'] %}
     max(case when measure = '{{ kind }}_population' then people end) as {{ kind }}_population,
     max(case when measure = '{{ kind }}_population' then value end) as {{ kind }}_uncontrolled,
-    max(case when measure = '{{ kind }}_population' then warning end) as {{ kind }}_warning,
     {% endfor %}
     bool_or(people != value) as is_benched
 from controlled

@@ -37,13 +37,13 @@ steps as (
     select
         study_id, area_id, estimate_date, 3, 'group quarters',
         'group_quarters_population', group_quarters_population, facility_rule,
-        'estimate', group_quarters_warning
+        'estimate', null
     from estimates
     union all
     select
         study_id, area_id, estimate_date, 3, 'military',
         'military_population', military_population, facility_rule,
-        'estimate', military_warning
+        'estimate', null
     from estimates
     union all
     select

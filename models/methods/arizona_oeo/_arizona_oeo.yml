@@ -11,7 +11,6 @@ models:
       - {name: moved_outside, description: "{{ doc('popest_moved_outside') }}"}
       - {name: annexed, description: "The people that annexations have brought, less those that they took."}
       - {name: annexed_outside, description: "{{ doc('popest_annexed_outside') }}"}
-      - {name: warning, description: "{{ doc('popest_warning') }}"}
       - {name: change, description: "{{ doc('popest_change') }}"}
       - {name: change_unheld, description: "The change, with what a hold keeps back."}
 
@@ -27,7 +26,6 @@ models:
       - {name: change, description: "{{ doc('popest_change') }}"}
       - {name: annexed, description: "People in group quarters that annexations have brought since the census, less those that they took."}
       - {name: rule, description: "{{ doc('popest_rule') }}"}
-      - {name: warning, description: "{{ doc('popest_warning') }}"}
       - {name: value, description: "{{ doc('popest_value') }}"}
       - {name: year_number, description: "{{ doc('popest_year_number') }}"}
       - {name: moved, description: "{{ doc('popest_moved') }}"}
@@ -99,6 +97,8 @@ models:
       - {name: annexed_people, description: "{{ doc('popest_annexed_people') }}"}
       - {name: units_outside, description: "{{ doc('popest_units_outside') }}"}
       - {name: people_outside, description: "{{ doc('popest_people_outside') }}"}
+      - {name: controlled_units, description: "The units that controls have added since the last count."}
+      - {name: controlled_people, description: "The people of the units that this year's control adds."}
 
   - name: int_popest__arizona_oeo_b_persons_per_unit
     description: "Step B.1: households over housing units, or else the county's figure."
@@ -156,6 +156,7 @@ models:
       - {name: annexed_people, description: "{{ doc('popest_annexed_people') }}"}
       - {name: units_outside, description: "{{ doc('popest_units_outside') }}"}
       - {name: people_outside, description: "{{ doc('popest_people_outside') }}"}
+      - {name: annexed_quarters, description: "People in group quarters annexed since the census, less those lost."}
 
   - name: int_popest__arizona_oeo_b_years
     description: "Each place's housing and annexations in a year, beside those of the year before."
@@ -320,7 +321,7 @@ models:
       - {name: previous_county_total, description: "The county's population on the previous date."}
 
   - name: int_popest__arizona_oeo_result_checks
-    description: "Special censuses of one day that disagree, where one area lies in the other."
+    description: "The method's checks of its own results, together."
     columns: *issue
 
   - name: int_popest__arizona_oeo_results
@@ -394,16 +395,6 @@ models:
       - {name: max_persons_per_unit, description: "{{ doc('popest_max_persons_per_unit') }}"}
       - {name: takes_stock, description: "{{ doc('popest_takes_stock') }}"}
 
-  - name: int_popest__arizona_oeo_a_stock
-    description: "Step A.3 for a place whose group quarters are given as a stock."
-    columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
-      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
-      - {name: last_date, description: "The day of the stock's last figure."}
-      - {name: is_reached, description: "Whether the stock, carried on for a year, reaches this date."}
-      - {name: change, description: "Its change since the census, with what was annexed."}
-
   - name: int_popest__arizona_oeo_stock_checks
     description: "What a stock leaves in doubt."
     columns: *issue
@@ -418,3 +409,50 @@ models:
       - {name: reading, description: "The sum of the group's indicators. Null if one is missing and cannot be borrowed."}
       - {name: missing_indicator, description: "{{ doc('popest_missing_indicator') }}"}
       - {name: lender_id, description: "{{ doc('popest_lender_id') }}"}
+
+  - name: int_popest__arizona_oeo_b_controls
+    description: "The units that each control on housing adds to each place's stock."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: counted_on, description: "The day of the last count of the place's housing."}
+      - {name: added, description: "The control's figure for the place, less its stock."}
+
+  - name: int_popest__arizona_oeo_late_checks
+    description: "What has changed in the inputs behind the figures that a series starts from."
+    columns: *issue
+
+  - name: int_popest__arizona_oeo_openings
+    description: "What the first year is made from: the census, or the start under the controls of its date."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: year_number, description: "{{ doc('popest_year_number') }}"}
+      - {name: previous_households, description: "The household population on the previous date, under its controls."}
+      - {name: previous_county_total, description: "The county's population on the previous date."}
+
+  - name: int_popest__arizona_oeo_special_checks
+    description: "Special censuses of one day that disagree."
+    columns: *issue
+
+  - name: int_popest__arizona_oeo_starts
+    description: "The figures that a series starts from, with the homes that they lack and the people of those."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: year_number, description: "{{ doc('popest_year_number') }}"}
+      - {name: is_export, description: "Whether the figures are an export of popest's. Null for a stock."}
+      - {name: had_composite, description: "Whether the composite made the county's total of that date."}
+      - {name: persons_per_unit, description: "Household population over housing units."}
+      - {name: late_units, description: "The units that the inputs now give for that date, less those of the start."}
+      - {name: late_people, description: "Those units times the persons per unit."}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: given_households, description: "The household population as it was given."}
+      - {name: given_quarters, description: "The group quarters as they were given."}
+      - {name: quarters_now, description: "The group quarters that the inputs now give for that date."}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: control, description: "The county's households, if the composite made them."}

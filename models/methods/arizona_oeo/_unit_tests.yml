@@ -17,6 +17,7 @@ unit_tests:
           1,6400,2.5,140,100,0,0
       - {input: ref('int_popest__arizona_oeo_b_recounts'), rows: []}
       - {input: ref('int_popest__arizona_oeo_b_specials'), rows: []}
+      - {input: ref('int_popest__arizona_oeo_b_controls'), rows: []}
     expect:
       format: csv
       rows: |
@@ -69,11 +70,12 @@ unit_tests:
       The average of 16,500 plus 250, and of 17,000 grown by 2.5% less 600 in group quarters.
     given:
       - *studies
-      - input: ref('int_popest__arizona_oeo_places')
+      - input: ref('int_popest__arizona_oeo_openings')
         format: csv
         rows: |
-          study_id,area_id,year_number,previous_date,previous_households,previous_county_total
-          s,a,1,2022-07-01,16500,17000
+          study_id,area_id,year_number,previous_households,previous_county_total
+          s,a,1,16500,17000
+      - {input: ref('int_popest__arizona_oeo_dates'), rows: []}
       - input: ref('int_popest__arizona_oeo_a_group_quarters')
         format: csv
         rows: |
@@ -82,8 +84,8 @@ unit_tests:
       - input: ref('int_popest__arizona_oeo_b_housing')
         format: csv
         rows: |
-          study_id,area_id,county_id,year_number,estimate_date,change,correction
-          s,a,c,1,2023-07-01,250,0
+          study_id,area_id,county_id,year_number,estimate_date,change,correction,controlled_people
+          s,a,c,1,2023-07-01,250,0,0
       - input: ref('int_popest__arizona_oeo_c_counties')
         format: csv
         rows: |

@@ -1,7 +1,6 @@
 {{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
--- Section A. The adjusted base, plus the change in facilities that have a figure at both dates,
--- plus what annexations have moved.
+-- Section A. The adjusted base, plus the change in facilities, plus what annexations have moved.
 with since_census as (
     select * from {{ ref('int_popest__arizona_oeo_a_changes') }}
 ),
@@ -22,8 +21,7 @@ changes as (
             when since.hold is not null then 'held at the base: ' || since.hold
             when since.is_stock then 'base plus change in the stock'
             else 'base plus change in facilities'
-        end as rule,
-        case when since.hold is null and not since.is_stock then since.warning end as warning
+        end as rule
     from {{ ref('int_popest__arizona_oeo_bases') }} as bases
     inner join since_census as since
         on bases.study_id = since.study_id and bases.area_id = since.area_id

@@ -1,11 +1,22 @@
 {{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
--- Step B.1. Households over housing units, at the adjusted census or a special census since.
-with ratios as (
+-- Step B.1. Households over housing units, at the adjusted census or a count since.
+with new_towns as (
+    select
+        study_id, area_id,
+        sum(household_population) / nullif(sum(housing_units), 0) as persons_per_unit
+    from {{ ref('int_popest__annexations') }}
+    where table_name = 'census_counts' and direction = 1
+    group by study_id, area_id
+),
+
+ratios as (
     select
         bases.*, counties.county_id, studies.max_persons_per_unit,
-        coalesce(specials.persons_per_unit, bases.base_households / nullif(bases.base_housing, 0))
-            as own_ratio,
+        coalesce(
+            specials.persons_per_unit, bases.base_households / nullif(bases.base_housing, 0),
+            new_towns.persons_per_unit
+        ) as own_ratio,
         bases.base_households <= studies.max_persons_per_unit * bases.base_housing as is_ordinary
     from {{ ref('int_popest__arizona_oeo_bases') }} as bases
     inner join {{ ref('int_popest__arizona_oeo_studies') }} as studies
@@ -15,6 +26,7 @@ with ratios as (
     left join {{ ref('int_popest__arizona_oeo_b_specials') }} as specials
         on bases.study_id = specials.study_id and bases.area_id = specials.area_id
             and bases.ratio_date = specials.special_date
+    left join new_towns on bases.study_id = new_towns.study_id and bases.area_id = new_towns.area_id
     where bases.year_number is not null
 ),
 
@@ -39,8 +51,9 @@ chosen as (
     select
         *,
         case
-            when own_ratio <= max_persons_per_unit and ratio_date is null then 'adjusted census'
-            when own_ratio <= max_persons_per_unit then 'special census'
+            when own_ratio <= max_persons_per_unit and ratio_date is not null then 'special census'
+            when own_ratio <= max_persons_per_unit and base_housing > 0 then 'adjusted census'
+            when own_ratio <= max_persons_per_unit then 'incorporation'
             when county_ratio <= max_persons_per_unit then 'the county figure'
             when rest_of_county is not null then 'the ordinary places of the county'
             when rest_of_study is not null then 'the ordinary places of the study'

@@ -25,6 +25,7 @@ annexed as (
         days.study_id, days.area_id, days.estimate_date,
         sum(moves.housing_units) as units,
         sum(moves.household_population) as people,
+        sum(moves.group_quarters_population) as quarters,
         sum(moves.housing_units * moves.outside_share) as units_outside,
         sum(moves.household_population * moves.outside_share) as people_outside
     from days
@@ -41,6 +42,7 @@ select
     coalesce(built.units, 0) as built,
     coalesce(annexed.units, 0) as annexed_units,
     coalesce(annexed.people, 0) as annexed_people,
+    coalesce(annexed.quarters, 0) as annexed_quarters,
     coalesce(annexed.units_outside, 0) as units_outside,
     coalesce(annexed.people_outside, 0) as people_outside
 from days

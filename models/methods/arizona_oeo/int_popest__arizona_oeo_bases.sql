@@ -2,7 +2,8 @@
 
 -- Section F. Each place's base on each date: the census, with the corrections applied by then. The
 -- estimate that a series starts from has the base that it rests on, so the next adds what it lacks.
--- A special census's own day is here too, without a year_number.
+-- The day of a special census is here too, without a year_number, and that of an earlier control
+-- on housing.
 with specials as (
     select * from {{ ref('int_popest__arizona_oeo_specials') }}
 ),
@@ -33,6 +34,18 @@ days as (
         specials.special_date as counted_until
     from specials
     inner join dates on specials.study_id = dates.study_id and dates.year_number = 1
+    union
+    select
+        dates.study_id, places.area_id, dates.census_date, controls.estimate_date,
+        cast(null as bigint) as year_number, controls.estimate_date as counted_until
+    from dates
+    inner join {{ ref('int_popest__arizona_oeo_counties') }} as places
+        on dates.study_id = places.study_id
+    inner join (
+        select distinct study_id, estimate_date from {{ ref('int_popest__supplied_controls') }}
+        where measure = 'housing_units'
+    ) as controls on dates.study_id = controls.study_id
+    where dates.year_number = 0 and controls.estimate_date < dates.estimate_date
 ),
 
 -- The latest special census that gives each thing. No correction counts after one of the people.

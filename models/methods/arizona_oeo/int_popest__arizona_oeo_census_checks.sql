@@ -4,8 +4,12 @@
 with unsplit as (
     select distinct
         unsplit.study_id, figures.figure_date,
-        unsplit.study_id in (select study_id from {{ ref('int_popest__facility_counts') }})
-            as has_facilities
+        unsplit.study_id in (
+            select study_id from {{ ref('int_popest__facility_counts') }}
+            union
+            select study_id from {{ ref('int_popest__stock_figures') }}
+            where measure = 'group_quarters_population' and value > 0
+        ) as has_facilities
     from {{ ref('int_popest__unsplit_censuses') }} as unsplit
     inner join {{ ref('int_popest__figures') }} as figures
         on unsplit.study_id = figures.study_id and unsplit.census_date = figures.figure_date
@@ -26,7 +30,7 @@ union all
 select {{ popest.issue(
     severity='error', check='missing_census', table='census_counts', area=none, date='figure_date',
     kind='gap', cause='no_quarters',
-    problem='The study has facilities, but no count of group quarters on {figure_date}.',
+    problem='The study has group quarters to follow, but no count of them on {figure_date}.',
     remedy='Add group_quarters_population, with 0 where there are none.'
 ) }}
 from unsplit

@@ -3,7 +3,8 @@
 -- Steps B.6, C.3 and D: each year from the one before. year_by_year runs this query once for each
 -- year, and gives it as `last_year` the figures that the run before came to under their controls.
 {% call(last_year) popest.year_by_year(
-    places=ref('int_popest__arizona_oeo_places'),
+    openings=ref('int_popest__arizona_oeo_openings'),
+    dates=ref('int_popest__arizona_oeo_dates'),
     supplied_controls=ref('int_popest__supplied_controls'),
     ancestors=ref('int_popest__ancestors'),
     studies=ref('int_popest__checked_studies')
@@ -59,7 +60,7 @@ places as (
         housing.study_id, housing.area_id, housing.county_id, housing.estimate_date,
         housing.year_number, last_year.previous_households, last_year.previous_county_total,
         quarters.value as group_quarters_population,
-        coalesce(
+        housing.controlled_people + coalesce(
             recounted.households,
             last_year.previous_households + housing.change + housing.correction
         ) as household_population,

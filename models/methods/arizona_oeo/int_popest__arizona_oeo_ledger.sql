@@ -4,12 +4,18 @@
 -- and B.6, or in year 0 to the figures that were given.
 with controlled as (
     select
-        *,
-        previous_households - lag(household_population) over (
-            partition by study_id, area_id order by year_number
+        years.*, starts.late_people,
+        years.previous_households - coalesce(
+            lag(years.household_population) over (
+                partition by years.study_id, years.area_id order by years.year_number
+            ),
+            starts.household_population
         ) as carried,
-        household_population * (control / nullif(by_housing, 0) - 1) as by_the_composite
-    from {{ ref('int_popest__arizona_oeo_d_control') }}
+        years.household_population * (years.control / nullif(years.by_housing, 0) - 1)
+            as by_the_composite
+    from {{ ref('int_popest__arizona_oeo_d_control') }} as years
+    left join {{ ref('int_popest__arizona_oeo_starts') }} as starts
+        on years.study_id = starts.study_id and years.area_id = starts.area_id
 ),
 
 -- Households are carried from year to year, so their parts are running sums. Group quarters and
@@ -28,11 +34,11 @@ places as (
         first_value(housing.base_housing) over so_far as first_housing,
         first_value(
             given.household_population - housing.base_households - housing.annexed_people
-        ) over so_far as given_households,
+        ) over so_far + coalesce(controlled.late_people, 0) as given_households,
         sum(housing.change_before_annexation) over so_far as in_new_housing,
         sum(controlled.recount) over so_far as recounted,
         sum(controlled.by_the_composite) over so_far as by_the_composite,
-        sum(controlled.carried) over so_far as carried
+        sum(coalesce(controlled.carried, 0) + housing.controlled_people) over so_far as carried
     from {{ ref('int_popest__arizona_oeo_b_housing') }} as housing
     inner join {{ ref('int_popest__arizona_oeo_bases') }} as bases
         on housing.study_id = bases.study_id and housing.area_id = bases.area_id
@@ -67,7 +73,7 @@ parts as (
             when 'outside_move' then places.people_outside
             when 'special_census' then places.recounted
             when 'composite' then places.by_the_composite
-            when 'control' then coalesce(places.carried, 0) - coalesce(places.by_the_composite, 0)
+            when 'control' then places.carried - coalesce(places.by_the_composite, 0)
             when 'revision' then places.given_households
         end, 0) as households,
         coalesce(case causes.cause
@@ -87,6 +93,7 @@ parts as (
             when 'annexation' then places.annexed_units - places.units_outside
             when 'outside_move' then places.units_outside
             when 'special_census' then places.special_units
+            when 'control' then places.controlled_units
             when 'revision' then places.given_units
         end, 0) as units
     from places

@@ -25,6 +25,17 @@ given as (
     inner join dates
         on figures.study_id = dates.study_id and figures.figure_date = dates.previous_date
     where figures.source = 'postcensal' and dates.year_number = 1 and not dates.starts_at_census
+    union
+    -- A town that incorporates later has nobody yet.
+    select towns.study_id, towns.area_id, dates.estimate_date, 0e0, 0e0
+    from {{ ref('int_popest__annexations') }} as towns
+    inner join dates on towns.study_id = dates.study_id
+    left join {{ ref('int_popest__figures') }} as figures
+        on towns.study_id = figures.study_id and towns.area_id = figures.area_id
+            and dates.previous_date = figures.figure_date and figures.source = 'postcensal'
+    where towns.table_name = 'census_counts' and towns.direction = 1 and figures.area_id is null
+        and towns.effective_date > dates.previous_date and dates.year_number = 1
+        and not dates.starts_at_census
     union all
     -- The first year is made from the counts, even if a control has moved the census day's own row.
     select

@@ -78,7 +78,7 @@ steps as (
     union all
     select
         study_id, area_id, estimate_date, 14, 'A.4 group quarters',
-        'group_quarters_population', value, rule, 'estimate', warning
+        'group_quarters_population', value, rule, 'estimate', null
     from quarters
     union all
     select
@@ -101,6 +101,12 @@ steps as (
         'housing_change', special_units, 'its count less the figure of its day', 'step', null
     from housing
     where special_units != 0
+    union all
+    select
+        study_id, area_id, estimate_date, 21, 'control on housing',
+        'housing_change', controlled_units, 'the controls less the stock of their day', 'step', null
+    from housing
+    where controlled_units != 0
     union all
     select
         study_id, area_id, estimate_date, 22, 'B.2 stock',
@@ -134,6 +140,21 @@ steps as (
         'household_change', recount, 'its count less the figure of its day', 'step', null
     from places
     where recount is not null
+    union all
+    select
+        study_id, area_id, estimate_date, 25, 'control on housing',
+        'household_change', controlled_people, 'its units times persons per unit', 'step', null
+    from housing
+    where controlled_people != 0
+    union all
+    select
+        places.study_id, places.area_id, places.estimate_date, 25, 'revised start',
+        'household_change', places.previous_households - given.given_households,
+        'late homes, and controls on its date', 'step', null
+    from places
+    inner join {{ ref('int_popest__arizona_oeo_starts') }} as given
+        on places.study_id = given.study_id and places.area_id = given.area_id
+    where places.year_number = 1 and abs(places.previous_households - given.given_households) > 1e-6
     union all
     select
         study_id, area_id, estimate_date, 26, 'B.6 uncontrolled',

@@ -1,6 +1,6 @@
 {{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
--- The rows of earlier estimates, ages, facilities and indicators that the method reads.
+-- The rows of earlier estimates, ages, controls and indicators that the method reads.
 with places as (
     select * from {{ ref('int_popest__arizona_oeo_places') }}
 ),
@@ -23,14 +23,6 @@ figures as (
     inner join places
         on shares.study_id = places.study_id and shares.area_id = places.county_id
             and shares.previous_date = places.previous_date
-),
-
-facility_years as (
-    select
-        study_id, area_id, cast(extract(year from min(census_date)) as int) as first_year,
-        cast(extract(year from max(estimate_date)) as int) as last_year
-    from places
-    group by study_id, area_id
 )
 
 select
@@ -38,10 +30,13 @@ select
     previous_date as first_date, previous_date as last_date
 from figures
 union all
-select
-    study_id, 'facility_counts', area_id, 'group_quarters',
-    make_date(first_year, 1, 1), make_date(last_year, 12, 31)
-from facility_years
+-- A control by the date of the start re-bases it, or is compared with the figures of its own date.
+select dates.study_id, 'control_totals', areas.area_id, null, dates.census_date, dates.estimate_date
+from {{ ref('int_popest__arizona_oeo_dates') }} as dates
+inner join (
+    select distinct study_id, area_id from {{ ref('int_popest__supplied_controls') }}
+) as areas on dates.study_id = areas.study_id
+where dates.year_number = 0
 union all
 select
     study_id, 'indicators', area_id, indicator,

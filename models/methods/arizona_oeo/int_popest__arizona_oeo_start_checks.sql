@@ -29,7 +29,7 @@ unstarted as (
         )
         and not exists (
             select 1 from {{ ref('int_popest__offered_figures') }} as offered
-            where offered.study_id = studies.study_id and offered.is_of_other_series
+            where offered.study_id = studies.study_id and offered.reason = 'other_series'
                 and offered.mart_study_id = studies.previous_study_id
                 and offered.area_id is not null
         )

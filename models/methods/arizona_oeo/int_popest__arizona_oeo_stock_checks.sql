@@ -1,7 +1,18 @@
 {{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
 -- What a stock leaves in doubt.
-with unstocked_specials as (
+with quarters as (
+    select
+        figures.study_id, figures.area_id, max(figures.figure_date) as last_date,
+        min(dates.estimate_date) as first_date, max(dates.estimate_date) as end_date
+    from {{ ref('int_popest__stock_figures') }} as figures
+    inner join {{ ref('int_popest__arizona_oeo_dates') }} as dates
+        on figures.study_id = dates.study_id
+    where figures.measure = 'group_quarters_population'
+    group by figures.study_id, figures.area_id
+),
+
+unstocked_specials as (
     select specials.*
     from {{ ref('int_popest__arizona_oeo_specials') }} as specials
     inner join {{ ref('int_popest__stock_figures') }} as figures
@@ -15,15 +26,14 @@ with unstocked_specials as (
         )
 )
 
-select distinct {{ popest.issue(
-    severity='error', check='series_gap', table='postcensal_estimates', date='last_date',
-    kind='gap',
-    problem='{area_id} has no group_quarters_population after {last_date}, which is over a year '
-        'before the study ends.',
+select {{ popest.issue(
+    severity='finding', check='fallback', table='postcensal_estimates', date='last_date',
+    kind='gap', cause='quarters_held',
+    problem='{area_id} has no group_quarters_population after {last_date}, so that figure is held.',
     remedy='Add a later figure. To go by facility_counts, leave the column blank.'
 ) }}
-from {{ ref('int_popest__arizona_oeo_a_stock') }}
-where not is_reached
+from quarters
+where last_date > first_date and last_date < {{ popest.add_months('end_date', -12) }}
 union all
 select distinct {{ popest.issue(
     severity='question', check='assumed_start', table='postcensal_estimates', date='special_date',

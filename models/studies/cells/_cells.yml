@@ -159,7 +159,6 @@ models:
       - {name: share_before, description: "{{ doc('popest_share_before') }}"}
       - {name: is_general, description: "{{ doc('popest_is_general') }}"}
       - {name: precedence, description: "{{ doc('popest_precedence') }}"}
-      - {name: is_replaced, description: "{{ doc('popest_is_replaced') }}"}
       - {name: slice_date, description: "{{ doc('popest_slice_date') }}"}
       - {name: source, description: "{{ doc('popest_source') }}"}
       - {name: indicator, description: "{{ doc('popest_indicator') }}"}
@@ -169,12 +168,11 @@ models:
       - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: is_of_other_series, description: "{{ doc('popest_is_of_other_series') }}"}
       - {name: census_date, description: "The census that the figure rests on, or a day in its decade. Null where its own date or its study decides."}
       - {name: made_by, description: "{{ doc('popest_made_by') }}"}
       - {name: corrections, description: "{{ doc('popest_corrections') }}"}
       - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
-      - {name: is_usable, description: "Whether it is neither replaced nor of another series."}
+      - {name: reason, description: "The code of the reason for which the study leaves it out, or null."}
 
   - name: int_popest__slice_corrections
     description: "The factors that spread a correction to a total over its cells."

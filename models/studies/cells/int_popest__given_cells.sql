@@ -12,7 +12,7 @@ unmoved as (
     left join (select distinct study_id, area_id, source, slice_date from restated) as moved
         on offered.study_id = moved.study_id and offered.area_id = moved.area_id
             and offered.source = moved.source and offered.slice_date = moved.slice_date
-    where offered.is_usable and offered.area_id is not null and moved.area_id is null
+    where offered.reason is null and offered.area_id is not null and moved.area_id is null
 ),
 
 cells as (

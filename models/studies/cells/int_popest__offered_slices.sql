@@ -50,4 +50,4 @@ resolved as (
     ) }}
 )
 
-select *, not is_replaced and not is_of_other_series as is_usable from resolved
+select * from resolved

@@ -10,7 +10,7 @@ areas as (
 
 resolved as (
     select * from {{ ref('int_popest__offered_slices') }}
-    where is_usable
+    where reason is null
 ),
 
 in_scope as (

@@ -20,6 +20,6 @@ left join {{ ref('int_popest__areas') }} as areas
 left join {{ ref('int_popest__slices') }} as slices
     on offered.study_id = slices.study_id and offered.area_id = slices.area_id
         and offered.place_id = slices.place_id and not slices.is_summed
-where offered.is_usable
+where offered.reason is null
     and coalesce(offered.indicator = studies.indicator, offered.source != 'indicator')
     and offered.study_id in (select study_id from {{ ref('int_popest__parent_crossings') }})

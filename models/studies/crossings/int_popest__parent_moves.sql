@@ -22,7 +22,7 @@ pieces as (
         study_id, area_id, supplied_area_id, source, 'cells' as kind, slice_date, boundaries_date,
         source_file, source_line
     from {{ ref('int_popest__offered_slices') }}
-    where is_usable and is_first and source != 'indicator'
+    where reason is null and is_first and source != 'indicator'
     {% endif %}
 ),
 

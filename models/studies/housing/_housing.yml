@@ -1,7 +1,6 @@
 models:
   - name: int_popest__housing_changes
-    description: >-
-      The user's housing changes and the matched survey permits, on the closing geography.
+    description: "Each row of housing on the closing geography, with the days on which its units fall due."
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -12,6 +11,18 @@ models:
       - {name: units, description: "{{ doc('popest_units') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: supplied_area_id, description: "{{ doc('popest_supplied_area_id') }}"}
+      - {name: record_id, description: "Whatever tells the row from others of its area and day, such as a permit number."}
+      - {name: months_to_build, description: "The lag of a permit, and otherwise 0."}
+      - {name: first_day, description: "The first day on which its units fall due."}
+      - {name: last_day, description: "The last such day."}
+      - {name: is_counted, description: "{{ doc('popest_is_counted') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: row_key, description: "{{ doc('popest_row_key') }}"}
+      - {name: precedence, description: "{{ doc('popest_precedence') }}"}
+      - {name: reported_after, description: "The day before the first for which the row is a report, after any lag."}
+      - {name: reported_until, description: "The last such day."}
+      - {name: reason, description: "The code of the reason for which the study leaves it out, or null."}
 
   - name: int_popest__housing_flows
     description: >-
@@ -25,22 +36,6 @@ models:
       - {name: last_day, description: The last day over which the units are spread.}
       - {name: counted_after, description: Only days after this one count.}
       - {name: counted_until, description: Only days up to this one count.}
-
-  - name: int_popest__housing_periods
-    description: "For each kind and period of housing change, whether a study counts it and when."
-    columns:
-      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
-      - {name: kind, description: "{{ doc('popest_kind') }}"}
-      - {name: structure, description: "{{ doc('popest_structure') }}"}
-      - {name: period_start, description: "{{ doc('popest_period_start') }}"}
-      - {name: change_date, description: "{{ doc('popest_change_date') }}"}
-      - {name: factor, description: "The units that count for each one given: -1 for a demolition, and the share built for a permit."}
-      - {name: first_day, description: "The first day on which its units fall due."}
-      - {name: last_day, description: "The last such day."}
-      - {name: year_end, description: "The July 1 that ends the year in which it is dated."}
-      - {name: start_date, description: "{{ doc('popest_start_date') }}"}
-      - {name: is_counted, description: "{{ doc('popest_is_counted') }}"}
-      - {name: falls_in_study, description: "{{ doc('popest_falls_in_study') }}"}
 
   - name: int_popest__permit_offices
     description: >-
@@ -60,6 +55,8 @@ models:
       - {name: permit_id, description: The permit_id that would match this office.}
       - {name: full_name, description: "The office's name in lower case, without footnote marks."}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: subdivision_code, description: "The FIPS code of the town or township that the office lies in."}
+      - {name: fitting_area_id, description: "An area that it fits no better than another does."}
 
   - name: int_popest__stock_figures
     description: "The figures of each leaf's stock of housing units or group quarters."
@@ -73,6 +70,8 @@ models:
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: unadjusted, description: "The count at the opening census, without its corrections."}
+      - {name: given_date, description: "The date that the figure was given for, which may be before the census."}
+      - {name: given_value, description: "The figure as it was given."}
 
   - name: int_popest__stock_changes
     description: "How far each stock has changed since the census, less annexations and corrections."
@@ -85,7 +84,7 @@ models:
       - {name: change, description: "Its change since the census."}
 
   - name: int_popest__stock_flows
-    description: "Each stock's change from one figure to the next, and in the year after its last."
+    description: "Each stock's change from one figure to the next, and that of housing in the year after its last."
     columns:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -93,3 +92,66 @@ models:
       - {name: change, description: "The change over these days."}
       - {name: first_day, description: "The day after the earlier figure."}
       - {name: last_day, description: "The day of the later one."}
+
+  - name: int_popest__permit_areas
+    description: "What a permit office may know each area by."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: permit_id, description: "{{ doc('popest_permit_id') }}"}
+      - {name: is_present, description: "Whether the area exists at the study's end."}
+      - {name: is_in_study, description: "Whether its rows count towards the study."}
+      - {name: level, description: "{{ doc('popest_level') }}"}
+      - {name: county_id, description: "{{ doc('popest_county_id') }}"}
+      - {name: county_name, description: "Its parent's name in lower case, without the word county."}
+      - {name: state_code, description: "{{ doc('popest_state_code') }}"}
+      - {name: local_code, description: "Its state's code and its own as a place or town."}
+      - {name: full_name, description: "Its name in lower case, without the mark of a part."}
+      - {name: may_be_place, description: "Whether it is a leaf, and no county."}
+      - {name: is_part, description: "Whether it is part of a place that lies in several counties."}
+      - {name: place, description: "Alike for the parts of one place."}
+
+  - name: int_popest__permit_shares
+    description: "The areas that take each office's permits, and their shares."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: state_code, description: "{{ doc('popest_state_code') }}"}
+      - {name: county_code, description: "{{ doc('popest_county_code') }}"}
+      - {name: office_code, description: "{{ doc('popest_office_code') }}"}
+      - {name: office_name, description: "{{ doc('popest_office_name') }}"}
+      - {name: share, description: "The area's share of the office's permits."}
+      - {name: lacks_part, description: "Whether a part of the place, or its census housing, is not given."}
+
+  - name: int_popest__replaced_permits
+    description: "The days on which an area's permits give way to completions, or to the user's own permits."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: of_structure, description: "The structure of the permits, or empty."}
+      - {name: replaced_after, description: "The day before the first that is replaced."}
+      - {name: replaced_until, description: "The last such day."}
+      - {name: is_replaced, description: "False where the source is of only some of the permits, which are then kept."}
+      - {name: kind, description: "The kind of the rows that replace them."}
+      - {name: doubt, description: "Why the replacement is asked about: structure, day or code."}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+
+  - name: int_popest__surveyed_permits
+    description: "The permit survey's lines as rows of housing, shared among the parts of a place."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: change_date, description: "{{ doc('popest_change_date') }}"}
+      - {name: period_start, description: "{{ doc('popest_period_start') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: structure, description: "{{ doc('popest_structure') }}"}
+      - {name: units, description: "{{ doc('popest_units') }}"}
+      - {name: record_id, description: "Whatever tells the row from others of its area and day, such as a permit number."}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: row_key, description: "{{ doc('popest_row_key') }}"}
+      - {name: row_precedence, description: "1 for a row that names its study, and 2 for one that does not."}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}

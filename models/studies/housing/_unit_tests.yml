@@ -1,31 +1,21 @@
 unit_tests:
-  - name: housing_falls_due_by_its_lag_and_the_fiscal_year
-    model: int_popest__housing_periods
+  - name: permits_give_way_to_completions_of_their_structure
+    model: int_popest__replaced_permits
     # A test of popest's code, which a project that installs popest is spared.
-    config: &own_project
+    config:
       enabled: "{{ (project_name == 'popest' and target.type == 'duckdb' and not var('input_dir', none)) | as_bool }}"
     description: >-
-      Permits of 2019 fall due six months on. A fiscal period that ends on census day has that day after the
-      census; a completion on that one day does not. A study of completions alone does not count permits.
+      Completions without a structure replace the single-family permits that fall due in their year, and not the mobile homes.
     given:
-      - input: ref('int_popest__studies')
+      - input: ref('int_popest__housing_changes')
         format: csv
         rows: |
-          study_id,reads_housing,housing_source,has_fiscal_years,start_date,end_date,single_family_lag,built_share
-          s,true,completions,true,2020-04-01,2023-07-01,6,0.98
-      - input: ref('int_popest__estimate_days')
-        rows: [{study_id: s, estimate_month: 7, estimate_day: 1}]
-      - input: ref('int_popest__input_rows')
-        format: csv
-        rows: |
-          table_name,kind,structure,other_date,row_date
-          building_permits,permit,single_family,2019-01-01,2019-12-31
-          housing_changes,completion,,2020-01-01,2020-04-01
-          housing_changes,completion,,,2020-04-01
+          study_id,area_id,table_name,kind,structure,units,is_counted,period_start,first_day,last_day,reported_after,reported_until
+          s,a,housing_changes,completion,,90,true,2021-07-01,2021-07-02,2022-07-01,2021-07-01,2022-07-01
+          s,a,housing_changes,permit,single_family,98,true,2021-07-01,2022-01-02,2023-01-01,2022-01-01,2023-01-01
+          s,a,housing_changes,permit,mobile_home,40,true,2021-07-01,2021-07-02,2022-07-01,2021-07-01,2022-07-01
     expect:
       format: csv
       rows: |
-        kind,factor,first_day,last_day,is_counted,falls_in_study
-        permit,0.98,2019-07-02,2020-07-01,false,true
-        completion,1,2020-01-02,2020-04-02,true,true
-        completion,1,2020-04-01,2020-04-01,true,false
+        of_structure,replaced_after,replaced_until,is_replaced
+        single_family,2021-07-01,2022-07-01,true

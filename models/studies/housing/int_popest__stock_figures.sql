@@ -13,7 +13,7 @@ declared as (
 offered as (
     select
         offered.*, studies.start_date, studies.end_date,
-        bool_or(offered.source_series is null) over (
+        bool_or(offered.source_series is null and offered.figure_date >= studies.start_date) over (
             partition by offered.study_id, offered.area_id, offered.measure
         ) as has_own
     from {{ ref('int_popest__offered_figures') }} as offered
@@ -21,8 +21,8 @@ offered as (
     inner join declared on studies.method = declared.method and offered.measure = declared.measure
     inner join {{ ref('int_popest__areas') }} as areas
         on offered.study_id = areas.study_id and offered.area_id = areas.area_id
-    where offered.is_stock and not offered.is_replaced and not offered.is_of_other_series
-        and offered.figure_date >= studies.start_date
+    where offered.is_stock and offered.reason is null
+        and offered.figure_date >= {{ popest.add_months('studies.start_date', -12) }}
         and declared.counts != 'unused' and areas.is_leaf
 ),
 
@@ -32,24 +32,35 @@ figures as (
         study_id, area_id, measure, figure_date, start_date, end_date, sum(value * share) as value,
         max(corrections) as corrections, {{ popest.location() }}
     from offered
-    where source_series is null or not has_own
+    where has_own = (source_series is null)
     group by study_id, area_id, measure, figure_date, start_date, end_date
 ),
 
 in_order as (
     select
         *,
-        lag(figure_date) over (partition by study_id, area_id, measure order by figure_date)
-            as earlier_date
+        lag(figure_date) over series as earlier_date,
+        lead(figure_date) over series as later_date,
+        lead(value) over series as later_value
     from figures
+    window series as (partition by study_id, area_id, measure order by figure_date)
 )
 
--- None is needed beyond the first that reaches the study's end.
+-- Without a figure for the census day, the stock is interpolated across it. None is needed beyond
+-- the first that reaches the study's end.
 select
-    stock.study_id, stock.area_id, stock.measure, stock.figure_date, stock.value, census.unadjusted,
-    stock.corrections, stock.source_file, stock.source_line
+    stock.study_id, stock.area_id, stock.measure, stock.figure_date as given_date,
+    stock.value as given_value, greatest(stock.figure_date, stock.start_date) as figure_date,
+    case
+        when stock.figure_date >= stock.start_date then stock.value
+        else {{ popest.interpolate('stock.value', 'stock.later_value', popest.elapsed_share(
+            'stock.start_date', 'stock.figure_date', 'stock.later_date'
+        )) }}
+    end as value,
+    census.unadjusted, stock.corrections, stock.source_file, stock.source_line
 from in_order as stock
 inner join {{ ref('int_popest__census') }} as census
     on stock.study_id = census.study_id and stock.area_id = census.area_id
         and stock.measure = census.measure and stock.start_date = census.census_date
-where stock.earlier_date is null or stock.earlier_date < stock.end_date
+where coalesce(stock.earlier_date < stock.end_date, true)
+    and (stock.figure_date >= stock.start_date or stock.later_date > stock.start_date)

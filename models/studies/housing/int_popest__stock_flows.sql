@@ -1,7 +1,7 @@
 {{ config(enabled=popest.reads('housing')) }}
 
--- Each stock's change from one figure to the next, and in the year after its last, as if it had
--- been built evenly over those days.
+-- Each stock's change from one figure to the next, as if it had come evenly over those days.
+-- Housing goes on for a year after its last figure, and group quarters are held.
 with points as (
     select * from {{ ref('int_popest__stock_changes') }}
 ),
@@ -11,6 +11,7 @@ years_on as (
         study_id, area_id, measure, {{ popest.add_months('max(point_date)', 12) }} as target_date,
         {{ popest.max_by('change - stock', 'point_date') }} as change_if_empty
     from points
+    where measure = 'housing_units'
     group by study_id, area_id, measure
 ),
 

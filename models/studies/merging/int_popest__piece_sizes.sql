@@ -18,14 +18,14 @@ given as (
         study_id, area_id, supplied_area_id, share, source, figure_date, boundaries_date, measure,
         value
     from {{ ref('int_popest__offered_figures') }}
-    where kind in ('', 'decennial') and not is_replaced and not is_of_other_series
+    where kind in ('', 'decennial') and reason is null
     {% if popest.reads('cells') %}
     union all
     select
         study_id, area_id, supplied_area_id, share, source, slice_date as figure_date,
         boundaries_date, 'cell_population' as measure, population as value
     from {{ ref('int_popest__offered_slices') }}
-    where is_usable and is_first and source != 'indicator'
+    where reason is null and is_first and source != 'indicator'
     {% endif %}
 ),
 

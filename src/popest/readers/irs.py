@@ -13,6 +13,7 @@ from popest.readers.storing.reading import Reading
 _DAY = "04-15"  # when returns are due. The files are of a whole filing year
 _SUPPRESSED = ("-1", "d", "**", "")
 _ALL_MOVERS = ("96", "000")  # the other end of a county's whole flow
+_OLD_CODES = {("12", "025"): ("12", "086")}  # Dade became Miami-Dade in 1997, and the files kept its code for some years
 _MIGRATION, _INCOME = "migration", "income"
 
 # The first filing year that differs from the one before.
@@ -20,6 +21,7 @@ _BREAKS = (
     (_MIGRATION, 2012, "they take returns to December and not September, and match them on spouses and dependents too"),
     (_MIGRATION, 2014, "addresses are coded to counties anew, and flows under 20 returns are suppressed"),
     (_MIGRATION, 2019, "they count individuals, since exemptions were suspended"),
+    (_MIGRATION, 2021, "non-migrants fall by about 4% in every state, though returns rise, for no published reason"),
     (_INCOME, 2019, "they count individuals, since exemptions were suspended"),
 )
 
@@ -45,7 +47,8 @@ _INCOME_HEADINGS = ("STATEFIPS", "COUNTYFIPS", "N1", "N2")
 def _code(line: int, state: str, county: str) -> tuple[str, str]:
     if not (state.isdecimal() and county.isdecimal()):
         raise Refused("unreadable_value", "The line lacks the code of a state or county.", DOWNLOAD_AGAIN, line)
-    return state.zfill(2), county.zfill(3)
+    code = state.zfill(2), county.zfill(3)
+    return _OLD_CODES.get(code, code)
 
 
 def _filing_year(sheet: Sheet, pattern: str, example: str) -> int:
@@ -68,13 +71,15 @@ def _flows(sheet: Sheet, header: Header, layout: _Flows) -> Iterator[Line]:
 
 
 def _incomes(sheet: Sheet, header: Header) -> Iterator[Line]:
+    """A county that is left out is written as 0."""
     for line, cells in body(sheet):
         if "AGI_STUB" in header and cells[header["AGI_STUB"]].strip("0."):
             remedy = "Download the file without classes of income, such as 11incyallnoagi.csv."
             raise Refused("unknown_layout", "This IRS file divides each county by income.", remedy, line)
         state, county, *figures = (cells[header[name]] for name in _INCOME_HEADINGS)
         state, county = _code(line, state, county)
-        yield state + county * (county != "000"), "", line, figures
+        is_left_out = not any(figure.strip("0.") for figure in figures)
+        yield state + county * (county != "000"), "", line, ["" if is_left_out else figure for figure in figures]
 
 
 class IrsFiles:

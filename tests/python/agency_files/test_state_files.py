@@ -198,4 +198,4 @@ def test_unmatched_offices_of_the_users_state_are_listed(built):
     assert "Phoenix" in listed
     assert "Avondale" not in listed
     assert "Akutan" not in listed
-    assert "in 2003" in built.issues("places")["skipped_year"]
+    assert "from 2001-01 to 2003-12" in built.issues("places")["skipped_year"]

@@ -63,7 +63,7 @@ def test_only_the_rows_that_a_study_was_meant_to_use_are_asked_about_and_a_revie
     assert built.rows("select cause, source_line, problem from marts.input_issues where is_question and is_reviewed order by all") == [
         ("unused_control", 2, "Cray County (C) has 1 row(s) from 2005-07-01 not used: the study does not estimate housing_units."),
         ("unused_control", 3, "Cray County (C) has 1 row(s) from 2006-07-01 not used: no estimate is made for that date."),
-        ("unused_rows", 2, "Ashby (a) has 2 row(s) from 2005-07-01 not used: the method does not read this table."),
+        ("unused_rows", 2, "Ashby (a) has 2 row(s) from 2005-07-01 for hall not used: the method does not read this table."),
     ]
 
 
@@ -179,7 +179,7 @@ def add_refused(inputs):
         ("total alone", "missing_estimate", 1, f"a has no {HH} for 2022-07-01, the year that this estimate starts from."),
         ("annexes too many", "negative_result", 1, f'At the step "A.4 group quarters", the {GQ} of a on 2021-07-01 is -100.'),
         ("half split", "missing_census", 2, f"b has no count of {GQ} on 2020-04-01. It is one of 2 such."),
-        ("facility without a base", "missing_census", 1, "The study has facilities, but no count of group quarters on 2020-04-01."),
+        ("facility without a base", "missing_census", 1, "The study has group quarters to follow, but no count of them on 2020-04-01."),
     ],
 )
 def test_one_fault_gives_one_message(refused, study, check, occurrences, said):

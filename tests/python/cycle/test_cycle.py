@@ -4,7 +4,8 @@ import copy
 import os
 import random
 import shutil
-from datetime import date
+from collections import Counter
+from datetime import date, timedelta
 
 import pytest
 import reference as ref
@@ -24,7 +25,7 @@ ROUNDING = 3
 class Office:
     """A decade with its challenges and state controls, the census that closes it, and a move in the next."""
 
-    def __init__(self, number):
+    def __init__(self, number, add_news=lambda *_: None):
         rng = random.Random(f"{SEED} cycle {number}")
         history = self.history = Decade(f"c{number}", rng.random())
         bare = Study(history, 0)
@@ -32,6 +33,7 @@ class Office:
             for area in rng.sample([history.top, *history.untouched[:1]], 1):
                 people = sum(bare.years.figures[day][leaf, "population"] for leaf in bare.under(area))
                 history.add("control_totals", area, day, population=round(people * rng.uniform(0.99, 1.01)))
+        self.news = add_news(history, Study(history, 0), rng)
         self.study = Study(history, 0)
         self.years, self.leaves = self.study.years, self.study.leaves
         self.counts = {
@@ -108,11 +110,10 @@ def offices():
     return [Office(number) for number in range(40)]
 
 
-@pytest.fixture(scope="module")
-def builds(offices, new_project, popest):
+def chain(offices, steps, new_project, popest):
     """Each build's folder has every export so far, in a folder named after the table."""
     projects = []
-    for tables_of in (lambda office: office.known_by(office.history.cut), lambda office: office.known_by(C2020), Office.at_the_census):
+    for tables_of in steps:
         inputs, project = Inputs(), new_project()
         for office in offices:
             for table, rows in tables_of(office).items():
@@ -123,10 +124,26 @@ def builds(offices, new_project, popest):
             (folder / "postcensal_estimates").mkdir(exist_ok=True)
             shutil.copy(earlier.folder / "exports" / "population_estimates.csv", folder / "postcensal_estimates" / f"part {number}.csv")
         popest(project, "build", folder)
-        if len(projects) < 2:
+        if len(projects) < len(steps) - 1:
             popest(project, "export")
         projects.append(project)
     return projects
+
+
+@pytest.fixture(scope="module")
+def builds(offices, new_project, popest):
+    steps = (lambda office: office.known_by(office.history.cut), lambda office: office.known_by(C2020), Office.at_the_census)
+    return chain(offices, steps, new_project, popest)
+
+
+def one_pass(office):
+    return {
+        (leaf, day, measure): year[leaf, measure]
+        for day, year in office.years.figures.items()
+        for leaf in office.leaves
+        for measure in (HH, GQ)
+        if day > office.history.cut
+    }
 
 
 def leaf_figures(project, study):
@@ -155,14 +172,7 @@ def test_the_decades_have_events_on_both_sides_of_the_cut(offices):
 
 
 def test_the_rest_of_the_decade_from_an_export_equals_one_pass(offices, builds):
-    expected = {
-        (leaf, day, measure): year[leaf, measure]
-        for office in offices
-        for day, year in office.years.figures.items()
-        for leaf in office.leaves
-        for measure in (HH, GQ)
-        if day > office.history.cut
-    }
+    expected = {key: value for office in offices for key, value in one_pass(office).items()}
     assert leaf_figures(builds[1], "0") == pytest.approx(expected, abs=ROUNDING)
 
 
@@ -193,3 +203,39 @@ def test_the_linked_series_loses_nobody(offices, builds):
 def test_nothing_had_to_be_assumed(builds):
     query = "select check_name from marts.input_issues where check_name in ('assumed_correction', 'assumed_start') or cause = 'not_linked'"
     assert [project.rows(query) for project in builds] == [[]] * 3
+
+
+def add_news(history, study, rng):
+    """A row of the year up to the cut, which the office learns of only after that year's export. Returns its table and the row."""
+    leaves, day = history.large(history.untouched), history.cut - timedelta(rng.randrange(1, 300))
+    reports = [row for row in history.tables["facility_counts"][1:] if row["report_date"] == history.cut and not history.beyond_facilities]
+    table = rng.choice(["housing_changes", "control_totals", "annexations"] * 2 + ["facility_counts"] * 6 * len(reports))
+    controlled = {row["area_id"] for row in history.tables["control_totals"] if row["estimate_date"] == history.cut}
+    if table == "facility_counts":
+        return table, reports[0]
+    if table == "annexations" and leaves[1:]:
+        history.add(table, effective_date=day, from_area_id=leaves[0], to_area_id=leaves[1], housing_units=17, **{HH: 60})
+    elif table == "control_totals" and leaves and leaves[-1] not in controlled and len(study.leaves) > 1:
+        history.add(table, leaves[-1], history.cut, population=round(study.years.figures[history.cut][leaves[-1], "population"] + 150))
+    else:
+        history.add(table := "housing_changes", rng.choice(history.large(history.live(day))), day, kind="completion", units=40)
+    return table, history.tables[table][-1]
+
+
+def test_news_that_comes_a_year_late_is_taken_in_or_asked_about(new_project, popest):
+    def before_the_news(office):
+        tables, (table, row) = office.known_by(office.history.cut), office.news
+        tables[table].remove(row)
+        return tables
+
+    offices = [Office(number, add_news) for number in range(100, 180)]
+    project = chain(offices, (before_the_news, lambda office: office.known_by(C2020)), new_project, popest)[1]
+    actual, outcomes = leaf_figures(project, "0"), Counter()
+    asked = {study for (study,) in project.rows("select study_id from marts.input_issues where check_name = 'assumed_start'")}
+    for office in offices:
+        is_right = {key: actual[key] for key in one_pass(office)} == pytest.approx(one_pass(office), abs=ROUNDING)
+        outcomes[office.news[0], "asked" if office.study.id in asked else "right" if is_right else f"wrong: {office.study.id}"] += 1
+    print(sorted(outcomes.items()))
+    assert [key for key in outcomes if "wrong" in key[1]] == []
+    assert min(outcomes[table, "right"] for table in ("housing_changes", "control_totals")) >= 5
+    assert min(outcomes[table, "asked"] for table in ("annexations", "facility_counts")) >= 5

@@ -29,16 +29,10 @@ def annex(add, day, source, target, **moved):
 
 
 def add_facilities(inputs):
-    add = places(inputs, "annexed twice between reports")
-    jail(add, ("a", C2020, 300), ("c", NOW, 320))
-    annex(add, july(2021), "a", "b", **{GQ: 300})
-    annex(add, july(2022), "b", "c", **{GQ: 350})
     jail(places(inputs, "moves, then is silent"), ("a", C2020, 300), ("b", july(2021), 340))
     jail(places(inputs, "comes back"), ("a", C2020, 300), ("b", july(2021), 310), ("a", july(2022), 320), ("a", NOW, 330))
-    jail(
-        places(inputs, "two of one name"),
-        *((area, date(year, month, 1), 100 + year % 10) for year in range(2020, 2024) for area, month in (("a", 4), ("b", 5))),
-    )
+    add = places(inputs, "two of one name")
+    jail(add, *((area, date(year, 4, 1), 100 + year % 10) for year in range(2020, 2024) for area in "ab"))
     add = places(inputs, "annexed long before")
     jail(add, ("a", C2020, 300), ("a", july(2022), 300), ("b", NOW, 300))
     annex(add, july(2020), "a", "b", **{GQ: 80})
@@ -105,6 +99,10 @@ def add_built(inputs):
 
 
 def add_refused(inputs):
+    add = places(inputs, "annexed twice between reports")
+    jail(add, ("a", C2020, 300), ("c", NOW, 320))
+    annex(add, july(2021), "a", "b", **{GQ: 300})
+    annex(add, july(2022), "b", "c", **{GQ: 350})
     for text in ("02-29", "summer"):
         places(inputs, f"keeps to {text}", estimate_day=text)
 
@@ -121,8 +119,7 @@ def ledger(built, study, area, column="population_change"):
 @pytest.mark.parametrize(
     ("study", "a", "b", "c"),
     [
-        ("annexed twice between reports", [200, 200, 200], [800, 450, 470], [500, 850, 850]),
-        ("moves, then is silent", [200, 200, 200], [840, 800, 800], [500] * 3),
+        ("moves, then is silent", [200, 200, 200], [840, 840, 840], [500] * 3),
         ("comes back", [200, 520, 530], [810, 500, 500], [500] * 3),
         ("two of one name", [501, 502, 503], [501, 502, 503], [500] * 3),
         ("annexed long before", [420, 420, 120], [580, 580, 880], [500] * 3),
@@ -133,7 +130,11 @@ def ledger(built, study, area, column="population_change"):
 )
 def test_a_facility_is_in_one_place(built, study, a, b, c):
     assert [series(built, study, area, GQ) for area in "abc"] == [a, b, c]
-    assert ("left and come back" in built.issues(study).get("special_treatment", "")) == (study == "comes back")
+    assert ("left and come back" in built.questions(study).get("facility_place", "")) == (study == "comes back")
+
+
+def test_a_facility_that_was_annexed_twice_between_its_reports_is_asked_about(refused):
+    assert "report it under each area that took it" in refused.questions("annexed twice between reports")["facility_place"]
 
 
 def test_a_move_within_the_study_cancels_and_one_across_its_edge_does_not(built):

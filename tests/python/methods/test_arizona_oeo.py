@@ -31,9 +31,9 @@ UNCONTROLLED = {"a": 10400 + BUILT * 10250 / 4100, "b": 6100 + 73 * 2 + 55, "c":
 GROWTH = 0.1 * 1145 / 1090 + 0.2 * 3070 / 3040 + 0.5 * 1.02 + 0.2 * 1.05
 
 
-def test_group_quarters_count_only_facilities_with_both_figures(built):
+def test_group_quarters_count_only_facilities_with_a_figure_at_the_census(built):
     assert built.step("oeo", "A.4 group quarters", GQ) == now(a=500 + 70 + 30, b=0, c=120, d=100)
-    assert "only one of the two dates" in built.issues("oeo")["special_treatment"]
+    assert "new home in a has up to 77 people" in built.questions("oeo")["no_census_report"]
     assert built.one("select rule from marts.estimate_steps where (study_id, area_id, step) = ('oeo', 'd', 'A.4 group quarters')") == (
         "held at the base: its base is under review"
     )

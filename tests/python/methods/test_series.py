@@ -151,8 +151,9 @@ def test_every_july_from_the_census_equals_the_loop(built, study):
     assert built.estimates(study).items() >= controls.items()
 
 
-def test_a_series_starts_from_the_latest_year_given(built):
-    assert leaves(built, "from 2022") == pytest.approx(loop(BUILT, 2022, GIVEN, dict.fromkeys(BASE, 10)), rel=1e-9)
+def test_a_series_starts_from_the_latest_year_given_under_that_years_control(built):
+    start = {place: people * (STATE[2022] - 40) / sum(GIVEN.values()) for place, people in GIVEN.items()}
+    assert leaves(built, "from 2022") == pytest.approx(loop(BUILT, 2022, start, dict.fromkeys(BASE, 10)), rel=1e-9)
 
 
 def test_the_steps_say_where_each_years_ages_came_from(built):
@@ -182,7 +183,7 @@ def test_a_series_keeps_to_the_day_that_it_starts_and_ends_on(built):
 )
 def test_annexed_group_quarters_move_once(built, study, a, b):
     assert leaves(built, study, GQ) == {("a", july(2023)): a, ("b", july(2023)): b}
-    assert ("between the same two areas" in built.issues(study).get("special_treatment", "")) == (study != "untracked home")
+    assert ("facility_place" in built.questions(study)) == (study == "prison closes")
 
 
 def test_a_census_without_group_quarters_is_taken_to_have_none_and_says_so(built):

@@ -36,6 +36,9 @@ def add_built(inputs):
     of_a(inputs, "by January", [400, 765, 1130], JANUARIES)
     of_a(inputs, "of addresses", [600, 620, 640, 680], [C2020, *map(july, range(2021, 2024))])
     of_a(inputs, "of addresses without the census day", [620, 640, 680])
+    of_a(inputs, "of a few more addresses than homes", [455, 456, 457])
+    of_a(inputs, "that is started anew", [900, 410, 420, 430], [date(2020, 1, 1), *JANUARIES])
+    stock(of_a(inputs, "whose group quarters end early", [400] * 3), "a", [510], [july(2021)], GQ)
     of_a(inputs, "that runs out", [400, 100], [july(2021), july(2022)])
 
     places = stocked(inputs, "with an annexation")
@@ -95,7 +98,6 @@ def add_refused(inputs):
     stocked(inputs, "not given")
     of_a(inputs, "that ends early", [420], [july(2021)])
     stock(stocked(inputs, "of one place"), "a", [420, 440, 480])
-    stock(of_a(inputs, "whose group quarters end early", [400] * 3), "a", [510], [july(2021)], GQ)
 
 
 def series(built, study, column="population", area="a"):
@@ -120,6 +122,16 @@ def test_it_is_not_carried_below_nothing(built):
 
 def test_a_stock_that_begins_far_from_the_count_is_warned_of(built):
     assert "begins at 620 on 2021-07-01" in built.issues("stock of addresses without the census day")["opening_count_differs"]
+    assert "begins at 455" in built.questions("stock of a few more addresses than homes")["opening_count_differs"]
+
+
+def test_so_is_one_that_may_have_been_started_anew_at_the_census(built):
+    assert "from 900 to 410 across the census" in built.questions("stock that is started anew")["stock_rebased"]
+
+
+def test_group_quarters_are_held_after_their_last_figure(built):
+    assert series(built, "whose group quarters end early", GQ) == [510] * 3
+    assert "after 2021-07-01" in built.issues("stock whose group quarters end early")["quarters_held"]
 
 
 def test_annexed_units_and_people_count_once_and_on_their_day(built):
@@ -181,7 +193,6 @@ def test_its_rows_are_counted_as_used(built, study, rows):
         ("not given", "missing_housing", "no leaf of the study has housing_units"),
         ("that ends early", "missing_housing", ":a has no housing_units after 2021-07-01"),
         ("of one place", "missing_housing", ":b has no housing_units after 2020-04-01"),
-        ("whose group quarters end early", "series_gap", "no group_quarters_population after 2021-07-01"),
     ],
 )
 def test_a_stock_that_does_not_reach_the_end_is_refused(refused, study, check, said):

@@ -101,7 +101,10 @@ def test_every_kind_of_issue_and_every_reason_is_one_that_is_defined():
     text = "".join(path.read_text() for path in [*ROOT.glob("models/**/*.sql"), *ROOT.glob("src/popest/readers/**/*.py")])
     assert set(re.findall(r"""\b(?:kind=|issue_kind !?= )['"](\w+)['"]""", text)) == set(kinds)
     reasons = re.findall(r"(?m)^        '(\w+)': \[", (ROOT / "macros" / "checks" / "reasons.sql").read_text())
-    given = re.findall(r"then '(\w+)'", (ROOT / "models" / "usage" / "int_popest__row_usage.sql").read_text())
+    givers = ("row_usage", "read_rows", "judged_figures", "housing_changes")
+    paths = [*(path for name in givers for path in ROOT.glob(f"models/**/int_popest__{name}.sql")), ROOT / "macros/inputs/study_rows.sql"]
+    cases = re.findall(r"(?s)case\b(?:(?!\bas ).)*?\bend\)? as \w*reason", "".join(path.read_text() for path in paths))
+    given = re.findall(r"then '(\w+)'", "".join(cases))
     assert {*given, "other_study", "measure_not_read"} == set(reasons)
     assert [code for code in given if f"`{code}`" not in (ROOT / "docs" / "reference" / "checks.md").read_text()] == []
 

@@ -1,9 +1,12 @@
 """What a heading settles, what it leaves to be asked, and that a file's kind or size changes neither. All places are invented."""
 
+from datetime import datetime
+
 import duckdb
 import pytest
 from folders import read
 
+from popest.readers.formats.cells import from_value
 from popest.readers.storing import bulk
 
 AREAS = "area_id,area_name,parent_id,level\nVarrow,Varrow,,county\nv,{},Varrow,place\nz,Rest,Varrow,place\n"
@@ -87,3 +90,17 @@ def test_a_subtotal_is_found_in_a_file_of_any_kind_or_size(tmp_path, monkeypatch
     found = read(tmp_path, {"areas.csv": "area_id,parent_id\nT,\nAsh,T\nElm,T\nFir,T\n" + "Towns,T" * is_listed})
     assert found.said == [("error", "total_row")] * is_listed
     assert (("Towns",) in found.rows("postcensal_estimates", "area_id")) == is_listed
+
+
+@pytest.mark.parametrize("kind", ["csv", "large csv", "parquet"])
+def test_the_other_columns_of_a_list_tell_its_rows_apart(tmp_path, monkeypatch, kind):
+    monkeypatch.setattr(bulk, "LARGE_CSV_BYTES", 0 if kind == "large csv" else 10**9)
+    rows = "from (values ('B-1', 'a', '2021-03-15', 'completion', 1), ('B-2', 'a', '2021-03-15', 'completion', 1))"
+    duckdb.sql(f"copy ({rows} t(permit_no, area_id, change_date, kind, units)) to '{tmp_path}/housing_changes.{kind.split()[-1]}'")
+    found = read(tmp_path, {})
+    assert (found.said, found.rows("housing_changes", "record_id")) == ([], [("B-1",), ("B-2",)])
+
+
+@pytest.mark.parametrize(("shown_as", "text"), [("mmm-yy", "April 2020"), ("yyyy\\-mm", "April 2020"), ("d-mmm-yy", "2020-04-01")])
+def test_a_date_that_a_workbook_shows_as_a_month_is_that_month(shown_as, text):
+    assert from_value(datetime(2020, 4, 1), shown_as) == text

@@ -52,6 +52,11 @@ def test_income_is_dated_by_the_year_after_its_tax_year(tmp_path):
     ]
 
 
+def test_a_county_that_is_left_out_is_blank_and_dade_has_its_present_code(tmp_path):
+    found = read(tmp_path, {"11incyallnoagi.csv": "STATEFIPS,COUNTYFIPS,N1,N2\n12,025,400,800\n99,3,0.0000,0\n"})
+    assert exemptions(found) == [("", "12086", "2012-04-15", "800"), ("", "99003", "2012-04-15", None)]
+
+
 @pytest.mark.parametrize(
     ("name", "text", "said"),
     [
@@ -67,7 +72,9 @@ def test_a_file_that_cannot_be_dated_or_is_not_of_whole_counties_is_refused(tmp_
     assert (issue.severity, issue.source_file, said in issue.remedy) == ("error", name, True)
 
 
-@pytest.mark.parametrize(("years", "breaks"), [(("0910", "1011"), []), (("1011", "1112"), ["2012"]), (("1213", "1920"), ["2014", "2019"])])
+@pytest.mark.parametrize(
+    ("years", "breaks"), [(("0910", "1011"), []), (("1011", "1112"), ["2012"]), (("1213", "2021"), ["2014", "2019", "2021"])]
+)
 def test_a_break_between_the_folders_years_is_told(tmp_path, years, breaks):
     found = read(tmp_path, {f"countyinflow{each}.csv": INFLOW for each in years})
     assert [(issue.severity, issue.problem.partition("filing year ")[2][:4]) for issue in found.issues] == [

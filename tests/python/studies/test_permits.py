@@ -1,20 +1,19 @@
 """Permit files as the survey writes them, with invented offices: repeats, other states' faults, old layouts and names."""
 
-import re
-
 import pytest
 from harness import C2020, Inputs, july
 
 SIZES = ",,".join(f",{size}" for size in ("1-unit", "2-units", "3-4 units", "5+ units"))
-PLACES = f"Survey,State,6-Digit,County,FIPS Place,Place,{SIZES}\nDate,Code,ID,Code,Code,Name{',Bldgs,Units,Value' * 4}\n \n"
+PLACES = f"Survey,State,6-Digit,County,FIPS Place,FIPS MCD,Place,{SIZES}\nDate,Code,ID,Code,Code,Code,Name{',Bldgs,Units,Value' * 4}\n \n"
 PLACES = PLACES.replace("5+ units\n", "5+ units,\n")
 
 
-def line(state, office, name, units, place="00000", year=2021):
-    return f"{year},{state},{office:06},001,{place},{name},1,{units},9{',0,0,0' * 3}\n"
+def line(state, office, name, units, place="00000", town="00000", year=2021):
+    return f"{year},{state},{office:06},001,{place},{town},{name},1,{units},9{',0,0,0' * 3}\n"
 
 
-# A study's one area, with its level; the offices of its state, each as name, units and place code; and the units that it gets.
+TOWN_AND_VILLAGE = [("Thorn town", 300, "00000", "22222"), ("Thorn village", 30, "11111", "22222")]
+# A study's one area, with its level; the offices of its state, each as name, units and codes; and the units that it gets.
 NAMES = [
     ("a code has matched", "{state}11111", "Thorn", None, [("Thorn town", 300, "00000"), ("Thorn village", 30, "11111")], 30),
     ("the kinds differ", "t", "Thorn village", None, [("Thorn town", 300, "00000")], 0),
@@ -24,8 +23,13 @@ NAMES = [
     ("any place is a city", "t", "Thorn", "city", [("Thorn town", 300, "00000")], 300),
     ("nothing decides", "t", "Thorn", None, [("Thorn town", 300, "00000"), ("Thorn village", 30, "11111")], 0),
     ("a city has no kind", "t", "Thorn town", None, [("Thorn", 30, "11111"), ("Thorn town", 300, "00000")], 300),
+    ("a county is no city", "t", "Thorn", "county", [("Thorn", 30, "11111")], 0),
+    ("a town has its village", "{state}00122222", "Thorn", None, TOWN_AND_VILLAGE, 330),
+    ("a named town has its village", "t", "Thorn", "town", TOWN_AND_VILLAGE, 330),
+    ("a balance has its towns", "{state}00199990", "Rest", None, TOWN_AND_VILLAGE[:1], 300),
     ("city is in the name", "t", "Thorn City city", None, [("Thorn City #", 30, "11111")], 30),
 ]
+OFFICES = {case[0]: case[-2] for case in NAMES}
 
 
 def study(inputs, name, state, area, area_name=None, level=None):
@@ -52,13 +56,23 @@ FAULTS = [
 @pytest.fixture(scope="module")
 def built(new_project, popest):
     inputs, project, lines = Inputs(), new_project(), list(FAULTS)
-    for state, (name, area, area_name, level, offices, _) in enumerate(NAMES, 80):
+    for state, (name, area, area_name, level, offices, _) in enumerate(NAMES, 70):
         study(inputs, name, state, area.format(state=state), area_name, level)
         lines += [line(state, number, *office) for number, office in enumerate(offices)]
     study(inputs, "twice", "98", "t", "St. Bride")
     lines += [line("98", 1, "St Bride", 40), line("98", 1, "St. Bride", 40)]
     study(inputs, "changed county", "97", "9711111", "Thorn")
     lines += [line("97", 1, "Thorn", 7, year=2020).replace(",001,", ",003,"), line("97", 1, "Thorn", 30, "11111")]
+    for name, state, parts in (("parts by code", "96", ("9600111111", "9600311111")), ("parts by name", "95", ("t", "u"))):
+        study(inputs, name, state, parts[0], "Thorn (part)")
+        inputs.tables["areas"] += [
+            {"study_id": name, "area_id": parts[1], "parent_id": f"{state}003", "area_name": "Thorn (part)"},
+            {"study_id": name, "area_id": f"{state}003"},
+        ]
+        inputs.tables["census_counts"].append({"study_id": name, "area_id": parts[1], "census_date": C2020, "housing_units": 3000})
+        lines += [line(state, 1, "Thorn", 400, "11111"), line(state, 2, "Norland Balance of State", 9).replace(",001,", ",000,")]
+    study(inputs, "a lone part", "94", "t", "Thorn (pt.)")
+    lines += [line("94", 1, "Thorn", 400, "11111")]
     popest(project, "build", folder(project, inputs, lines))
     return project
 
@@ -70,7 +84,18 @@ def added(built, name):
 @pytest.mark.parametrize(("name", "units"), [(case[0], case[-1]) for case in NAMES])
 def test_an_office_matches_by_name_only_where_nothing_speaks_against_it(built, name, units):
     assert added(built, name) == units
-    assert ("unmatched_permits" in built.issues(name)) == (name not in ("city is in the name", "any place is a city"))
+    assert ("unmatched_permits" in built.issues(name)) == (units < sum(office[1] for office in OFFICES[name]))
+    assert ("unmatched_permits" in built.questions(name)) == (name == "nothing decides")
+
+
+@pytest.mark.parametrize("name", ["parts by code", "parts by name"])
+def test_a_part_takes_its_share_of_its_citys_permits_by_census_housing(built, name):
+    assert (added(built, name), "shared_office" in built.questions(name)) == (100, False)
+    assert "Norland Balance of State in no county" in built.issues(name)["balance_of_state"]
+
+
+def test_a_part_whose_others_are_not_listed_is_asked_about(built):
+    assert "is part of Thorn" in built.questions("a lone part")["shared_office"]
 
 
 def test_a_repeated_line_is_one_line(built):
@@ -82,7 +107,7 @@ def test_an_office_keeps_its_place_code_when_it_changes_county(built):
 
 
 def test_a_study_on_permits_is_told_of_the_years_before_the_census_that_it_lacks(built):
-    assert re.findall(r"in (\d{4}),", built.issues("twice")["skipped_year"]).count("2019") == 1
+    assert "from 2019-04 to 2020-12" in built.questions("twice")["skipped_year"]
 
 
 def test_faults_stop_only_a_build_with_a_study_of_their_state(built, new_project, popest):

@@ -1,4 +1,4 @@
-"""The inputs of tests/cases, cycle_cases, file_cases and sheet_cases, packed so that one build holds many."""
+"""The folders of cases in tests/, packed so that one build holds many."""
 
 import csv
 import shutil
@@ -15,7 +15,8 @@ def _folders(name):
     return {path.name: path for path in sorted((ROOT / "tests" / name).iterdir()) if path.is_dir()}
 
 
-CASES, CYCLE_CASES, FILE_CASES, SHEET_CASES = map(_folders, ("cases", "cycle_cases", "file_cases", "sheet_cases"))
+CASES, CYCLE_CASES, EVENT_CASES = map(_folders, ("cases", "cycle_cases", "event_cases"))
+FILE_CASES, SHEET_CASES = map(_folders, ("file_cases", "sheet_cases"))
 REFUSED = {"margins_disagree_unchecked", "oeo_overlapping_ages"}
 REFUSED_CYCLES = {"close_own_result_same_build", "missing_count_hidden"}
 BUILT_CYCLES = CYCLE_CASES.keys() - REFUSED_CYCLES - {"bureau_rows_moved_again"}
@@ -50,6 +51,16 @@ def add_read(inputs, case, found):
         for values in relation.fetchall():
             row = {name: value for name, value in zip(relation.columns, values, strict=True) if name in input_tables()[table].types}
             inputs.tables[table] += [row | {"study_id": f"{case}/{study}"} for study in studies if row.get("study_id") in (None, study)]
+
+
+def add_apart(inputs, study, found):
+    """What the readers made of a folder of one study, under that name. Its areas get the name too, since an export serves any study."""
+    for table in found.reading.queries:
+        relation = found.connection.sql(f"from popest_inputs.{table}")
+        for values in relation.fetchall():
+            row = {name: value for name, value in zip(relation.columns, values, strict=True) if name in input_tables()[table].types}
+            areas = {name: f"{study}/{value}" for name, value in row.items() if value and name.endswith(("area_id", "parent_id"))}
+            inputs.tables[table].append(row | areas | {"study_id": study})
 
 
 def read_file_case(case):

@@ -24,7 +24,7 @@ MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").glob("*.sql") i
 C2000, C2010, C2020 = date(2000, 4, 1), date(2010, 4, 1), date(2020, 4, 1)
 QUESTIONS = [
     *("assumed_area", "assumed_boundaries", "assumed_correction", "assumed_day", "assumed_start", "counted_twice"),
-    *("figures_disagree", "large_control_move", "missing_rows", "not_used", "yearly_jump"),
+    *("figures_disagree", "large_control_move", "missing_rows", "not_used", "total_row", "yearly_jump"),
 ]
 BROAD = ("assumed_boundaries", "detail_dropped", "fallback", "figures_disagree", "missing_rows", "not_used", "rough_range", "series_break")
 NAME = f"coalesce(case when check_name in {BROAD} then cause end, check_name)"
@@ -200,6 +200,14 @@ class Project:
         return self.lookup(
             f"select {NAME}, string_agg(concat_ws(' ', value, problem, remedy), ' ') from marts.input_issues "
             "where study_id is not distinct from ? group by 1",
+            study,
+        )
+
+    def questions(self, study):
+        """What is asked, whether or not it is accepted, by its cause or else its check."""
+        return self.lookup(
+            "select coalesce(cause, check_name), string_agg(concat_ws(' ', problem, remedy), ' ') from marts.input_issues "
+            "where is_question and study_id = ? group by 1",
             study,
         )
 

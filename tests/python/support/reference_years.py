@@ -5,6 +5,7 @@ from datetime import date, timedelta
 from functools import cache
 
 import reference as ref
+from dateutil.relativedelta import relativedelta
 from histories import GQ, HH
 from reference_controls import Controlled
 
@@ -82,16 +83,18 @@ class Years:
 
     def prison(self, leaf, day):
         """What the prison's moves have brought to an area by a day, and what its reports have."""
-        reports = [row for row in self.rows("facility_counts") if row["report_date"].year <= day.year]
-        if not reports:
+        latest = day + relativedelta(months=6)
+        known = [row for row in self.rows("facility_counts") if row["report_date"] <= latest]
+        if not known:
             return 0, 0
+        near = [row for row in known if row["report_date"] >= day - relativedelta(months=6)]
+        reading = min(near or known, key=lambda row: abs(row["report_date"] - day))
+        reports = known[: known.index(reading) + 1]
         held = {row["area_id"] for row in self.rows("area_overrides") if day <= (row["until_date"] or date.max)}
         people, where, changed = 500, self.home(reports[0]), Counter()
         moved = Counter({where: people})
         moved.subtract(self.study.carry({reports[0]["area_id"]: people}, self.start))
         journey = [(self.home(row), row["population"]) for row in reports[1:]]
-        if reports[-1]["report_date"].year < day.year:
-            journey.append((self.home(reports[-1]), 500))
         for there, now in journey:
             moved[where] -= people
             moved[there] += people

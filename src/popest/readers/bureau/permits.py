@@ -39,6 +39,7 @@ def read_permits(sheet: Sheet, reading: Reading) -> None:
     if None in places.values() or None in units.values():
         raise Refused("unknown_layout", "This permit file is not by place or county.", "Download an annual place or county file.")
     places |= {"office_code": position("6_digit_id"), "place_code": position("fips_place_code")}
+    places["subdivision_code"] = position("fips_mcd_code")
 
     lines = sheet.head[2:]
     if lines and not any(_year(cells[0]) for _, cells in islice(sheet.lines(), 2, None)):
@@ -47,7 +48,7 @@ def read_permits(sheet: Sheet, reading: Reading) -> None:
 
     for line, cells in islice(sheet.lines(), 2, None):
         codes = {column: cells[at] or None for column, at in places.items() if at is not None and at < len(cells)}
-        for column, width in (("state_code", 2), ("county_code", 3), ("office_code", 6), ("place_code", 5)):
+        for column, width in (("state_code", 2), ("county_code", 3), ("office_code", 6), ("place_code", 5), ("subdivision_code", 5)):
             if code := codes.get(column):
                 codes[column] = code.zfill(width)
         row: Row = {**codes, "survey_year": _year(cells[0]), "source_file": sheet.source, "source_line": line}

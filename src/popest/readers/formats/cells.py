@@ -85,6 +85,8 @@ def from_value(value: object, number_format: str = "") -> str:
         return Cell(text, is_number=True) if "." in text else text
     if isinstance(value, dt.datetime) and value.time() == dt.time():
         value = value.date()
+        if value.day == 1 and re.fullmatch(r"(\[.*\])?(m+\W+y+|y+\W+m+)(;@)?", number_format, re.I):
+            return f"{value:%B %Y}"  # a month, as it is shown
     return value.isoformat() if isinstance(value, dt.date) else str(value)
 
 

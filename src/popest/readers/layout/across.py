@@ -42,7 +42,7 @@ def settle_across(layout: Layout, meanings: dict[int, Meaning], has_year_date: b
         _note_measure(layout, meanings)
     for facts in (layout.values, *(each.facts for each in layout.across.values())):
         if day in facts:
-            facts[day] = settled(facts[day], entry.year_date, entry.period_anchor)
+            facts[day] = settled(facts[day], entry.year_date, entry.period_anchor, table.has_periods)
 
 
 def _year(meaning: Meaning) -> int | None:
@@ -95,6 +95,8 @@ def _day_of(layout: Layout, meaning: Meaning, has_year_date: bool) -> tuple[str,
     """The date of a year, with the severity and words of any assumption. A year that nothing settles is left for SQL to read or refuse."""
     year, day = meaning.year, date_column(layout.table)
     is_decennial = year.endswith("0")
+    if layout.table.has_periods:
+        return year, None
     if is_decennial and meaning.role in ("census", "base"):
         return f"{year}-{_CENSUS_DAY}", None
     if layout.entry.year_date:

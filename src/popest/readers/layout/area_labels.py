@@ -10,7 +10,7 @@ from popest.readers.formats.cells import MISSING, bare, is_figure
 from popest.readers.layout.columns import Layout
 from popest.readers.model import ALSO, merged
 
-TOTAL = r"(?:grand |sub-?)?totals?(?:[ ,:-].*)?|.*[ ,:-](?:sub-?)?totals?|all (?:areas|places|cities|towns|counties)|state-?wide"
+TOTAL = definitions().total_pattern()
 
 _TOTAL_WORD = re.compile(r"^(grand |sub-?)?totals?\b[ ,:-]*((for|of) )?|[ ,:-]*\b(grand |sub-?)?totals?$", re.I)
 _COUNTY = re.compile(f" ({'|'.join(definitions().county_words())})$", re.I)

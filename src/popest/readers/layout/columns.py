@@ -12,6 +12,7 @@ from popest.readers.model import Cell, Issue, Refused, Sheet, letters, listing, 
 from popest.readers.names import nearest, squeezed
 
 _FIRST_NAMES = ("name", "town", "county", "state")
+_DATE_PARTS = {"year": "year", "month": "month", "quarter": "quarter", "qtr": "quarter", "day": "day"}
 
 
 @dataclass
@@ -34,6 +35,8 @@ class Layout:
     parent: int | None = None
     code: int | None = None  # a column of codes beside the names
     kind: int | None = None  # a column that says of which level each area is
+    date_parts: dict[str, int] = field(default_factory=dict)  # the month or quarter, and the day, where the date's column has the year
+    record: list[int] = field(default_factory=list)  # the columns that are read only to tell rows apart
     assumes_measure: bool = False  # whether no heading says what the figures count
     label: str = ""  # what the heading of the areas calls them
     accounted: set[int] = field(default_factory=set)  # left out for a reason that has been given
@@ -46,7 +49,7 @@ class Layout:
     @property
     def read(self) -> set[int]:
         beside = (position for position in (self.parent, self.code, self.kind) if position is not None)
-        return {*self.columns.values(), *self.across, *beside}
+        return {*self.columns.values(), *self.across, *self.date_parts.values(), *beside}
 
     @property
     def measures(self) -> set[str]:
@@ -57,7 +60,8 @@ class Layout:
     @property
     def given(self) -> set[str]:
         """The table's columns that the sheet fills."""
-        return {*self.columns, *self.values, *(name for each in self.across.values() for name in (each.figure, *each.facts))}
+        across = (name for each in self.across.values() for name in (each.figure, *each.facts))
+        return {*self.columns, *self.values, *across, *["record_id"] * bool(self.record)}
 
     @property
     def figures(self) -> list[int]:
@@ -133,13 +137,14 @@ def place_columns(layout: Layout) -> dict[int, Meaning]:
     across = {position: meaning for position, meaning in meanings.items() if meaning.is_across}
     day = date_column(layout.table)
 
-    named = sorted(meanings.items(), key=lambda item: (not item[1].is_exact, squeezed(header.headings[item[0]]) == "year"))
+    named = sorted(meanings.items(), key=lambda item: (not item[1].is_exact, squeezed(header.headings[item[0]]) in _DATE_PARTS))
     for position, meaning in named:
         is_dated_across = meaning.column == day and across and all(each.year or day in dict(each.facts) for each in across.values())
         if meaning.column and (
             meaning.is_exact or not (meaning.column in layout.columns or meaning.column in layout.values or is_dated_across)
         ):
             _take(layout, meaning.column, position, meaning.is_exact)
+    _find_date_parts(layout, day)
     # A fact that has a column of its own does not also run across.
     across = {at: meaning for at, meaning in across.items() if not {*dict(meaning.facts), meaning.year and day} & layout.columns.keys()}
 
@@ -178,6 +183,17 @@ def _visible(layout: Layout, meanings: dict[int, Meaning]) -> dict[int, Meaning]
             problem = f"The column {layout.called(position)} is hidden, and is not read."
             layout.notes.append(layout.as_read(severity, "hidden_cells", problem, f"Unhide it, or set hidden to read or skip in {FILE}."))
     return kept
+
+
+def _find_date_parts(layout: Layout, day: str) -> None:
+    """A year's column may have its month or quarter beside it, and a month its day."""
+    headings = enumerate(map(squeezed, layout.header.headings))
+    parts = {_DATE_PARTS[name]: at for at, name in headings if name in _DATE_PARTS and at not in layout.accounted}
+    if "year" in parts and layout.columns.get(day) in parts.values():
+        layout.columns[day] = parts["year"]
+        layout.date_parts = {name: parts[name] for name in (("month", "day") if "month" in parts else ("quarter",)) if name in parts}
+        if layout.date_parts:
+            layout.infer(f"The date is made of its year and its {' and '.join(layout.date_parts)}.")
 
 
 def _take(layout: Layout, column: str, position: int, is_exact: bool = False) -> None:

@@ -40,11 +40,24 @@ def needs_day(text: str) -> bool:
     return re.fullmatch(rf"{YEAR}|{_FORMS['middle']}", text, re.I) is not None or _is_split_year(text)
 
 
-def settled(text: str, year_date: str, period_anchor: str) -> str:
+def settled(text: str, year_date: str, period_anchor: str, has_periods: bool) -> str:
     """A date with what its description says of it."""
-    if year_date and len(text) == 4 and text.isdecimal():
+    is_year = len(text) == 4 and text.isdecimal()
+    if year_date and is_year and not has_periods:
         return f"{text}-{year_date}"
-    return ALSO.join([text, year_date, period_anchor]) if (year_date or period_anchor) and period_in(text[:20]) else text
+    is_described = (year_date or period_anchor) and (period_in(text[:20]) or (is_year and has_periods))
+    return ALSO.join([text, year_date, period_anchor]) if is_described else text
+
+
+def joined(year: str, month: str = "", quarter: str = "", day: str = "") -> str:
+    """The date whose parts stand in columns of their own. A month or quarter that names its year needs no other."""
+    if re.search(YEAR, month + quarter):
+        return month + quarter
+    if month.isdecimal():
+        return f"{year}-{month}-{day}" if day else f"{year}M{month}"
+    if month:
+        return f"{month} {day}, {year}" if day else f"{month} {year}"
+    return f"{year}-Q{quarter.upper().removeprefix('Q')}" if quarter else year
 
 
 def is_serial(text: str) -> bool:
@@ -66,6 +79,8 @@ def bounds(text: str) -> tuple[dt.date, dt.date]:
     year = int(found[0])
     if _is_split_year(text):
         return dt.date(year, 1, 1), dt.date(year + 1, 12, 31)
+    if re.fullmatch(_FORMS["fiscal"], text, re.I):
+        return dt.date(year - 1, 1, 1), dt.date(year, 12, 31)
     ends = dt.datetime(year, 1, 1), dt.datetime(year, 12, 31)
     if quarter := re.search(r"q([1-4])", text, re.I):
         texts, orders = [f"{year}-{3 * int(quarter[1]) - back}" for back in (2, 0)], [False]

@@ -48,7 +48,7 @@ _LABELS = {
     "code": "(county|place)?(fips|geoid)(code)?(10|20)?|(area|place)?(code|id)",
 }
 _SYNONYMS = {"gender": "sex", "agegroup": "age", "ages": "age", "agerange": "age", "ethnicity": "origin", "hispanicorigin": "origin"}
-_DATE_WORDS = ("date", "asof", "asofdate", "year")
+_DATE_WORDS = ("date", "asof", "asofdate", "year", "month", "quarter", "qtr", "period")
 
 
 @dataclass(frozen=True)
@@ -171,7 +171,8 @@ def _worded(whole: str, table: InputTable) -> Meaning | None:
         facts[date_column(table)] = numeric[0]
     elif day and year:
         month = month_named(day[2])
-        facts[date_column(table)] = f"{month} {day[1] or day[3] or 1}, {year[0]}"
+        number = day[1] or day[3] or ("" if table.has_periods else "1")
+        facts[date_column(table)] = f"{month} {number}, {year[0]}" if number else f"{month} {year[0]}"
     if "age" in table.types:
         age, text = _take(_AGE, text)
         if age and age["below"]:

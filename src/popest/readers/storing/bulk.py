@@ -33,7 +33,14 @@ def _is_plain(layout: Layout) -> bool:
     entry = layout.entry
     is_chosen = entry.keep or entry.skip or entry.blocks or entry.top or entry.parent or entry.blank or entry.year_date
     is_changed = entry.years or entry.period_anchor or entry.scale is not None or entry.subtotals or unit_columns(layout)
+    is_changed = is_changed or layout.date_parts
     return not (layout.across or is_chosen or is_changed or layout.label or layout.parent is not None or len(layout.header.rows) > 1)
+
+
+def _selected(layout: Layout, names: list[str]) -> str:
+    """The table's columns, from those of the file."""
+    record = [f"concat_ws(', ', {', '.join(names[position] for position in layout.record)}) as record_id"] if layout.record else []
+    return ", ".join([*(f"{names[position]} as {column}" for column, position in layout.columns.items()), *record])
 
 
 def _constants(layout: Layout) -> str:
@@ -47,8 +54,7 @@ def read_parquet(source: Source, layout: Layout, reading: Reading) -> str | None
         return None
     path = _path_literal(source.path)
     file = f"read_parquet({path}, file_row_number = true, hive_partitioning = false)"
-    names = reading.cursor.sql(f"from {file}").columns
-    columns = ", ".join(f"{identifier(names[position])} as {column}" for column, position in layout.columns.items())
+    columns = _selected(layout, list(map(identifier, reading.cursor.sql(f"from {file}").columns)))
     query = f"select {columns}, {_constants(layout)}, file_row_number + 1 as source_line from {file}"
     [(rows,)] = reading.cursor.execute(f"select sum(num_rows) from parquet_file_metadata({path})").fetchall()
     if source.is_unpacked or rows <= _MOST_ROWS_COPIED:
@@ -79,7 +85,7 @@ def read_large_csv(source: Source, layout: Layout, reading: Reading) -> str | No
         return None
     loaded, cursor = reading.new_relation(), reading.cursor
     types = ", ".join(f"'c{position}': 'varchar'" for position in range(len(layout.header.headings)))
-    columns = ", ".join(f"c{position} as {column}" for column, position in layout.columns.items())
+    columns = _selected(layout, [f"c{position}" for position in range(len(layout.header.headings))])
     try:
         [(rows,)] = cursor.execute(
             f"create table {loaded} as select {columns} from read_csv({_path_literal(source.path)}, skip = {layout.line}, "

@@ -21,9 +21,8 @@ class Stored:
     def __init__(self, layout: Layout, rows: Rows, reading: Reading) -> None:
         self.layout, self.relation, self.reading, self.columns = layout, rows.relation, reading, rows.columns
         self.figures = [column for column in rows.columns if column in figure_columns(layout.table)]
-        self.keys = [
-            column for column in rows.columns if column in layout.table.types and column not in {*self.figures, *layout.table.stated}
-        ]
+        others = {*self.figures, *layout.table.stated, "record_id"}
+        self.keys = [column for column in rows.columns if column in layout.table.types and column not in others]
         self.study = "coalesce(study_id, '')" if "study_id" in rows.columns else "''"
 
     def ask(self, query: str) -> list[Any]:

@@ -11,8 +11,9 @@ from popest.readers.formats.text import BAD_QUOTES
 from popest.readers.layout.across import settle_across
 from popest.readers.layout.area_labels import Area, Labels
 from popest.readers.layout.columns import Layout, check_complete, place_columns
+from popest.readers.layout.dates import joined
 from popest.readers.layout.header_rows import find_header
-from popest.readers.layout.heading_words import figure_columns
+from popest.readers.layout.heading_words import date_column, figure_columns
 from popest.readers.layout.levels import Ranks
 from popest.readers.layout.lines import Lines
 from popest.readers.layout.units import Units, scaled
@@ -30,6 +31,8 @@ def find_layout(sheet: Sheet, table: InputTable, entry: Description, has_year_da
     layout = Layout(sheet, table, entry, find_header(sheet, table, entry), values=values | entry.values)
     settle_across(layout, place_columns(layout), has_year_date)
     layout.values = {column: value for column, value in layout.values.items() if column not in layout.columns}
+    if "record_id" in table.types and "record_id" not in layout.given:
+        layout.record = [position for position in range(len(layout.header.headings)) if position not in layout.read]
     judge_near_names(layout)
     check_complete(layout)
     note_unread(layout)
@@ -60,7 +63,8 @@ class TableReader:
         self.values = {column: value for column, value in layout.values.items() if column not in self.facts}
         wanted = figure_columns(layout.table) if "measure" in layout.columns else {each.figure for each in layout.across.values()}
         self.measures = [name for name in figure_columns(layout.table) if name in wanted and name not in layout.columns]
-        self.columns = [*(column for column, *_ in self.direct), *self.values, *self.facts, *self.measures]
+        direct = [*(column for column, *_ in self.direct), *["record_id"] * bool(layout.record)]
+        self.columns = [*direct, *self.values, *self.facts, *self.measures]
         beside = [*(LABEL_COLUMNS if self.labels else ()), *(RANK_COLUMNS if self.ranks else ())]
         self.rows: Rows = reading.new_rows(["source_line", *beside, *self.columns])
 
@@ -109,6 +113,11 @@ class TableReader:
 
         start: list[str | int | None] = [line]
         texts = {column: get(line, position, cells[position]) for column, position, get in self.direct}
+        if parts := {name: self.cells.text(line, position, cells[position]) for name, position in layout.date_parts.items()}:
+            day = date_column(layout.table)
+            texts[day] = joined(cells[layout.columns[day]], **parts) if any(parts.values()) else texts[day]
+        if layout.record:
+            texts["record_id"] = ", ".join(filter(None, (cells[position] for position in layout.record)))
         figures = {position: self.cells.figure(line, position, cells[position]) for position in layout.across}
         if power := self.units.power(line, cells):
             figures = {position: scaled(figure, power) for position, figure in figures.items()}

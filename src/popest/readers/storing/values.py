@@ -30,7 +30,7 @@ class Values:
         text, entry = self.text(line, position, cell), self.layout.entry
         if self.layout.sheet.is_1904 and is_serial(text):
             return serial_date(text, is_1904=True)
-        return settled(text, entry.year_date, entry.period_anchor)
+        return settled(text, entry.year_date, entry.period_anchor, self.layout.table.has_periods)
 
     def figure(self, line: int, position: int, cell: str) -> str:
         if isinstance(cell, Cell):

@@ -22,7 +22,9 @@ unbased as (
 ),
 
 spellings as (
-    select study_id, supplied_area_id, report_date, max(facility_id) as facility_id, {{ popest.location() }}
+    select
+        study_id, supplied_area_id, report_date, max(facility_id) as facility_id,
+        {{ popest.location() }}
     from {{ ref('int_popest__facility_rows') }}
     group by study_id, name, kind, supplied_area_id, report_date
     having min(facility_id) != max(facility_id)

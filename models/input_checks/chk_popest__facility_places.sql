@@ -56,9 +56,8 @@ doubts as (
     select study_id, facility_id, area_id, report_date, 'annexed', source_file, source_line
     from beside
     group by study_id, facility_id, area_id, report_date, from_id, source_file, source_line
-    having bool_or(is_given) and (
-        from_id is null or bool_or(is_taken) and not bool_or(is_given and is_taken)
-    )
+    having bool_or(is_given)
+        and (from_id is null or bool_or(is_taken) and not bool_or(is_given and is_taken))
     {% endif %}
 ),
 

@@ -55,7 +55,9 @@ spans as (
     from lagged
     cross join {{ popest.numbers_below(2) }} as scopes (id)
     union
-    select lags.study_id, areas.area_id, lags.months, studies.end_date, studies.end_date
+    select
+        lags.study_id, areas.area_id, lags.months, studies.end_date as reported_after,
+        studies.end_date as reported_until
     from lags
     inner join studies on lags.study_id = studies.study_id
     inner join (

@@ -24,7 +24,8 @@ in_order as (
         ) as earlier_end
     from own
     inner join (
-        select {{ popest.pieces("'single_family two_to_four five_plus mobile_home'", "' '") }} as name
+        select
+            {{ popest.pieces("'single_family two_to_four five_plus mobile_home'", "' '") }} as name
     ) as structures on coalesce(own.structure, structures.name) = structures.name
 ),
 
@@ -46,9 +47,9 @@ days as (
             when bool_and(extract(day from change_date) = 1)
                 and count(distinct extract(month from change_date)) > 2 then 'month or quarter'
             when count(distinct change_date) > 1 and (
-                bool_and({{ popest.as_text('change_date') }} like '%-12-31')
-                or bool_and({{ popest.as_text('change_date') }} like '%-01-01')
-            ) then 'year'
+                    bool_and({{ popest.as_text('change_date') }} like '%-12-31')
+                    or bool_and({{ popest.as_text('change_date') }} like '%-01-01')
+                ) then 'year'
         end as period
     from own
     where period_start is null

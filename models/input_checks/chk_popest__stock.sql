@@ -85,7 +85,8 @@ from leaves
 where first_date > start_date and counted > 0 and (
         abs(first_units - counted) > greatest({{ smallest }}, counted * {{ far }} / 100)
         or {{ popest.is_miss('counted', 'first_units') }} and abs(first_units - counted)
-        > 3 * most_change * greatest({{ popest.days_between('start_date', 'first_date') }} / 365e0, 1)
+        > 3 * most_change
+        * greatest({{ popest.days_between('start_date', 'first_date') }} / 365e0, 1)
     )
 union all
 select {{ popest.issue(

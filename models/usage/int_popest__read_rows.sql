@@ -91,18 +91,16 @@ select
     given.*,
     case
         when given.area_id is null then 'outside_study'
-        when not given.may_be_stock and (
-            declared.method is null or given.table_name like '%characteristics'
-            and declared.dates != 'scope' and studies.cells = 'unused'
-        ) then 'table_not_read'
-        when not case
-            when given.may_be_stock then true
-            when given.counts_as = 'special' and studies.special_censuses = 'unused' then false
-            when declared.kinds = '' and coalesce(scope_areas.kinds, '') = '' then true
-            else {{ popest.has_word(
-                "coalesce(nullif(declared.kinds, ''), scope_areas.kinds)", 'given.counts_as'
-            ) }}
-        end then 'kind_not_read'
+        when given.may_be_stock then null
+        when declared.method is null then 'table_not_read'
+        when given.table_name like '%characteristics' and declared.dates != 'scope'
+            and studies.cells = 'unused' then 'table_not_read'
+        when given.counts_as = 'special' and studies.special_censuses = 'unused'
+            then 'kind_not_read'
+        when declared.kinds = '' and coalesce(scope_areas.kinds, '') = '' then null
+        when not {{ popest.has_word(
+            "coalesce(nullif(declared.kinds, ''), scope_areas.kinds)", 'given.counts_as'
+        ) }} then 'kind_not_read'
     end as unread_reason,
     given.may_be_stock and areas.is_leaf or declared.method is not null and case declared.areas
         when 'scope' then scope_areas.area_id is not null
@@ -151,7 +149,8 @@ select
             when not given.may_be_stock or scope_dates.row_key is not null then declared.measures
         end, ''),
         ' ', replace(coalesce(case
-            when declared.dates = 'estimates' and scope_dates.row_key is null then estimates.measures
+            when declared.dates = 'estimates' and scope_dates.row_key is null
+                then estimates.measures
             when given.table_name = 'postcensal_estimates' then series.measures
             else study_measures.measures
         end, ''), ',', ''), ' '

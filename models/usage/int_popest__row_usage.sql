@@ -19,7 +19,10 @@ judged as (
         found.has_{{ measure }} and not coalesce(left_out.lost_{{ measure }}, false)
             as gives_{{ measure }},
         {% endfor %}
-        found.has_{{ popest.measures() | join(' or found.has_') }} as has_measures
+        {% for measure in popest.measures() %}
+        {{ 'or' if not loop.first }} found.has_{{ measure }}
+        {% endfor %}
+            as has_measures
     from {{ ref('int_popest__read_rows') }} as found
     left join left_out
         on found.study_id = left_out.study_id and found.table_name = left_out.table_name

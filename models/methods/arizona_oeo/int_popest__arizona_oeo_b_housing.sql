@@ -5,8 +5,10 @@
 with controlled as (
     select
         years.study_id, years.area_id, years.year_number,
-        sum(case when controls.counted_on >= coalesce(years.housing_date, controls.counted_on)
-                then controls.added end) as units,
+        sum(case
+            when controls.counted_on >= coalesce(years.housing_date, controls.counted_on)
+                then controls.added
+        end) as units,
         -- The units bring their people, unless those are counted on the same day.
         sum(case
             when controls.estimate_date = years.estimate_date and years.year_number > 0

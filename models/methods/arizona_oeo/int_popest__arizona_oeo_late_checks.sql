@@ -144,9 +144,9 @@ changes as (
         'housing_changes'
     from starts
     where late_units != 0 and (had_composite or exists (
-        select 1 from earlier
-        where earlier.study_id = starts.study_id and earlier.area_id = starts.area_id
-    ))
+            select 1 from earlier
+            where earlier.study_id = starts.study_id and earlier.area_id = starts.area_id
+        ))
 )
 
 select {{ popest.issue(

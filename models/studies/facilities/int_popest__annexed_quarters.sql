@@ -4,7 +4,8 @@
 with sides as (
     select
         moved.study_id, dates.estimate_date, moved.effective_date, moved.area_id, moved.direction,
-        moved.from_area_id || chr(31) || moved.to_area_id as pair, sum(moved.all_quarters) as listed,
+        moved.from_area_id || chr(31) || moved.to_area_id as pair,
+        sum(moved.all_quarters) as listed,
         sum(moved.group_quarters_population) as people, max(moved.outside_share) as outside_share
     from {{ ref('int_popest__annexations') }} as moved
     inner join {{ ref('int_popest__studies') }} as studies on moved.study_id = studies.study_id
@@ -58,7 +59,9 @@ shares as (
         least(facilities.people / sum(matched.listed) over (
             partition by matched.study_id, matched.estimate_date, matched.pair
         ), 1) as share
-    from (select distinct study_id, estimate_date, effective_date, pair, listed from matches) as matched
+    from (
+        select distinct study_id, estimate_date, effective_date, pair, listed from matches
+    ) as matched
     inner join facilities
         on matched.study_id = facilities.study_id and matched.pair = facilities.pair
             and matched.estimate_date = facilities.estimate_date

@@ -32,7 +32,9 @@ entries as (
 )
 
 select
-    {% for entry in ['change', 'held_change', 'moved', 'moved_outside', 'annexed', 'annexed_outside'] %}
+    {% for entry in [
+        'change', 'held_change', 'moved', 'moved_outside', 'annexed', 'annexed_outside'
+    ] %}
     sum(case when entry = '{{ entry }}' then value else 0 end) as {{ entry }},
     {% endfor %}
     study_id, area_id, kind, estimate_date

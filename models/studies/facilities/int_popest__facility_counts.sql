@@ -32,7 +32,8 @@ placed as (
             reports.study_id, reports.name, reports.kind, reports.supplied_area_id,
             reports.report_date
         order by
-            next_reports.next_date asc nulls last, reports.share desc nulls last, reports.area_id asc
+            next_reports.next_date asc nulls last, reports.share desc nulls last,
+            reports.area_id asc
     )
 ),
 

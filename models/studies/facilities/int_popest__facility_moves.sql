@@ -29,9 +29,13 @@ capped as (
         pieces.*,
         case
             when pieces.area_id = '' or pieces.leaving = 0 then 0
-            else pieces.leaving * greatest(1 - coalesce(census.adjusted, 0) / sum(pieces.leaving) over (
-                partition by pieces.study_id, pieces.area_id, pieces.kind, pieces.estimate_date
-            ), 0)
+            else pieces.leaving * greatest(
+                    1 - coalesce(census.adjusted, 0) / sum(pieces.leaving) over (
+                        partition by
+                            pieces.study_id, pieces.area_id, pieces.kind, pieces.estimate_date
+                    ),
+                    0
+                )
         end as uncounted
     from pieces
     inner join {{ ref('int_popest__studies') }} as studies on pieces.study_id = studies.study_id

@@ -48,4 +48,6 @@ left join (
     on totals.study_id = sums.study_id and totals.list = sums.list
         and totals.report_date = sums.report_date and totals.area_id = sums.area_id
 where totals.is_total
-    and (sums.population is not null or totals.population = totals.in_list or totals.area_id is null)
+    and (
+        sums.population is not null or totals.population = totals.in_list or totals.area_id is null
+    )

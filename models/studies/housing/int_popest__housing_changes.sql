@@ -70,10 +70,10 @@ lagged as (
                     {{ popest.months_on('make_date(change_year, 12, 31)', 'months_to_build') }}
                     + fiscal_days
             else make_date(
-                change_year
-                + cast(change_date > make_date(change_year, last_month, last_month_day) as int),
-                last_month, last_month_day
-            )
+                    change_year
+                    + cast(change_date > make_date(change_year, last_month, last_month_day) as int),
+                    last_month, last_month_day
+                )
         end as year_end
     from timed
 ),

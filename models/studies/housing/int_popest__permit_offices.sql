@@ -47,7 +47,8 @@ area_codes as (
 ),
 
 office_codes as (
-    select permit_id, county_code, permit_id as code, 'permit' as kind, 1 as rule_number from offices
+    select permit_id, county_code, permit_id as code, 'permit' as kind, 1 as rule_number
+    from offices
     union all
     select permit_id, county_code, county_id, 'id', 2 from offices
     where office_code = ''
@@ -67,7 +68,8 @@ by_code as (
         area_codes.study_id, area_codes.area_id, office_codes.permit_id, office_codes.county_code,
         office_codes.rule_number
     from office_codes
-    inner join area_codes on office_codes.code = area_codes.code and office_codes.kind = area_codes.kind
+    inner join area_codes
+        on office_codes.code = area_codes.code and office_codes.kind = area_codes.kind
 ),
 
 uncoded_areas as (
@@ -193,7 +195,8 @@ states as (
 )
 
 select
-    states.study_id, offices.*, case when not matches.is_ambiguous then matches.area_id end as area_id,
+    states.study_id, offices.*,
+    case when not matches.is_ambiguous then matches.area_id end as area_id,
     case when matches.is_ambiguous then matches.area_id end as fitting_area_id
 from offices
 inner join states on offices.state_code = states.state_code

@@ -6,6 +6,7 @@ import random
 import shutil
 from collections import Counter
 from datetime import date, timedelta
+from itertools import count, islice
 
 import pytest
 import reference as ref
@@ -22,12 +23,17 @@ UNITS, NEXT_END, NEXT_MOVE = "housing_units", july(2022), date(2021, 3, 1)
 ROUNDING = 3
 
 
+def decade(number):
+    rng = random.Random(f"{SEED} cycle {number}")
+    return Decade(f"c{number}", rng.random()), rng
+
+
 class Office:
     """A decade with its challenges and state controls, the census that closes it, and a move in the next."""
 
     def __init__(self, number, add_news=lambda *_: None):
-        rng = random.Random(f"{SEED} cycle {number}")
-        history = self.history = Decade(f"c{number}", rng.random())
+        history, rng = decade(number)
+        self.history = history
         bare = Study(history, 0)
         for day in rng.sample(history.days[:-1], 3):
             for area in rng.sample([history.top, *history.untouched[:1]], 1):
@@ -205,10 +211,14 @@ def test_nothing_had_to_be_assumed(builds):
     assert [project.rows(query) for project in builds] == [[]] * 3
 
 
+def reports_at_the_cut(history):
+    return [row for row in history.tables["facility_counts"][1:] if row["report_date"] == history.cut and not history.beyond_facilities]
+
+
 def add_news(history, study, rng):
     """A row of the year up to the cut, which the office learns of only after that year's export. Returns its table and the row."""
     leaves, day = history.large(history.untouched), history.cut - timedelta(rng.randrange(1, 300))
-    reports = [row for row in history.tables["facility_counts"][1:] if row["report_date"] == history.cut and not history.beyond_facilities]
+    reports = reports_at_the_cut(history)
     table = rng.choice(["housing_changes", "control_totals", "annexations"] * 2 + ["facility_counts"] * 6 * len(reports))
     controlled = {row["area_id"] for row in history.tables["control_totals"] if row["estimate_date"] == history.cut}
     if table == "facility_counts":
@@ -228,7 +238,8 @@ def test_news_that_comes_a_year_late_is_taken_in_or_asked_about(new_project, pop
         tables[table].remove(row)
         return tables
 
-    offices = [Office(number, add_news) for number in range(100, 180)]
+    with_prisons = (number for number in count(160) if reports_at_the_cut(decade(number)[0]))  # few have one
+    offices = [Office(number, add_news) for number in (*range(100, 160), *islice(with_prisons, 20))]
     project = chain(offices, (before_the_news, lambda office: office.known_by(C2020)), new_project, popest)[1]
     actual, outcomes = leaf_figures(project, "0"), Counter()
     asked = {study for (study,) in project.rows("select study_id from marts.input_issues where check_name = 'assumed_start'")}

@@ -38,11 +38,7 @@ models:
       stg_popest__cell_places: *watches
     studies:
       int_popest__input_rows: *watches
-      merging: *watches
-      parents: *watches
-      crossings:
-        int_popest__crossing_parts: *watches
-        int_popest__parent_crossings: *watches
+      boundaries: *watches
     input_checks:
       +schema: popest_checks
     methods:

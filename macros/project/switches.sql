@@ -25,8 +25,8 @@
 {#
     The optional parts of the inputs whose models are built: those that a method that is on reads.
     `popest build` knows which tables have rows. Each of those is read and checked, whatever the methods; and
-    without characteristics, a method that can do without them is spared the cells. The part `moves` is no table, but the
-    models that move figures between areas. Cells and indicators are always read through them.
+    without characteristics, a method that can do without them is spared the cells. The part `moves` is the models
+    that follow area_changes.
 #}
 {% macro read_parts() %}
     {% set tables, parts = popest.input_tables(), [] %}
@@ -40,7 +40,7 @@
         {% do parts.append(tables[table].get('part')) %}
     {% endfor %}
     {% set has_changes = 'area_changes' in var('popest_stored_tables', ['area_changes']) or var.has_var('popest_area_changes') %}
-    {% if has_changes or 'cells' in parts or 'indicators' in parts %}{% do parts.append('moves') %}{% endif %}
+    {% if has_changes %}{% do parts.append('moves') %}{% endif %}
     {{ return(parts if popest.has_input() else []) }}
 {% endmacro %}
 

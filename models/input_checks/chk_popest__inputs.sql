@@ -4,7 +4,7 @@
         'values', 'repeats', 'studies', 'hierarchy', 'boundaries', 'missing_counts', 'counts',
         'figures', 'series_gaps', 'series_shape', 'origins',
     ],
-    'moves': ['stated_parents', 'moved_figures'],
+    'moves': ['stated_parents', 'past_parents', 'merged_figures', 'moved_figures'],
     'cells': ['cell_labels', 'cell_gaps', 'cell_sums', 'cell_totals'],
     'housing': ['housing', 'housing_rows', 'permits', 'stock'],
     'annexations': ['annexations'],

@@ -5,30 +5,15 @@ with studies as (
     select * from {{ ref('int_popest__studies') }}
 ),
 
-moves as (
+amounts as (
     select
-        study_id, area_id, source, figure_date, effective_date, from_area_id, sized_on,
-        case
-            when kind = 'cells' then source || '_characteristics'
-            else {{ popest.figure_table('source') }}
-        end as table_name,
-        kind = 'cells' as is_of_cells, population, source_file, source_line
-    from {{ ref('int_popest__parent_moves') }}
-),
-
-restated as (
-    select
-        moves.*,
+        *,
         row_number() over (
-            partition by
-                moves.study_id, moves.area_id, moves.source, moves.effective_date,
-                moves.from_area_id
-            order by moves.figure_date desc nulls last, moves.is_of_cells asc
+            partition by study_id, area_id, source, unsized_id
+            order by figure_date desc nulls last, boundaries_date asc
         ) as place
-    from moves
-    inner join studies on moves.study_id = studies.study_id
-    where moves.source != 'published'
-        and moves.figure_date between studies.start_date and studies.last_date
+    from {{ ref('int_popest__parent_amounts') }}
+    where is_read and source != 'published'
 ),
 
 too_late as (
@@ -47,16 +32,26 @@ too_late as (
 )
 
 select {{ popest.issue(
-    severity='finding', check='assumed_boundaries', table='{table_name}', date='effective_date',
+    severity='finding', check='assumed_boundaries', table='{table_name}', date='figure_date',
     located=true, cause='restated',
-    problem="A part of {from_area_id} crossed the boundary of {area_id} on {effective_date}, so its "
-        "earlier figures move too: that of {figure_date} by {#coalesce(population, 0)} people, "
-        "{coalesce('as that part had on ' || sized_on, 'since the size of that "
-        "part is not known')}.",
+    problem="People have since crossed the boundary of {area_id}, so its earlier {case when source = "
+        "'indicator' then 'indicators' else 'figures' end} move too: that of {figure_date} by "
+        "{#round(population)} people.",
     remedy='If they are on the later boundaries already, give that day as their boundaries_date.'
 ) }}
-from restated
-where place = 1
+from amounts
+where place = 1 and unsized_id is null
+union all
+select {{ popest.issue(
+    severity='question', check='assumed_boundaries', table='{table_name}', date='figure_date',
+    located=true, cause='unknown_size',
+    problem='People of {@unsized_id} have crossed the boundary of {area_id} since {figure_date}. It '
+        'has no figure on the boundaries of that day, so the figure of {area_id} does not move for them.',
+    remedy='Give it a count on those boundaries. If this figure is on the later ones, give the day '
+        'of the change as its boundaries_date.'
+) }}
+from amounts
+where place = 1 and unsized_id is not null and is_calculated
 union all
 select {{ popest.issue(
     severity='question', check='assumed_boundaries', table='area_changes', date='effective_date',
@@ -66,18 +61,3 @@ select {{ popest.issue(
     remedy='Give figures on the boundaries of the end_date of the study.'
 ) }}
 from too_late
-{% if popest.reads('indicators') %}
-union all
-select {{ popest.issue(
-    severity='finding', check='assumed_boundaries', table='indicators', date='effective_date',
-    located=true, cause='restated',
-    problem='A part of {from_area_id} crossed the boundary of {area_id} on {effective_date}, so its '
-        'earlier indicators move too.',
-    remedy='If they are on the later boundaries already, give that day as their boundaries_date.'
-) }}
-from (
-    select study_id, area_id, effective_date, from_area_id, {{ popest.location() }}
-    from {{ ref('int_popest__indicator_moves') }}
-    group by study_id, area_id, effective_date, from_area_id
-) as moved
-{% endif %}

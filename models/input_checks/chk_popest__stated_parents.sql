@@ -1,31 +1,58 @@
 {{ config(enabled=popest.reads('moves')) }}
 
-with stated as (
+with changes as (
+    select * from {{ ref('int_popest__coded_changes') }}
+),
+
+stated as (
     select
-        *,
-        min(parent_id) over (partition by study_id, area_id, on_date) as first_id
-    from {{ ref('int_popest__stated_parents') }}
+        study_id, from_area_id as area_id, effective_date, effective_date - 1 as on_date,
+        'from_parent_id' as column_name, from_parent_id as parent_id, source_file, source_line
+    from changes
+    where from_parent_id is not null
+    union all
+    select
+        study_id, to_area_id as area_id, effective_date, effective_date as on_date,
+        'to_parent_id' as column_name, to_parent_id as parent_id, source_file, source_line
+    from changes
+    where to_parent_id is not null
+),
+
+-- An area may come from any parent on the day that it ends, or of a row that moves all of it.
+free as (
+    select distinct study_id, from_area_id as area_id, effective_date - 1 as on_date
+    from changes
+    where retires_area or from_area_id = to_area_id and (share = 1 or to_parent_id is not null)
 ),
 
 leaves as (
-    select distinct crosswalk.study_id, crosswalk.area_id
-    from {{ ref('int_popest__crosswalk') }} as crosswalk
-    inner join {{ ref('int_popest__areas') }} as areas
-        on crosswalk.study_id = areas.study_id and crosswalk.to_area_id = areas.area_id
-    where areas.is_leaf and crosswalk.share = 1 and not exists (
-            select 1 from {{ ref('int_popest__listed_areas') }} as inner_areas
-            where inner_areas.study_id = areas.study_id and inner_areas.parent_id = areas.area_id
-        )
+    select distinct pieces.study_id, pieces.code
+    from {{ ref('int_popest__pieces') }} as pieces
+    left join {{ ref('int_popest__listed_areas') }} as inner_areas
+        on pieces.study_id = inner_areas.study_id and pieces.to_area_id = inner_areas.parent_id
+    where pieces.is_leaf and pieces.share = 1 and inner_areas.area_id is null
 ),
 
-impossible as (
-    select stated.*
+judged as (
+    select
+        stated.study_id, stated.area_id, stated.effective_date, stated.on_date, stated.column_name,
+        stated.parent_id, {{ popest.location(rows='stated') }},
+        count(leaves.code) + count(absences.code) > 0 or count(free.area_id) = 0
+        and not coalesce(bool_or(possible.parent_id = stated.parent_id), true) as is_impossible,
+        min(stated.parent_id) over (partition by stated.study_id, stated.area_id, stated.on_date)
+            as first_id
     from stated
-    left join leaves on stated.study_id = leaves.study_id and stated.parent_id = leaves.area_id
-    where leaves.area_id is not null or not stated.is_possible and exists (
-            select 1 from {{ ref('int_popest__homes') }} as homes
-            where homes.study_id = stated.study_id and homes.area_id = stated.area_id
-        )
+    left join free on {{ popest.same(['study_id', 'area_id', 'on_date'], 'stated', 'free') }}
+    left join leaves on stated.study_id = leaves.study_id and stated.parent_id = leaves.code
+    left join {{ ref('int_popest__absences') }} as absences
+        on stated.study_id = absences.study_id and stated.parent_id = absences.code
+            and stated.on_date >= absences.from_date and stated.on_date < absences.until_date
+    left join {{ ref('int_popest__possible_parents') }} as possible
+        on stated.study_id = possible.study_id and stated.area_id = possible.code
+            and stated.on_date = possible.on_date and possible.is_trial
+    group by
+        stated.study_id, stated.area_id, stated.effective_date, stated.on_date, stated.column_name,
+        stated.parent_id
 )
 
 select {{ popest.issue(
@@ -34,10 +61,11 @@ select {{ popest.issue(
     kind='unread',
     problem='By areas and the changes of its parents, {area_id} cannot have lain in {@parent_id} on '
         '{on_date}.',
-    remedy='Correct {column_name}. If the area has since passed whole to another parent, give the '
-        'rows by which the one gave the other that share.'
+    remedy='Correct {column_name}. If the area has since passed whole to another parent, give it a '
+        'row of that day to itself, with the earlier parent as from_parent_id.'
 ) }}
-from impossible
+from judged
+where is_impossible
 union all
 select {{ popest.issue(
     severity='error', check='conflicting_values', table='area_changes', date='effective_date',
@@ -46,5 +74,5 @@ select {{ popest.issue(
     problem='{area_id} is said to have lain in both {@first_id} and {@parent_id} on {on_date}.',
     remedy='Give the same {column_name} on each of its rows for that day.'
 ) }}
-from stated
+from judged
 where parent_id != first_id

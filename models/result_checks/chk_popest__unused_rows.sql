@@ -33,6 +33,7 @@ meant as (
             when usage.reason is null
                 then usage.table_name = 'control_totals' and usage.unread_columns is not null
             when usage.reason in ('replaced', 'other_series') then false
+            when usage.reason = 'part_of_merged' and usage.kind = 'decennial' then false
             when usage.reason = 'housing_source' and stated.housing_source is not null then false
             when usage.kind = 'special' and stated.special_censuses = 'unused' then false
             when usage.reason = 'date_not_read' and usage.table_name in (

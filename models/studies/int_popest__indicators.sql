@@ -1,47 +1,37 @@
 {{ config(enabled=popest.reads('indicators')) }}
 
--- Each area's indicators on its closing boundaries. One is null if a piece of it is blank; or has
--- no row, in a study that can do without it.
-with entries as (
+-- Each area's indicators on its closing boundaries. One is null if a piece of it is blank or has no
+-- row. A parent's move in proportion to the people who have since crossed its boundary.
+with sums as (
     select
-        study_id, area_id, indicator, indicator_date, value * share as value,
-        value is null as is_blank, is_summed, source_file, source_line
+        study_id, area_id, indicator, indicator_date, min(boundaries_date) as boundaries_date,
+        case when count(value) = count(*) then sum(value * share) end as value,
+        bool_or(is_summed) as is_summed, {{ popest.location() }}
     from {{ ref('int_popest__supplied_indicators') }}
     where area_id is not null
-    union all
-    select
-        study_id, area_id, indicator, indicator_date, value, false as is_blank, false as is_summed,
-        source_file, source_line
-    from {{ ref('int_popest__indicator_moves') }}
-),
-
-gaps as (
-    select distinct study_id, area_id, kind, row_date from {{ ref('int_popest__partial_figures') }}
-    where is_gap and may_be_missing
-),
-
-sums as (
-    select
-        study_id, area_id, indicator, indicator_date, sum(value) as value,
-        bool_or(is_blank) as has_blank, bool_or(is_summed) as is_summed, {{ popest.location() }}
-    from entries
     group by study_id, area_id, indicator, indicator_date
 )
 
 select
-    sums.study_id,
-    sums.area_id,
-    sums.indicator,
-    sums.indicator_date,
-    case
-        when sums.has_blank or gaps.area_id is not null then null
-        when sums.value < 0 then 0
-        else sums.value
-    end as value,
-    sums.is_summed,
-    sums.source_file,
-    sums.source_line
+    sums.study_id, sums.area_id, sums.indicator, sums.indicator_date,
+    {% if popest.reads('moves') %}
+    case when gaps.area_id is null then sums.value * coalesce(amounts.factor, 1) end as value,
+    {% else %}
+    sums.value,
+    {% endif %}
+    sums.is_summed, sums.source_file, sums.source_line
 from sums
-left join gaps
+{% if popest.reads('moves') %}
+left join {{ ref('int_popest__parent_amounts') }} as amounts
+    on sums.study_id = amounts.study_id and sums.area_id = amounts.area_id
+        and amounts.source = 'indicator' and sums.indicator_date = amounts.figure_date
+        and sums.boundaries_date = amounts.boundaries_date
+left join (
+    select distinct parts.study_id, parts.area_id, parts.kind, parts.row_date
+    from {{ ref('int_popest__partial_figures') }} as parts
+    inner join {{ ref('int_popest__studies') }} as studies on parts.study_id = studies.study_id
+    where parts.outcome = 'gap' and studies.missing_indicator = 'parent'
+) as gaps
     on sums.study_id = gaps.study_id and sums.area_id = gaps.area_id
         and sums.indicator = gaps.kind and sums.indicator_date = gaps.row_date
+{% endif %}

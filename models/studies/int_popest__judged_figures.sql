@@ -42,7 +42,7 @@ left join exported
 left join (
     select distinct study_id, area_id, table_name, kind, row_date
     from {{ ref('int_popest__partial_figures') }}
-    where is_left_out
+    where outcome = 'left_out'
 ) as parts
     on offered.study_id = parts.study_id and offered.area_id = parts.area_id
         and offered.table_name = parts.table_name and offered.kind = parts.kind

@@ -7,7 +7,7 @@
             else slices.share * slices.household_factor
         end as population
     from {{ ref('stg_popest__cell_rows') }} as cell_rows
-    inner join slices on cell_rows.place_id = slices.place_id and not slices.is_restated
+    inner join slices on cell_rows.place_id = slices.place_id
     inner join cell_ids
         on slices.study_key = cell_ids.study_key and cell_rows.label_id = cell_ids.label_id
 {% endset %}
@@ -16,17 +16,14 @@ with cell_map as (
     select * from {{ ref('int_popest__cell_map') }}
 ),
 
-restated as (
-    select * from {{ ref('int_popest__restated_cells') }}
-    where slice_id is not null
-),
-
 slices as (
     select
         slices.place_id, slices.study_id, slices.study_key, slices.area_key, slices.slice_id,
-        slices.share, coalesce(corrections.household_factor, 1) as household_factor,
-        coalesce(corrections.quarters_factor, 1) as quarters_factor,
-        slices.slice_id in (select slice_id from restated) as is_restated,
+        slices.share,
+        coalesce(corrections.household_factor, 1) * coalesce(scales.household_factor, 1)
+            as household_factor,
+        coalesce(corrections.quarters_factor, 1) * coalesce(scales.quarters_factor, 1)
+            as quarters_factor,
         slices.is_merged or slices.study_id in (
             select study_id from cell_map
             where is_merged
@@ -35,6 +32,9 @@ slices as (
     left join {{ ref('int_popest__slice_corrections') }} as corrections
         on slices.study_id = corrections.study_id and slices.counted_area_id = corrections.area_id
             and slices.source = corrections.source and slices.slice_date = corrections.slice_date
+    left join {{ ref('int_popest__slice_scales') }} as scales
+        on slices.study_id = scales.study_id and slices.counted_area_id = scales.area_id
+            and slices.source = scales.source and slices.slice_date = scales.slice_date
 ),
 
 cell_ids as (
@@ -48,17 +48,3 @@ union all
 select area_key, slice_id, cell_id, sum(population) as population
 from ({{ keyed }} where slices.needs_adding) as keyed
 group by area_key, slice_id, cell_id
-union all
-select
-    factors.area_key, restated.slice_id, cell_ids.cell_id,
-    sum(restated.population * case
-        when cell_ids.is_quartered then factors.quarters_factor
-        else factors.household_factor
-    end) as population
-from restated
-inner join (
-    select distinct study_key, area_key, slice_id, household_factor, quarters_factor from slices
-) as factors on restated.slice_id = factors.slice_id
-inner join cell_ids
-    on factors.study_key = cell_ids.study_key and restated.label_id = cell_ids.label_id
-group by factors.area_key, restated.slice_id, cell_ids.cell_id

@@ -50,4 +50,26 @@ resolved as (
     ) }}
 )
 
-select * from resolved
+select
+    resolved.study_id, resolved.area_id, resolved.supplied_area_id, resolved.share,
+    resolved.share_before, resolved.is_general, resolved.precedence, resolved.slice_date,
+    resolved.source, resolved.indicator, resolved.place_id, resolved.is_first, resolved.population,
+    resolved.group_quarters_population, resolved.census_date, resolved.made_by,
+    resolved.corrections, resolved.boundaries_date, resolved.mart_study_id, resolved.source_file,
+    resolved.source_line,
+    {% if popest.reads('moves') %}
+    coalesce(resolved.reason, parts.reason) as reason
+    {% else %}
+    resolved.reason
+    {% endif %}
+from resolved
+{% if popest.reads('moves') %}
+left join (
+    select distinct study_id, area_id, table_name, row_date, 'part_of_merged' as reason
+    from {{ ref('int_popest__partial_figures') }}
+    where outcome = 'left_out'
+) as parts
+    on resolved.study_id = parts.study_id and resolved.area_id = parts.area_id
+        and resolved.source || '_characteristics' = parts.table_name
+        and resolved.slice_date = parts.row_date
+{% endif %}

@@ -265,8 +265,6 @@ macros:
   - {name: is_replaced, config: *hidden}
   - {name: study_rows, config: *hidden}
   - {name: study_table, config: *hidden}
-  - {name: is_part, config: *hidden}
-  - {name: share_of_parent, config: *hidden}
   - {name: whole_share, config: *hidden}
   - {name: whole_population, config: *hidden}
   - {name: with_corrections, config: *hidden}
@@ -291,6 +289,7 @@ macros:
   - {name: year_opens, config: *hidden}
   - {name: is_total, config: *hidden}
   - {name: total_pattern, config: *hidden}
+  - {name: is_absent, config: *hidden}
   # interpolation
   - {name: reading_weights, config: *hidden}
   - {name: moved_between, config: *hidden}

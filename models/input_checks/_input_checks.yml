@@ -182,3 +182,11 @@ models:
   - name: chk_popest__housing_rows
     description: "The rows of housing that may count the same units twice, or be of other days than they say."
     columns: *issue
+
+  - name: chk_popest__merged_figures
+    description: "A merged area's figures that lack one of its codes, or would have a share twice."
+    columns: *issue
+
+  - name: chk_popest__past_parents
+    description: "The statements about boundaries that an earlier figure needs, and that are not given."
+    columns: *issue

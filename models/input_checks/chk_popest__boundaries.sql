@@ -61,13 +61,18 @@ twins as (
     from (
         select
             *,
-            count(*) over figure > 1
+            count(*) over figure > 1 and min(share) over figure = 1
             and min(value * share) over figure > 0.95 * max(value * share) over figure as is_twin
         from {{ ref('int_popest__supplied_figures') }}
         where source != 'published'
         window figure as (partition by study_id, area_id, source, kind, measure, figure_date)
     ) as compared
-    where is_twin
+    where is_twin and not exists (
+            select 1 from changes
+            where changes.study_id = compared.study_id and changes.to_area_status = 'existing'
+                and changes.to_area_id = compared.supplied_area_id and changes.share = 1
+                and changes.from_area_id != changes.to_area_id
+        )
     group by study_id, area_id, table_name
     having min(supplied_area_id) != max(supplied_area_id)
 )
@@ -150,6 +155,7 @@ select {{ popest.issue(
     severity='question', check='counted_twice', table='{table_name}', date='figure_date',
     problem='{@first_id} and {@last_id} have much the same figure on {figure_date}, and are '
         'added together.',
-    remedy='If they are one area under two codes, give each figure under only one.'
+    remedy='If they are one area under two codes, give each figure under only one. If not, '
+        'set to_area_status to existing in area_changes.'
 ) }}
 from twins

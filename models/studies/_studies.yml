@@ -589,3 +589,14 @@ models:
       - {name: study_id, description: "{{ doc('popest_study_id') }}"}
       - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
       - {name: is_anniversary, description: "Whether it is an anniversary of the study's end; otherwise it is a July 1."}
+
+  - name: int_popest__wider_crosswalk
+    description: "The crosswalk, and the rows of areas that have left the study."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: from_date, description: "The first day."}
+      - {name: until_date, description: "{{ doc('popest_until_date') }}"}
+      - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
+      - {name: share, description: "{{ doc('popest_share') }}"}
+      - {name: share_before, description: "{{ doc('popest_share_before') }}"}

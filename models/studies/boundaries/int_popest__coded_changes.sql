@@ -2,7 +2,10 @@
 
 -- The changes that move a study's figures, by the one code of each area.
 with changes as (
-    select * from {{ ref('int_popest__area_changes') }}
+    select changes.*
+    from {{ ref('int_popest__area_changes') }} as changes
+    inner join {{ ref('int_popest__reached_codes') }} as codes
+        on changes.study_id = codes.study_id and changes.from_area_id = codes.area_id
 ),
 
 aliases as (

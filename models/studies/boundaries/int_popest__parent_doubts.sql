@@ -39,9 +39,29 @@ sides as (
             and readings.other_id = shares.code
 ),
 
-named as (
-    select study_id, from_parent_id, max(effective_date) as effective_date from changes
-    group by study_id, from_parent_id
+differing as (
+    select
+        study_id, on_date, area_id, code, taken_id, other_id, fork_date, doubted_id, is_built_in,
+        is_guess
+    from sides
+    group by
+        study_id, on_date, area_id, code, taken_id, other_id, fork_date, doubted_id, is_built_in,
+        is_guess
+    having abs(sum(share)) > 1e-9
+),
+
+-- A share is borne out by an area that is said to have lain in its giver, or that crossed that day.
+borne_out as (
+    select study_id, from_parent_id as parent_id, effective_date, true as is_stated from changes
+    union
+    select changes.study_id, givers.parent_id, changes.effective_date, false as is_stated
+    from changes
+    inner join homes as givers
+        on changes.study_id = givers.study_id and changes.from_area_id = givers.code
+    inner join homes as takers
+        on givers.study_id = takers.study_id and givers.on_date = takers.on_date
+            and changes.to_area_id = takers.code and givers.parent_id != takers.parent_id
+    where givers.is_first and takers.is_first
 ),
 
 -- A parent gives a share to an area that has none in it, so no list shows who went.
@@ -57,18 +77,16 @@ unlisted as (
         and changes.from_area_id != changes.to_area_id and not changes.is_built_in
 )
 
--- Where no statement shows who went with a share, the leaves cannot overrule it.
+-- Where nothing shows who went with a share, the leaves cannot overrule it.
 select
-    sides.study_id, sides.on_date, sides.area_id, sides.code, sides.taken_id, sides.other_id,
-    sides.fork_date, sides.doubted_id, sides.is_built_in,
-    sides.is_guess or sides.doubted_id is null
-    and not coalesce(named.effective_date > sides.on_date, false) as keeps_shares
-from sides
-left join named on sides.study_id = named.study_id and sides.other_id = named.from_parent_id
-group by
-    sides.study_id, sides.on_date, sides.area_id, sides.code, sides.taken_id, sides.other_id,
-    sides.fork_date, sides.doubted_id, sides.is_built_in, sides.is_guess, named.effective_date
-having abs(sum(sides.share)) > 1e-9
+    study_id, on_date, area_id, code, taken_id, other_id, fork_date, doubted_id, is_built_in,
+    is_guess or doubted_id is null and not exists (
+        select 1 from borne_out
+        where borne_out.study_id = differing.study_id and borne_out.parent_id = differing.other_id
+            and borne_out.effective_date > differing.on_date
+            and (borne_out.is_stated or borne_out.effective_date = differing.fork_date)
+    ) as keeps_shares
+from differing
 union all
 select
     shares.study_id, shares.on_date, shares.area_id, unlisted.from_area_id as code,

@@ -11,6 +11,7 @@ absences as (
     select * from {{ ref('int_popest__absences') }}
 ),
 
+-- An area that is absorbed by its own parent brings it nothing from outside.
 receipts as (
     select
         study_id, to_area_id as code, effective_date, from_area_id, is_built_in,
@@ -19,8 +20,12 @@ receipts as (
             order by share desc nulls last, from_area_id asc
         ) as place,
         count(*) over (partition by study_id, to_area_id, effective_date) as givers
-    from {{ ref('int_popest__coded_changes') }}
-    where from_area_id != to_area_id
+    from {{ ref('int_popest__coded_changes') }} as changes
+    where from_area_id != to_area_id and not exists (
+            select 1 from stated
+            where stated.study_id = changes.study_id and stated.code = changes.from_area_id
+                and stated.parent_id = changes.to_area_id
+        )
 ),
 
 days as (

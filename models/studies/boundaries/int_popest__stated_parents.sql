@@ -6,11 +6,18 @@ with recursive changes as (
     select * from {{ ref('int_popest__coded_changes') }}
 ),
 
+codes as (
+    select study_id, area_id from {{ ref('int_popest__reached_codes') }}
+    union
+    select study_id, to_area_id as area_id from changes
+),
+
 listed as (
     select
         listed.study_id, coalesce(aliases.code, listed.area_id) as code, listed.parent_id,
         coalesce(listed.geography != coalesce(tops.geography, ''), false) as is_overlay
     from {{ ref('int_popest__listed_areas') }} as listed
+    inner join codes on listed.study_id = codes.study_id and listed.area_id = codes.area_id
     inner join {{ ref('int_popest__areas') }} as areas
         on listed.study_id = areas.study_id and areas.is_top
     inner join {{ ref('int_popest__listed_areas') }} as tops

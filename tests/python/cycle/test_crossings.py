@@ -45,7 +45,6 @@ def add_cells(inputs):
     places = unchanging(inputs, "top series by sex")
     for table, day in TABLES:
         add_sexes(places, table, "T", day, BEFORE if day < MOVED else {"male": 1220, "female": 680})
-    add_sexes(unchanging(inputs, "few men in the control"), "control", "T", MID, {"male": 50, "female": 1950})
     unchanging(inputs, "left whole", share=1).add("control_totals", "T", MID, population=2000)
     add_sexes(unchanging(inputs, "left whole by sex", share=1), "control", "T", MID, BEFORE)
     places = unchanging(inputs, "left whole, with an older series", share=1)
@@ -71,7 +70,7 @@ def add_changing_parents(inputs):
                 places.add("area_changes", None, None, effective_date=changed, from_area_id=places.id(old), to_area_id=places.id("Q"))
         else:
             day, lost = (changed, 500) if "before" in study else (late, 475)
-            places.move(day, "Q", "R", 0.25)
+            places.move(day, "Q", "R", 0.25, to_area_status="existing")
             places.move(day, "b", "c", lost / 1000)
             last = {"a": 900, "b": 1000 - lost, "c": 1100 + lost}
         controls.pop(uncontrolled.get(study), None)
@@ -182,10 +181,7 @@ def add_county_indicators(places, medicare_growth, counties=(("Q", 2000, 1800), 
 def add_composites(inputs):
     add_county_indicators(composite(inputs, "indicators of counties"), medicare_growth=1)
     for study, scale in (("older people move", 1), ("ages in hundreds", 0.01)):
-        places = composite(inputs, study, scale)
-        add_county_indicators(places, medicare_growth=1.2)
-        for age, people in ((0, 0), (5, 0), (18, 200), (30, 300), (65, 100), (80, 400)):
-            places.add("census_characteristics", "a", C2020, age=age, population=people)
+        add_county_indicators(composite(inputs, study, scale), medicare_growth=1.2)
 
 
 def add_built(inputs):
@@ -197,7 +193,7 @@ def add_refused(inputs):
     """Q gives R a tenth of itself, and only Q has indicators."""
     parents = {"S": None, "Q": "S", "R": "S", "a": "Q", "b": "Q", "c": "R"}
     places = Places(inputs, "only the giver indicated", "arizona_oeo", C2020, july(2022), parents, housing_weight=0.5)
-    places.move(date(2022, 7, 1), "Q", "R", 0.1)
+    places.move(date(2022, 7, 1), "Q", "R", 0.1, to_area_status="existing")
     places.move(date(2022, 7, 1), "a", "c", 0.2)
     for area in "abc":
         places.add("census_counts", area, C2020, household_population=1000, group_quarters_population=0, housing_units=400)
@@ -216,25 +212,28 @@ def by_sex(built, study, day):
     return {area.partition(":")[2]: (cells[area, "male"], cells[area, "female"]) for area, _ in cells}
 
 
-@pytest.mark.parametrize("study", ["control by sex", "control by sex and in total", "restated by sex", "top series by sex"])
-def test_a_parents_characteristics_move_by_the_givers_people_once(built, study):
-    assert by_sex(built, study, MID) == {"a": (720, 180), "b": (500, 500), "T": (1220, 680)}
-    assert ("restated" in built.issues(study)) == (study != "restated by sex")
+@pytest.mark.parametrize("study", ["control by sex", "control by sex and in total", "top series by sex"])
+def test_a_parents_characteristics_move_in_proportion_to_its_total(built, study):
+    assert by_sex(built, study, MID)["T"] == (1300 * 0.95, 700 * 0.95)
+    assert "restated" in built.issues(study)
+
+
+def test_characteristics_on_the_later_boundaries_stay_as_they_are(built):
+    assert by_sex(built, "restated by sex", MID) == {"a": (720, 180), "b": (500, 500), "T": (1220, 680)}
+    assert "restated" not in built.issues("restated by sex")
 
 
 @pytest.mark.parametrize("study", ["control by sex", "published for the parent alone", "published by age too"])
 def test_a_parents_published_characteristics_move_too(built, study):
     query = "select sex, published from marts.published_cell_comparison where area_id = ?"
-    assert built.lookup(query, f"{study}:T") == pytest.approx({"male": 1220, "female": 680})
+    assert built.lookup(query, f"{study}:T") == pytest.approx({"male": 1235, "female": 665})
 
 
-def test_a_cell_that_cannot_lose_so_many_leaves_the_rest_to_the_others(built):
-    assert by_sex(built, "few men in the control", MID)["T"] == (0, 1900)
-
-
-@pytest.mark.parametrize("study", ["left whole", "left whole by sex", "left whole, with an older series"])
-def test_an_area_that_leaves_whole_takes_its_people_from_the_control(built, study):
-    assert by_sex(built, study, MID) == {"b": (500, 500), "T": (500, 500)}
+@pytest.mark.parametrize(
+    ("study", "people"), [("left whole", (500, 500)), ("left whole by sex", (650, 350)), ("left whole, with an older series", (500, 500))]
+)
+def test_an_area_that_leaves_whole_takes_its_people_from_the_control(built, study, people):
+    assert by_sex(built, study, MID) == {"b": people, "T": people}
 
 
 def test_a_type_that_the_giver_has_as_one_total_moves_over_the_parents_cells(built):
@@ -242,22 +241,24 @@ def test_a_type_that_the_giver_has_as_one_total_moves_over_the_parents_cells(bui
 
 
 @pytest.mark.parametrize("study", APPLICANTS)
-def test_a_parents_indicator_moves_by_the_givers_own(built, study):
+def test_a_parents_indicator_moves_in_proportion_to_its_people(built, study):
+    """Q has 2,800 of its 3,000 people left, and R has 1,200. Their applicants of 2010 were 2,600 and 1,000, and become 2,480 and 1,120."""
+    grown = [2800, 1200] if "restated" in study else [2800 * 2480 / (2600 * 2800 / 3000), 1200 * 1120 / (1000 * 1.2)]
     cells = by_sex(built, study, july(2012))
-    assert [cells["Q"], cells["R"]] == [(1640, 1160), (660, 540)]
+    assert [sum(cells[area]) for area in "QR"] == [round(4000 * people / sum(grown)) for people in grown]
 
 
-def test_an_indicator_that_the_giver_lacks_moves_in_proportion_to_the_people(built):
+def test_a_move_of_people_is_no_change_in_the_indicators_of_counties(built):
     estimates = built.estimates("indicators of counties")
     assert [estimates[f"indicators of counties:{area}", july(2022)] for area in "QR"] == [1800, 1200]
     assert "earlier indicators move too" in built.issues("indicators of counties")["restated"]
 
 
 @pytest.mark.parametrize("study", ["older people move", "ages in hundreds"])
-def test_a_countys_age_shares_move_by_the_givers_ages(built, study):
-    """100 of the 200 who move are over 65, a group that grows by a fifth. The composite has half the weight."""
+def test_those_who_cross_take_the_ages_of_the_county(built, study):
+    """A quarter of each county is over 65, a group that grows by a fifth. The composite has half the weight."""
     estimates = built.estimates(study)
-    assert [estimates[f"{study}:{area}", july(2022)] for area in "QR"] == [1800 + 400 * 0.2 / 2, 1200 + 350 * 0.2 / 2]
+    assert [estimates[f"{study}:{area}", july(2022)] for area in "QR"] == [1800 + 450 * 0.2 / 2, 1200 + 300 * 0.2 / 2]
 
 
 @pytest.mark.parametrize(

@@ -1,18 +1,16 @@
-"""A change moves the figures of the parents that its areas lay in on its day, or is refused. Each figure is worked by hand."""
+"""A change moves the figures of the parents that its areas lay in on its day, or is asked about. Each figure is worked by hand."""
 
 import pytest
-from county_histories import History
 from harness import C2010, C2020, Inputs, july
 from small_studies import Places
 
 EARLY = july(2011)
-SEEDS = [seed for seed in range(48) if seed % 6]  # in the others a county lacks its control
-BARE_SEEDS = [*range(48), 2658, 4002, 5028]  # in the last three, that county also passes for a new one
 ANNEXED = [(2016, "a", "a", 0.9), (2016, "a", "c", 0.1)]  # c is in the county R
 AFTER = {"a": 900, "c": 1100}
-ENLARGED = [(2018, "D", "D", 0.5), (2018, "D", "A", 0.5)]
+NEW, EXISTING = {"to_area_status": "new"}, {"to_area_status": "existing"}
+ENLARGED = [(2018, "D", "D", 0.5), (2018, "D", "A", 0.5, EXISTING)]
 TOWNS = {"a": "A", "b": "A", "d": "D"}
-SLIVER = [(2018, "D", "D", 0.96), (2018, "D", "A", 0.04, {"to_area_status": "existing"})]
+SLIVER = [(2018, "D", "D", 0.96), (2018, "D", "A", 0.04, EXISTING)]
 SLIVER_TOWNS = {"a": 2000, "b": 80, "d": 1920}
 
 
@@ -30,9 +28,9 @@ def study(inputs, name, parents, changes, controls, last=AFTER, counted=None):
     first = {town: 1000 for town in parents if town.islower()} | (counted or {})
     for counted_on, estimated_on, figures in ((C2010, EARLY, first), (C2020, C2020, first | last)):
         for town, people in figures.items():
-            if people and (town.islower() or counted_on == C2010):
+            if people and (town.islower() or town in last or counted_on == C2010):
                 places.add("census_counts", town, counted_on, population=people)
-            if people and town.islower():
+            if people and (town.islower() or town in last):
                 places.add("postcensal_estimates", town, estimated_on, population=people)
     return places
 
@@ -41,269 +39,235 @@ def lying_in(county):
     return [ANNEXED[0], (*ANNEXED[1], {"from_parent_id": county})]
 
 
+def lay(year, **counties):
+    return [(year, town, town, 1, {"from_parent_id": county}) for town, county in counties.items()]
+
+
 REGIONS = {"Q": "East", "R": "West", "a": "Q", "b": "Q"}
-RETIRED = {"last": {"a": 0, "c": 2000}, "counted": {"a": 1000}}
-BUILT = {
-    # The parents, the changes and the controls; then the towns in 2011, on the boundaries of 2020.
+RETIRED = ({"a": 0, "c": 2000}, {"a": 1000})
+HAMLET = {"a": "A", "b": "A"}, {"a": 9700, "b": 300}
+RIGHT = {
+    # The parents, the changes and the controls; then the towns in 2011, on the boundaries of 2020. Nothing is asked.
+    "a part crosses": (({"a": "Q", "b": "Q"}, ANNEXED, {"Q": 2100, "R": 1100}), {"a": 947, "b": 1053, "c": 1200}),
     "split before a move": (
-        ({"a": "A", "b": "B"}, [(2013, "Q", "A", 0.5), (2013, "Q", "B", 0.5), *ANNEXED], {"Q": 2000, "R": 1000}),
+        ({"a": "A", "b": "B"}, [(2013, "Q", "A", 0.5, NEW), (2013, "Q", "B", 0.5, NEW), *ANNEXED], {"Q": 2000, "R": 1000}),
         AFTER,
     ),
-    "split before a move and after": (
-        (
-            {"a": "A", "b": "B", "d": "D"},
-            [(2013, "Q", "P", 2 / 3), (2013, "Q", "D", 1 / 3), *ANNEXED, (2018, "P", "A", 9 / 19), (2018, "P", "B", 10 / 19)],
-            {"Q": 3000, "R": 1000},
-        ),
-        AFTER | {"b": 1000, "d": 1000},
+    "split by a share that its towns put right": (  # A has 1,760 - 600
+        ({"a": "A", "b": "B"}, [(2013, "Q", "A", 0.8, NEW), (2013, "Q", "B", 0.2, NEW)], {"Q": 2200}, {}),
+        {"a": 1160, "b": 1040},
+    ),
+    "split as in the manual": (
+        ({"a": "Q", "b": "N"}, [(2018, "Q", "Q", 0.7), (2018, "Q", "N", 0.3, NEW)], {"Q": 10200}, {}, {"a": 6000, "b": 4000}),
+        {"a": 6140, "b": 4060},
     ),
     "split twice after a move": (
         (
             {"a": "A", "b": "B", "d": "D"},
-            [*ANNEXED, (2017, "Q", "P", 19 / 29), (2017, "Q", "D", 10 / 29), (2018, "P", "A", 9 / 19), (2018, "P", "B", 10 / 19)],
+            [*ANNEXED, (2017, "Q", "P", 0.7, NEW), (2017, "Q", "D", 0.3, NEW), (2018, "P", "A", 0.5, NEW), (2018, "P", "B", 0.5, NEW)],
             {"Q": 3000, "R": 1000},
         ),
         AFTER | {"b": 1000, "d": 1000},
     ),
     "merged after a move": (
-        ({"a": "A", "b": "A"}, [*ANNEXED, (2018, "Q", "A", 1)], {"Q": 1000, "A": 1000, "R": 1000}),
+        ({"a": "A", "b": "A"}, [*ANNEXED, (2018, "Q", "A", 1, EXISTING)], {"Q": 1000, "A": 1000, "R": 1000}),
         AFTER | {"b": 1000},
     ),
-    "renamed on the day of a move": (({"a": "A", "b": "A"}, [*ANNEXED, (2016, "Q", "A", 1)], {"Q": 2000, "R": 1000}), AFTER | {"b": 1000}),
-    "enlarged, as its controls bear out": (
-        (TOWNS, [(2013, "Q", "A", 1), *ANNEXED, *ENLARGED], {"Q": 1000, "D": 2000, "R": 1000}),
-        AFTER | {"b": 1000, "d": 1000},
+    "renamed on the day of a move": (
+        ({"a": "A", "b": "A"}, [*ANNEXED, (2016, "Q", "A", 1, NEW)], {"Q": 2000, "R": 1000}),
+        AFTER | {"b": 1000},
     ),
-    "enlarged by others": (  # A has 1,190 - 100 + 1,000
-        (TOWNS, [*lying_in("A"), *ENLARGED], {"A": 1190, "D": 2000, "R": 1000}),
+    "renamed, with its figures under the new code": (
+        ({"a": "A", "b": "A"}, [*ANNEXED, (2018, "Q", "A", 1, NEW)], {"A": 2000, "R": 1000}),
+        AFTER | {"b": 1000},
+    ),
+    "renamed, without an earlier figure": (({"a": "A", "b": "A"}, [(2016, "Q", "A", 1)], {"S": 3300}, {}), {"a": 1100}),
+    "renamed, with a count that is only compared": ((HAMLET[0], [(2016, "Q", "A", 1)], {}, {}, {"Q": 1000}), {"a": 1000}),
+    "renamed, and lower than its towns": ((HAMLET[0], [(2016, "Q", "A", 1, NEW)], {"Q": 9700}, {}, HAMLET[1]), {"a": 9409, "b": 291}),
+    "renamed after the study": ((HAMLET[0], [(2023, "Q", "A", 1, NEW)], {"Q": 9700}, {}, HAMLET[1]), {"a": 9409, "b": 291}),
+    "split, with its figures under the new codes": (
+        ({"a": "A", "b": "B"}, [(2013, "Q", "A", 0.8, NEW), (2013, "Q", "B", 0.2, NEW)], {"A": 1100, "B": 1050}, {}),
+        {"a": 1100, "b": 1050},
+    ),
+    "enlarged by another town": (  # A has 1,190 - 100 + 1,000
+        (TOWNS, [*lying_in("A"), *ENLARGED, *lay(2018, b="D")], {"A": 1190, "D": 2000, "R": 1000}),
         {"a": 990, "b": 1100, "d": 1000},
     ),
-    "enlarged by the giver": (  # D has 2,190 - 100, and A takes 9/19 of that
-        (TOWNS, [*lying_in("D"), (2018, "D", "D", 10 / 19), (2018, "D", "A", 9 / 19)], {"A": 1100, "D": 2190, "R": 1000}),
-        {"a": 990, "b": 1100, "d": 1100},
+    "enlarged by the giver": (  # D has half of 2,190, less 1,000 for its half of two towns, and 1,000 for d
+        (TOWNS, [*lying_in("D"), *ENLARGED, *lay(2018, b="A")], {"A": 1095, "D": 2190, "R": 1000}),
+        {"a": 990, "b": 1100, "d": 1095},
     ),
-    "enlarged by a sliver": (  # A has 2,280 - 100 + 100, which is a fifth more than its towns
-        (TOWNS, [*ANNEXED, (2018, "D", "D", 0.9), (2018, "D", "A", 0.1)], {"A": 2280, "D": 1000, "R": 1000}),
-        {"a": 1080, "b": 1200, "d": 900},
-    ),
-    "enlarged by a part of a town": (  # A has 2,240 - 100 + 500
+    "enlarged, where a town was said to be before": (
         (
             TOWNS,
-            [*ANNEXED, *ENLARGED, (2018, "d", "d", 0.5), (2018, "d", "b", 0.5)],
-            {"A": 2240, "D": 1000, "R": 1000},
-            AFTER | {"b": 1500, "d": 500},
+            [(2010, "a", "a", 1, {"to_parent_id": "A"}), (2010, "b", "b", 1, {"to_parent_id": "D"}), *ENLARGED],
+            {"A": 1000, "D": 2200},
+            {},
         ),
-        {"a": 990, "b": 1650, "d": 500},
+        {"a": 1050, "b": 1050, "d": 1100},
     ),
     "enlarged, with a control of the state alone": ((TOWNS, [*ANNEXED, *ENLARGED], {"S": 4400}), {"a": 990, "b": 1100, "c": 1210}),
-    "to another region, with its towns' rows": (
-        (
-            REGIONS,
-            [*ANNEXED, (2016, "Q", "Q", 0.95), (2016, "Q", "R", 0.05)],
-            {"East": 2000, "West": 1000, "Q": 2000, "R": 1000},
-        ),
-        AFTER | {"b": 1000},
-    ),
-    "to another region, by its towns' rows alone": (
-        (REGIONS, [*ANNEXED, (2016, "Q", "Q", 0.95), (2016, "Q", "R", 0.05)], {"East": 2000, "West": 1000}),
-        AFTER | {"b": 1000},
-    ),
+    "a town goes whole, by its own row alone": ((TOWNS, lay(2018, b="D"), {"A": 1100, "D": 2100}, {}), {"a": 1050, "b": 1050, "d": 1100}),
+    "to another region": ((REGIONS, ANNEXED, {"East": 2000, "West": 1000, "Q": 2000, "R": 1000}), AFTER | {"b": 1000}),
     "to another region, after it was renamed": (  # East has 3,300 - 2,000, and West 1,000 + 2,000
         (
             {"A": "East", "R": "West", "N": "West", "a": "N", "b": "N", "e": "A"},
-            [(2013, "Q", "P", 1, {"to_area_status": "new"}), (2016, "P", "N", 1, {"from_parent_id": "East", "to_area_status": "new"})],
+            [(2013, "Q", "P", 1, NEW), (2016, "P", "N", 1, {"from_parent_id": "East"} | NEW)],
             {"East": 3300, "West": 1000, "Q": 2000},
             {},
         ),
         {"a": 1000, "b": 1000, "c": 1000, "e": 1300},
     ),
     "retired, and said to be of another county": (
-        ({"b": "Q"}, [(2016, "a", "c", 1, {"from_parent_id": "Q"})], {"Q": 2000, "R": 1000}, *RETIRED.values()),
+        ({"b": "Q"}, [(2016, "a", "c", 1, {"from_parent_id": "Q"} | EXISTING)], {"Q": 2000, "R": 1000}, *RETIRED),
         {"b": 1000, "c": 2000},
     ),
-    "retired within its county": (({"b": "Q"}, [(2016, "a", "c", 1)], {"Q": 1100, "R": 2200}, *RETIRED.values()), {"b": 1100, "c": 2200}),
+    "the only town of a county, which takes it in": (
+        ({"a": "Q", "b": "A"}, [(2016, "a", "Q", 1)], {"S": 3300}, {"a": 0, "Q": 1000}),
+        {"b": 1100, "c": 1100},
+    ),
+    "retired within its county": (({"b": "Q"}, [(2016, "a", "c", 1, EXISTING)], {"Q": 1100, "R": 2200}, *RETIRED), {"b": 1100, "c": 2200}),
     "moved after the study, and said to be": (
-        (
-            TOWNS,
-            [(2023, "D", "D", 0.5), (2023, "D", "A", 0.5), (2023, "a", "a", 1, {"from_parent_id": "D"})],
-            {"A": 1000, "D": 2200},
-            {},
-        ),
+        (TOWNS, [(2023, "D", "D", 0.5), (2023, "D", "A", 0.5), *lay(2023, a="D")], {"A": 1000, "D": 2200}, {}),
         {"a": 1100, "b": 1000, "d": 1100},
     ),
-    "older, with a neighbour that was renamed": (  # Q's control is only a part of A's, and is left unused
-        ({"a": "A", "b": "A"}, [(2013, "Q", "P", 1), (2016, "P", "A", 1, {"to_area_status": "existing"})], {"Q": 1000}, {}),
+}
+ASKED = {
+    # The same; then the question, what it must say, and the towns if it is accepted.
+    "renamed or merged": (
+        (HAMLET[0], [(2016, "Q", "A", 1)], {"Q": 10000}, {}, HAMLET[1]),
+        ("unknown_receiver", "whether {A} had people", "to_area_status"),
+        HAMLET[1],
+    ),
+    "renamed or merged after the study": (
+        (HAMLET[0], [(2023, "Q", "A", 1)], {"Q": 9700}, {}, HAMLET[1]),
+        ("unknown_receiver", "on 2023-07-01"),
+        {"a": 9409},
+    ),
+    "restated, or without the county that it absorbed": (
+        (HAMLET[0], [(2016, "Q", "A", 1)], {"A": 2200}, {}),
+        ("unknown_receiver", "whether {A} had people"),
+        {"a": 1100},
+    ),
+    "merged, with the control of one piece": (
+        (HAMLET[0], [(2013, "Q", "P", 1, NEW), (2016, "P", "A", 1, EXISTING)], {"Q": 1100}, {}),
+        ("unused_control", "only part of an area"),
         {"a": 1000, "b": 1000},
+    ),
+    "merged, with the control of the other": (
+        (TOWNS, SLIVER, {"A": 2288}, {}, SLIVER_TOWNS),
+        ("assumed_whole", "{D} has no row", "boundaries_date"),
+        {"a": 2200, "b": 88},
+    ),
+    "enlarged by one town or another": (  # A has 1,200 and half of 2,000
+        (TOWNS, ENLARGED, {"A": 1200, "D": 2000}, {}),
+        ("unknown_parent", "{b} may have lain in {A} or in {D} before 2018-07-01", "shares of the parents alone", "area to itself"),
+        {"a": 1100, "b": 1100, "d": 1000},
+    ),
+    "enlarged by one town, and perhaps by another": (
+        (TOWNS, [*ANNEXED, *ENLARGED, *lay(2018, b="D")], {"A": 1190, "D": 2000, "R": 1000}),
+        ("unknown_parent", "{a} may have lain in {A} or in {D} before 2016-07-01", "lain in the first", "on this row"),
+        {"a": 990, "b": 1100, "d": 1000},
+    ),
+    "retired to two counties": (
+        ({"b": "Q"}, [(2016, "a", "c", 0.6), (2016, "a", "b", 0.4)], {"Q": 1400, "R": 1600}, {"a": 0, "b": 1400, "c": 1600}, {"a": 1000}),
+        ("unknown_parent", "{a} may have lain in {Q} or in {R}", "on this row"),
+        {"b": 1400, "c": 1600},
+    ),
+    "to a county whose towns are not listed": (
+        ({"a": "Q", "N": None}, [(2016, "Q", "Q", 0.5), (2016, "Q", "N", 0.5)], {"Q": 2200}, {}),
+        ("no_areas", "no area lies in that one"),
+        {"a": 1100},
+    ),
+    "moved after the study": (
+        (TOWNS, [(2023, "D", "D", 0.5), (2023, "D", "A", 0.5)], {"A": 2200, "D": 1000}, {}),
+        ("later_share", "from {D} to {A} on 2023-07-01, after the study"),
+        {"a": 1100, "d": 1000},
+    ),
+    "new, with a figure beside that of its giver": (
+        ({"a": "Q", "b": "N"}, [(2016, "Q", "Q", 0.5), (2016, "Q", "N", 0.5, NEW)], {"Q": 1000, "N": 1000}, {}),
+        ("counted_twice", "share of {Q} already"),
+        {},
     ),
 }
 REFUSED = {
-    # The same; then the check, and what it must say.
-    "enlarged by one town or another": (
-        (TOWNS, [*ANNEXED, *ENLARGED], {"A": 1190, "D": 2000, "R": 1000}),
-        ("unknown_parent", ":a may have lain in {A} or in {D}", "by 50 more people", "from_parent_id"),
-    ),
-    "enlarged by a part of a town and a whole one": (
-        (
-            TOWNS,
-            [*ANNEXED, (2018, "D", "D", 5 / 19), (2018, "D", "A", 14 / 19), (2018, "d", "d", 0.5), (2018, "d", "b", 0.5)],
-            {"A": 1000, "D": 2000, "R": 1000},
-            AFTER | {"b": 1500, "d": 500},
-        ),
-        ("unknown_parent", ":a may have lain in {A} or in {D}"),
-    ),
-    "retired from another county": (
-        ({"b": "Q"}, [(2016, "a", "c", 1)], {"Q": 2100, "R": 1050}, *RETIRED.values()),
-        ("unknown_parent", "lain in {R} with its heir", "{Q} has its people"),
-    ),
-    "retired to two counties": (
-        ({"b": "Q"}, [(2016, "a", "c", 0.6), (2016, "a", "b", 0.4)], {"Q": 2000, "R": 1000}, {"a": 0, "b": 1400, "c": 1600}, {"a": 1000}),
-        ("unknown_parent", ":a may have lain in {R} or in {Q}"),
-    ),
-    "moved after the study": (
-        (TOWNS, [(2023, "D", "D", 0.5), (2023, "D", "A", 0.5)], {"A": 1000, "D": 2200}, {}),
-        ("unknown_parent", "from {D} to {A} on 2023-07-01, after the study"),
-    ),
-    "whole to another region, from a county without a figure": (
-        (REGIONS | {"b": "R"}, [(2016, "Q", "Q", 0.5), (2016, "Q", "R", 0.5)], {"East": 2000, "West": 1000}, {}),
-        ("missing_census", "A share of {Q} crossed"),
-    ),
-    "to another region, from a county of which one piece has a figure": (
-        (
-            {"Q": "East", "A": "East", "R": "West", "N": "West", "a": "N", "b": "N", "d": "Q", "e": "A"},
-            [
-                (2013, "Q", "Q", 0.5),
-                (2013, "Q", "P", 0.5, {"to_area_status": "existing"}),
-                (2016, "P", "N", 1, {"from_parent_id": "East"}),
-            ],
-            {"East": 4000, "West": 1000, "Q": 2000},
-            {},
-        ),
-        ("missing_census", "A share of {P} crossed"),
-    ),
-    "to another region, from a county that absorbed one without a figure": (
-        (
-            {"A": "East", "R": "West", "N": "West", "a": "N", "b": "N", "e": "A"},
-            [(2013, "Q", "P", 1), (2016, "P", "N", 1, {"from_parent_id": "East", "to_area_status": "new"})],
-            {"East": 3000, "West": 1000},
-            {},
-            {"P": 1000},
-        ),
-        ("missing_census", "A share of {P} crossed", "census_counts"),
-    ),
-    "to another region, from a split county without a figure, beside a town's row": (
-        (
-            {"A": "East", "R": "West", "N": "West", "a": "A", "b": "N"},
-            [(2016, "a", "a", 0.9), (2016, "a", "b", 0.1), (2016, "Q", "A", 0.45), (2016, "Q", "N", 0.55, {"from_parent_id": "East"})],
-            {"East": 2000, "West": 1000},
-            {"a": 900, "b": 1100},
-        ),
-        ("missing_census", "A share of {Q} crossed"),
-    ),
-    "merged twice, the second time into a county without a figure": (
-        (
-            {"a": "A", "b": "A", "d": "A"},
-            [(2013, "Q", "D", 1), (2014, "D", "P", 1), (2016, "P", "A", 1)],
-            {"Q": 1000, "D": 1000},
-            {},
-        ),
-        ("unknown_receiver", "whether {P} had people", "to_area_status"),
-    ),
-    "said to be where it cannot have been": ((TOWNS, lying_in("D"), {}), ("conflicting_values", ":a cannot have lain in {D}")),
-    "said to be in a town": (
-        ({"b": "Q"}, [(2016, "a", "c", 1, {"from_parent_id": "b"})], {}, *RETIRED.values()),
-        ("conflicting_values", ":a cannot have lain in {b}"),
-    ),
-    "said to be in two": (
-        (TOWNS, [(*ANNEXED[0], {"from_parent_id": "A"}), lying_in("D")[1], *ENLARGED], {}),
-        ("conflicting_values", "in both {A} and {D}"),
-    ),
-    "controlled without what it received": (
-        (TOWNS, ENLARGED, {"A": 1000}, {}),
-        ("series_gap", "{D} has no row", "50% short"),
-    ),
-    "said to be older, and controlled without a sliver": (
-        (TOWNS, SLIVER, {"A": 2000}, {}, SLIVER_TOWNS),
-        ("series_gap", "{D} has no row", "on its earlier boundaries", "boundaries_date"),
-    ),
-    "controlled without the county that it absorbed": (
-        ({"a": "A", "b": "A"}, [(2016, "Q", "A", 1)], {"A": 1000}, {}),
-        ("unknown_receiver", "whether {A} had people", "to_area_status"),
-    ),
-    "renamed, and enlarged by a town of another county": (
-        ({"a": "Q", "e": "Q", "b": "A"}, [(2013, "P", "A", 1), (2016, "a", "b", 1)], {"P": 1000, "Q": 2000}, {"a": 0, "b": 2000}),
-        ("unknown_receiver", "whether {A} had people"),
-    ),
+    "said to be where it cannot have been": ((TOWNS, lying_in("D"), {}), "{a} cannot have lain in {D}"),
+    "said to be in a town": (({"b": "Q"}, [(2016, "a", "c", 1, {"from_parent_id": "b"})], {}, *RETIRED), "{a} cannot have lain in {b}"),
+    "said to be in one that had ended": (({"a": "A"}, [(2013, "Q", "A", 1), *lay(2016, a="Q")], {}, {}), "{a} cannot have lain in {Q}"),
+    "said to be in two": ((TOWNS, [(*ANNEXED[0], {"from_parent_id": "A"}), lying_in("D")[1], *ENLARGED], {}), "in both {A} and {D}"),
 }
 
 
 def add_built(inputs):
-    for name, (arguments, _) in BUILT.items():
+    for name, (arguments, *_) in (RIGHT | ASKED).items():
         study(inputs, name, *arguments)
     places = study(inputs, "school districts", {"a": "Q", "b": "Q"}, [(2016, "x", "x", 0.5), (2016, "x", "y", 0.5)], {"Q": 2000}, {})
     for district, county, people in (("x", "Q", 400), ("y", "R", 800)):
         places.add("areas", district, None, parent_id=places.id(county), geography="school district")
         places.add("census_counts", district, C2010, population=600)
         places.add("census_counts", district, C2020, population=people)
-    places = study(inputs, "restated", TOWNS, SLIVER, {}, {}, SLIVER_TOWNS)
-    places.add("control_totals", "A", EARLY, population=2288, boundaries_date=july(2018))
-    for seed in SEEDS:
-        History(seed).add_to(inputs, f"stated history {seed}", is_stated=True)
+    study(inputs, "shrunk", {"a": "Q", "b": "N", "N": None}, [(2016, "Q", "Q", 0.6), (2016, "Q", "N", 0.4, NEW)], {"S": 3300}, {})
+    for name, controls in (("restated", {}), ("half restated", {"D": 2000})):
+        places = study(inputs, name, TOWNS, SLIVER, controls, {}, SLIVER_TOWNS)
+        places.add("control_totals", "A", EARLY, population=2288, boundaries_date=july(2018))
+    places = Places(inputs, "past: unsized", "bench", C2010, C2020, {"S": None, "Q": "S", "R": "S", "a": "Q", "c": "R"})
+    places.move(july(2016), "a", "c", 0.1)
+    places.add("control_totals", "Q", EARLY, population=1000)
+    for town, people in AFTER.items():
+        places.add("postcensal_estimates", town, EARLY, population=people, boundaries_date=C2020)
 
 
 def add_refused(inputs):
     for name, (arguments, _) in REFUSED.items():
         study(inputs, name, *arguments)
-    for seed in BARE_SEEDS:
-        History(seed).add_to(inputs, f"bare history {seed}", is_stated=False)
 
 
 def early(built, name, towns):
-    estimates = built.estimates(name)
-    return {town: estimates[f"{name}:{town}", EARLY] for town in towns}
+    estimates = built.estimates(f"past: {name}")
+    return {town: estimates[f"past: {name}:{town}", EARLY] for town in towns}
 
 
-@pytest.mark.parametrize("name", BUILT)
+def named(phrase, name):
+    return phrase.format(**{code: f"past: {name}:{code}" for code in "ADPQRab"})
+
+
+@pytest.mark.parametrize("name", RIGHT)
 def test_a_move_is_of_the_parents_that_stood_there_on_its_day(built, name):
-    assert early(built, f"past: {name}", BUILT[name][1]) == BUILT[name][1]
+    assert (early(built, name, RIGHT[name][1]), built.questions(f"past: {name}")) == (RIGHT[name][1], {})
+
+
+@pytest.mark.parametrize("name", ASKED)
+def test_what_is_not_said_is_asked_and_acceptance_gives_the_reading_that_is_named(built, name):
+    _, (cause, *phrases), towns = ASKED[name]
+    assert [phrase for phrase in phrases if named(phrase, name) not in built.questions(f"past: {name}")[cause]] == []
+    assert early(built, name, towns) == towns
+
+
+@pytest.mark.parametrize("name", REFUSED)
+def test_a_statement_that_cannot_hold_is_an_error(refused, name):
+    assert named(REFUSED[name][1], name) in refused.issues(f"past: {name}")["conflicting_values"]
 
 
 def test_a_change_of_overlapping_areas_moves_no_countys_figure(built):
-    assert early(built, "past: school districts", "ab") == {"a": 1000, "b": 1000}
+    assert early(built, "school districts", "ab") == {"a": 1000, "b": 1000}
+
+
+def test_a_town_that_leaves_the_study_with_a_new_county_takes_its_people(built):
+    assert early(built, "shrunk", "ac") == {"a": 1150, "c": 1150}
 
 
 def test_a_control_on_the_later_boundaries_is_of_the_whole_county(built):
-    assert early(built, "past: restated", "abd") == {"a": 2200, "b": 88, "d": 1920}
+    assert (early(built, "restated", "abd"), built.questions("past: restated")) == ({"a": 2200, "b": 88, "d": 1920}, {})
+    assert "already" in built.questions("past: half restated")["counted_twice"]
+
+
+def test_a_part_whose_size_is_not_known_is_asked_about(built):
+    assert "People of past: unsized:a" in built.questions("past: unsized")["unknown_size"]
 
 
 @pytest.mark.slow
 def test_the_command_moves_figures_in_a_folder_of_totals_alone(new_project, popest):
-    project, inputs, name = new_project(), Inputs(), "enlarged by others"
-    study(inputs, name, *BUILT[name][0])
+    project, inputs, name = new_project(), Inputs(asked=True), "enlarged by another town"
+    study(inputs, name, *RIGHT[name][0])
     popest(project, "build", inputs.write(project.folder / "inputs"))
-    assert early(project, f"past: {name}", "abd") == BUILT[name][1]
-
-
-@pytest.mark.parametrize("name", REFUSED)
-def test_a_figure_that_cannot_be_moved_rightly_is_refused_with_its_remedy(refused, name):
-    check, *phrases = REFUSED[name][1]
-    said = refused.issues(f"past: {name}")[check]
-    assert [phrase for phrase in phrases if phrase.format(**{code: f"past: {name}:{code}" for code in "ADPQRb"}) not in said] == []
-    query = "select bool_and(severity = 'error' and (source_line is not null or check_name = 'series_gap')) from marts.input_issues"
-    assert refused.one(f"{query} where (study_id, check_name) = (?, ?)", f"past: {name}", check)
-
-
-@pytest.mark.parametrize("seed", SEEDS)
-def test_towns_whose_rows_name_their_counties_end_with_their_own_people(built, seed):
-    people = History(seed).people
-    assert early(built, f"stated history {seed}", people) == pytest.approx(people, abs=1.5)
-
-
-def test_towns_whose_rows_do_not_are_right_or_refused(refused):
-    """The marts of a refused build are not made, so this reads the figures that would have gone into them."""
-    figures = refused.lookup("select area_id, rounded from intermediate.int_popest__totals where estimate_date = ?", EARLY)
-    refusals = {"unknown_parent", "unknown_receiver", "missing_census", "series_gap"}
-    asked = [seed for seed in BARE_SEEDS if refusals & set(refused.issues(f"bare history {seed}"))]
-    for seed in set(BARE_SEEDS) - set(asked):
-        people = History(seed).people
-        assert {town: figures[f"bare history {seed}:{town}"] for town in people} == pytest.approx(people, abs=1.5), seed
-    assert 0 < len(asked) < 2 * len(BARE_SEEDS) / 3
+    assert early(project, name, "abd") == RIGHT[name][1]

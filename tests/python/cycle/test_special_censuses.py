@@ -63,12 +63,12 @@ MOVED = {
 }
 ONE_TOWN = {"T": None, "P": "T"} | dict.fromkeys("abcd", "P")
 MERGED = {
-    # The counts, before O goes to P; P's status; its households, which are 5,500 without a count; and that failure.
-    "merges": ({"P": 5000}, None, 5500, True),
-    "merges, as stated": ({"P": 5000}, "existing", 5500, True),
-    "is absorbed": ({"O": 2000}, None, 5500, True),
-    "merges, both counted": ({"P": 8000, "O": 3000}, None, 11000, False),
-    "renamed, as stated": ({"O": 11000}, "new", 11000, False),
+    # The counts, before O goes to P; P's status; its households, which are 5,500 without a count; and what is asked.
+    "merges": ({"P": 5000}, "existing", 5500, "partial_special_census"),
+    "is absorbed": ({"O": 2000}, "existing", 5500, "partial_special_census"),
+    "merges, both counted": ({"P": 8000, "O": 3000}, None, 11000, None),
+    "renamed": ({"O": 11000}, "new", 11000, None),
+    "renamed or absorbed": ({"O": 11000}, None, 11000, "unknown_receiver"),
 }
 
 
@@ -89,9 +89,6 @@ def add_built(inputs):
         places = town(inputs, name, [(area, DAY, {HH: people}) for area, people in counts.items()], ONE_TOWN)
         ends = {"from_area_id": places.id("O"), "to_area_id": places.id("P"), "to_area_status": status}
         places.add("area_changes", None, None, effective_date=LATER, share=1, **ends)
-    places = town(inputs, "renamed, by its count", [("O", DAY, {HH: 11000})], ONE_TOWN)
-    places.add("census_counts", "O", C2020, **{HH: 4500, GQ: 400})
-    places.add("area_changes", None, None, effective_date=LATER, share=1, from_area_id=places.id("O"), to_area_id=places.id("P"))
 
 
 def add_refused(inputs):
@@ -148,13 +145,9 @@ def test_a_count_from_before_a_move_does_not_take_the_place_of_people_it_lacks(b
 
 @pytest.mark.parametrize("name", MERGED)
 def test_a_merged_town_is_rebased_only_on_a_count_of_the_whole(built, name):
-    *_, households, is_partial = MERGED[name]
+    *_, households, question = MERGED[name]
     assert figures(built, name, "P")[0] == households
-    assert ("partial_special_census" in built.issues(f"special: {name}")) == is_partial
-
-
-def test_a_towns_decennial_count_shows_that_it_was_only_renamed(built):
-    assert figures(built, "renamed, by its count", "P")[0] == 11000
+    assert built.questions(f"special: {name}").keys() & {"partial_special_census", "unknown_receiver"} == {question} - {None}
 
 
 def test_a_count_below_that_of_an_area_in_it_is_refused(refused):

@@ -50,7 +50,7 @@ def test_counties_that_head_their_places_with_figures(tmp_path):
         },
         [],
     )  # fmt: skip
-    [issue] = listed(tmp_path, text.replace("Ash,5", "Elm,5"), "top: N")[1]
+    [issue] = listed(tmp_path, text.replace("Ash,5", "Elm,4"), "top: N")[1]
     assert (issue.severity, "parent: sections" in issue.remedy) == ("question", True)
 
 

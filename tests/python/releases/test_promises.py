@@ -90,7 +90,9 @@ def test_its_input_folder_builds_into_its_database_which_loses_only_what_it_made
         header, *studies = (project.folder / "inputs" / "studies.csv").read_text().splitlines()
         lines = [f"{header},special_censuses", *(f"{study},{'anchors' * ('washington_ofm' in study)}" for study in studies)]
         (project.folder / "inputs" / "studies.csv").write_text("\n".join(lines))
-    answers = project.folder / "inputs" / "reviewed_warnings"  # the upgrade steps: an undated correction, three towns' leaps, a new facility
+    answers = (
+        project.folder / "inputs" / "reviewed_warnings"
+    )  # the upgrade steps: an undated correction, three towns' leaps, a new facility
     answers.mkdir()
     rows = ["study_id,check_name,reason", "example_sdo,assumed_correction,it lacks it", "maricopa_2000_2010,yearly_jump,they grew so"]
     rows += [f"{study},no_census_report,it opened since" for study in ("example_oeo", "example_series")[: stored.format]]

@@ -15,7 +15,7 @@ def _folders(name):
     return {path.name: path for path in sorted((ROOT / "tests" / name).iterdir()) if path.is_dir()}
 
 
-CASES, CYCLE_CASES, EVENT_CASES = map(_folders, ("cases", "cycle_cases", "event_cases"))
+CASES, CYCLE_CASES, EVENT_CASES, BOUNDARY_CASES = map(_folders, ("cases", "cycle_cases", "event_cases", "boundary_cases"))
 FILE_CASES, SHEET_CASES = map(_folders, ("file_cases", "sheet_cases"))
 REFUSED = {"margins_disagree_unchecked", "oeo_overlapping_ages"}
 REFUSED_CYCLES = {"close_own_result_same_build", "missing_count_hidden"}

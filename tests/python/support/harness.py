@@ -24,7 +24,16 @@ MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").glob("*.sql") i
 C2000, C2010, C2020 = date(2000, 4, 1), date(2010, 4, 1), date(2020, 4, 1)
 QUESTIONS = [
     *("assumed_area", "assumed_boundaries", "assumed_correction", "assumed_day", "assumed_start", "counted_twice"),
-    *("figures_disagree", "large_control_move", "missing_rows", "not_used", "total_row", "unknown_parent", "unknown_receiver", "yearly_jump"),
+    *(
+        "figures_disagree",
+        "large_control_move",
+        "missing_rows",
+        "not_used",
+        "total_row",
+        "unknown_parent",
+        "unknown_receiver",
+        "yearly_jump",
+    ),
 ]
 BROAD = ("assumed_boundaries", "detail_dropped", "fallback", "figures_disagree", "missing_rows", "not_used", "rough_range", "series_break")
 NAME = f"coalesce(case when check_name in {BROAD} then cause end, check_name)"

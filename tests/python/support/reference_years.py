@@ -1,7 +1,7 @@
 """Arizona's yearly method in plain Python: one pass through a history, each year from the one before. It shares nothing with the SQL."""
 
 from collections import Counter, defaultdict
-from datetime import date, timedelta
+from datetime import date
 from functools import cache
 
 import reference as ref
@@ -184,37 +184,26 @@ class Years:
             late = sum(self.causes[leaf, day][cause] for leaf in places for cause in ("correction", "special_census"))
             self.study.controls[day][county, HH] = (by_housing + sum(self.ages[county].values()) + late - quarters) / 2
 
-    def counted(self, county, day):
-        """The census's people within the county's boundaries of a day."""
-        counts = self.study.carry(self.read("census_counts", "population", is_carried=False)[self.start], self.start, until=day)
-        return sum(people for area, people in counts.items() if county in self.history.above(area)[1:])
-
-    def ages_on_the_eve(self, area, effective, day):
-        """A giving area's people by age, from the tables' nearest date to a day."""
-        found = defaultdict(dict)
-        for table in ("census", "postcensal"):
-            for age in AGES:
-                for then, people in self.read(f"{table}_characteristics", "population", is_carried=False, age=age).items():
-                    if then < effective and area in (carried := self.study.carry(people, then, until=effective - timedelta(1))):
-                        found[abs(then - day), then][age] = carried[area]
-        return found[min(found)] if found else {}
+    def growth_by_moves(self, county, day):
+        """The people of its leaves now over those of its leaves on a day, by their figures of that day, or else by the census."""
+        given = self.read("postcensal_estimates", "population", is_carried=False)
+        since, figures = (
+            (day, given[day]) if day in given else (self.start, self.read("census_counts", "population", is_carried=False)[self.start])
+        )
+        now, then = (
+            sum(people for area, people in self.study.carry(figures, since, until=until).items() if county in self.history.above(area)[1:])
+            for until in (date.max, day)
+        )
+        return now / then
 
     def given_ages(self, table, county, day):
-        """A county's own, with those of the people who have since crossed its line."""
+        """Those who have since crossed a county's line take its ages, so its shares stay as they are."""
         own = {age: self.read(f"{table}_characteristics", "population", age=age)[day][county] for age in AGES}
-        if not any(own.values()):
-            return None
-        ages = Counter(own)
-        for effective, source, _ in self.history.events if county not in self.study.leaves else ():
-            if day < effective <= self.study.end:
-                share = (self.counted(county, effective) - self.counted(county, effective - timedelta(1))) / self.counted(county, day)
-                like = self.ages_on_the_eve(source, effective, day)
-                ages.update(ref.scaled(like if any(like.values()) else own, share * sum(own.values())))
-        return {age: max(people, 0) for age, people in ages.items()}
+        return own if any(own.values()) else None
 
     def composite(self, county, previous, day, total):
         def indicator(name, day):
-            restated = 1 if county in self.study.leaves else self.counted(county, date.max) / self.counted(county, day)
+            restated = 1 if county in self.study.leaves else self.growth_by_moves(county, day)
             return self.read("indicators", "value", indicator=name)[day][county] * restated
 
         def children(day):

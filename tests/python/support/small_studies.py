@@ -73,6 +73,6 @@ class Places:
     def export(self, area, day, **row):
         self.add("postcensal_estimates", area, day, **{"study_id": f"{self.study} before", "method": "arizona_oeo"} | row)
 
-    def move(self, day, source, target, share):
-        for area, part in ((target, share), (source, 1 - share)):
-            self._add("area_changes", effective_date=day, from_area_id=self.id(source), to_area_id=self.id(area), share=part)
+    def move(self, day, source, target, share, **stated):
+        for area, row in ((target, {"share": share} | stated), (source, {"share": 1 - share})):
+            self._add("area_changes", effective_date=day, from_area_id=self.id(source), to_area_id=self.id(area), **row)

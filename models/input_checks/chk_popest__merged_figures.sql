@@ -18,7 +18,9 @@ doubled as (
         min(takers.row_date) as row_date, {{ popest.location(rows='takers') }}
     from given as takers
     inner join given as givers
-        on {{ popest.same(['study_id', 'to_area_id', 'table_name', 'kind', 'row_date'], 'takers', 'givers') }}
+        on {{ popest.same(
+            ['study_id', 'to_area_id', 'table_name', 'kind', 'row_date'], 'takers', 'givers'
+        ) }}
     inner join {{ ref('int_popest__coded_changes') }} as changes
         on takers.study_id = changes.study_id and takers.code = changes.to_area_id
             and givers.code = changes.from_area_id and takers.code != givers.code

@@ -43,7 +43,7 @@ cells as (
         row_number() over (
             partition by unplaced.study_id, unplaced.code
             order by
-                own.effective_date, own.source_line,
+                own.effective_date asc, own.source_line asc,
                 fork.to_area_id = unplaced.taken_id desc nulls last, fork.source_line asc
         ) as place
     from unplaced

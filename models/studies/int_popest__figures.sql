@@ -29,7 +29,9 @@ merged as (
         case
             when count(population) = count(*) or bool_and(is_from_agency)
                 then sum(coalesce(
-                        case when is_split then household_population + group_quarters_population end,
+                        case
+                            when is_split then household_population + group_quarters_population
+                        end,
                         population
                     ))
         end as population,

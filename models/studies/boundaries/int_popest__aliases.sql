@@ -6,7 +6,7 @@ with changes as (
     select * from {{ ref('int_popest__area_changes') }}
 ),
 
--- A parent's later change may be a merger, so it stays a change, unless that parent began later too.
+-- A parent's later change may be a merger, so it stays a change, unless the parent is as late.
 renamed as (
     select later.study_id, later.area_id, later.same_as_id
     from {{ ref('int_popest__later_codes') }} as later

@@ -77,10 +77,10 @@ select
         when beside.code is not null then true
         when receipts.to_area_status is not null then receipts.to_area_status = 'existing'
         when exists (
-            select 1 from named
-            where named.study_id = receipts.study_id and named.code = receipts.code
-                and named.on_date < receipts.effective_date
-        ) then true
+                select 1 from named
+                where named.study_id = receipts.study_id and named.code = receipts.code
+                    and named.on_date < receipts.effective_date
+            ) then true
         when parents.code is null or leaves.code is not null then false
     end as existed
 from receipts

@@ -1,7 +1,7 @@
 {{ config(enabled=popest.reads('moves')) }}
 
--- Rule 4. For each leaf of an earlier day, the share of it that is now in each parent, and the share
--- of it that the crosswalk gives that parent. Only parents for which the two ever differ are listed.
+-- Rule 4. For each leaf of an earlier day, its share that is now in each parent, and its share that
+-- the crosswalk gives that parent. Only parents for which the two ever differ are listed.
 with homes as (
     select * from {{ ref('int_popest__homes') }}
     where is_first

@@ -33,8 +33,9 @@ days as (
         receipts.*, absences.code is null as stood,
         coalesce(absences.is_doubtful, false) as is_doubtful,
         coalesce(
-            lead(receipts.effective_date)
-                over (partition by receipts.study_id, receipts.code order by receipts.effective_date),
+            lead(receipts.effective_date) over (
+                partition by receipts.study_id, receipts.code order by receipts.effective_date
+            ),
             date '9999-12-31'
         ) as next_date
     from receipts
@@ -63,7 +64,9 @@ steps as (
 starts as (
     select stated.*, dates.on_date as asked_date, false as is_trial
     from stated
-    inner join (select distinct study_id, on_date from {{ ref('int_popest__parent_days') }}) as dates
+    inner join (
+        select distinct study_id, on_date from {{ ref('int_popest__parent_days') }}
+    ) as dates
         on stated.study_id = dates.study_id and stated.earlier_date < dates.on_date
             and stated.last_date >= dates.on_date
     union all

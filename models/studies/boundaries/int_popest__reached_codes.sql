@@ -19,7 +19,8 @@ takers as (
     select distinct moves.study_id, moves.to_area_id as area_id
     from moves
     inner join own on moves.study_id = own.study_id and moves.area_id = own.area_id
-    left join own as inside on moves.study_id = inside.study_id and moves.to_area_id = inside.area_id
+    left join own as inside
+        on moves.study_id = inside.study_id and moves.to_area_id = inside.area_id
     where inside.area_id is null
 ),
 

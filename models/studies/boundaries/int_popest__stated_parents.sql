@@ -1,7 +1,7 @@
 {{ config(enabled=popest.reads('moves')) }}
 
--- Rule 2. Where each code is said to have lain: by a change, on its eve or its day; by areas, in the
--- end; and for a retired code that is not listed, with each of its heirs.
+-- Rule 2. Where each code is said to have lain: by a change, on its eve or its day; by areas, in
+-- the end; and for a retired code that is not listed, with each of its heirs.
 with recursive changes as (
     select * from {{ ref('int_popest__coded_changes') }}
 ),

@@ -7,7 +7,8 @@ with changes as (
 ),
 
 days as (
-    select distinct study_id, on_date, study_id || chr(31) || {{ popest.as_text('on_date') }} as day_key
+    select distinct
+        study_id, on_date, study_id || chr(31) || {{ popest.as_text('on_date') }} as day_key
     from {{ ref('int_popest__leaf_shares') }}
 ),
 

@@ -65,7 +65,8 @@ amounts as (
         end) as unsized_id
     from dates
     inner join shares on dates.study_id = shares.study_id and dates.on_date = shares.on_date
-    left join nearest on {{ popest.same(figure, 'dates', 'nearest') }} and shares.code = nearest.code
+    left join nearest
+        on {{ popest.same(figure, 'dates', 'nearest') }} and shares.code = nearest.code
     -- The people of a retired code that has no figures are in those of its heirs.
     left join {{ ref('int_popest__absences') }} as ended
         on shares.study_id = ended.study_id and shares.code = ended.code

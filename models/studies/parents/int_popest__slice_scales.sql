@@ -35,7 +35,8 @@ moved as (
         and slices.group_quarters_population < slices.population as has_quarters
     from slices
     inner join amounts
-        on {{ popest.same(['study_id', 'area_id', 'source', 'boundaries_date'], 'slices', 'amounts') }}
+        on {{ popest.same(['study_id', 'area_id', 'source'], 'slices', 'amounts') }}
+            and slices.boundaries_date = amounts.boundaries_date
             and slices.slice_date = amounts.figure_date
     left join estimated
         on {{ popest.same(['study_id', 'area_id', 'source', 'slice_date'], 'slices', 'estimated') }}

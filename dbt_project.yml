@@ -39,6 +39,8 @@ models:
     studies:
       int_popest__input_rows: *watches
       boundaries: *watches
+      parents:
+        int_popest__leaf_people: *watches
     input_checks:
       +schema: popest_checks
     methods:

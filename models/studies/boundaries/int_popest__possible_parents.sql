@@ -81,7 +81,7 @@ paths as (
             partition by study_id, code, asked_date, is_trial order by parent_id, on_date
         ) = 1 as is_first,
         coalesce(min(parent_id) over same_day != max(parent_id) over same_day, false) as is_guess,
-        cast(null as date) as fork_date, {{ popest.as_text('null') }} as doubted_id,
+        cast(null as date) as fork_date, nullif(code, code) as doubted_id,
         false as is_built_in, 0 as hops
     from starts
     window same_day as (partition by study_id, code, asked_date, is_trial)

@@ -86,7 +86,7 @@ whole as (
             else
                 {{ popest.round_half_up('sum(amounts.' ~ measure ~ ') over running') }}
                 - {{ popest.round_half_up(
-                    'sum(amounts.' ~ measure ~ ') over running - amounts.' ~ measure
+                    '(sum(amounts.' ~ measure ~ ') over running) - amounts.' ~ measure
                 ) }}
         end as {{ measure }},
         {% endfor %}

@@ -57,6 +57,8 @@ macros:
   - {name: is_miss, config: *hidden}
   - {name: miss_bounds, config: *hidden}
   - {name: asked_if, config: *hidden}
+  - {name: stop_early, config: *hidden}
+  - {name: is_reviewed_by, config: *hidden}
   # closure
   - {name: opening_ratio, config: *hidden}
   - {name: fallbacks, config: *hidden}

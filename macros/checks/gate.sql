@@ -24,8 +24,34 @@
     {% set lines = popest.error_lines(issues) + popest.question_lines(issues) %}
     {% if lines %}
         {% set again = '`popest build` again.' if var.has_var('popest_stored_tables') else '`dbt build`. `dbt retry` would not read it anew.' %}
-        {% do exceptions.raise_compiler_error((
-            ['popest refused the input, and no estimate was changed. Every issue is in the mart input_issues.'] + lines
-            + popest.finding_lines(issues) + ['Mend the input, then run ' ~ again]) | join('\n')) %}
+        {% set first, last = (['A build would refuse this input.'], []) if var('popest_checks_only', false) else (
+            ['popest refused the input, and no estimate was changed. Every issue is in the mart input_issues.'],
+            ['Mend the input, then run ' ~ again]) %}
+        {% set rest = ['The methods and their results are checked once these are settled.'] if var('popest_inputs_only', false) else [] %}
+        {% do exceptions.raise_compiler_error((first + lines + popest.finding_lines(issues) + rest + last) | join('\n')) %}
     {% endif %}
 {% endmacro %}
+
+{# The command tries no method on inputs that it must refuse. It then has the issues worded, with popest_inputs_only. #}
+{% macro stop_early(issues, reviews) %}
+    {% if var.has_var('popest_stored_tables') and popest.is_building() %}
+        {% set open_issues %}
+            select 1 from {{ issues }} as issues
+            left join {{ reviews }} as reviews on {{ popest.is_reviewed_by('issues', 'reviews') }}
+            where issues.severity not in ('finding', 'info') and reviews.reason is null
+            limit 1
+        {% endset %}
+        {% if run_query(open_issues).rows %}{% do exceptions.raise_compiler_error('The inputs alone stop this run.') %}{% endif %}
+    {% endif %}
+    {{ return('') }}
+{% endmacro %}
+
+{% macro is_reviewed_by(issues, reviews) -%}
+    {{ issues }}.severity not in ('error', 'info')
+    and ({{ issues }}.check_name = {{ reviews }}.check_name or {{ issues }}.cause = {{ reviews }}.check_name)
+    {%- for column in ['study_id', 'area_id', 'issue_date'] %}
+    and ({{ reviews }}.{{ column }} is null or {{ issues }}.{{ column }} = {{ reviews }}.{{ column }})
+    {%- endfor %}
+    and ({{ reviews }}.issue_file is null or {{ issues }}.source_file = {{ reviews }}.issue_file)
+    and ({{ reviews }}.issue_value is null or {{ popest.trimmed(issues ~ '.value') }} = {{ reviews }}.issue_value)
+{%- endmacro %}

@@ -27,7 +27,8 @@
     {% for row in popest.open_issues(issues, 'finding', order='alike desc nulls last, check_name', most=1) %}
         {% do lines.append('{:>7,} [{}] {}'.format(row.alike, row.check_name, row.problem)) %}
     {% endfor %}
-    {{ return(['Findings, which stop nothing. One of each kind is shown, and all are in the mart input_issues:'] + lines if lines else []) }}
+    {% set rest = '' if var('popest_checks_only', false) else ', and all are in the mart input_issues' %}
+    {{ return(['Findings, which stop nothing. One of each kind is shown' ~ rest ~ ':'] + lines if lines else []) }}
 {% endmacro %}
 
 {# The issues that are not reviewed, each with its `place` among those of its check and the number that are `alike`. #}

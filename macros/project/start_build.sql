@@ -1,8 +1,7 @@
 {# What the first model does before any input is read. Nothing happens while dbt only compiles. #}
 {% macro start_build() %}
-    {% if not execute %}
-        {% do popest.refuse_misspelt_variables() %}
-    {% elif popest.is_building() %}
+    {% do popest.refuse_misspelt_variables() %}
+    {% if popest.is_building() %}
         {% if target.type not in ('duckdb', 'postgres', 'spark', 'databricks') %}
             {% do exceptions.raise_compiler_error("popest's models run on DuckDB, Postgres and Spark, and this target is " ~ target.type
                 ~ '. Build them in such a target, or switch them off here with `+enabled: false`.') %}

@@ -1,4 +1,5 @@
 {{ config(enabled=popest.has_input()) }}
+{{ popest.stop_early(ref('chk_popest__inputs'), ref('stg_popest__reviewed_warnings')) }}
 
 with studies as (
     select * from {{ ref('int_popest__studies') }}

@@ -310,9 +310,7 @@ models:
       - unique_cells:
           name: popest_population_by_characteristic_key
           arguments: {labels: [sex, age, race, origin, residence]}
-          # `popest build` of a folder with no census characteristics leaves the marts of cells empty.
-          config: &with_cells
-            enabled: "{{ project_name == 'popest' and 'census_characteristics' in var('popest_stored_tables', ['census_characteristics']) }}"
+          config: &with_cells {enabled: "{{ project_name == 'popest' }}", tags: [popest_cells]}
       - references:
           name: popest_population_by_characteristic_in_dim_areas
           arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}

@@ -1,4 +1,5 @@
 {{ config(enabled=popest.has_input()) }}
+-- depends_on: {{ ref('chk_popest__gate') }}
 
 {% if popest.reads('cells') %}
 with published as (

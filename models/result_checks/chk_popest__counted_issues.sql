@@ -13,16 +13,7 @@ with reviewed as (
         issues.remedy, issues.issue_kind, issues.cause, min(reviews.reason) as review_reason
     from {{ ref('chk_popest__root_issues') }} as issues
     left join {{ ref('stg_popest__reviewed_warnings') }} as reviews
-        on issues.severity not in ('error', 'info')
-            and (issues.check_name = reviews.check_name or issues.cause = reviews.check_name)
-            and (reviews.study_id is null or issues.study_id = reviews.study_id)
-            and (reviews.area_id is null or issues.area_id = reviews.area_id)
-            and (reviews.issue_date is null or issues.issue_date = reviews.issue_date)
-            and (reviews.issue_file is null or issues.source_file = reviews.issue_file)
-            and (
-                reviews.issue_value is null
-                or {{ popest.trimmed('issues.value') }} = reviews.issue_value
-            )
+        on {{ popest.is_reviewed_by('issues', 'reviews') }}
     group by
         issues.severity, issues.check_name, issues.study_id, issues.area_id, issues.issue_date,
         issues.table_name, issues.source_file, issues.source_line, issues.value, issues.problem,

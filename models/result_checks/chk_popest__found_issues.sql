@@ -10,7 +10,8 @@
     'races': popest.is_given('unscaled_cells') and popest.is_given('race_shares'),
 } %}
 
-{% for name, is_built in checks.items() if is_built %}
+{% for name, is_built in checks.items() if is_built
+    and (name == 'inputs' or not var('popest_inputs_only', false)) %}
 {{ 'union all' if not loop.first }}
 select * from {{ ref('chk_popest__' ~ name) }}
 {% endfor %}

@@ -18,8 +18,13 @@ names as (
 
 -- An issue puts at stake the people of its area, or else of its study.
 people as (
+    -- depends_on: {{ ref('int_popest__figures') }}
+    {% if not var('popest_inputs_only', false) %}
     select study_id, area_id, max(rounded) as people from {{ ref('int_popest__totals') }}
     where measure = 'population'
+    {% else %}
+    select study_id, area_id, max(population) as people from {{ ref('int_popest__figures') }}
+    {% endif %}
     group by study_id, area_id
 ),
 

@@ -1,7 +1,8 @@
 """Finds the dbt project and reads its definitions of the input tables, the methods and the database."""
 
 import os
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
@@ -10,6 +11,8 @@ from typing import Any, NoReturn
 
 import jinja2
 import yaml
+
+from popest.errors import PopestError
 
 
 @dataclass(frozen=True)
@@ -59,14 +62,18 @@ def _call(macro: Any, *arguments: Any, **named: Any) -> Any:
         return returned.args[0]
 
 
-def _load(*patterns: str) -> SimpleNamespace:
-    """The macros in those files, as they are on DuckDB."""
+@cache
+def _template(*patterns: str) -> jinja2.Template:
     paths = [path for pattern in patterns for path in (project_dir() / "macros").glob(pattern)]
-    source = "".join(path.read_text(encoding="utf-8") for path in paths)
+    return jinja2.Environment(extensions=["jinja2.ext.do"]).from_string("".join(path.read_text(encoding="utf-8") for path in paths))
+
+
+def _load(*patterns: str, **names: Any) -> SimpleNamespace:
+    """The macros in those files, as they are on DuckDB."""
     macros = SimpleNamespace()
     adapter = SimpleNamespace(dispatch=lambda name, _: getattr(macros, f"default__{name}"))
-    context = {"return": _return, "popest": macros, "context": {}, "adapter": adapter}
-    for name, macro in vars(jinja2.Environment(extensions=["jinja2.ext.do"]).from_string(source).make_module(context)).items():
+    context = {"return": _return, "popest": macros, "context": {}, "adapter": adapter, **names}
+    for name, macro in vars(_template(*patterns).make_module(context)).items():
         if not name.startswith("_"):
             setattr(macros, name, partial(_call, macro))
     return macros
@@ -77,6 +84,25 @@ def definitions() -> SimpleNamespace:
     """The macros that define the inputs, their words, the tolerances, the causes of change, the methods, and what is popest's own."""
     names = ("inputs/input_tables", "inputs/words", "checks/tolerances", "ledger/causes", "ownership/marks", "methods/*")
     return _load(*(f"{name}.sql" for name in names))
+
+
+class _Variables(dict[str, Any]):
+    """As dbt's `var`."""
+
+    __call__, has_var = dict.get, dict.__contains__
+
+
+def _refuse(message: str) -> NoReturn:
+    raise PopestError(message)
+
+
+def switch_of(variables: dict[str, Any]) -> Callable[[str], bool]:
+    """Whether a model's `{{ config(...) }}` leaves it on under these variables."""
+    names = {"var": _Variables(variables), "project_name": "popest", "modules": {"re": re}, "exceptions": {"raise_compiler_error": _refuse}}
+    macros = _load("project/switches.sql", "project/declarations.sql", "inputs/input_relation.sql", **names)
+    macros.methods, macros.input_tables = definitions().methods, definitions().input_tables
+    macros.read_parts = cache(macros.read_parts)
+    return cache(lambda config: jinja2.Template(config).render(popest=macros, config=lambda enabled=True, **_: bool(enabled)) == "True")
 
 
 def is_miss(whole: float, parts: float) -> bool:

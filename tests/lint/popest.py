@@ -14,7 +14,7 @@ _READING = {"severity": "info", "check": "inferred", "once": True, "problem": ""
 
 _RESULTS = {
     **dict.fromkeys(_QUERIES.split(), "select 1 as one"),
-    **dict.fromkeys(["announce_example", "gate", "start_build"], ""),
+    **dict.fromkeys(["announce_example", "gate", "start_build", "stop_early"], ""),
     **dict.fromkeys(["each_measure", "each_rule"], "(select 1 as one)"),
     **dict.fromkeys(["beside", "stored_input"], "stored"),
     **dict.fromkeys(["asked_if", "by_depth", "by_measure", "issue", "location", "settings_with_defaults"], "1 as one"),

@@ -4,6 +4,8 @@ import argparse
 import datetime as dt
 import os
 import sys
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 import duckdb
@@ -44,9 +46,13 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument("--method", action="append", choices=methods(), help="only this method's tables; repeatable")
     command.add_argument("--template", choices=templates(), help="only the tables of this job, with its study begun")
 
-    command = commands.add_parser("build", parents=[shared], help="make the estimates from a folder of inputs")
-    command.add_argument("folder", type=Path, metavar="DIR")
-    command.add_argument("--set", action="append", type=_variable, default=[], metavar="NAME=VALUE", help="a dbt variable")
+    reading = argparse.ArgumentParser(add_help=False)
+    reading.add_argument("folder", type=Path, metavar="DIR")
+    reading.add_argument("--set", action="append", type=_variable, default=[], metavar="NAME=VALUE", help="a dbt variable")
+    reading.add_argument("--watch", action="store_true", help="run again whenever the folder changes")
+    commands.add_parser("build", parents=[shared, reading], help="make the estimates from a folder of inputs")
+    command = commands.add_parser("check", parents=[reading], help="list a folder's errors and questions, and change nothing")
+    command.set_defaults(database=Path(default))
 
     command = commands.add_parser("explain", parents=[shared], help="show how one figure came about")
     command.add_argument("area", metavar="AREA", help="an id or a name")
@@ -65,16 +71,27 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _read_folder(arguments: argparse.Namespace) -> int:
+    from popest.command.build import build, check  # dbt takes seconds to import, and most commands do not need it
+
+    job = partial(build, path=arguments.database) if arguments.command == "build" else check
+    command = partial(job, arguments.folder, variables=dict(arguments.set))
+    if not arguments.watch:
+        return command()
+    from popest.command.watch import watch
+
+    watch(arguments.folder, arguments.database, partial(_plainly, command))
+    return 0
+
+
 def _run(arguments: argparse.Namespace) -> int:
     if arguments.command == "init":
         names = arguments.method or ([] if arguments.template else list(methods()))
         paths = write_templates(arguments.folder, names, arguments.template)
         print(f"Wrote {', '.join(path.name for path in paths)}.\nFill in those you need, then: popest build {arguments.folder}")
         return 0
-    if arguments.command == "build":
-        from popest.command.build import build  # dbt takes seconds to import, and most commands do not need it
-
-        return build(arguments.folder, arguments.database, dict(arguments.set))
+    if arguments.command in ("build", "check"):
+        return _read_folder(arguments)
     if arguments.command == "docs":
         from popest.outputs.docs.site import write_docs
 
@@ -90,10 +107,14 @@ def _run(arguments: argparse.Namespace) -> int:
     return 0
 
 
-def run(argv: list[str] | None) -> int:
-    collect_seldom()
+def _plainly(command: Callable[[], int]) -> int:
     try:
-        return _run(_parser().parse_args(argv))
+        return command()
     except (PopestError, OSError, duckdb.OperationalError, duckdb.FatalException) as error:
         print(f"popest: {error}", file=sys.stderr)
         return 1
+
+
+def run(argv: list[str] | None) -> int:
+    collect_seldom()
+    return _plainly(partial(_run, _parser().parse_args(argv)))

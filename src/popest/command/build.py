@@ -1,11 +1,14 @@
-"""Reads a folder, then runs `dbt build` on the part of the carried project that it needs."""
+"""Reads a folder, then runs dbt on the part of the carried project that it needs."""
 
 import json
 import sys
+import tempfile
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 import duckdb
+from dbt.contracts.graph.manifest import Manifest
 
 from popest import database
 from popest.database import INPUTS
@@ -13,8 +16,12 @@ from popest.outputs.marts import Marts
 from popest.project import duckdb_target, input_tables, methods
 from popest.readers.finding.folder import store_folder
 from popest.readers.model import normal
-from popest.running.progress import Progress
+from popest.running.needed import narrowed
+from popest.running.parsed import parsed_project
+from popest.running.progress import GATE, Progress
 from popest.running.runner import run_dbt
+
+_ISSUES = [f"chk_popest__found_issues+,+{GATE}"]
 
 
 def _hold(path: Path) -> duckdb.DuckDBPyConnection:
@@ -23,8 +30,8 @@ def _hold(path: Path) -> duckdb.DuckDBPyConnection:
     return database.connect(target["path"], target["config_options"], attach=str(path) if "attach" in target else None)
 
 
-def _read(input_dir: Path, connection: duckdb.DuckDBPyConnection, variables: dict[str, str]) -> dict[str, list[str]]:
-    """Stores the folder. Returns the variables that tell dbt which tables it has, and which methods its studies name."""
+def _read(input_dir: Path, connection: duckdb.DuckDBPyConnection, variables: dict[str, str]) -> dict[str, Any]:
+    """Stores the folder. Returns the variables, with those that tell dbt which tables it has, and which methods its studies name."""
     elsewhere = [table for table in input_tables() if f"popest_{table}" in variables]
     needed = {"popest_stored_tables": store_folder(str(input_dir), connection, variables=variables, elsewhere=elsewhere)}
     if "studies" not in elsewhere:
@@ -32,21 +39,29 @@ def _read(input_dir: Path, connection: duckdb.DuckDBPyConnection, variables: dic
         texts = studies.select("method").distinct().fetchall() if "method" in studies.columns else []
         named = {normal(str(text).lower()) for (text,) in texts}
         needed["popest_methods"] = [name for name in methods() if name in named]
-    return needed
+    return {**needed, **variables, "input_dir": str(input_dir)}
 
 
-def _run_dbt(path: Path, work: Path, variables: dict[str, Any], progress: Progress) -> int:
+def _run_nodes(whole: Manifest, path: Path, variables: dict[str, Any], progress: Progress, selection: Sequence[str]) -> int:
+    has_cells = any("characteristics" in name for name in (*variables, *variables["popest_stored_tables"]))
     arguments = [
-        *("build", "--log-level", "none"),
-        # Unit tests try popest's code, not the folder; and nothing reads dbt's JSON artifacts here.
-        *("--exclude-resource-type", "unit_test", "--no-write-json", "--no-use-colors"),
-        *("--vars", json.dumps(variables, ensure_ascii=False)),
+        *(("run", "--select", *selection) if selection else ("build",) if has_cells else ("build", "--exclude", "tag:popest_cells")),
+        *("--log-level", "none", "--no-write-json", "--no-use-colors", "--vars", json.dumps(variables, ensure_ascii=False)),
     ]
     try:
-        outcome = run_dbt(arguments, path, work, progress)
+        outcome = run_dbt(arguments, path, progress.log.parent, progress, narrowed(whole, variables))
     finally:
         progress.close()
     return 0 if outcome.success else 1 if outcome.exception is None else 2
+
+
+def _run(path: Path, variables: dict[str, Any], progress: Progress, selection: Sequence[str] = ()) -> int:
+    """Where the inputs alone stop the run, no method is tried, and only the models that word the issues follow."""
+    whole = parsed_project(path, variables, progress)
+    code = _run_nodes(whole, path, variables, progress, selection)
+    if progress.has_stopped_early:
+        _run_nodes(whole, path, variables | {"popest_inputs_only": True}, progress, _ISSUES)
+    return code
 
 
 def _describe(marts: Marts) -> None:
@@ -68,10 +83,20 @@ def build(input_dir: Path, path: Path, variables: dict[str, str]) -> int:
     work.mkdir(parents=True, exist_ok=True)
     progress = Progress(work / "dbt.log")
     with _hold(path) as connection:
-        needed = _read(input_dir, connection, variables)
-        if code := _run_dbt(path, work, {**needed, **variables, "input_dir": str(input_dir)}, progress):
+        if code := _run(path, _read(input_dir, connection, variables), progress):
             print(f"The build failed. {progress.whereabouts()}", file=sys.stderr)
             return code
         _describe(Marts(path, connection))
     print("", *progress.summary, f"The marts are in {path}.", sep="\n")
     return 0
+
+
+def check(input_dir: Path, variables: dict[str, str]) -> int:
+    """Runs a build as far as its gate, in a database that is thrown away."""
+    with tempfile.TemporaryDirectory() as scratch:
+        path, progress = Path(scratch) / "popest.duckdb", Progress(Path(scratch) / "dbt.log")
+        with _hold(path) as connection:
+            code = _run(path, _read(input_dir.absolute(), connection, variables) | {"popest_checks_only": True}, progress, [f"+{GATE}"])
+    for line in progress.summary:
+        print(line)
+    return code

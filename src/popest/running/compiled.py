@@ -10,6 +10,7 @@ import os
 from contextlib import suppress
 from functools import cache
 from importlib.metadata import version
+from pathlib import Path
 from types import CodeType
 from typing import Any
 
@@ -26,8 +27,18 @@ def _versions() -> str:
 
 
 @cache
-def _store() -> jinja2.BytecodeCache:
+def _store() -> jinja2.FileSystemBytecodeCache:
     return jinja2.FileSystemBytecodeCache(pattern="popest_%s.cache")
+
+
+def _is_on() -> bool:
+    return os.environ.get("POPEST_KEEP_TEMPLATES") != "0" and not os.environ.get("DBT_MACRO_DEBUGGING")
+
+
+def kept_folder() -> Path | None:
+    with suppress(OSError, RuntimeError):
+        return Path(_store().directory) if _is_on() else None
+    return None
 
 
 def _from_store(environment: jinja2.Environment, settings: str, source: str) -> CodeType:
@@ -53,5 +64,5 @@ def _compile_once(environment: jinja2.Environment, source: Any, *arguments: Any,
 
 
 def keep_compiled_templates() -> None:
-    if os.environ.get("POPEST_KEEP_TEMPLATES") != "0" and not os.environ.get("DBT_MACRO_DEBUGGING"):
+    if _is_on():
         jinja2.Environment.compile = _compile_once  # type: ignore[assignment,method-assign]

@@ -7,7 +7,8 @@ from typing import Any
 
 from tqdm import tqdm
 
-_GATE = "chk_popest__gate"
+GATE, _STOPPING = "chk_popest__gate", "int_popest__checked_studies"
+_EARLY_STOP = "The inputs alone stop this run."  # as the macro stop_early words it
 _ERRORS = ("RunResultError", "RunResultFailure", "MainEncounteredError")
 
 
@@ -23,9 +24,14 @@ class Progress:
         self.done = self.total = 0
         self.summary: list[str] = []  # what the gate said of the findings, which is kept for the end
         self.log_fault: OSError | None = None
+        self.has_stopped_early = False
 
     def __call__(self, event: Any) -> None:
         """dbt waits for ever on a thread in which a callback raises, as writing does on a full disk."""
+        if event.info.name == "NodeFinished" and _EARLY_STOP in event.data.run_result.message:
+            self.has_stopped_early = True
+        if self.has_stopped_early and event.info.level == "error" and _STOPPING in event.info.msg:
+            return
         with suppress(OSError):
             self._show(event)
         if event.info.level in ("warn", "error"):
@@ -40,11 +46,11 @@ class Progress:
 
     def _show(self, event: Any) -> None:
         name = event.info.name
-        if name == "LogStartLine":
+        if name == "LogStartLine" and not self.has_stopped_early:
             self._start(event.data.total, event.data.node_info.node_name)
-        elif name == "NodeFinished":
+        elif name == "NodeFinished" and not self.has_stopped_early:
             self._advance()
-        elif name == "JinjaLogInfo" and event.data.node_info.node_name == _GATE:
+        elif name == "JinjaLogInfo" and event.data.node_info.node_name == GATE:
             self.summary.append(event.info.msg)
         elif name == "JinjaLogInfo":
             tqdm.write(event.info.msg, file=sys.stderr)
@@ -54,7 +60,8 @@ class Progress:
             self.close()
             while self.summary:
                 print(self.summary.pop(0), file=sys.stderr)
-            print("\n".join(line for line in event.info.msg.splitlines() if not line.startswith("  > ")).rstrip(), file=sys.stderr)
+            lines = [line for line in event.info.msg.splitlines() if not line.startswith("  > ") and f" in model {GATE} (" not in line]
+            print(*lines, sep="\n", end="\n" * bool(lines), file=sys.stderr)
 
     def _start(self, total: int, node: str) -> None:
         if not self.total and sys.stderr.isatty():

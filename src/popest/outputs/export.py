@@ -9,13 +9,15 @@ from popest.outputs.manifest import make_room, write_manifest, written_files
 from popest.outputs.marts import Marts
 from popest.outputs.workbook import write_workbook
 
+_RUNNABLE = b"=+-@\t\r"
+
 
 def _csv_column(name: str, kind: str) -> str:
     """Text that a spreadsheet would run as a formula gets a leading apostrophe, which popest's reader removes."""
     column = identifier(name)
     if kind != "VARCHAR":
         return column
-    return rf"case when regexp_matches({column}, '^[=+\-@\t\r]') then '''' || {column} else {column} end as {column}"
+    return f"case when ascii({column}) in {tuple(_RUNNABLE)} then '''' || {column} else {column} end as {column}"
 
 
 def export(marts: Marts, folder: Path) -> None:

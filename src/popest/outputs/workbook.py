@@ -1,18 +1,27 @@
 """The release workbook, laid out as agencies publish: areas down, dates across, indented by level."""
 
 import datetime as dt
-from itertools import groupby
+import io
+import zipfile
 from pathlib import Path
 from typing import Any
 
 import xlsxwriter
 
-from popest.errors import PopestError
+from popest.database import literal
 from popest.outputs.marts import Marts, Record
+from popest.outputs.sheet_lines import DEPTHS, FIRST_LINE, Lines, fill
 from popest.project import definitions, methods
 
-_HEADER_ROW = 3
-_LAST_ROW = 1_048_575
+_HEADER_ROW = FIRST_LINE - 2
+_STYLES = {"text": {"num_format": "@"}, "whole": {"num_format": "#,##0"}, "signed": {"num_format": "+#,##0.0;-#,##0.0;0"}}
+
+_STUDY = """
+select area_id, areas.area_name, areas.depth, sort_order, estimate_date, {measure} as figure,
+    case when areas.geography is not null then 'overlaps other areas' end as remark
+from marts.population_estimates join marts.dim_areas as areas using (study_id, area_id)
+where study_id = {study} and {measure} is not null
+"""
 
 # Each area stands under the parent that it has last.
 _LINKED = """
@@ -27,21 +36,29 @@ tree as (
     union all
     select areas.area_id, depth + 1, list_append(path, areas.area_id), false from tree join areas on areas.parent_id = tree.area_id
 )
-select area_id, area_name, depth, estimate_date, {measure} as figure,
+select area_id, area_name, depth, sort_order, estimate_date, {measure} as figure,
     concat_ws(', ', case when is_apart then 'in no sum' end, breaks) as remark
-from marts.linked_estimates join tree using (area_id) join areas using (area_id)
-where {measure} is not null order by is_apart, path, estimate_date
+from marts.linked_estimates
+join (select *, row_number() over (order by is_apart, path) as sort_order from tree) using (area_id)
+join areas using (area_id)
+where {measure} is not null
+"""
+
+_TABLE = """
+select row_number() over (order by sort_order) as line, area_id, depth, {figures},
+    concat(coalesce(nullif(arg_min_null(area_name, estimate_date), ''), area_id), ' (' || nullif(remark, '') || ')') as label
+from ({rows}) group by area_id, depth, sort_order, remark
 """
 
 _CHANGES = """
-select area_id, areas.area_name, areas.depth, estimate_date, estimates.population, estimates.population_change,
-    list(cause) filter (cause is not null) as causes, list(changes.population_change) filter (cause is not null) as amounts
+select row_number() over (order by sort_order, estimate_date) as line, area_id, depth, {amounts},
+    coalesce(nullif(areas.area_name, ''), area_id) as label, strftime(estimate_date, '%B %-d, %Y') as day,
+    estimates.population - estimates.population_change as earlier, estimates.population
 from marts.population_estimates as estimates
 join marts.dim_areas as areas using (study_id, area_id)
 left join marts.components_of_change as changes using (study_id, area_id, estimate_date)
-where study_id = ? and estimates.population_change is not null
-group by area_id, areas.area_name, areas.depth, areas.sort_order, estimate_date, estimates.population, estimates.population_change
-order by areas.sort_order, estimate_date
+where study_id = {study} and estimates.population_change is not null
+group by area_id, areas.area_name, depth, sort_order, estimate_date, estimates.population, estimates.population_change
 """
 
 
@@ -62,93 +79,66 @@ def _sources(marts: Marts) -> str:
     return f"From {studies}. Areas stand under their latest parent. A step at a census is not smoothed: see base_change."
 
 
+class _Book:
+    """The sheets' titles, headings and styles, and the queries of their lines."""
+
+    def __init__(self, marts: Marts, book: Any) -> None:
+        self.marts, self.book = marts, book
+        self.sheets: dict[int, Lines] = {}
+
+    def add(self, name: str, title: str, note: str, query: str, columns: dict[str, tuple[str, str]]) -> None:
+        """`columns` gives each its heading and its style."""
+        sheet, style = self.book.add_worksheet(name), self.book.add_format
+        sheet.set_column(0, 0, 42)
+        sheet.set_column(1, len(columns) + 1, 15)
+        sheet.freeze_panes(_HEADER_ROW + 1, 2)
+        sheet.write_string(0, 0, f"{name}. {title}", style({"bold": True, "font_size": 13}))
+        sheet.write_string(1, 0, note)
+        sheet.write_row(_HEADER_ROW, 0, ["Area", "Area ID"], style({"bold": True, "bottom": 1}))
+        sheet.write_row(_HEADER_ROW, 2, [heading for heading, _ in columns.values()], style({"bold": True, "bottom": 1, "align": "right"}))
+        samples = [{"indent": depth, "bold": depth == 0} for depth in range(DEPTHS)]
+        for at, sample in enumerate([*samples, _STYLES["text"], *(_STYLES[kind] for _, kind in columns.values())]):
+            sheet.write_blank(_HEADER_ROW + 1, at, None, style(sample))
+        lines = Lines(f"{name}. {title}", query, {column: kind == "text" for column, (_, kind) in columns.items()})
+        self.sheets[len(self.book.worksheets())] = lines
+
+    def add_table(self, name: str, title: str, note: str, rows: str) -> None:
+        """Unless it would be empty."""
+        dates = [row["estimate_date"] for row in self.marts.rows(f"select distinct estimate_date from ({rows}) order by 1")]
+        figures = ", ".join(f"max(figure) filter (estimate_date = '{day}') as on_{at}" for at, day in enumerate(dates))
+        if dates:
+            columns = {f"on_{at}": (_printed(day), "whole") for at, day in enumerate(dates)}
+            self.add(name, title, note, _TABLE.format(figures=figures, rows=rows), columns)
+
+    def add_changes(self, name: str, study: str) -> None:
+        """A line for each area and date, which runs from the figure before, through each cause, to the estimate."""
+        found = self.marts.rows("select distinct cause from marts.components_of_change where study_id = ?", [study])
+        causes = {cause: words for cause, words in definitions().causes().items() if {"cause": cause} in found}
+        headings = {cause: cause.replace("_", " ").capitalize() for cause in causes}
+        amounts = ", ".join(f"coalesce(max(changes.population_change) filter (cause = '{cause}'), 0) as by_{cause}" for cause in causes)
+        columns = {"day": ("Date", "text"), "earlier": ("Before", "whole")}
+        columns |= {f"by_{cause}": (heading, "signed") for cause, heading in headings.items()} | {"population": ("Population", "whole")}
+        note = " ".join(f"{headings[cause]}: {words}." for cause, words in causes.items())
+        self.add(name, f"Why the population changed: {study}", note, _CHANGES.format(amounts=amounts, study=literal(study)), columns)
+
+
 def write_workbook(marts: Marts, path: Path) -> None:
-    options = {"strings_to_formulas": False, "strings_to_urls": False, "constant_memory": True}
-    with xlsxwriter.Workbook(path, options) as book:
-        notes = book.add_worksheet("Notes")
-        contents: list[str] = []
+    blank = io.BytesIO()
+    with xlsxwriter.Workbook(blank, {"strings_to_formulas": False, "strings_to_urls": False, "in_memory": True}) as workbook:
+        notes, book = workbook.add_worksheet("Notes"), _Book(marts, workbook)
         for study in marts.rows("select * from marts.dim_studies order by study_id"):
             for measure in definitions().measures():
-                rows = marts.rows(
-                    f"select area_id, areas.area_name, areas.depth, estimate_date, {measure} as figure, "
-                    "case when areas.geography is not null then 'overlaps other areas' end as remark "
-                    "from marts.population_estimates join marts.dim_areas as areas using (study_id, area_id) "
-                    f"where study_id = ? and {measure} is not null order by sort_order, estimate_date",
-                    [study["study_id"]],
-                )
-                if rows:
-                    name = f"Table {len(contents) + 1}"
-                    title = f"{name}. {measure.replace('_', ' ').capitalize()}: {study['study_id']}"
-                    _write_table(book, name, title, _described(study), rows)
-                    contents.append(title)
+                title = f"{measure.replace('_', ' ').capitalize()}: {study['study_id']}"
+                rows = _STUDY.format(measure=measure, study=literal(study["study_id"]))
+                book.add_table(f"Table {len(book.sheets) + 1}", title, _described(study), rows)
         for measure in definitions().measures() if marts.has("linked_estimates") else ():
-            rows = marts.rows(_LINKED.format(measure=measure))
-            if rows:
-                words = measure.replace("_", " ")
-                name = f"Linked {words.replace(' population', '')}"
-                contents.append(f"{name}. One series of {words} for each area, on the latest geography")
-                _write_table(book, name, contents[-1], _sources(marts), rows)
+            words = measure.replace("_", " ")
+            title = f"One series of {words} for each area, on the latest geography"
+            book.add_table(f"Linked {words.replace(' population', '')}", title, _sources(marts), _LINKED.format(measure=measure))
         for number, study in enumerate(marts.rows(f"select distinct study_id from {marts.changes()} order by 1"), 1):
-            contents.append(f"Change {number}. Why the population changed: {study['study_id']}")
-            _write_changes(book, f"Change {number}", contents[-1], marts.rows(_CHANGES, [study["study_id"]]))
-        _write_notes(book, notes, marts, contents)
-
-
-class _Sheet:
-    """A table of areas down the side, under its title and note."""
-
-    def __init__(self, book: Any, name: str, title: str, note: str, headings: list[str], rows: list[Record]) -> None:
-        self.title, self.cells, self.line = title, book.add_worksheet(name), _HEADER_ROW
-        self.text, self.whole = book.add_format({"num_format": "@"}), book.add_format({"num_format": "#,##0"})
-        self.indents = {depth: book.add_format({"indent": min(depth, 15), "bold": depth == 0}) for depth in {row["depth"] for row in rows}}
-        self.cells.set_column(0, 0, 42)
-        self.cells.set_column(1, len(headings) + 1, 15)
-        self.cells.freeze_panes(_HEADER_ROW + 1, 2)
-        self.cells.write_string(0, 0, title, book.add_format({"bold": True, "font_size": 13}))
-        self.cells.write_string(1, 0, note)
-        self.cells.write_row(_HEADER_ROW, 0, ["Area", "Area ID"], book.add_format({"bold": True, "bottom": 1}))
-        self.cells.write_row(_HEADER_ROW, 2, headings, book.add_format({"bold": True, "bottom": 1, "align": "right"}))
-
-    def begin_line(self, area: Record) -> None:
-        self.line += 1
-        if self.line > _LAST_ROW:
-            raise PopestError(f"{self.title} has more rows than a worksheet holds. Split the study.")
-        label = (area["area_name"] or area["area_id"]) + (f" ({area['remark']})" if area.get("remark") else "")
-        self.cells.write_string(self.line, 0, label, self.indents[area["depth"]])
-        self.cells.write_string(self.line, 1, area["area_id"], self.text)
-
-    def finish(self) -> None:
-        """XlsxWriter streams each sheet to a file of its own, and would keep them all open. It reopens one that is closed."""
-        self.cells._opt_close()
-
-
-def _write_table(book: Any, name: str, title: str, note: str, rows: list[Record]) -> None:
-    dates = {day: column for column, day in enumerate(sorted({row["estimate_date"] for row in rows}), 2)}
-    sheet = _Sheet(book, name, title, note, [_printed(day) for day in dates], rows)
-    for _, group in groupby(rows, lambda row: row["area_id"]):
-        figures = list(group)
-        sheet.begin_line(figures[0])
-        for row in figures:
-            sheet.cells.write_number(sheet.line, dates[row["estimate_date"]], row["figure"], sheet.whole)
-    sheet.finish()
-
-
-def _write_changes(book: Any, name: str, title: str, rows: list[Record]) -> None:
-    """A line for each area and date, which runs from the figure before, through each cause, to the estimate."""
-    found = {cause for row in rows for cause in row["causes"] or ()}
-    causes = {cause: words for cause, words in definitions().causes().items() if cause in found}
-    headings = [cause.replace("_", " ").capitalize() for cause in causes]
-    note = " ".join(f"{heading}: {words}." for heading, words in zip(headings, causes.values(), strict=True))
-    sheet = _Sheet(book, name, title, note, ["Date", "Before", *headings, "Population"], rows)
-    signed = book.add_format({"num_format": "+#,##0.0;-#,##0.0;0"})
-    for row in rows:
-        amounts = dict(zip(row["causes"] or (), row["amounts"] or (), strict=True))
-        sheet.begin_line(row)
-        sheet.cells.write_string(sheet.line, 2, _printed(row["estimate_date"]))
-        sheet.cells.write_number(sheet.line, 3, row["population"] - row["population_change"], sheet.whole)
-        sheet.cells.write_row(sheet.line, 4, [amounts.get(cause, 0) for cause in causes], signed)
-        sheet.cells.write_number(sheet.line, 4 + len(causes), row["population"], sheet.whole)
-    sheet.finish()
+            book.add_changes(f"Change {number}", study["study_id"])
+        _write_notes(workbook, notes, marts, [lines.title for lines in book.sheets.values()])
+    fill(marts.connection, zipfile.ZipFile(blank), book.sheets, path)
 
 
 def _write_notes(book: Any, sheet: Any, marts: Marts, contents: list[str]) -> None:

@@ -16,9 +16,10 @@ def narrowed(whole: Manifest, variables: dict[str, Any]) -> Manifest:
     is_enabled = switch_of(variables)
     on = {key for key, node in whole.nodes.items() if not (config := _CONFIG.search(node.raw_code)) or is_enabled(config[0])}
     nodes: dict[str, Any] = {}
+    node: Any
     for key, node in whole.nodes.items():
         parents = [parent for parent in node.depends_on_nodes if parent in on]
         if key in on and (node.resource_type != "test" or parents == node.depends_on_nodes):
-            nodes[key] = replace(node, depends_on=replace(node.depends_on, nodes=parents))  # type: ignore[call-arg]
+            nodes[key] = replace(node, depends_on=replace(node.depends_on, nodes=parents))
     flat = whole.flat_graph | {"nodes": {key: whole.flat_graph["nodes"][key] for key in nodes}}
     return Manifest(nodes=nodes, macros=whole.macros, groups=whole.groups, metadata=whole.metadata, flat_graph=flat)

@@ -32,6 +32,7 @@ def open_report(browser, popest):
             page.on("pageerror", lambda error: faults.append(error))
             page.on("request", lambda request: request.url.startswith("file:") or faults.append(request.url))
             page.goto(path.as_uri() + address)
+            expect(page.locator("main")).to_have_attribute("aria-busy", "false")
             return page
 
         yield opened
@@ -232,12 +233,21 @@ def test_it_draws_a_range_and_names_its_source(example, from_twelve, open_report
     expect(page.locator("#range")).to_be_hidden()
 
 
+def test_only_the_study_that_is_shown_is_unpacked(example, open_report):
+    page = open_report(example, "#study=example_sdo")
+    assert page.evaluate("data.studies.filter(study => study.areas).map(study => study.study_id)") == ["example_sdo"]
+
+
 def test_every_page_of_every_study_and_measure_opens(altered, open_report):
     page = open_report(altered(geojson(PLACES)))
-    script = """() => data.studies.flatMap(study => data.linked.measures.flatMap(measure => ["", study.area_id].map(area => {
-        choose({ study: study.study_id, measure, area });
-        return document.querySelector("main").innerText;
-    })))"""
+    script = """async () => {
+        const texts = [];
+        for (const study of data.studies) for (const measure of data.measures) for (const area of ["", study.area_id]) {
+            await choose({ study: study.study_id, measure, area });
+            texts.push(document.querySelector("main").innerText);
+        }
+        return texts;
+    }"""
     texts = page.evaluate(script)
     assert len(texts) == 10 * 6 * 2
     assert [found for text in texts for found in re.findall(r".{0,40}\b(?:NaN|undefined|null|Infinity)\b", text)] == []

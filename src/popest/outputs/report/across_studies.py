@@ -1,10 +1,8 @@
-"""What the report shows of an area whichever study is open: its linked series and its outline. Each is JSON text, by area_id."""
+"""What the report shows of an area whichever study is open: its linked series and its outline."""
 
 from popest.database import INPUTS
 from popest.outputs.marts import Marts
 from popest.project import definitions
-
-_MEASURES = definitions().measures()
 
 # A range belongs to a postcensal figure. It is not that of a figure since closed to a census, or moved to other boundaries.
 _LINKED = """
@@ -14,10 +12,10 @@ with rows as (
     from marts.linked_estimates as linked
     left join {ranges} as ranges using (study_id, area_id, estimate_date)
 )
-select area_id, to_json(list(json_array(
+select area_id, list(json_array(
     estimate_date, study_id, base_change, series_break,
     case when is_ranged then round(low) end, case when is_ranged then round(high) end, {measures}
-) order by estimate_date))::varchar as series
+) order by estimate_date) as linked
 from rows
 group by area_id
 """
@@ -40,9 +38,10 @@ select id, '[' || string_agg(rings, ',') || ']' as parts from matched where id i
 """
 
 
-def linked_series(marts: Marts) -> dict[str, object]:
-    rows = marts.rows(_LINKED.format(ranges=marts.ranges(), measures=", ".join(_MEASURES))) if marts.has("linked_estimates") else []
-    return {"measures": _MEASURES, "areas": [[row["area_id"], row["series"]] for row in rows]}
+def linked_query(marts: Marts) -> str:
+    if not marts.has("linked_estimates"):
+        return "select '' as area_id, null as linked where false"
+    return _LINKED.format(ranges=marts.ranges(), measures=", ".join(definitions().measures()))
 
 
 def shapes(marts: Marts) -> list[list[str]] | None:

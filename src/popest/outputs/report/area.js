@@ -57,7 +57,7 @@ function showMethods() {
   const date = state.date;
   const others = data.studies
     .filter((study) => study.start_date < state.study.end_date && study.end_date > state.study.start_date)
-    .map((study) => [study, study.areas.find((area) => area.area_id === state.area.area_id)])
+    .map((study) => [study, sameIn(study, state.area)])
     .filter(([, area]) => area && finalOf(area).length);
   byId("methods-section").hidden = others.length < 2;
   if (others.length < 2) return;

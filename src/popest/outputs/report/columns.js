@@ -41,7 +41,7 @@ const COLUMNS = [
   },
   {
     name: "warnings", title: "Warnings", note: "those that name the area and are not yet reviewed", format: figure,
-    value: (area) => (data.warnings ? area.warnings.length : null),
+    value: (area) => (data.has_warnings ? area.warnings.length : null),
     cell: (area) => [figure(area.warnings.length), [...new Set(area.warnings.map((warning) => words(warning.check_name)))].join(", ")],
   },
 ];

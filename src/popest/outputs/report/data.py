@@ -1,16 +1,29 @@
-"""Gathers what the report shows. Each area's detail is a JSON text of its own, parsed only when it is chosen."""
+"""Gathers what the report shows: a small index, and packs of JSON that the page unpacks only when it needs them."""
 
 import json
+from collections.abc import Iterator
 from typing import Any
 
-from popest.outputs.marts import Marts
-from popest.outputs.report.across_studies import linked_series, shapes
+from popest.outputs.marts import Marts, Record
+from popest.outputs.report.across_studies import linked_query, shapes
 from popest.outputs.report.overview import accuracy, figures_query
 from popest.project import definitions
 
 _LABELS = """
 select *, row_number() over (order by step_number, step, measure, rule, is_postcensal) - 1 as label
 from (select distinct step_number, step, measure, rule, is_postcensal from marts.estimate_steps)
+"""
+_PACKS = "select area_id, (row_number() over (order by area_id) - 1) // 100 as pack from (select distinct area_id from marts.dim_areas)"
+_AREAS = f"""
+select study_id, to_json(list(json_object(
+    'area_id', area_id, 'area_name', area_name, 'level', coalesce(level, 'depth ' || depth),
+    'parent_id', coalesce(parent_id, within_area_id), 'is_overlapping', geography is not null, 'pack', pack,
+    'figures', coalesce(figures, json_object())
+) order by sort_order))::varchar
+from marts.dim_areas
+join ({_PACKS}) using (area_id)
+left join ({{figures}}) using (study_id, area_id)
+group by study_id
 """
 _DETAIL = f"""
 with labels as ({_LABELS}),
@@ -49,45 +62,58 @@ pyramid as (
         group by all
     )
     group by all
-)
-select study_id, area_id, area_name, coalesce(level, 'depth ' || depth) as level, coalesce(parent_id, within_area_id) as parent_id,
-    geography is not null as is_overlapping, coalesce(figures::varchar, '{{{{}}}}') as figures,
-    json_object(
+),
+details as (
+    select area_id, list(json_array(study_id, json_object(
         'steps', coalesce(steps, []), 'published', coalesce(published, []), 'pyramid', coalesce(pyramid, []),
         'ranges', coalesce(ranges, []), 'changes', coalesce(changes, [])
-    )::varchar as detail
-from marts.dim_areas as areas
-left join steps using (study_id, area_id)
-left join published using (study_id, area_id)
-left join ranges using (study_id, area_id)
-left join changes using (study_id, area_id)
-left join pyramid using (study_id, area_id)
-left join ({{figures}}) using (study_id, area_id)
-order by study_id, areas.sort_order
+    ))) as studies
+    from marts.dim_areas
+    left join steps using (study_id, area_id)
+    left join published using (study_id, area_id)
+    left join ranges using (study_id, area_id)
+    left join changes using (study_id, area_id)
+    left join pyramid using (study_id, area_id)
+    group by area_id
+)
+select pack, '[' || string_agg(json_array(area_id, linked, studies), ',') || ']'
+from details join ({_PACKS}) using (area_id) left join ({{linked}}) using (area_id)
+group by pack
 """
+_SHOWN = ("study_id", "area_id", "check_name", "problem", "remedy", "is_reviewed", "review_reason")
 
 
-def gather(marts: Marts) -> dict[str, Any]:
-    studies = {
-        study["study_id"]: study | {"areas": [], "accuracy": []}
-        for study in marts.rows("select study_id, method, area_id, start_date, end_date, closure from marts.dim_studies order by study_id")
-    }
-    measures = definitions().ledger_measures()
-    amounts = ", ".join(f"round({column}, 2)" for column in measures.values())
-    for area in marts.rows(_DETAIL.format(ranges=marts.ranges(), changes=marts.changes(), amounts=amounts, figures=figures_query(marts))):
-        studies[area.pop("study_id")]["areas"].append(area | {"figures": json.loads(area["figures"])})
-    for level in accuracy(marts):
-        studies[level.pop("study_id")]["accuracy"].append(level)
-    shown = ("study_id", "area_id", "check_name", "problem", "remedy", "is_reviewed", "review_reason")
-    warnings = marts.warnings()
+def _studies(marts: Marts) -> list[Record]:
+    return marts.rows("""
+        select study_id, method, area_id, start_date, end_date, closure, size, row_number() over (order by study_id) as pack
+        from marts.dim_studies join (select study_id, count(*) as size from marts.dim_areas group by all) using (study_id)
+        order by study_id""")
+
+
+def index(marts: Marts) -> dict[str, Any]:
+    levels, has_warnings = accuracy(marts), marts.warnings() is not None
     return {
         "build": marts.build,
         "enough_errors": definitions().enough_errors(),
         "causes": definitions().causes(),
-        "ledger_measures": list(measures),
+        "measures": definitions().measures(),
+        "ledger_measures": list(definitions().ledger_measures()),
         "labels": marts.rows(f"{_LABELS} order by label"),
-        "studies": list(studies.values()),
-        "linked": linked_series(marts),
-        "shapes": None if warnings is None else shapes(marts),  # like the warnings, they are the latest input's
-        "warnings": warnings and [{name: warning[name] for name in shown} for warning in warnings],
+        "studies": [study | {"accuracy": [row for row in levels if row["study_id"] == study["study_id"]]} for study in _studies(marts)],
+        "has_warnings": has_warnings,
     }
+
+
+def packs(marts: Marts) -> Iterator[tuple[str, str]]:
+    """Each study's areas and warnings; the outlines; and for every hundred areas, their detail in all studies."""
+    warnings = marts.warnings()
+    areas = dict(marts.connection.execute(_AREAS.format(figures=figures_query(marts))).fetchall())
+    for study in _studies(marts):
+        own = [{name: row[name] for name in _SHOWN} for row in warnings or () if row["study_id"] in (None, study["study_id"])]
+        yield f"study-{study['pack']}", f'{{"areas":{areas[study["study_id"]]},"warnings":{json.dumps(own)}}}'
+    if warnings is not None and (outlines := shapes(marts)) is not None:  # like the warnings, they are the latest input's
+        yield "shapes", json.dumps(outlines)
+    amounts = ", ".join(f"round({column}, 2)" for column in definitions().ledger_measures().values())
+    query = _DETAIL.format(ranges=marts.ranges(), changes=marts.changes(), amounts=amounts, linked=linked_query(marts))
+    for pack, text in iter(marts.connection.execute(query).fetchone, None):
+        yield f"areas-{pack}", text

@@ -1,6 +1,7 @@
 // The overview's map, in Plotly's geographic frames.
 
-const outlines = new Map(data.shapes ?? []);
+const HAS_SHAPES = Boolean(byId("shapes"));
+let outlines;
 const FALLS = ["#fdd9b0", "#f29a45", "#b35806"];
 const RISES = ["#c9dff0", "#6fa8d6", "#0b5cad"];
 const NEAR_ZERO = "#f4f4f2";
@@ -82,8 +83,9 @@ function classesOf(column, values) {
 }
 
 function showMap(found, columns) {
-  byId("map-section").hidden = !data.shapes;
-  if (!data.shapes) return;
+  byId("map-section").hidden = !HAS_SHAPES;
+  if (!HAS_SHAPES) return;
+  outlines ??= new Map(unpacked.get("shapes"));
   const column = [state.map, "error", "change"].map((name) => columns.find((each) => each.name === name)).find(Boolean) ?? columns[0];
   fillSelect("mapped", columns.map((each) => each.name), (name) => columns.find((each) => each.name === name).title, column.name);
   const areas = innermost(found.filter((area) => outlines.has(area.area_id)));

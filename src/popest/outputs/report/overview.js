@@ -71,7 +71,7 @@ function showTable() {
 
 function showHeadline() {
   const { study } = state;
-  const top = study.byId.get(study.area_id) ?? study.areas[0];
+  const { top } = study;
   const [share, amount, first, last, from, to] = figuresOf(top, "change");
   const levels = study.accuracy.filter((level) => level.measure === state.measure);
   byId("title").textContent = `${nameOf(top)}: study ${study.study_id}`;

@@ -5,16 +5,17 @@ const TYPING_PAUSE = 250;
 let pendingPictures;
 
 function prepare(study) {
-  study.byId = new Map(study.areas.map((area) => [area.area_id, Object.assign(area, { warnings: [] })]));
+  Object.assign(study, unpacked.get(studyPack(study)));
+  study.byId = new Map(study.areas.map((area) => [area.area_id, Object.assign(area, { study_id: study.study_id, warnings: [] })]));
   study.areas.forEach((area) => { area.parent = study.byId.get(area.parent_id); });
-  study.warnings = (data.warnings ?? []).filter((warning) => warning.study_id === null || warning.study_id === study.study_id);
+  study.top = study.byId.get(study.area_id) ?? study.areas[0];
   study.warnings.filter((warning) => !warning.is_reviewed).forEach((warning) => study.byId.get(warning.area_id)?.warnings.push(warning));
 }
 
 function showWarnings() {
   const { area, study } = state;
   const warnings = area ? study.warnings.filter((warning) => warning.area_id === area.area_id) : study.warnings;
-  byId("warnings-title").textContent = data.warnings
+  byId("warnings-title").textContent = data.has_warnings
     ? `Warnings: ${area ? `${figure(warnings.length)} for this area, of ` : ""}${figure(study.warnings.length)} in this study`
     : "The warnings of this build were replaced by those of a later, refused input";
   byId("warnings").replaceChildren(...warnings.slice(0, state.warnings).map((warning) => {
@@ -27,13 +28,23 @@ function showWarnings() {
   byId("more-warnings").hidden = warnings.length <= state.warnings;
 }
 
-function readAddress() {
+function chosen() {
   const asked = new URLSearchParams(location.hash.slice(1));
   const named = data.studies.find((each) => each.study_id === asked.get("study"));
-  const study = named ?? data.studies.reduce((a, b) => (b.areas.length >= a.areas.length ? b : a));
-  if (!study.byId) prepare(study);
-  const area = named && study.byId.get(asked.get("area"));
-  const measures = data.linked.measures.filter((measure) => (area ? [area] : study.areas).some((each) => measure in each.figures));
+  const study = named ?? data.studies.reduce((a, b) => (b.size >= a.size ? b : a));
+  if (!study.byId && unpacked.has(studyPack(study))) prepare(study);
+  return { asked, named, study, area: named && study.byId?.get(asked.get("area")) };
+}
+
+function lackingPacks() {
+  const { study, area } = chosen();
+  const needed = !study.byId ? [studyPack(study)] : area ? [areaPack(area)] : [areaPack(study.top), ...(HAS_SHAPES ? ["shapes"] : [])];
+  return needed.filter((name) => !unpacked.has(name));
+}
+
+function readAddress() {
+  const { asked, named, study, area } = chosen();
+  const measures = data.measures.filter((measure) => (area ? [area] : study.areas).some((each) => measure in each.figures));
   const levels = [...new Set(study.areas.map((each) => each.level))];
   Object.assign(state, {
     study, area, rows: AREAS_A_PAGE, warnings: WARNINGS_A_PAGE,
@@ -57,8 +68,14 @@ function fitCharts() {
   }
 }
 
-function show(isTyping) {
+async function show(isTyping) {
   clearTimeout(pendingPictures);
+  const main = document.querySelector("main");
+  for (let lacking; (lacking = lackingPacks()).length;) {
+    main.ariaBusy = "true";
+    await Promise.all(lacking.map(unpack));
+  }
+  main.ariaBusy = "false";
   const asked = readAddress();
   byId("overview").hidden = byId("level-choice").hidden = Boolean(state.area);
   byId("area-page").hidden = byId("date-choice").hidden = !state.area;
@@ -83,7 +100,7 @@ function show(isTyping) {
 function choose(changes, isTyping = false) {
   const leaves = "study" in changes || ("area" in changes && Boolean(state.area));
   history[leaves ? "pushState" : "replaceState"](null, "", address(changes));
-  show(isTyping);
+  return show(isTyping);
 }
 
 function showRows(count) {
@@ -94,7 +111,7 @@ function showRows(count) {
 byId("build").textContent = `Built with popest at ${data.build.started_at} UTC, build ${data.build.build_id}`;
 byId("study").onchange = ({ target }) => {
   const study = data.studies.find((each) => each.study_id === target.value);
-  choose({ study: study.study_id, area: study.areas.find((area) => area.area_id === state.area?.area_id)?.area_id });
+  choose({ study: study.study_id, area: state.area && sameIn(study, state.area).area_id });
 };
 byId("search").oninput = ({ target }) => choose({ search: target.value, area: "", date: "" }, true);
 byId("search").onkeydown = ({ key }) => {
@@ -109,8 +126,8 @@ byId("more-warnings").onclick = () => {
   state.warnings += 100;
   showWarnings();
 };
-window.onhashchange = () => {
-  show();
+window.onhashchange = async () => {
+  await show();
   byId("title").focus({ preventScroll: true });
   if (state.area) window.scrollTo(0, 0);
 };

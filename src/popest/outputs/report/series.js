@@ -1,16 +1,20 @@
 // An area's figures over time, in one study and linked across them.
 
-const linkedSeries = new Map(data.linked.areas);
-
 function detailOf(area) {
-  if (typeof area.detail === "string") {
-    area.detail = JSON.parse(area.detail);
-    area.detail.steps = area.detail.steps.map(([date, label, value]) => ({ date, value, ...data.labels[label] }));
-    area.detail.ranges = area.detail.ranges.map(([date, estimate, low, high, source, areas]) => ({ date, estimate, low, high, source, areas }));
-    area.detail.changes = area.detail.changes.map(([date, since, cause, ...amounts]) => ({ date, since, cause, amounts }));
+  if (!area.detail) {
+    const { steps, ranges, changes, ...others } = acrossStudies(area).details.get(area.study_id);
+    area.detail = {
+      ...others,
+      steps: steps.map(([date, label, value]) => ({ date, value, ...data.labels[label] })),
+      ranges: ranges.map(([date, estimate, low, high, source, areas]) => ({ date, estimate, low, high, source, areas })),
+      changes: changes.map(([date, since, cause, ...amounts]) => ({ date, since, cause, amounts })),
+    };
   }
   return area.detail;
 }
+
+// The same area in another study, if that has it.
+const sameIn = (study, area) => acrossStudies(area).details.has(study.study_id) && { area_id: area.area_id, pack: area.pack, study_id: study.study_id };
 
 const overTime = () => ({ xaxis: { type: "date" }, yaxis: { tickformat: ",.0f", automargin: true }, hovermode: "x unified" });
 const trace = (name, points, style) => ({ name, x: points.map((p) => p.date), y: points.map((p) => p.value), ...style });
@@ -46,8 +50,8 @@ function drawSeries(id, area) {
 // The area's linked figures, as runs that one study gives.
 function linkedRuns(area) {
   const runs = [];
-  for (const [date, study, baseChange, seriesBreak, low, high, ...values] of JSON.parse(linkedSeries.get(area.area_id) ?? "[]")) {
-    const value = values[data.linked.measures.indexOf(state.measure)];
+  for (const [date, study, baseChange, seriesBreak, low, high, ...values] of acrossStudies(area).linked) {
+    const value = values[data.measures.indexOf(state.measure)];
     if (value === null) continue;
     if (runs.at(-1)?.study !== study) runs.push({ study, points: [] });
     runs.at(-1).points.push({ date, value, baseChange, seriesBreak, low, high });
@@ -70,7 +74,7 @@ function showLinked() {
     const study = data.studies.find((each) => each.study_id === id);
     const [first] = points;
     return [
-      study.areas.some((area) => area.area_id === state.area.area_id) ? link(id, addressOf(state.area, study)) : id,
+      sameIn(study, state.area) ? link(id, addressOf(state.area, study)) : id,
       first.date, points.at(-1).date, isPopulation && first.baseChange !== null ? signed(first.baseChange) : "",
       points.filter((point) => point.seriesBreak).map((point) => `The series ${point.seriesBreak} on ${point.date}.`).join(" "),
     ];

@@ -7,7 +7,8 @@
     Python loads this file and macros/methods with plain Jinja, so they call only each other, `return` and `context`.
 #}
 {% macro input_tables() %}
-    {% if 'popest_definitions' in context %}{{ return(context['popest_definitions']) }}{% endif %}
+    {% set kept = context if dbt_version < '2' else {} %}
+    {% if 'popest_definitions' in kept %}{{ return(kept['popest_definitions']) }}{% endif %}
     {% set study = {'study_id': 'text'} %}
     {% set cell = {'sex': 'sex', 'age': 'age', 'race': 'label', 'origin': 'label', 'residence': 'word'} %}
     {% set measures = popest.measures() %}
@@ -22,7 +23,7 @@
     {#- A table that may be the export of population_by_characteristic, which its `marks` show together. #}
     {% set exported_cells = dict(cell_series, marks=['build_id', 'is_leaf'],
         columns=dict(cell_series.columns, build_id='text', is_leaf='text', rests_on_census='date')) %}
-    {{ return(context.setdefault('popest_definitions', {
+    {{ return(kept.setdefault('popest_definitions', {
         'areas': {
             'columns': dict(study, area_id='text!', area_name='text', parent_id='area', level='text', geography='word',
                 part_of='text', permit_id='text'),

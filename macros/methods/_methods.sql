@@ -1,10 +1,11 @@
 {#
     The methods, by name, each with its declaration completed by the defaults. A line here registers one.
     Python loads this folder and input_tables.sql with plain Jinja, so they call only each other, `return` and `context`.
-    A model asks for these many times, so they are kept in its context.
+    A model asks for these many times, so they are kept in its context, which dbt 2 does not allow.
 #}
 {% macro methods() %}
-    {% if 'popest_declarations' in context %}{{ return(context['popest_declarations']) }}{% endif %}
+    {% set kept = context if dbt_version < '2' else {} %}
+    {% if 'popest_declarations' in kept %}{{ return(kept['popest_declarations']) }}{% endif %}
     {% set registered = [
         popest.declare_census_bureau(),
         popest.declare_puerto_rico(),
@@ -22,7 +23,7 @@
     {% for method in registered %}
         {% set _ = methods.update({method.name: dict(defaults, **method)}) %}
     {% endfor %}
-    {{ return(context.setdefault('popest_declarations', methods)) }}
+    {{ return(kept.setdefault('popest_declarations', methods)) }}
 {% endmacro %}
 
 {# The parts of a declaration that become columns of int_popest__studies. docs/developing/adding-a-method.md explains each. #}

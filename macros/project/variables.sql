@@ -21,8 +21,9 @@
     {{ return(popest.setting(name, default, '[0-9]+([.][0-9]+)?([eE]-?[0-9]+)?', 'a number, such as ' ~ default)) }}
 {% endmacro %}
 
-{# The variables that popest can see, as they were written. var() would run a folder name that holds braces as a template. #}
+{# The variables that popest can see, as they were written. var() would run a folder name that holds braces as a template. dbt 2 shows none. #}
 {% macro written_variables() %}
+    {% if dbt_version >= '2' %}{{ return({}) }}{% endif %}
     {% set in_project = adapter.config.vars.to_dict() %}
     {{ return(dict(dict(in_project, **in_project.get('popest') or {}), **adapter.config.cli_vars)) }}
 {% endmacro %}

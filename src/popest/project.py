@@ -72,7 +72,7 @@ def _load(*patterns: str, **names: Any) -> SimpleNamespace:
     """The macros in those files, as they are on DuckDB."""
     macros = SimpleNamespace()
     adapter = SimpleNamespace(dispatch=lambda name, _: getattr(macros, f"default__{name}"))
-    context = {"return": _return, "popest": macros, "context": {}, "adapter": adapter, **names}
+    context = {"return": _return, "popest": macros, "context": {}, "dbt_version": "1", "adapter": adapter, **names}
     for name, macro in vars(_template(*patterns).make_module(context)).items():
         if not name.startswith("_"):
             setattr(macros, name, partial(_call, macro))

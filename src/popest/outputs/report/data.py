@@ -27,10 +27,15 @@ group by study_id
 """
 _DETAIL = f"""
 with labels as ({_LABELS}),
+-- A step's dates and its values stand apart, since the runs that steps have in common then pack small.
 steps as (
-    select study_id, area_id,
-        list(json_array(estimate_date, label, round(value, 4)) order by estimate_date, label) as steps
-    from marts.estimate_steps join labels using (step_number, step, measure, rule, is_postcensal)
+    select study_id, area_id, list(json_array(label, dates, figures) order by label) as steps
+    from (
+        select study_id, area_id, label, list(estimate_date order by estimate_date) as dates,
+            list(round(value, 4) order by estimate_date) as figures
+        from marts.estimate_steps join labels using (step_number, step, measure, rule, is_postcensal)
+        group by all
+    )
     group by all
 ),
 published as (

@@ -5,7 +5,8 @@ function detailOf(area) {
     const { steps, ranges, changes, ...others } = acrossStudies(area).details.get(area.study_id);
     area.detail = {
       ...others,
-      steps: steps.map(([date, label, value]) => ({ date, value, ...data.labels[label] })),
+      steps: steps.flatMap(([label, dates, values]) => dates.map((date, at) => ({ date, value: values[at], ...data.labels[label] })))
+        .sort((a, b) => a.date.localeCompare(b.date)),
       ranges: ranges.map(([date, estimate, low, high, source, areas]) => ({ date, estimate, low, high, source, areas })),
       changes: changes.map(([date, since, cause, ...amounts]) => ({ date, since, cause, amounts })),
     };

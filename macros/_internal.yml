@@ -372,6 +372,7 @@ macros:
   - {name: finish_plain_table, config: *hidden}
   - {name: users_hooks, config: *hidden}
   - {name: methods_reading, config: *hidden}
+  - {name: ref_or_empty, config: *hidden}
   # raking
   - {name: control_job, config: *hidden}
   - {name: refuse_tables, config: *hidden}

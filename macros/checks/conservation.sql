@@ -22,7 +22,7 @@
     -- A share may leave the study, but only for an area that exists.
     departures as (
         select moves.study_id, moves.area_id, moves.from_date, moves.until_date, sum(moves.share) as share
-        from {{ ref('int_popest__area_moves') }} as moves
+        from {{ popest.ref_or_empty('int_popest__area_moves') }} as moves
         inner join listed on moves.study_id = listed.study_id and moves.to_area_id = listed.area_id and listed.is_present
         left join {{ ref('int_popest__areas') }} as inside
             on moves.study_id = inside.study_id and moves.to_area_id = inside.area_id and inside.is_leaf
@@ -103,7 +103,7 @@
         select study_id, area_id from children
         union
         select changes.study_id, changes.from_area_id as area_id
-        from {{ ref('int_popest__area_changes') }} as changes
+        from {{ popest.ref_or_empty('int_popest__area_changes') }} as changes
         inner join children on changes.study_id = children.study_id and changes.to_area_id = children.area_id
         left join listed on changes.study_id = listed.study_id and changes.from_area_id = listed.area_id
         left join members on changes.study_id = members.study_id and changes.to_area_id = members.area_id

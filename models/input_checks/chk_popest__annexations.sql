@@ -18,7 +18,7 @@ select distinct {{ popest.issue(
 ) }}
 from {{ ref('int_popest__annexations') }} as annexed
 where exists (
-        select 1 from {{ ref('int_popest__area_changes') }} as changes
+        select 1 from {{ popest.ref_or_empty('int_popest__area_changes') }} as changes
         inner join {{ ref('int_popest__studies') }} as studies
             on changes.study_id = studies.study_id
         where studies.reads_annexations and changes.is_in_force

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 with listed as (
     select * from {{ ref('int_popest__listed_areas') }}

@@ -1,10 +1,10 @@
 {{ config(enabled=popest.has_input()) }}
 {% set checks = {
     'always': [
-        'values', 'repeats', 'studies', 'hierarchy', 'boundaries', 'missing_counts', 'counts',
+        'values', 'repeats', 'studies', 'hierarchy', 'missing_counts', 'counts',
         'figures', 'series_gaps', 'series_shape', 'origins',
     ],
-    'moves': ['stated_parents', 'past_parents', 'merged_figures', 'moved_figures'],
+    'moves': ['boundaries', 'stated_parents', 'past_parents', 'merged_figures', 'moved_figures'],
     'cells': ['cell_labels', 'cell_gaps', 'cell_sums', 'cell_totals'],
     'housing': ['housing', 'housing_rows', 'permits', 'stock'],
     'annexations': ['annexations'],

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- A share that later moved into one study's leaf from another study's area, on each date of the
 -- first. The figures are null on a date that the other lacks.

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- Where the changes after each study's own boundaries take an area, by the end of the last study
 -- that follows it.

@@ -15,11 +15,11 @@ listed as (
 ),
 
 moves as (
-    select * from {{ ref('int_popest__later_moves') }}
+    select * from {{ popest.ref_or_empty('int_popest__later_moves') }}
 ),
 
 handed_over as (
-    select * from {{ ref('int_popest__handed_over') }}
+    select * from {{ popest.ref_or_empty('int_popest__handed_over') }}
 ),
 
 -- A share that goes to an area outside the study leaves it, for whichever has that area.

@@ -13,7 +13,7 @@ inputs as (
     from {{ ref('int_popest__adjustments') }}
     union
     select study_id, coalesce(source_file, 'area_changes')
-    from {{ ref('int_popest__area_changes') }}
+    from {{ popest.ref_or_empty('int_popest__area_changes') }}
     where is_in_force
     {% if popest.reads('cells') %}
     union

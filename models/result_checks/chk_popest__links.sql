@@ -141,6 +141,6 @@ select {{ popest.issue(
         'it for {min(estimate_date)}, so the linked series lacks them on {count(*)} date(s).',
     remedy='Give both studies the same dates, or make them one.'
 ) }}
-from {{ ref('int_popest__handed_over') }}
+from {{ popest.ref_or_empty('int_popest__handed_over') }}
 where is_lacking
 group by study_id, area_id, from_area_id, from_study_id

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 with studies as (
     select * from {{ ref('int_popest__studies') }}

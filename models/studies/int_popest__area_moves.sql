@@ -1,3 +1,3 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 select * from ({{ popest.follow_changes(ref('int_popest__handovers')) }}) as moves

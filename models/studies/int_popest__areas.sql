@@ -15,7 +15,7 @@ tops as (
         studies.study_id, studies.has_overlapping_areas,
         coalesce(moves.to_area_id, studies.area_id) as area_id
     from studies
-    left join {{ ref('int_popest__area_moves') }} as moves
+    left join {{ popest.ref_or_empty('int_popest__area_moves') }} as moves
         on studies.study_id = moves.study_id and studies.area_id = moves.area_id
             and moves.until_date = date '9999-12-31' and moves.share = 1
 ),

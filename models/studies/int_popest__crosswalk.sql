@@ -1,7 +1,7 @@
 {{ config(enabled=popest.has_input()) }}
 
 with moves as (
-    select * from {{ ref('int_popest__area_moves') }}
+    select * from {{ popest.ref_or_empty('int_popest__area_moves') }}
 ),
 
 areas as (

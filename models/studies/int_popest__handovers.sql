@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input(), materialized='popest_view') }}
+{{ config(enabled=popest.reads('moves'), materialized='popest_view') }}
 
 select
     study_id, from_area_id, to_area_id, effective_date, share, retires_area, true as is_real

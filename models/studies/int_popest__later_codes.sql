@@ -1,4 +1,4 @@
-{{ config(enabled=popest.has_input()) }}
+{{ config(enabled=popest.reads('moves')) }}
 
 -- A change after a study's end alters nothing in it, but one list of areas serves every study. So
 -- this says which codes of such changes stand for an area of the study, and which do not.

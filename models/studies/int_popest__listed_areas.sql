@@ -5,7 +5,7 @@ with studies as (
 ),
 
 later_codes as (
-    select * from {{ ref('int_popest__later_codes') }}
+    select * from {{ popest.ref_or_empty('int_popest__later_codes') }}
 ),
 
 supplied as (
@@ -34,11 +34,12 @@ earlier_parents as (
     select
         changes.study_id, changes.from_area_id as area_id,
         {{ popest.min_by('changes.from_parent_id', 'changes.effective_date') }} as parent_id
-    from {{ ref('int_popest__area_changes') }} as changes
+    from {{ popest.ref_or_empty('int_popest__area_changes') }} as changes
     inner join listed as parents
         on changes.study_id = parents.study_id and changes.from_parent_id = parents.area_id
     where not changes.is_in_force and not exists (
-            select 1 from {{ ref('int_popest__area_changes') }} as receipts
+            select 1
+            from {{ popest.ref_or_empty('int_popest__area_changes') }} as receipts
             where receipts.study_id = changes.study_id and not receipts.is_in_force
                 and receipts.to_area_id = changes.from_parent_id
                 and receipts.to_area_id != receipts.from_area_id
@@ -59,12 +60,13 @@ areas as (
 
 -- A retired code that went wholly to one area may still be named as a parent.
 successors as (
-    select * from {{ ref('int_popest__area_moves') }}
+    select * from {{ popest.ref_or_empty('int_popest__area_moves') }}
     where until_date = date '9999-12-31' and share = 1
 ),
 
 absent as (
-    select study_id, from_area_id as area_id from {{ ref('int_popest__area_changes') }}
+    select study_id, from_area_id as area_id
+    from {{ popest.ref_or_empty('int_popest__area_changes') }}
     where retires_area
     union
     select study_id, area_id from later_codes

@@ -16,7 +16,7 @@ _RESULTS = {
     **dict.fromkeys(_QUERIES.split(), "select 1 as one"),
     **dict.fromkeys(["announce_example", "gate", "start_build", "stop_early"], ""),
     **dict.fromkeys(["each_measure", "each_rule"], "(select 1 as one)"),
-    **dict.fromkeys(["beside", "stored_input"], "stored"),
+    **dict.fromkeys(["beside", "ref_or_empty", "stored_input"], "stored"),
     **dict.fromkeys(["asked_if", "by_depth", "by_measure", "issue", "location", "settings_with_defaults"], "1 as one"),
     **dict.fromkeys(["type_double", "type_of"], "double"),
     "named_tables": ["areas", "studies"],

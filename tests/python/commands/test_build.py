@@ -30,7 +30,11 @@ def test_the_command_leaves_out_what_the_folder_does_not_need_and_gives_the_mart
     assert_same_marts(small, whole)
     internal = [{name for name in project.names() if "popest__" in name} for project in (small, whole)]
     assert len(internal[0]) < len(internal[1]) / 2
-    assert [name for name in internal[0] if re.search("cell|housing|race|arizona|alaska|maricopa|homes|merged", name)] == []
+    assert [
+        name
+        for name in internal[0]
+        if re.search("cell|housing|race|arizona|alaska|maricopa|homes|merged|int_popest__area_|later_|boundar|facilit", name)
+    ] == []
     comments = "select table_name, column_name, comment from duckdb_columns() where schema_name = 'marts'"
     assert small.lookup(comments) == whole.lookup(comments)
     assert small.names() >= set(MARTS)

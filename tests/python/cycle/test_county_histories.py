@@ -56,14 +56,14 @@ def test_with_statements_withheld_each_is_right_or_asks(refused):
 
 
 @pytest.mark.slow
-def test_filling_in_the_cells_that_are_named_leads_to_the_right_figures(new_project, popest):
+def test_filling_in_the_cells_that_are_named_leads_to_the_right_figures(new_project):
     project, histories, rounds = new_project(), withheld(range(1000, 1400)), []
     query = f"select study_id, check_name, area_id, issue_date from marts.input_issues where check_name in {ANSWERABLE}"
     while histories and len(rounds) < 12:
         inputs = Inputs(asked=True)
         for history in histories:
             history.add_to(inputs)
-        popest(project, "build", inputs.write(project.folder / "inputs"), check=False)
+        project.build(inputs, check=False, popest_methods="arizona_sdo")
         rounds.append(Counter(outcome(project, history) for history in histories))
         asked = project.rows(query)
         by_name = {history.name: history for history in histories}

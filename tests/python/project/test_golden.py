@@ -24,9 +24,9 @@ def cases(new_project, popest):
 
 
 @pytest.fixture(scope="module")
-def refused_cases(new_project, popest):
-    project, inputs = new_project(), add_refused_cycles(add_cases(Inputs(), REFUSED))
-    assert popest(project, "build", inputs.write(project.folder / "inputs"), check=False).returncode == 1
+def refused_cases(new_project):
+    project = new_project().build(add_refused_cycles(add_cases(Inputs(), REFUSED)), check=False)
+    assert project.returncode == 1
     return project
 
 

@@ -32,7 +32,9 @@ def _is_plain(layout: Layout) -> bool:
     """Whether each line is one row, as it stands."""
     entry = layout.entry
     is_chosen = entry.keep or entry.skip or entry.blocks or entry.top or entry.parent or entry.blank or entry.year_date
-    is_changed = entry.years or entry.period_anchor or entry.scale is not None or entry.subtotals or unit_columns(layout) or layout.date_parts
+    is_changed = (
+        entry.years or entry.period_anchor or entry.scale is not None or entry.subtotals or unit_columns(layout) or layout.date_parts
+    )
     return not (layout.across or is_chosen or is_changed or layout.label or layout.parent is not None or len(layout.header.rows) > 1)
 
 

@@ -8,14 +8,14 @@ import json
 import os
 import sys
 import tempfile
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import duckdb
 import psycopg2
-from run import BIN, ROOT, Cost, five_files, in_turn, measure, profile
+from small_jobs import five_files
+from timing import BIN, ROOT, Job, in_turn, measure
 
 from popest.project import input_tables
 
@@ -46,18 +46,18 @@ def compare(work: Path, downloads: Path, cursor: Any) -> None:
     if not folder:
         sys.exit(1)
     source, database = work / "source.duckdb", work / "popest.duckdb"
-    measure([str(BIN / "popest"), "build", str(folder), "--database", str(source)], work / "log", {})
+    measure([str(BIN / "popest"), "build", str(folder), "--database", str(source)], work)
     with duckdb.connect(source) as read:
         methods = [method for (method,) in read.sql("select distinct method from marts.dim_studies").fetchall()]
     variables = json.dumps(copy_inputs(source, database, cursor) | {"popest_methods": ",".join(methods)})
-    jobs: dict[str, Callable[[], Cost]] = {}
+    jobs: dict[str, Job] = {}
     for target in ("duckdb", "postgres"):
-        command = [str(BIN / "dbt"), "build", "--target", target, "--vars", variables, "--exclude-resource-type", "unit_test"]
+        command: list[str | Path] = [BIN / "dbt", "build", "--target", target, "--vars", variables, "--exclude-resource-type", "unit_test"]
         command += ["--target-path", str(work / f"{target}_target"), "--log-path", str(work / f"{target}_target")]
-        jobs[target] = partial(measure, command, work / "log", {"POPEST_DB": str(database)})
-    costs = in_turn(jobs)
-    print(f"Postgres over DuckDB: {costs['postgres'].seconds / costs['duckdb'].seconds:.2f}")
-    profile(work, "postgres")
+        command += ["--project-dir", ROOT, "--profiles-dir", ROOT]
+        jobs[target] = partial(measure, command, work, POPEST_DB=str(database))
+    seconds = in_turn(jobs, 3)
+    print(f"Postgres over DuckDB: {seconds['postgres'] / seconds['duckdb']:.2f}")
     cursor.execute(FIGURES)
     with duckdb.connect(database) as built:
         ours, theirs = set(cursor.fetchall()), set(built.sql(FIGURES).fetchall())

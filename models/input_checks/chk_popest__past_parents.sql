@@ -58,24 +58,46 @@ cells as (
 
 -- areas lists the parents of the last day, so a share that passes after the study leaves it unsaid
 -- which of them lay in the giver until then.
+later_ends as (
+    select later.*, case when sides.id = 0 then from_area_id else to_area_id end as area_id
+    from {{ ref('int_popest__area_changes') }} as later
+    cross join {{ popest.numbers_below(2) }} as sides (id)
+    where not later.is_in_force and not later.is_built_in and later.from_area_id != later.to_area_id
+),
+
+parents as (
+    select * from {{ ref('int_popest__areas') }}
+    where not is_leaf and not is_overlay
+),
+
+settled as (
+    select stated.study_id, stated.from_parent_id as area_id
+    from {{ ref('int_popest__area_changes') }} as stated
+    inner join parents
+        on stated.study_id = parents.study_id and stated.from_parent_id = parents.area_id
+    where not stated.is_in_force
+    union
+    select study_id, area_id from {{ ref('int_popest__later_codes') }}
+    where same_as_id is not null
+),
+
 later_shares as (
     select
-        later.study_id, later.from_area_id, later.to_area_id, later.effective_date,
-        {{ popest.location(rows='later') }}
-    from {{ ref('int_popest__area_changes') }} as later
-    inner join {{ ref('int_popest__areas') }} as areas
-        on later.study_id = areas.study_id and later.from_area_id = areas.area_id
+        later.study_id, later.from_area_id, min(later.to_area_id) as to_area_id,
+        later.effective_date, {{ popest.location(rows='later') }}
+    from later_ends as later
+    inner join parents
+        on later.study_id = parents.study_id
+            and parents.area_id in (later.from_area_id, later.to_area_id)
     inner join {{ ref('int_popest__studies') }} as studies on later.study_id = studies.study_id
-    inner join {{ ref('int_popest__input_rows') }} as given on later.from_area_id = given.area_id
-    left join {{ ref('int_popest__area_changes') }} as stated
-        on later.study_id = stated.study_id and later.from_area_id = stated.from_parent_id
-            and later.effective_date >= stated.effective_date and not stated.is_in_force
-    where not later.is_in_force and not later.is_built_in and stated.study_id is null
-        and later.from_area_id != later.to_area_id and not areas.is_leaf and not areas.is_overlay
-        and given.table_name in ('control_totals', 'indicators')
+    inner join {{ ref('int_popest__input_rows') }} as given on later.area_id = given.area_id
+    left join settled on later.study_id = settled.study_id and later.from_area_id = settled.area_id
+    where settled.area_id is null
+        and given.table_name in ('control_totals', 'control_characteristics', 'indicators')
+        and coalesce(given.stated_boundaries, given.row_date) < later.effective_date
         and given.row_date between studies.start_date and studies.last_date
         and {{ popest.serves('given', 'studies') }}
-    group by later.study_id, later.from_area_id, later.to_area_id, later.effective_date
+    group by later.study_id, later.from_area_id, later.effective_date
 )
 
 select {{ popest.issue(
@@ -115,7 +137,7 @@ select {{ popest.issue(
     date='effective_date', located=true, cause='later_share',
     problem='A share goes from {from_area_id} to {to_area_id} on {effective_date}, after the study. '
         'Its areas are taken to have lain where they are listed.',
-    remedy='Give each area that went a row of that day to itself, with {from_area_id} as '
-        'from_parent_id.'
+    remedy='List {from_area_id} in areas, and give each area that went a row of that day to itself, '
+        'with {from_area_id} as from_parent_id.'
 ) }}
 from later_shares

@@ -60,12 +60,28 @@ listed as (
     where table_name = 'areas' and hops = 0
 ),
 
+-- An area that is said to have lain in another listed parent until then is in that one.
+earlier_parents as (
+    select
+        later_shares.study_id, later_shares.from_area_id as area_id,
+        {{ popest.min_by('later_shares.from_parent_id', 'later_shares.effective_date') }}
+            as parent_id
+    from later_shares
+    inner join listed
+        on later_shares.study_id = listed.study_id and later_shares.from_parent_id = listed.area_id
+    group by later_shares.study_id, later_shares.from_area_id
+),
+
 parents as (
-    select distinct codes.study_id, codes.area_id
+    select codes.study_id, codes.area_id
     from codes
     inner join studies on codes.study_id = studies.study_id
     inner join {{ ref('stg_popest__areas') }} as children on codes.area_id = children.parent_id
-    where {{ popest.serves('children', 'studies') }}
+    left join earlier_parents
+        on codes.study_id = earlier_parents.study_id and children.area_id = earlier_parents.area_id
+    where {{ popest.serves('children', 'studies') }} and earlier_parents.area_id is null
+    union
+    select study_id, parent_id as area_id from earlier_parents
 ),
 
 figures as (

@@ -33,7 +33,8 @@ given as (
             and supplied.row_date > studies.start_date,
             false
         ) as would_rebase,
-        declared.method is not null and case
+        studies.takes_stock and supplied.table_name = 'postcensal_estimates' and pieces.is_leaf
+        and supplied.mart_study_id is null or declared.method is not null and case
             when supplied.table_name = 'indicators'
                 then
                     coalesce(supplied.kind = studies.indicator, true) and supplied.row_date

@@ -45,6 +45,7 @@ def lay(year, **counties):
 
 REGIONS = {"Q": "East", "R": "West", "a": "Q", "b": "Q"}
 RETIRED = ({"a": 0, "c": 2000}, {"a": 1000})
+LATER_SPLIT = [(2023, "Q", "A", 0.5, NEW), (2023, "Q", "B", 0.5, NEW)]
 HAMLET = {"a": "A", "b": "A"}, {"a": 9700, "b": 300}
 RIGHT = {
     # The parents, the changes and the controls; then the towns in 2011, on the boundaries of 2020. Nothing is asked.
@@ -131,6 +132,10 @@ RIGHT = {
         (TOWNS, [(2023, "D", "D", 0.5), (2023, "D", "A", 0.5), *lay(2023, a="D")], {"A": 1000, "D": 2200}, {}),
         {"a": 1100, "b": 1000, "d": 1100},
     ),
+    "split after the study, and said to be": (
+        ({"a": "A", "b": "B", "Q": "S"}, [*LATER_SPLIT, *lay(2023, a="Q", b="Q")], {"Q": 2200}, {}),
+        {"a": 1100, "b": 1100},
+    ),
 }
 ASKED = {
     # The same; then the question, what it must say, and the towns if it is accepted.
@@ -184,6 +189,7 @@ ASKED = {
         ("later_share", "from {D} to {A} on 2023-07-01, after the study"),
         {"a": 1100, "d": 1000},
     ),
+    "split after the study": (({"a": "A", "b": "B"}, LATER_SPLIT, {"Q": 2200}, {}), ("later_share", "List {Q} in areas"), {"a": 1000}),
     "new, with a figure beside that of its giver": (
         ({"a": "Q", "b": "N"}, [(2016, "Q", "Q", 0.5), (2016, "Q", "N", 0.5, NEW)], {"Q": 1000, "N": 1000}, {}),
         ("counted_twice", "share of {Q} already"),
@@ -218,6 +224,12 @@ def add_built(inputs):
 
 
 def add_refused(inputs):
+    places = Places(inputs, "past: stock", "arizona_oeo", C2020, july(2022), housing_weight=1, housing_source="stock")
+    places.add("area_changes", None, None, effective_date=july(2022), from_area_id=places.id("v"), to_area_id=places.id("a"))
+    for town in "abv":
+        places.add("census_counts", town, C2020, household_population=1000, group_quarters_population=0, housing_units=400)
+        for year in {"a": (2019, 2021, 2022), "b": (2019, 2021, 2022), "v": (2021,)}[town]:
+            places.add("postcensal_estimates", town, july(year), housing_units=400)
     for name, (arguments, _) in REFUSED.items():
         study(inputs, name, *arguments)
 
@@ -246,6 +258,10 @@ def test_what_is_not_said_is_asked_and_acceptance_gives_the_reading_that_is_name
 @pytest.mark.parametrize("name", REFUSED)
 def test_a_statement_that_cannot_hold_is_an_error(refused, name):
     assert named(REFUSED[name][1], name) in refused.issues(f"past: {name}")["conflicting_values"]
+
+
+def test_a_stock_from_before_the_census_needs_every_piece_too(refused):
+    assert "past: stock:v has no row for 2019-07-01" in refused.issues("past: stock")["series_gap"]
 
 
 def test_a_change_of_overlapping_areas_moves_no_countys_figure(built):

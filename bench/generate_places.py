@@ -1,6 +1,5 @@
 """Writes an invented state of many places, for a study that goes year by year through a decade."""
 
-import sys
 from pathlib import Path
 
 import duckdb
@@ -28,7 +27,3 @@ def generate(folder: Path, places: int) -> None:
             from range({places}) as numbers (place)""")
         for table, query in _TABLES.items():
             connection.sql(query).write_csv(str(folder / f"{table}.csv"))
-
-
-if __name__ == "__main__":
-    generate(Path(sys.argv[1]), int(sys.argv[2]))

@@ -6,13 +6,14 @@ from functools import partial
 from pathlib import Path
 
 import duckdb
+from generate_places import JOBS
 from timing import BIN, ROOT, Cost, Job, compare, in_turn, measure
 
 COUNTIES, PLACES = 3143, 30_000
 
 
 def _build(folder: Path, generator: str, *arguments: object, memory: str = "2GB") -> Job:
-    """Writes an invented folder, in another process, since a child's peak memory starts from its parent's. The job starts from no database."""
+    """Writes an invented folder, in another process, since a child's peak memory starts from its parent's."""
     script = f"import sys, pathlib, {generator}; {generator}.generate(pathlib.Path(sys.argv[1]), *{arguments!r})"
     subprocess.run([sys.executable, "-c", script, folder / "inputs"], cwd=ROOT / "bench", check=True)
 
@@ -72,3 +73,13 @@ def places_jobs(work: Path, runs: int) -> None:
     for name in ("build", *commands):
         compare(seconds, f"{name} of {PLACES}", f"{name} of {PLACES // 10}")
     print(f"  the report has {(work / str(PLACES) / 'report.html').stat().st_size / 1e6:.0f} MB")
+
+
+def method_jobs(work: Path, runs: int) -> None:
+    """Each method at two sizes, which are smaller where it has cells."""
+    for name in JOBS:
+        large = PLACES // (30 if name == "puerto_rico" else 3)
+        seconds = in_turn(
+            {f"{name}, {size}": _build(work / f"{name}_{size}", "generate_places", size, name) for size in (large // 10, large)}, runs
+        )
+        compare(seconds, *reversed(seconds))

@@ -4,11 +4,11 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from large_jobs import national_jobs, places_jobs
-from small_jobs import example_jobs, small_jobs
-from timing import ROOT
+from large_jobs import method_jobs, national_jobs, places_jobs
+from small_jobs import THREE_PLACES, example_jobs, small_jobs
+from timing import BIN, ROOT, measure
 
-PARTS = ("small", "example", "nation", "tenfold", "places")
+PARTS = ("small", "example", "nation", "tenfold", "places", "methods")
 
 
 def main() -> None:
@@ -20,6 +20,7 @@ def main() -> None:
     options = parser.parse_args()
     parts = options.only or PARTS
     with tempfile.TemporaryDirectory() as folder:
+        measure([BIN / "popest", "build", THREE_PLACES], Path(folder))  # so that no job has the one parse to make
         if "small" in parts:
             small_jobs(Path(folder), options.downloads, options.runs)
         if "example" in parts:
@@ -28,6 +29,8 @@ def main() -> None:
             national_jobs(Path(folder), options.runs, "tenfold" in parts)
         if "places" in parts:
             places_jobs(Path(folder), options.runs)
+        if "methods" in parts:
+            method_jobs(Path(folder), options.runs)
 
 
 if __name__ == "__main__":

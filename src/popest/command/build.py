@@ -49,7 +49,9 @@ def _run_nodes(whole: Manifest, path: Path, variables: dict[str, Any], progress:
         *("--log-level", "none", "--no-write-json", "--no-use-colors", "--vars", json.dumps(variables, ensure_ascii=False)),
     ]
     try:
-        outcome = run_dbt(arguments, path, progress.log.parent, progress, narrowed(whole, variables))
+        outcome = run_dbt(
+            arguments, path, progress.log.parent, progress, narrowed(whole, variables, duckdb_target(path).get("database", path.stem))
+        )
     finally:
         progress.close()
     return 0 if outcome.success else 1 if outcome.exception is None else 2
@@ -57,7 +59,7 @@ def _run_nodes(whole: Manifest, path: Path, variables: dict[str, Any], progress:
 
 def _run(path: Path, variables: dict[str, Any], progress: Progress, selection: Sequence[str] = ()) -> int:
     """Where the inputs alone stop the run, no method is tried, and only the models that word the issues follow."""
-    whole = parsed_project(path, variables, progress)
+    whole = parsed_project(variables, progress)
     code = _run_nodes(whole, path, variables, progress, selection)
     if progress.has_stopped_early:
         _run_nodes(whole, path, variables | {"popest_inputs_only": True}, progress, _ISSUES)

@@ -27,7 +27,7 @@ def test_it_has_the_models_of_dbts_parse_and_all_that_they_read(new_project, mon
     own = json.loads((project.folder / "target" / "manifest.json").read_text())["nodes"]
     own = {key: node for key, node in own.items() if node["resource_type"] in ("model", "test")}
     monkeypatch.setenv("POPEST_DB", str(project.database))
-    nodes = narrowed(parsed_project(project.database, {}, lambda _: None), variables).nodes
+    nodes = narrowed(parsed_project({}, lambda _: None), variables, "popest").nodes
     assert nodes.keys() == own.keys()
     assert {
         key: lacking for key, node in own.items() if (lacking := set(node["depends_on"]["nodes"]) - set(nodes[key].depends_on.nodes))

@@ -117,7 +117,8 @@ class Search:
 
     def run(self, lists: list[list[Node]]) -> None:
         """Each list is of lines that stand together. Sums of several are settled before a line that equals one other."""
-        for self._takes_singles in (False, True):
+        has_heads = any(self.may_head(node) for nodes in lists for node in nodes)
+        for self._takes_singles in (False, True) if has_heads else (False,):
             found = None
             while found != (found := len(self.sums)):
                 for nodes in lists:
@@ -233,14 +234,14 @@ class Search:
         """A run that other lines part from its sum. There are many such runs, so only a close match that is unlikely counts."""
         waiting = sorted((node for node in nodes if node not in self.sums and node not in self.doubts), key=lambda node: -node.size)
         cell = self._fullest
+        places: dict[int, list[int]] = defaultdict(list)  # where the running total has each value
+        for place, total in enumerate(accumulate((node.figures.get(cell, 0) for node in nodes), initial=0)):
+            places[round(total)].append(place)
         for node in waiting[: _MOST_STEPS // max(len(nodes), 1)]:
             if node in self.parents or not (target := round(node.figures.get(cell, 0))):
                 continue
-            starts, total = {0: 0}, 0.0
-            for end, other in enumerate(nodes, 1):
-                total += other.figures.get(cell, 0)
-                starts[round(total)] = end
-                run = nodes[starts.get(round(total) - target, end) : end]
+            for total in sorted(places.keys() & map(target.__add__, places)):
+                run = nodes[places[total - target][-1] : places[total][0]]
                 if run[1:] and node not in run and not any(each in self.parents for each in run):
                     match = compare(node, run)
                     match.chance, match.chance_if_exact = match.chance * len(nodes), match.chance_if_exact * len(nodes)

@@ -18,6 +18,10 @@ _CONTROLS = (
 )
 _STATE = f"select 'S' as area_id, estimate_date, sum(population) as population from ({_SERIES}) group by all"
 _HOMES = "select area_id, year as change_date, 'completion' as kind, units // 90 as units from years"
+_APPLICANTS = """
+select area_id, year || '-03-31' as indicator_date, indicator, people * tenths // 10 as value
+from years, (values ('pfd_applicants', 9), ('pfd_excluded_applicants', 0)) as indicators (indicator, tenths)
+"""
 _CELLS = """
 select area_id, year, sex, age, people * (20 + hash(area_id, sex, age) % 9) // 860 as population
 from years, (values ('male'), ('female')) as sexes (sex), range(0, 90, 5) as ages (age)
@@ -51,7 +55,7 @@ JOBS = {
         "2019-07-01",
         {
             "census_counts": _OPENING,
-            "indicators": "select area_id, year || '-03-31' as indicator_date, 'pfd_applicants' as indicator, people * 9 // 10 as value from years",
+            "indicators": _APPLICANTS,
             "control_totals": f"{_STATE} having estimate_date > '2011'",
         },
     ),
@@ -59,9 +63,9 @@ JOBS = {
         "puerto_rico",
         "2020-04-01",
         {
-            "census_characteristics": f"select * exclude (year), year || '-04-01' as census_date from ({_CELLS}) where year in (2010, 2020)",
-            "postcensal_characteristics": "select 'S' as area_id, year || '-07-01' as estimate_date, sex, age, sum(population) as population "
-            f"from ({_CELLS}) where year < 2020 group by all",
+            "census_characteristics": f"select * exclude (year), year || '-04-01' as census_date from ({_CELLS}) where year % 10 = 0",
+            "postcensal_characteristics": "select 'S' as area_id, year || '-07-01' as estimate_date, sex, age, "
+            f"sum(population) as population from ({_CELLS}) where year < 2020 group by all",
         },
     ),
 }

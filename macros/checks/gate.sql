@@ -34,7 +34,7 @@
 
 {# The command tries no method on inputs that it must refuse. It then has the issues worded, with popest_inputs_only. #}
 {% macro stop_early(issues, reviews) %}
-    {% if var.has_var('popest_stored_tables') and popest.is_building() %}
+    {% if var('popest_stops_early', false) and popest.is_building() %}
         {% set open_issues %}
             select 1 from {{ issues }} as issues
             left join {{ reviews }} as reviews on {{ popest.is_reviewed_by('issues', 'reviews') }}

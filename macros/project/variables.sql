@@ -1,7 +1,8 @@
 {# The variables that popest reads, other than those that name a table. #}
 {% macro setting_names() %}
     {{ return([
-        'input_dir', 'popest_methods', 'popest_stored_tables', 'popest_inputs_only', 'popest_checks_only', 'date_order', 'decimal_mark', 'area_code_width', 'year_date',
+        'input_dir', 'popest_methods', 'popest_stored_tables', 'popest_stops_early', 'popest_inputs_only', 'popest_checks_only',
+        'date_order', 'decimal_mark', 'area_code_width', 'year_date',
         'period_anchor', 'permit_state', 'raking_tolerance', 'raking_max_rounds', 'warn_closure_error_percent',
         'warn_yearly_change_percent', 'warn_control_move_percent', 'warn_household_size_below', 'warn_household_size_above',
         'warn_minimum_difference',

@@ -60,9 +60,11 @@ def _run_nodes(whole: Manifest, path: Path, variables: dict[str, Any], progress:
 def _run(path: Path, variables: dict[str, Any], progress: Progress, selection: Sequence[str] = ()) -> int:
     """Where the inputs alone stop the run, no method is tried, and only the models that word the issues follow."""
     whole = parsed_project(variables, progress)
-    code = _run_nodes(whole, path, variables, progress, selection)
-    if progress.has_stopped_early:
-        _run_nodes(whole, path, variables | {"popest_inputs_only": True}, progress, _ISSUES)
+    code = _run_nodes(whole, path, variables | {"popest_stops_early": True}, progress, selection)
+    if progress.has_stopped_early and not _run_nodes(whole, path, variables | {"popest_inputs_only": True}, progress, _ISSUES):
+        # What stopped it only follows from a question that is accepted.
+        progress.summary.clear()
+        return _run_nodes(whole, path, variables, progress, selection)
     return code
 
 

@@ -92,6 +92,15 @@ def test_from_git(environment, repository, tmp_path):
     assert Project(tmp_path).estimates("state_99_2020_2020")["99", july(2020)] == 30
 
 
+@pytest.mark.slow
+def test_the_project_parses_under_dbt_2(repository, tmp_path):
+    run(sys.executable, "-m", "venv", "venv", cwd=tmp_path)
+    run(tmp_path / "venv" / "bin" / "pip", "install", "--quiet", "--only-binary", ":all:", "dbt-core==2.0.0a4", cwd=tmp_path)
+    places = ["--project-dir", repository, "--profiles-dir", repository, "--target-path", tmp_path / "target", "--log-path", tmp_path]
+    run(tmp_path / "venv" / "bin" / "dbt", "parse", "--target", "duckdb", *places, cwd=tmp_path, env={"DO_NOT_TRACK": "1"})
+    assert "model.popest.population_estimates" in (tmp_path / "target" / "manifest.json").read_text()
+
+
 def test_the_wheel_names_only_the_pythons_on_which_its_dbt_starts():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     [dbt] = [requirement for requirement in map(Requirement, project["dependencies"]) if requirement.name == "dbt-core"]

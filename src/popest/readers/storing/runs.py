@@ -90,6 +90,11 @@ def compare(node: Node, parts: list[Node]) -> Match:
     return Match(node, parts, compared, *(_chances(agreeing) if agreeing else (1, 1)))
 
 
+def _rules_out(value: float | None, total: float) -> bool:
+    """Whether a line's figure is further from a sum than any rounding explains."""
+    return value is not None and total > 0 and abs(value - total) > max(0.5, _ROUNDING * value)
+
+
 def _is_match(match: Match) -> bool:
     """A sum with a slip in a few of its figures is still a sum."""
     agreeing = sum(agrees for _, value, _, agrees in match.compared if value > 0)
@@ -235,13 +240,18 @@ class Search:
         waiting = sorted((node for node in nodes if node not in self.sums and node not in self.doubts), key=lambda node: -node.size)
         cell = self._fullest
         places: dict[int, list[int]] = defaultdict(list)  # where the running total has each value
-        for place, total in enumerate(accumulate((node.figures.get(cell, 0) for node in nodes), initial=0)):
+        cells = {cell, *(other for other, _ in self._filled.most_common(4))}
+        running = {other: list(accumulate((node.figures.get(other, 0) for node in nodes), initial=0)) for other in cells}
+        for place, total in enumerate(running[cell]):
             places[round(total)].append(place)
         for node in waiting[: _MOST_STEPS // max(len(nodes), 1)]:
             if node in self.parents or not (target := round(node.figures.get(cell, 0))):
                 continue
             for total in sorted(places.keys() & map(target.__add__, places)):
-                run = nodes[places[total - target][-1] : places[total][0]]
+                start, end = places[total - target][-1], places[total][0]
+                if any(_rules_out(node.figures.get(other), totals[end] - totals[start]) for other, totals in running.items()):
+                    continue
+                run = nodes[start:end]
                 if run[1:] and node not in run and not any(each in self.parents for each in run):
                     match = compare(node, run)
                     match.chance, match.chance_if_exact = match.chance * len(nodes), match.chance_if_exact * len(nodes)

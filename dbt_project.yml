@@ -41,6 +41,12 @@ models:
       boundaries: *watches
       parents:
         int_popest__leaf_people: *watches
+        int_popest__parent_amounts: *watches
+      int_popest__estimate_days: *watches
+      cells:
+        int_popest__cell_sums: *watches
+      facilities:
+        int_popest__facility_dates: *watches
     input_checks:
       +schema: popest_checks
     methods:

@@ -165,4 +165,4 @@ def test_make_leaves_the_users_marts_exports_and_report(host, repository, tmp_pa
     assert "The example goes into example/" in said
     assert all((checkout / name).read_bytes() == content for name, content in files(host.folder).items())
     assert Project(checkout / "example").estimates("example_sdo")
-    assert all("Tarnmere" in (checkout / "example" / name).read_text() for name in ("report.html", "exports/dim_areas.csv"))
+    assert all("example_sdo" in (checkout / "example" / name).read_text() for name in ("report.html", "exports/dim_areas.csv"))

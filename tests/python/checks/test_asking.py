@@ -67,11 +67,10 @@ def pack(folder, names):
 
 
 @pytest.fixture(scope="module")
-def stopped(new_project, popest):
+def stopped(new_project):
+    """By dbt, since the command would stop at one case's inputs, before another's results."""
     project = new_project()
-    done = popest(project, "build", pack(project.folder / "inputs", STOPPED_BY_A_CHECK), check=False)
-    assert done.returncode == 1
-    project.output = done.stdout
+    assert project.build(pack(project.folder / "cases", STOPPED_BY_A_CHECK), check=False).returncode == 1
     return project
 
 
@@ -128,11 +127,13 @@ def test_the_rows_that_are_printed_accept_their_questions_and_no_others(new_proj
     project = new_project()
     folder = shutil.copytree(CASES / "unflagged_results", project.folder / "inputs")
     (folder / 'old, "final".csv').write_text("area_id,estimate_date,population\nQ,2021-07-01,5\n")
-    asked = popest(project, "build", folder, check=False)
-    header, *rows = re.findall(r"(?m)^ {4,}(\S*,\S*,.*)$", asked.stdout)
-    assert (asked.returncode, len(rows), "population_estimates" in project.names()) == (1, 2, False)
-
-    (folder / "reviewed_warnings.csv").write_text("\n".join([header, *(f"{row}it is so" for row in rows)]))
+    accepted = []
+    for _ in ("of the inputs", "of the results"):
+        asked = popest(project, "build", folder, check=False)
+        header, row = re.findall(r"(?m)^ {4,}(\S*,\S*,.*)$", asked.stdout)
+        assert (asked.returncode, "population_estimates" in project.names()) == (1, False)
+        accepted.append(f"{row}it is so")
+        (folder / "reviewed_warnings.csv").write_text("\n".join([header, *accepted]))
     assert "No open question." in popest(project, "build", folder).stdout
     assert project.estimates("yearly")["A", july(2023)] == 21_200
 

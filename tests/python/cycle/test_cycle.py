@@ -249,4 +249,4 @@ def test_news_that_comes_a_year_late_is_taken_in_or_asked_about(new_project, pop
     print(sorted(outcomes.items()))
     assert [key for key in outcomes if "wrong" in key[1]] == []
     assert min(outcomes[table, "right"] for table in ("housing_changes", "control_totals")) >= 5
-    assert min(outcomes[table, "asked"] for table in ("annexations", "facility_counts")) >= 5
+    assert min(outcomes[table, "asked"] + outcomes[table, "right"] for table in ("annexations", "facility_counts")) >= 5

@@ -113,7 +113,7 @@ def test_a_county_has_no_figure_while_that_of_a_city_that_joined_it_is_unknown(n
     assert [[project.estimates(name)[county, july(2015)] for county in ("51019", "51021")] for name in indicators] == [[1100, 1100]] * 3
 
     (folder / "studies.csv").write_text(studies.replace(",parent", ","))
-    assert popest(project, "build", folder, check=False).returncode == 1
+    assert project.build(input_dir="inputs", check=False).returncode == 1
     errors = project.rows("select distinct study_id, check_name from marts.input_issues where severity = 'error'")
     assert set(errors) == {(name, "missing_indicator") for name in indicators}
 

@@ -97,7 +97,7 @@ def test_the_project_parses_under_dbt_2(repository, tmp_path):
     run(sys.executable, "-m", "venv", "venv", cwd=tmp_path)
     run(tmp_path / "venv" / "bin" / "pip", "install", "--quiet", "--only-binary", ":all:", "dbt-core==2.0.0a4", cwd=tmp_path)
     places = ["--project-dir", repository, "--profiles-dir", repository, "--target-path", tmp_path / "target", "--log-path", tmp_path]
-    run(tmp_path / "venv" / "bin" / "dbt", "parse", "--target", "duckdb", *places, cwd=tmp_path, env={"DO_NOT_TRACK": "1"})
+    run(tmp_path / "venv" / "bin" / "dbt", "parse", "--target", "duckdb", *places, cwd=tmp_path, env={"DBT_LOG_LEVEL_FILE": "off"})
     assert "model.popest.population_estimates" in (tmp_path / "target" / "manifest.json").read_text()
 
 

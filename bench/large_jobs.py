@@ -48,7 +48,7 @@ def rounding_drift(database: Path) -> None:
 
 
 def national_jobs(work: Path, runs: int, has_tenfold: bool) -> None:
-    jobs = {
+    jobs: dict[str, Job] = {
         "nation": _build(work / "nation", "generate", COUNTIES),
         "script": partial(measure, [sys.executable, ROOT / "bench" / "baseline.py", "nation/inputs", "out.parquet"], work),
         "nation from CSV": _build(work / "csv", "generate", COUNTIES, "csv"),

@@ -45,7 +45,6 @@ models:
       - {name: to_area_status, description: "{{ doc('popest_to_area_status') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
-      - {name: shown_date, description: "The first date on which it has a figure beside a giver's."}
       - {name: existed, description: "Whether the code stood before this share. Null where that is not known."}
 
   - name: int_popest__home_shares

@@ -37,7 +37,7 @@ given as (
 
 -- It has a figure in the same table and on the same day as a code that gave.
 beside as (
-    select receipts.study_id, receipts.code, min(own.row_date) as row_date
+    select distinct receipts.study_id, receipts.code
     from receipts
     inner join given as own on receipts.study_id = own.study_id and receipts.code = own.code
     inner join given as other
@@ -49,7 +49,6 @@ beside as (
             own.boundaries_date < receipts.effective_date
             or other.boundaries_date >= gifts.retired_date
         )
-    group by receipts.study_id, receipts.code
 ),
 
 named as (
@@ -72,7 +71,7 @@ parents as (
 )
 
 select
-    receipts.*, beside.row_date as shown_date,
+    receipts.*,
     case
         when beside.code is not null then true
         when receipts.to_area_status is not null then receipts.to_area_status = 'existing'

@@ -10,7 +10,7 @@ with permits as (
             ['survey_year', 'state_code', 'county_code', 'office_code', 'structure']
         ) }} as row_key
     from {{ ref('stg_popest__building_permits') }} as staged
-    where survey_year between 1900 and 2200
+    where staged.survey_year between 1900 and 2200
 ),
 
 lines as (

@@ -10,7 +10,6 @@ with permits as (
             ['survey_year', 'state_code', 'county_code', 'office_code', 'structure']
         ) }} as row_key
     from {{ ref('stg_popest__building_permits') }} as staged
-    where staged.survey_year between 1900 and 2200
 ),
 
 lines as (
@@ -27,6 +26,7 @@ lines as (
         on permits.state_code = shares.state_code and permits.county_code = shares.county_code
             and coalesce(permits.office_code, '') = shares.office_code
             and coalesce(permits.study_id, shares.study_id) = shares.study_id
+    where permits.survey_year between 1900 and 2200
 )
 
 select

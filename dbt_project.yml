@@ -49,6 +49,8 @@ models:
         int_popest__facility_dates: *watches
     input_checks:
       +schema: popest_checks
+    housing_steps:
+      +docs: {node_color: sienna}
     methods:
       +docs: {node_color: sienna}
     usage: *watches
@@ -67,6 +69,9 @@ models:
         +materialized: "{{ 'popest_keyed_view' if target.type in ('duckdb', 'postgres') else 'table' }}"
       input_issues: *watches
       input_usage: *watches
+      input_files: *watches
+      counted_items: *watches
+      estimate_review: *watches
       last_build: *watches
       build_status:
         <<: *watches

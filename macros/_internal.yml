@@ -59,6 +59,7 @@ macros:
   - {name: asked_if, config: *hidden}
   - {name: stop_early, config: *hidden}
   - {name: is_reviewed_by, config: *hidden}
+  - {name: doubtful_corrections, config: *hidden}
   # closure
   - {name: opening_ratio, config: *hidden}
   - {name: fallbacks, config: *hidden}
@@ -206,6 +207,14 @@ macros:
   - {name: run_each, config: *hidden}
   - {name: build_tag, config: *hidden}
   - {name: drop_work_tables_afterwards, config: *hidden}
+  # households
+  - {name: opening_households, config: *hidden}
+  - {name: households_of_year, config: *hidden}
+  - {name: household_steps, config: *hidden}
+  - {name: carried_entries, config: *hidden}
+  - {name: household_parts, config: *hidden}
+  - {name: rate_on_days, config: *hidden}
+  - {name: on_span, config: *hidden}
   # inputs
   - {name: any_series, config: *hidden}
   - {name: fewest_errors, config: *hidden}
@@ -303,6 +312,10 @@ macros:
   - {name: ledger_measures, config: *hidden}
   - {name: each_cause, config: *hidden}
   - {name: explaining_causes, config: *hidden}
+  - {name: demographic_components, config: *hidden}
+  - {name: component_sums, config: *hidden}
+  - {name: component_entries, config: *hidden}
+  - {name: population_parts, config: *hidden}
   # methods
   - {name: missing_indicator_setting, config: *hidden}
   - {name: methods, config: *hidden}
@@ -318,6 +331,12 @@ macros:
   - {name: declare_puerto_rico, config: *hidden}
   - {name: declare_washington_ofm, config: *hidden}
   - {name: facility_gaps_setting, config: *hidden}
+  - {name: ages_setting, config: *hidden}
+  - {name: yearly_settings, config: *hidden}
+  - {name: by_census_persons_per_unit, config: *hidden}
+  - {name: housing_declaration, config: *hidden}
+  - {name: declare_components, config: *hidden}
+  - {name: declare_housing_unit, config: *hidden}
   # ownership
   - {name: claim_schemas, config: *hidden}
   - {name: own_models, config: *hidden}
@@ -373,6 +392,11 @@ macros:
   - {name: users_hooks, config: *hidden}
   - {name: methods_reading, config: *hidden}
   - {name: ref_or_empty, config: *hidden}
+  - {name: described_method, config: *hidden}
+  - {name: listed_settings, config: *hidden}
+  - {name: declaring_method, config: *hidden}
+  - {name: release_version, config: *hidden}
+  - {name: stated_variables, config: *hidden}
   # raking
   - {name: control_job, config: *hidden}
   - {name: refuse_tables, config: *hidden}

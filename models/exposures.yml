@@ -12,6 +12,7 @@ exposures:
       - ref('popest', 'estimate_steps')
       - ref('popest', 'population_by_characteristic')
       - ref('popest', 'components_of_change')
+      - ref('popest', 'estimate_review')
       - ref('popest', 'closure_errors')
       - ref('popest', 'estimate_accuracy')
       - ref('popest', 'estimate_ranges')
@@ -22,7 +23,7 @@ exposures:
   - name: popest_exports
     label: Parquet, CSV and Excel exports
     type: application
-    description: Every mart of one complete build, and the release workbook, as `popest export` writes them.
+    description: Every mart of one complete build, and the workbooks and worksheets that `popest export`, `release` and `worksheets` write.
     config: {enabled: "{{ (project_name == 'popest') | as_bool }}"}
     owner: {name: popest}
     depends_on:
@@ -31,3 +32,5 @@ exposures:
       - ref('popest', 'components_of_change')
       - ref('popest', 'linked_estimates')
       - ref('popest', 'input_issues')
+      - ref('popest', 'counted_items')
+      - ref('popest', 'input_files')

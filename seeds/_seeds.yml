@@ -9,7 +9,7 @@ seeds:
     description: Invented example data, except for the rows of Maricopa County (ids that begin 04013), which are typed from the Maricopa publication.
     config:
       enabled: *example
-      column_types: {study_id: *text, method: *text, area_id: *text, start_date: *text, end_date: *text, closure: *text, link_priority: *text}
+      column_types: {study_id: *text, method: *text, area_id: *text, start_date: *text, end_date: *text, closure: *text, link_priority: *text, ages: *text}
   - name: census_counts
     description: Invented example data.
     config:
@@ -29,7 +29,7 @@ seeds:
     description: Invented example data, except for the rows of Maricopa County (ids that begin 04013), which are typed from the Maricopa publication.
     config:
       enabled: *example
-      column_types: {study_id: *text, area_id: *text, estimate_date: *text, population: *text}
+      column_types: {study_id: *text, area_id: *text, estimate_date: *text, population: *text, reason: *text}
   - name: published_estimates
     description: MAG's table of intercensal estimates, typed from the Maricopa publication.
     config:
@@ -55,6 +55,11 @@ seeds:
     config:
       enabled: *example
       column_types: {study_id: *text, area_id: *text, estimate_date: *text, sex: *text, population: *text}
+  - name: housing_rates
+    description: Invented example data.
+    config:
+      enabled: *example
+      column_types: {study_id: *text, area_id: *text, rate_date: *text, vacancy_rate: *text, persons_per_household: *text}
   - name: housing_changes
     description: Invented example data.
     config:
@@ -79,7 +84,7 @@ seeds:
     description: Invented example data.
     config:
       enabled: *example
-      column_types: {area_id: *text, indicator_date: *text, indicator: *text, sex: *text, age: *text, value: *text}
+      column_types: {study_id: *text, area_id: *text, indicator_date: *text, indicator: *text, sex: *text, age: *text, value: *text}
   - name: area_changes
     description: Invented example data.
     config:

@@ -14,7 +14,8 @@
     {% set columns = 'study_id, area_id, year_number, previous_households, previous_county_total' %}
     {% set known = ['select ' ~ columns ~ ' from ' ~ openings ~ ' where year_number = 1'] %}
     {#- A unit test's tables exist only inside its one query, so it makes the first year alone. #}
-    {% set years = 0 if model.resource_type == 'unit_test' else popest.scalar('select max(year_number) from ' ~ dates) %}
+    {% set years = 0 if model.resource_type == 'unit_test' else popest.scalar(
+        'select max(year_number) from ' ~ dates ~ ' where study_id in (select study_id from ' ~ openings ~ ')') %}
     {% for year in range(1, years | int) %}
         {% set made = popest.work_table('year', caller(known | last)) %}
         {% set controlled = popest.controlled_year(made=made, controls=supplied_controls, ancestors=ancestors, studies=studies) %}

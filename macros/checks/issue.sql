@@ -15,10 +15,10 @@
     {%- endif -%}
 {%- endmacro %}
 
-{% macro number_text(value) -%}
+{% macro number_text(value, digits=2) -%}
     case
         when {{ value }} = floor({{ value }}) and abs({{ value }}) < 1e18 then {{ popest.as_text('cast(' ~ value ~ ' as bigint)') }}
-        else {{ popest.rounded_text(value, 2) }}
+        else {{ popest.rounded_text(value, digits) }}
     end
 {%- endmacro %}
 

@@ -4,7 +4,7 @@
         'dim_studies', 'dim_areas', 'population_estimates', 'whole_place_estimates', 'population_by_characteristic',
         'population_by_race', 'estimate_steps', 'closure_errors', 'estimate_accuracy', 'published_comparison',
         'published_cell_comparison', 'raking_log', 'input_usage', 'estimate_ranges', 'linked_estimates',
-        'components_of_change', 'yearly_estimates',
+        'components_of_change', 'yearly_estimates', 'counted_items', 'estimate_review', 'input_files',
     ]) }}
 {% endmacro %}
 

@@ -41,7 +41,7 @@
                 **dict.fromkeys(measures, 'change')),
             'key': ['area_id', 'census_date', 'reason', 'first_applied_date'], 'adds_up': measures},
         'postcensal_estimates': exported,
-        'control_totals': series,
+        'control_totals': dict(series, columns=dict(series.columns, reason='text')),
         'published_estimates': exported,
         'census_characteristics': {
             'columns': dict(dict(dict(study, area_id='area!', census_date='date!'), **cell), population='count!', boundaries_date='date'),
@@ -58,6 +58,9 @@
             'columns': dict(study, survey_year='count!', state_code='text!', county_code='text!', office_code='text',
                 place_code='text', subdivision_code='text', office_name='text!', structure='structure', units='amount!'),
             'key': ['survey_year', 'state_code', 'county_code', 'office_code', 'structure'], 'restates': 'units', 'part': 'housing'},
+        'housing_rates': {
+            'columns': dict(study, area_id='area!', rate_date='date!', occupancy_rate='share', vacancy_rate='share', persons_per_household='size'),
+            'key': ['area_id', 'rate_date'], 'part': 'housing_rates'},
         'annexations': {
             'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!',
                 housing_units='amount', household_population='amount', group_quarters_population='amount'),
@@ -67,7 +70,7 @@
             'columns': dict(study, facility_id='text!', area_id='area!', report_date='date!', kind='facility_kind', population='count'),
             'key': ['facility_id', 'area_id', 'report_date', 'kind'], 'part': 'facility_counts'},
         'indicators': {
-            'columns': dict(study, area_id='area!', indicator_date='date!', indicator='word!', sex='sex', age='age', value='amount!', boundaries_date='date'),
+            'columns': dict(study, area_id='area!', indicator_date='date!', indicator='word!', sex='sex', age='age', value='signed!', boundaries_date='date'),
             'key': ['area_id', 'indicator_date', 'indicator', 'sex', 'age'], 'part': 'indicators'},
         'area_changes': {
             'columns': dict(study, effective_date='date!', from_area_id='area!', to_area_id='area!', share='share',
@@ -95,6 +98,7 @@
     {{ return({
         'build_id': 'text', 'boundaries_date': 'date', 'rests_on_census': 'date', 'rests_on_special_census': 'date',
         'rests_on_population': 'amount', 'rests_on_group_quarters': 'amount', 'rests_on_housing_units': 'amount',
+        'rests_on_rates': 'signed',
     }) }}
 {% endmacro %}
 

@@ -10,7 +10,10 @@
 {% macro parse_rows(raw, columns, carry=[], keep_raw=false) %}
     {% set choices = popest.choices() %}
     {% set selected, problems, numbers, joins = [], [], [], [] %}
-    {% set sql_types = {'date': 'date', 'age': 'int', 'count': 'double', 'amount': 'double', 'change': 'double', 'share': 'double'} %}
+    {% set limits = {
+        'count': '{0} >= 0 and {0} = floor({0})', 'amount': '{0} >= 0', 'change': '{0} = floor({0})', 'signed': '{0} is not null',
+        'share': '{0} between 0 and 1', 'size': '({0} = 0 or {0} between 1 and 30)'} %}
+    {% set sql_types = dict(dict.fromkeys(limits, 'double'), date='date', age='int') %}
 
     {% set has_periods = 'period_start' in columns %}
     {% set of_period = {'period_start': 'change_date_lookup.opens', 'record_id': 'change_date_lookup.time_of_day'}
@@ -33,16 +36,14 @@
         {% elif sql_types.get(type) == 'double' %}
             {% set is_typed = modules.re.match('u?(tiny|small|big|huge)?int|double|float|decimal', stored) %}
             {% set cell.value = 'raw.' ~ name ~ '_number' %}
-            {% set limits = {'count': '{0} >= 0 and {0} = floor({0})', 'amount': '{0} >= 0', 'change': '{0} = floor({0})',
-                'share': '{0} between 0 and 1'} %}
             {% set fits = (limits[type] ~ ' and abs({0}) <= 2e9').format(cell.value) %}
             {% if is_typed %}
                 {% do numbers.append(popest.as_double(name) ~ ' as ' ~ name ~ '_number') %}
-            {% elif type == 'change' %}
+            {% elif type in ('change', 'signed') %}
                 {% do numbers.append(popest.parse_change(popest.as_text(name)) ~ ' as ' ~ name ~ '_number') %}
                 {% do problems.append([popest.is_bracketed(text) ~ ' and ' ~ fits, name, "'~bracketed'", text]) %}
             {% else %}
-                {% do numbers.append(popest.parse_number(popest.as_text(name), type == 'share') ~ ' as ' ~ name ~ '_number') %}
+                {% do numbers.append(popest.parse_number(popest.as_text(name), type in ('share', 'size')) ~ ' as ' ~ name ~ '_number') %}
             {% endif %}
             {% set cell.bad = 'case when ' ~ fits ~ ' then false else ' ~ ('true' if required else 'not ' ~ popest.is_missing(text))
                 ~ ' end' %}

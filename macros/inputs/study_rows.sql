@@ -35,7 +35,7 @@
 
 {# A staged row's value of one of the stated_columns(), which its table may lack. #}
 {% macro stated(table, column) -%}
-    {%- set type = popest.type_of({'text': 'string', 'amount': 'double', 'date': 'date'}[popest.stated_columns()[column]]) -%}
+    {%- set type = popest.type_of({'text': 'string', 'amount': 'double', 'signed': 'double', 'date': 'date'}[popest.stated_columns()[column]]) -%}
     {{ column if column in popest.input_tables()[table].columns else 'cast(null as ' ~ type ~ ')' }}
 {%- endmacro %}
 

@@ -4,7 +4,15 @@
 #}
 {% macro causes() %}
     {{ return({
+        'births': 'births',
+        'deaths': 'deaths',
+        'domestic_migration': 'moves from and to the rest of the country',
+        'international_migration': 'moves from and to other countries',
+        'net_migration': 'moves in, less moves out',
+        'residual': 'what the series has beyond its components',
         'housing': 'units built and demolished',
+        'occupancy': 'the change in the share of units that are lived in',
+        'household_size': 'the change in persons per household',
         'indicator': 'the change in its indicator',
         'facilities': 'the change that facilities reported',
         'annexation': 'annexations within the study',
@@ -46,4 +54,11 @@
         ('{{ cause }}', {{ loop.index0 }}){{ ',' if not loop.last }}
         {%- endfor %}
     ) as causes (cause, sort_order)
+{% endmacro %}
+
+{# The causes that are indicators too, each with its sign. net_migration stands for the two before it. #}
+{% macro demographic_components() %}
+    {{ return({
+        'births': 1, 'deaths': -1, 'domestic_migration': 1, 'international_migration': 1, 'net_migration': 1, 'residual': 1,
+    }) }}
 {% endmacro %}

@@ -20,6 +20,7 @@
             'place_threshold': ['count', '1000'],
             'missing_indicator': popest.missing_indicator_setting(),
             'facility_gaps': popest.facility_gaps_setting(),
+            'ages': popest.ages_setting(),
             'multiracial_race': ['label', "'two_or_more'"],
         },
         'indicators': ['pfd_applicants', 'pfd_excluded_applicants'],

@@ -21,6 +21,7 @@
         {{ popest.literal(method[trait]) }} as {{ trait }},
         {%- endfor %}
         {{ (method.series | length > 0) | lower }} as reads_series,
+        {{ ('ages' in method.settings) | lower }} as moves_ages,
         {{ (method.tables | select('in', ['postcensal_estimates', 'postcensal_characteristics']) | list != []) | lower }}
             as reads_postcensal,
         {{ (method.uses_censuses and 'first_applied_date' not in method.tables.get('census_adjustments', '')) | lower }}
@@ -78,7 +79,8 @@
 {% macro models_giving(output) %}
     {% set models = [] %}
     {% for name, method in popest.chosen_methods().items()
-        if output in method.gives and (output in ('checks', 'results', 'result_checks', 'scope', 'ledger') or popest.reads('cells')) %}
+        if output in method.gives and (output in ('checks', 'results', 'result_checks', 'scope', 'ledger') or popest.reads('cells'))
+        and (output not in ('scope', 'ledger') or method.optional | reject('in', popest.read_parts()) | list == []) %}
         {% do models.append('int_popest__' ~ name ~ '_' ~ output) %}
     {% endfor %}
     {{ return(models) }}
@@ -101,3 +103,27 @@
     select {% for name, type in columns.items() %}cast(null as {{ popest.type_of(type) }}) as {{ name }}{{ ', ' if not loop.last }}{% endfor %}
     where false
 {% endmacro %}
+
+{# What was done in a row of `studies`: the first of its method's `described_as` that holds, or else its description. #}
+{% macro described_method() -%}
+    case
+        {%- for name, method in popest.methods().items() %}
+        {%- for condition, text in method.described_as + [['true', method.description]] %}
+        when studies.method = '{{ name }}' and ({{ condition }}) then {{ popest.literal(text) }}
+        {%- endfor %}
+        {%- endfor %}
+    end
+{%- endmacro %}
+
+{# The settings that the method of a row of `studies` reads, with their defaults, as name=value between semicolons. #}
+{% macro listed_settings() -%}
+    {%- set types = dict(closure='text', previous_study_id='text', ranges_from='text', **popest.study_settings()) -%}
+    nullif(concat_ws('; '
+        {%- for name, type in types.items() %},
+        {%- set value = 'studies.' ~ name %}
+        case when {{ 'studies.method in (' ~ popest.literals(popest.methods_reading(name)) ~ ')' if popest.methods_reading(name) else 'true' }} then
+            '{{ name }}=' || {{ popest.number_text(value, digits=6) if type in ('count', 'amount', 'share') else popest.as_text(value) }}
+        end
+        {%- endfor %}
+    ), '')
+{%- endmacro %}

@@ -1,4 +1,17 @@
-{# The columns of each kind of output that a method may give. docs/developing/adding-a-method.md says what becomes of them. #}
+{#
+    The columns of each output that a method may give, as a model int_popest__<name>_<output>.
+
+    results       a row for each step and figure. Its role is `estimate`; `control`, a total for the areas beneath; `derived_control`, one
+                  made from those areas alone; `postcensal`, compared with the closing census; `basis`, the mart's rests_on_rates; or
+                  `step`, only recorded. `whole` is for a method that rounds for itself, and `warning` is a finding's sentence
+    checks        issues of its inputs, on int_popest__studies, and likewise result_checks and cell_checks. A study with an error drops out
+    scope         the table, area, kind and dates of the rows that it reads
+    ledger        what each estimate is made of on each date: its base, and the sum so far of each cause
+    cells         cells that it has rounded, and as top_margin the top area's that they add up to
+    leaf_cells    closed cells, which are controlled both ways with top_cells and, for group quarters, type_totals
+    unscaled_cells  cells in proportion only, which are scaled to each area's total; cell_warnings are findings about them
+    race_shares   races as shares of those cells, and likewise combined_race_shares
+#}
 {% macro output_columns(output) %}
     {% set place = {'study_id': 'string', 'area_id': 'string', 'estimate_date': 'date'} %}
     {% if output.endswith('checks') %}

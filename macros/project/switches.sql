@@ -26,13 +26,14 @@
     The optional parts of the inputs whose models are built: those that a method that is on reads.
     `popest build` knows which tables have rows. Each of those is read and checked, whatever the methods; and
     without characteristics, a method that can do without them is spared the cells. The part `moves` is the models
-    that follow area_changes.
+    that follow area_changes, and `cohorts` those that move the census's ages.
 #}
 {% macro read_parts() %}
     {% set tables, parts = popest.input_tables(), [] %}
     {% set is_surveyed = var.has_var('popest_stored_tables') %}
     {% for method in popest.chosen_methods().values() %}
-        {% for table in method.tables if tables[table].get('part') != 'cells' or method.needs_cells or not is_surveyed %}
+        {% for table in method.tables if not is_surveyed
+            or table not in method.optional and (tables[table].get('part') != 'cells' or method.needs_cells) %}
             {% do parts.append(tables[table].get('part')) %}
         {% endfor %}
     {% endfor %}
@@ -41,6 +42,9 @@
     {% endfor %}
     {% set has_changes = 'area_changes' in var('popest_stored_tables', ['area_changes']) or var.has_var('popest_area_changes') %}
     {% if has_changes %}{% do parts.append('moves') %}{% endif %}
+    {% set has_ages = 'census_characteristics' in var('popest_stored_tables', ['census_characteristics'])
+        or var.has_var('popest_census_characteristics') %}
+    {% for method in popest.chosen_methods().values() if has_ages and 'ages' in method.settings %}{% do parts.append('cohorts') %}{% endfor %}
     {{ return(parts if popest.has_input() else []) }}
 {% endmacro %}
 

@@ -1,7 +1,13 @@
 {#
     One row for each method and each input table that it reads: for which areas, dates, kinds and further measures.
     Most of that follows from the method's traits, and its `uses` overrides the rest.
-    docs/developing/adding-a-method.md lists the words.
+    Ages by cohort read their tables alike under any method.
+
+    areas      any, main (not overlapping), top, leaves, leaves_and_top, with_series
+    dates      any, study, series, estimates, censuses, from_the_opening, after_the_opening, until_the_end, years, falling_due
+    kinds      the kinds or indicators that it reads, separated by spaces
+    measures   those that it reads but does not estimate
+    rows       scope, if areas and dates depend on the data. Its output `scope` then lists them
 #}
 {% macro declared_uses() %}
     select * from (values
@@ -44,7 +50,10 @@
         )
         {%- endif %}
         {%- endfor %}
-        {%- endfor %}
+        {%- endfor %},
+        ('cohorts', 'census_characteristics', 'main', 'two_censuses', '', ''),
+        ('cohorts', 'control_characteristics', 'top', 'estimates', '', ''),
+        ('cohorts', 'published_characteristics', 'any', 'estimates', '', '')
     ) as declared (method, table_name, areas, dates, kinds, measures)
 {% endmacro %}
 
@@ -88,3 +97,11 @@
     {% endif %}
     {% endfor %}
 {% endmacro %}
+
+{# The `method` under which declared_uses has a study's table. #}
+{% macro declaring_method(studies, table) -%}
+    case
+        when {{ studies }}.cells = 'cohorts' and {{ table }} like '%characteristics' and {{ table }} not like 'postcensal%' then 'cohorts'
+        else {{ studies }}.method
+    end
+{%- endmacro %}

@@ -9,6 +9,17 @@
     ]) }}
 {% endmacro %}
 
+{% macro release_version() %}{{ return('0.4.0') }}{% endmacro %}
+
+{# The variables that this run was given, and that bear on what it reads or asks, as JSON. #}
+{% macro stated_variables() %}
+    {% set stated = {} %}
+    {% for name in popest.setting_names() if name != 'input_dir' and not name.startswith('popest_') and var.has_var(name) %}
+        {% do stated.update({name: var(name) | string}) %}
+    {% endfor %}
+    {{ return(tojson(stated)) }}
+{% endmacro %}
+
 {# A setting that is pasted into SQL, so it must match a pattern first. #}
 {% macro setting(name, default, pattern, expected) %}
     {% set value = var(name, default) %}

@@ -117,6 +117,7 @@ models:
       - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
       - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
       - {name: previous_population, description: "The population on the previous date, where the study has a ledger."}
+      - {name: rests_on_rates, description: "{{ doc('popest_rests_on_rates') }}"}
 
   - name: int_popest__method_results
     description: "The steps of every method that is on, in one shape."

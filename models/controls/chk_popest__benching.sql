@@ -20,7 +20,7 @@ faults as (
         estimate_date = min(estimate_date) over (partition by study_id, area_id, measure, step)
             as is_first
     from results
-    where role != 'step' and value < 0 or role = 'estimate' and value is null
+    where role not in ('step', 'basis') and value < 0 or role = 'estimate' and value is null
 ),
 
 -- Benching keeps every lower control, so one that cannot hold beside them is missed.

@@ -37,7 +37,7 @@ measures as (
     select
         estimates.*, ledger.special_census_date, ledger.previous_date,
         ledger.rounded - ledger.change as previous,
-        coalesce(ledger.base, census.adjusted) as base
+        coalesce(ledger.base, census.adjusted) as base, rates.value as rests_on_rates
     from estimates
     left join ledger
         on estimates.study_id = ledger.study_id and estimates.area_id = ledger.area_id
@@ -46,6 +46,9 @@ measures as (
     left join {{ ref('int_popest__census') }} as census
         on estimates.study_id = census.study_id and estimates.area_id = census.area_id
             and estimates.census_date = census.census_date and estimates.measure = census.measure
+    left join {{ ref('int_popest__method_results') }} as rates
+        on estimates.study_id = rates.study_id and estimates.area_id = rates.area_id
+            and estimates.estimate_date = rates.estimate_date and rates.role = 'basis'
 )
 
 select
@@ -55,6 +58,7 @@ select
     {{ popest.round_half_up("max(case when measure = '" ~ measure ~ "' then base end)") }}
         as {{ column }},
     {% endfor %}
+    max(rests_on_rates) as rests_on_rates,
     max(previous_date) as previous_date,
     max(case when measure = 'population' then previous end) as previous_population
 from measures

@@ -170,6 +170,10 @@ models:
       - {name: takes_stock, description: "{{ doc('popest_takes_stock') }}"}
       - {name: missing_indicator, description: "{{ doc('popest_missing_indicator') }}"}
       - {name: facility_gaps, description: "{{ doc('popest_facility_gaps') }}"}
+      - {name: follows_housing, description: "Whether its method goes through sections A and B."}
+      - {name: moves_ages, description: "Whether its method can have ages by cohort."}
+      - {name: ages, description: "cohorts, to estimate ages from the opening census and the one ten years before."}
+      - {name: residuals, description: "Whether the indicator residual is added or unused."}
 
   - name: chk_popest__stock
     description: "Stocks that are missing, end too early, or begin far from the count."
@@ -189,4 +193,12 @@ models:
 
   - name: chk_popest__past_parents
     description: "The statements about boundaries that an earlier figure needs, and that are not given."
+    columns: *issue
+
+  - name: chk_popest__cohorts
+    description: "What ages by cohort need of the two censuses."
+    columns: *issue
+
+  - name: chk_popest__starts
+    description: "What is in doubt about where a series that is made year by year starts."
     columns: *issue

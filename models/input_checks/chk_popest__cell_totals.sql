@@ -18,7 +18,8 @@ disagreements as (
     select
         sums.*, totals.value as total,
         case
-            when studies.cells != 'indicator' then 'error'
+            when studies.cells not in ('indicator', 'cohorts') or sums.source = 'control'
+                then 'error'
             when {{ popest.is_miss('totals.value', 'sums.population') }} then 'question'
             else 'finding'
         end as gravity

@@ -1,5 +1,6 @@
 {{ config(enabled=popest.reads('indicators')) }}
-{% set known = popest.methods().values() | map(attribute='indicators') | sum(start=[]) %}
+{% set known = popest.methods().values() | map(attribute='indicators') | sum(start=[])
+    | unique | list %}
 
 with studies as (
     select * from {{ ref('stg_popest__studies') }}
@@ -25,3 +26,12 @@ from (
         )
     group by indicator
 ) as unnamed
+union all
+select {{ popest.issue(
+    severity='error', check='negative_value', table='indicators', value='{#value}', located=true,
+    kind='unread',
+    problem='value is negative, which only migration and a residual may be.',
+    remedy='Write a number from 0 to two billion. Give deaths without a minus sign.'
+) }}
+from {{ ref('stg_popest__indicators') }}
+where value < 0 and indicator not like '%migration' and indicator != 'residual'

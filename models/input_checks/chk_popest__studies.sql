@@ -106,3 +106,14 @@ where method is not null
     {% for name in popest.chosen_methods() %}
     and method != '{{ name }}'
     {% endfor %}
+{% if not popest.reads('cohorts') %}
+union all
+select {{ popest.issue(
+    severity='error', check='missing_census', table='census_characteristics', area=none,
+    kind='gap', cause='whole_study',
+    problem='Ages by cohort need two censuses, and there are no ages for either.',
+    remedy='Add them to census_characteristics, by sex and five-year group or single year.'
+) }}
+from {{ ref('int_popest__studies') }}
+where cells = 'cohorts'
+{% endif %}

@@ -1,5 +1,6 @@
 {{ config(enabled=popest.has_input()) }}
 {% set forms = popest.date_forms() %}
+{% set numbers = "('count', 'amount', 'change', 'signed', 'share', 'size')" %}
 {% set remedies = {
     'text': 'Fill it in.',
     'label': 'Fill it in.',
@@ -10,7 +11,9 @@
     'count': 'Write a whole number from 0 to two billion.',
     'amount': 'Write a number from 0 to two billion.',
     'change': 'Write a whole number, with a minus sign for a loss.',
-    'share': 'Write a number from 0 to 1.',
+    'signed': 'Write a number, with a minus sign for a loss.',
+    'share': 'Write a number from 0 to 1, or a percentage with its % sign.',
+    'size': 'Write a number from 1 to 30.',
     'date': 'Write a real date with a four-digit year, such as 2010-04-01.',
     'area': 'Correct it, or add the area to the areas table.',
 } %}
@@ -102,7 +105,7 @@ diagnosed as (
             when cells.type in ('count', 'amount', 'share')
                 and {{ popest.matches('cells.text', '[(-][0-9][0-9., ]*[)]?') }}
                 then 'negative_value'
-            when cells.type in ('count', 'amount', 'change', 'share')
+            when cells.type in {{ numbers }}
                 and {{ popest.matches(
                     'cells.text',
                     '[+(-]?(?:[0-9. ]*[0-9],[0-9]+|[1-9][0-9]{0,2}(?:[.][0-9]{3})+)[)]?'
@@ -166,8 +169,7 @@ explained as (
             {% endfor %}
         end as advice,
         case
-            when diagnosis = 'missing_value' or type in ('count', 'amount', 'change', 'share')
-                then ''
+            when diagnosis = 'missing_value' or type in {{ numbers }} then ''
             when type = 'date' and diagnosis != 'unreadable_value' then 'setting'
             else 'label'
         end as cause

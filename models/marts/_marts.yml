@@ -117,6 +117,8 @@ models:
       - {name: depth_3_name, data_type: string, description: The name of the area at depth 3.}
       - {name: depth_4_id, data_type: string, description: "The id of the area at depth 4 that this one is, or lies in."}
       - {name: depth_4_name, data_type: string, description: The name of the area at depth 4.}
+      - {name: successor_id, data_type: string, description: "The area that has most of it in a later study, if its own code is retired by then."}
+      - {name: former_ids, data_type: string, description: "The retired codes of which it has the most, separated by commas."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: dim_studies
@@ -134,6 +136,9 @@ models:
       - {name: end_date, data_type: date, description: "{{ doc('popest_end_date') }}"}
       - {name: closure, data_type: string, description: "{{ doc('popest_closure') }}"}
       - {name: inputs, data_type: string, description: The files or tables that supplied the study's figures.}
+      - {name: is_postcensal, data_type: boolean, description: "Whether its series runs on from a census, and is closed to none."}
+      - {name: description, data_type: string, description: "What was done, in a sentence or two."}
+      - {name: settings, data_type: string, description: "The settings that its method read, with their defaults, as name=value between semicolons."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: estimate_accuracy
@@ -271,6 +276,8 @@ models:
       - {name: mart, data_type: string, description: The mart's name.}
       - {name: row_count, data_type: bigint, description: The mart's rows when the build ended.}
       - {name: started_at, data_type: timestamp, description: "{{ doc('popest_started_at') }}"}
+      - {name: popest_version, data_type: string, description: "The release of popest that made the build."}
+      - {name: variables, data_type: string, description: "The variables of reading and asking that the build was given, as JSON."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: linked_estimates
@@ -400,6 +407,7 @@ models:
       - {name: rests_on_population, data_type: bigint, description: "{{ doc('popest_rests_on_population') }}"}
       - {name: rests_on_group_quarters, data_type: bigint, description: "{{ doc('popest_rests_on_group_quarters') }}"}
       - {name: rests_on_housing_units, data_type: bigint, description: "{{ doc('popest_rests_on_housing_units') }}"}
+      - {name: rests_on_rates, data_type: *double, description: "{{ doc('popest_rests_on_rates') }}"}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
 
   - name: published_cell_comparison
@@ -540,4 +548,51 @@ models:
       - {name: depth_4_id, data_type: string, description: "The id of the area at depth 4 that this one is, or lies in."}
       - {name: depth_4_name, data_type: string, description: The name of the area at depth 4.}
       - {name: study_id, data_type: string, description: "The study that gave the figures."}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: counted_items
+    description: The homes, facilities, annexations and controls that each area's last year counted, in a study that has causes of change.
+    data_tests:
+      - references:
+          name: popest_counted_items_in_dim_areas
+          arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
+          config: *own_project
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
+      - {name: item, data_type: string, description: "completion, permit, demolition, replaced_permits, stock, no_report (of housing), annexed_from, annexed_by, facility or control."}
+      - {name: label, data_type: string, description: "The structure, the other area's id, the facility's id, or the measure that is controlled."}
+      - {name: first_date, data_type: date, description: "The first day of its rows, or a facility's earlier report."}
+      - {name: last_date, data_type: date, description: "The last day of its rows, or a facility's latest report."}
+      - {name: housing_units, data_type: *double, description: "The units that count in this year, after any lag and share. A loss is negative."}
+      - {name: people, data_type: *double, description: "The people who were annexed, who live in the facility, or who are the control."}
+      - {name: previous_people, data_type: *double, description: "The facility's people in this area on the date before."}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: estimate_review
+    description: What to look at in the last year of each postcensal study, with a row for each leaf and reason.
+    data_tests:
+      - references:
+          name: popest_estimate_review_in_dim_areas
+          arguments: {columns: [study_id, area_id], to: "ref('popest', 'dim_areas')"}
+          config: *own_project
+    columns:
+      - {name: study_id, data_type: string, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, data_type: string, description: "{{ doc('popest_area_id') }}"}
+      - {name: area_name, data_type: string, description: "{{ doc('popest_area_name') }}"}
+      - {name: estimate_date, data_type: date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: date_kind, data_type: string, description: "{{ doc('popest_date_kind') }}"}
+      - {name: reason, data_type: string, description: "off_trend: over 2% and 25 people from its own average change. not_reported: no housing in the year, or a facility without a report in six months. persons_per_unit: over warn_household_size_above, or over a tenth from the census's."}
+      - {name: cause, data_type: string, description: "The cause of change that did the most of it, or census if it was so then."}
+      - {name: people, data_type: bigint, description: "The people at stake."}
+      - {name: detail, data_type: string, description: "What was found, as a sentence."}
+      - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}
+
+  - name: input_files
+    description: Each file of the input folder. It is empty if the build read tables.
+    columns:
+      - {name: source_file, data_type: string, description: "{{ doc('popest_source_file') }}"}
+      - {name: sha256, data_type: string, description: "The checksum of its bytes when it was read."}
       - {name: build_id, data_type: string, description: "{{ doc('popest_build_id') }}"}

@@ -25,6 +25,25 @@ ancestors as (
     inner join areas as ancestor
         on above.study_id = ancestor.study_id and above.ancestor_id = ancestor.area_id
     group by above.study_id, above.area_id
+),
+
+-- A code that is no longer in use has gone to the area that took the most of it.
+successors as (
+    select study_id, area_id, {{ popest.max_by('to_area_id', 'share') }} as successor_id
+    from {{ popest.ref_or_empty('int_popest__later_moves') }} as moves
+    group by study_id, area_id
+    having not bool_or(to_area_id = area_id)
+),
+
+former_codes as (
+    select study_id, heir_id as area_id, {{ popest.sorted_list('area_id') }} as former_ids
+    from (
+        select study_id, area_id, {{ popest.max_by('to_area_id', 'share') }} as heir_id
+        from {{ ref('int_popest__crosswalk') }}
+        group by study_id, area_id
+        having not bool_or(to_area_id = area_id)
+    ) as retired
+    group by study_id, heir_id
 )
 
 select
@@ -44,6 +63,11 @@ select
     ancestors.depth_{{ depth }}_id,
     ancestors.depth_{{ depth }}_name,
     {% endfor %}
+    successors.successor_id,
+    former_codes.former_ids,
     {{ popest.build_id() }} as build_id
 from areas
 inner join ancestors on areas.study_id = ancestors.study_id and areas.area_id = ancestors.area_id
+left join successors on areas.study_id = successors.study_id and areas.area_id = successors.area_id
+left join former_codes
+    on areas.study_id = former_codes.study_id and areas.area_id = former_codes.area_id

@@ -1,13 +1,38 @@
 {{ config(enabled=popest.has_input()) }}
 
-with counts as (
+with studies as (
+    select * from {{ ref('int_popest__checked_studies') }}
+),
+
+crosswalk as (
+    select * from {{ ref('int_popest__crosswalk') }}
+),
+
+control_rows as (
+    select *, coalesce(boundaries_date, estimate_date) as on_boundaries
+    from {{ ref('stg_popest__control_totals') }}
+),
+
+reasons as (
+    select study_id, area_id, estimate_date, {{ popest.sorted_list('reason', '; ') }} as reason
+    from (
+        select distinct study_id, area_id, estimate_date, reason
+        from ({{ popest.study_rows(
+            'control_rows', date='estimate_date', boundaries='on_boundaries', key=[],
+            columns=['reason']
+        ) }}) as taken
+        where reason is not null
+    ) as each_reason
+    group by study_id, area_id, estimate_date
+),
+
+counts as (
     select
         census.*,
         studies.is_postcensal and census.census_date = studies.end_date
         and census.kind = 'decennial' as only_scores
     from {{ ref('int_popest__census') }} as census
-    inner join {{ ref('int_popest__checked_studies') }} as studies
-        on census.study_id = studies.study_id
+    inner join studies on census.study_id = studies.study_id
     left join {{ ref('int_popest__closure_errors') }} as scored
         on census.study_id = scored.study_id and census.area_id = scored.area_id
             and census.measure = scored.measure and census.census_date = scored.census_date
@@ -42,10 +67,18 @@ steps as (
     from {{ ref('int_popest__postcensal_sums') }}
     union all
     select
-        study_id, area_id, estimate_date, measure, 70, 'control', 'control_totals', value, false,
+        controls.study_id, controls.area_id, controls.estimate_date, controls.measure, 70,
+        'control', 'control_totals' || coalesce(': ' || reasons.reason, ''), controls.value, false,
         null
-    from {{ ref('int_popest__controls') }}
-    where is_supplied
+    from {{ ref('int_popest__supplied_controls') }} as controls
+    left join reasons
+        on {{ popest.same(['study_id', 'area_id', 'estimate_date'], 'controls', 'reasons') }}
+    where controls.is_used_by_method and reasons.reason is not null or exists (
+            select 1 from {{ ref('int_popest__controls') }} as held
+            where held.is_supplied and {{ popest.same(
+                ['study_id', 'area_id', 'estimate_date', 'measure'], 'held', 'controls'
+            ) }}
+        )
     union all
     select
         study_id, area_id, estimate_date, measure, 80, 'benched',
@@ -64,6 +97,20 @@ steps as (
         {{ popest.as_double('rounded') }},
         false, null
     from {{ ref('int_popest__totals') }}
+    {% if popest.reads('cohorts') %}
+    {% for step, column in [
+        ('share at the census', 'first_share'), ('cohort ratio', 'ratio'),
+        ('share ten years on', 'later_share'),
+    ] %}
+    union all
+    select
+        shares.study_id, shares.area_id, shares.census_date, cells.cell, {{ 100 + loop.index }},
+        '{{ step }}', shares.rule, shares.{{ column }}, false, null
+    from {{ ref('int_popest__cohort_shares') }} as shares
+    inner join {{ ref('int_popest__cells') }} as cells on shares.cell_id = cells.cell_id
+    where shares.{{ column }} is not null
+    {% endfor %}
+    {% endif %}
 )
 
 select

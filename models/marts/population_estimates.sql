@@ -19,7 +19,8 @@ changes as (
             as previous_population,
         coalesce(lag(wide.estimate_date) over history, bases.previous_date) as previous_date,
         bases.boundaries_date, bases.rests_on_census, bases.rests_on_special_census,
-        bases.rests_on_population, bases.rests_on_group_quarters, bases.rests_on_housing_units
+        bases.rests_on_population, bases.rests_on_group_quarters, bases.rests_on_housing_units,
+        bases.rests_on_rates
     from wide
     inner join {{ ref('int_popest__estimate_bases') }} as bases
         on wide.study_id = bases.study_id and wide.area_id = bases.area_id
@@ -69,6 +70,7 @@ select
     timed.rests_on_population,
     timed.rests_on_group_quarters,
     timed.rests_on_housing_units,
+    timed.rests_on_rates,
     {{ popest.build_id() }} as build_id
 from timed
 inner join {{ ref('chk_popest__gate') }} as studies on timed.study_id = studies.study_id

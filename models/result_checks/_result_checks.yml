@@ -126,3 +126,7 @@ models:
   - name: chk_popest__unused_rows
     description: "Rows that a study was evidently meant to use and does not."
     columns: *issue
+
+  - name: chk_popest__cohort_cells
+    description: "Ages by cohort on each date, scaled and rounded to each area's total."
+    columns: *issue

@@ -77,10 +77,8 @@ unit_tests:
           s,t,2021-07-01,population,annexation,7
           s,d,2021-07-01,population,control,-2500
           s,e,2023-07-01,population,control,40
-      - input: ref('int_popest__figures')
-        rows:
-          - {study_id: s, source: postcensal, figure_date: 2020-07-01}
-          - {study_id: s, source: control, figure_date: 2022-07-01}
+      - input: ref('int_popest__supplied_controls')
+        rows: [{study_id: s, estimate_date: 2022-07-01}]
       - input: ref('int_popest__areas')
         rows: [{study_id: s, area_id: t, is_top: true}, {study_id: s, area_id: a, is_top: false}]
     expect:

@@ -5,6 +5,7 @@
     'unused_rows': true, 'links': true, 'ranges': true, 'jumps': true,
     'ledger': popest.is_given('ledger'),
     'ages': popest.reads_ages(),
+    'cohort_cells': popest.reads('cohorts'),
     'raking': popest.is_given('leaf_cells'),
     'scaled_cells': popest.is_given('unscaled_cells'),
     'races': popest.is_given('unscaled_cells') and popest.is_given('race_shares'),

@@ -39,8 +39,8 @@ uncancelled as (
 ),
 
 first_controls as (
-    select study_id, min(figure_date) as figure_date from {{ ref('int_popest__figures') }}
-    where source = 'control'
+    select study_id, min(estimate_date) as figure_date
+    from {{ ref('int_popest__supplied_controls') }}
     group by study_id
 ),
 

@@ -21,7 +21,8 @@ select {{ popest.issue(
     problem='{area_id} has no {indicator} for the cell {cell} in '
         '{extract(year from estimate_date)}, for '
         '{estimate_date}.',
-    remedy='Add the row. If the figure is truly none, give 0.'
+    remedy='Add the row. If the figure is truly none, give 0. To move ages without the indicator, '
+        'set ages to cohorts in studies.'
 ) }}
 from cells
 where value is null

@@ -37,7 +37,8 @@ meant as (
             when usage.reason = 'housing_source' and stated.housing_source is not null then false
             when usage.kind = 'special' and stated.special_censuses = 'unused' then false
             when usage.reason = 'date_not_read' and usage.table_name in (
-                    'housing_changes', 'building_permits', 'facility_counts', 'indicators'
+                    'housing_changes', 'building_permits', 'housing_rates', 'facility_counts',
+                    'indicators'
                 ) then false
             when usage.reason = 'date_not_read' and usage.table_name like 'postcensal%'
                 and not usage.is_in_study then false
@@ -74,7 +75,17 @@ advised as (
             when table_name in ('housing_changes', 'building_permits') then 'unused_housing'
             else 'unused_rows'
         end as cause,
-        {{ popest.reason_advice() }} as advice
+        case
+            when table_name = 'census_characteristics' and reason != 'outside_study'
+                and study_id in (
+                    select study_id from {{ ref('int_popest__checked_studies') }}
+                    where moves_ages and cells = 'unused'
+                )
+                then
+                    'To estimate ages from this census and the one before it, set ages to cohorts '
+                    || 'in studies.'
+            else {{ popest.reason_advice() }}
+        end as advice
     from unused
 )
 

@@ -1,7 +1,6 @@
 models:
   - name: stg_popest__annexations
-    description: >-
-      Each annexation as the gain of one area and the loss of another, on the closing geography.
+    description: "What one area took from another. Rows of one day add up."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
@@ -25,7 +24,7 @@ models:
       - {name: last_match, description: The highest id of the areas that the alias could mean.}
 
   - name: stg_popest__area_changes
-    description: The input table `area_changes`, typed and trimmed.
+    description: "Renames, mergers, splits and moves. A giver's shares add up to 1, and a blank share is 1."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: effective_date, description: "{{ doc('popest_effective_date') }}"}
@@ -41,8 +40,7 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__area_overrides
-    description: >-
-      Each study's overrides, on the closing geography.
+    description: "Areas whose group quarters are held at their base, each with its reason."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -63,7 +61,7 @@ models:
       - {name: choice, description: "Of the areas that share a text, the one with the lowest has it."}
 
   - name: stg_popest__areas
-    description: The input table `areas`, typed and trimmed.
+    description: "The areas, as a tree. List them as they are after your last study, with each county's balance as a leaf."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -79,7 +77,7 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__building_permits
-    description: The input table `building_permits`, typed and trimmed.
+    description: "The lines of the Building Permits Survey, whose files fill this table."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: survey_year, description: The calendar year of the permits.}
@@ -151,7 +149,7 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__census_adjustments
-    description: The input table `census_adjustments`, typed and trimmed.
+    description: "Corrections to a count, as signed changes. A change to the total alone goes to households, and a parent's includes its areas'."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -170,7 +168,7 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__census_characteristics
-    description: The input table `census_characteristics`, typed and trimmed.
+    description: "A census by sex, age, race, origin or residence. Give cells without totals; an absent cell is 0."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -189,13 +187,13 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__census_counts
-    description: The input table `census_counts`, typed and trimmed.
+    description: "Counts by area. Any two of population, households and group quarters give the third. A special count on the day of a decennial one is substituted for it, and an incorporation moves its people out of from_area_id."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: census_date, description: "{{ doc('popest_census_date') }}"}
-      - {name: kind, description: "{{ doc('popest_kind') }}"}
-      - {name: from_area_id, description: "{{ doc('popest_from_area_id') }}"}
+      - {name: kind, description: "decennial by default."}
+      - {name: from_area_id, description: "The area that a new town leaves."}
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: household_population, description: "{{ doc('popest_household_population') }}"}
       - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
@@ -209,7 +207,7 @@ models:
       - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
 
   - name: stg_popest__control_characteristics
-    description: The input table `control_characteristics`, typed and trimmed.
+    description: "The cells that the top area must come to."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -228,7 +226,7 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__control_totals
-    description: The input table `control_totals`, typed and trimmed.
+    description: "Totals that an area must come to, at any level and on any date, such as a state's figure or an upheld challenge."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -244,17 +242,16 @@ models:
       - {name: source_series, description: "{{ doc('popest_source_series') }}"}
       - {name: problems, description: "{{ doc('popest_problems') }}"}
       - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
+      - {name: reason, description: "Why the total is controlled, which explain and the worksheets show."}
 
   - name: stg_popest__facility_counts
-    description: >-
-      Each report of a facility: the one area that it is in, and those among which a split shared
-      its census count.
+    description: "The people of each prison, dormitory, barracks or the like, report by report."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: facility_id, description: "{{ doc('popest_facility_id') }}"}
       - {name: area_id, description: "The area on the closing geography. Null for one outside the study."}
       - {name: report_date, description: "{{ doc('popest_report_date') }}"}
-      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: kind, description: "group_quarters by default."}
       - {name: population, description: "{{ doc('popest_population') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
@@ -262,13 +259,13 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__housing_changes
-    description: The input table `housing_changes`, typed and trimmed.
+    description: "Homes finished, permitted or demolished, each on a day or in a period."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
       - {name: change_date, description: "{{ doc('popest_change_date') }}"}
       - {name: period_start, description: "{{ doc('popest_period_start') }}"}
-      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: kind, description: "What happened to the units."}
       - {name: structure, description: "{{ doc('popest_structure') }}"}
       - {name: units, description: "{{ doc('popest_units') }}"}
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
@@ -278,7 +275,7 @@ models:
       - {name: record_id, description: "Whatever tells the row from others of its area and day, such as a permit number."}
 
   - name: stg_popest__indicators
-    description: The input table `indicators`, typed and trimmed.
+    description: "Yearly counts that move with the population, and births, deaths and migration. An area's total is its row without sex and age, or else the sum of its rows."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -316,7 +313,7 @@ models:
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
 
   - name: stg_popest__postcensal_characteristics
-    description: The input table `postcensal_characteristics`, typed and trimmed.
+    description: "A postcensal series by characteristic. An export of population_by_characteristic serves as it is."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -337,7 +334,7 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__postcensal_estimates
-    description: The input table `postcensal_estimates`, typed and trimmed.
+    description: "A series to close or carry, the estimate that a series starts from, or a housing stock. An export of population_estimates serves as it is."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -360,9 +357,10 @@ models:
       - {name: rests_on_population, description: "{{ doc('popest_rests_on_population') }}"}
       - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
       - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
+      - {name: rests_on_rates, description: "{{ doc('popest_rests_on_rates') }}"}
 
   - name: stg_popest__published_characteristics
-    description: The input table `published_characteristics`, typed and trimmed.
+    description: "Cells that are only compared with."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -381,7 +379,7 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__published_estimates
-    description: The input table `published_estimates`, typed and trimmed.
+    description: "Figures that are only compared with, such as an agency's or an earlier export."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -404,9 +402,10 @@ models:
       - {name: rests_on_population, description: "{{ doc('popest_rests_on_population') }}"}
       - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
       - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
+      - {name: rests_on_rates, description: "{{ doc('popest_rests_on_rates') }}"}
 
   - name: stg_popest__race_estimates
-    description: The input table `race_estimates`, typed and trimmed.
+    description: "The federal tabulations of race, whose shares Alaska's method takes."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: area_id, description: "{{ doc('popest_area_id') }}"}
@@ -424,7 +423,7 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__reviewed_warnings
-    description: The input table `reviewed_warnings`, typed and trimmed.
+    description: "The questions and findings that you accept. A blank cell matches anything."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: check_name, description: "{{ doc('popest_check_name') }}"}
@@ -439,8 +438,7 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__special_area_parts
-    description: >-
-      The parts of each study's special areas, on the closing geography.
+    description: "The census population of each special area's part of another area."
     columns:
       - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
       - {name: special_area_id, description: The special area that the part belongs to.}
@@ -452,15 +450,15 @@ models:
       - {name: problems, description: "{{ doc('popest_problems') }}"}
 
   - name: stg_popest__studies
-    description: The input table `studies`, typed and trimmed.
+    description: "One row for each job: a method, a top area and two dates. A blank setting takes its method's default."
     columns:
-      - {name: study_id, description: "{{ doc('popest_served_study_id') }}"}
-      - {name: method, description: "{{ doc('popest_method') }}"}
-      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: study_id, description: "The study's name."}
+      - {name: method, description: "Its method."}
+      - {name: area_id, description: "The top area."}
       - {name: start_date, description: "{{ doc('popest_start_date') }}"}
       - {name: end_date, description: "{{ doc('popest_end_date') }}"}
-      - {name: closure, description: "{{ doc('popest_closure') }}"}
-      - {name: previous_study_id, description: "{{ doc('popest_previous_study_id') }}"}
+      - {name: closure, description: "How its series is bent to meet the census, if not by its method's own rule."}
+      - {name: previous_study_id, description: "The study of an export to start from, or to compare with."}
       - {name: ranges_from, description: "The study whose errors give the ranges, if it is named."}
       - {name: nested_controls, description: "{{ doc('popest_nested_controls') }}"}
       - {name: housing_source, description: "{{ doc('popest_housing_source') }}"}
@@ -470,11 +468,11 @@ models:
       - {name: mobile_home_lag, description: "{{ doc('popest_mobile_home_lag') }}"}
       - {name: built_share, description: "{{ doc('popest_built_share') }}"}
       - {name: mobile_home_share, description: "{{ doc('popest_mobile_home_share') }}"}
-      - {name: special_censuses, description: "{{ doc('popest_special_censuses') }}"}
+      - {name: special_censuses, description: "What the study makes of a special census."}
       - {name: scholarship_share, description: "{{ doc('popest_scholarship_share') }}"}
       - {name: housing_weight, description: "{{ doc('popest_housing_weight') }}"}
-      - {name: series_from, description: "The date that a postcensal series starts from, if the study chooses it."}
-      - {name: indicator, description: "{{ doc('popest_indicator') }}"}
+      - {name: series_from, description: "The date of the estimates to start from, or start_date to make every year again. By default the latest that are given."}
+      - {name: indicator, description: "The indicator that moves the population; pfd_applicants by default."}
       - {name: excluded_indicator, description: "{{ doc('popest_excluded_indicator') }}"}
       - {name: place_threshold, description: "{{ doc('popest_place_threshold') }}"}
       - {name: multiracial_race, description: "{{ doc('popest_multiracial_race') }}"}
@@ -485,7 +483,23 @@ models:
       - {name: link_priority, description: "{{ doc('popest_link_priority') }}"}
       - {name: cells, description: "{{ doc('popest_cells') }}"}
       - {name: series_kind, description: "{{ doc('popest_series_kind') }}"}
-      - {name: estimate_day, description: "{{ doc('popest_estimate_day') }}"}
+      - {name: estimate_day, description: "The day of each year's estimate, such as January 1. By default July 1."}
       - {name: max_persons_per_unit, description: "{{ doc('popest_max_persons_per_unit') }}"}
       - {name: missing_indicator, description: "{{ doc('popest_missing_indicator') }}"}
       - {name: facility_gaps, description: "{{ doc('popest_facility_gaps') }}"}
+      - {name: ages, description: "cohorts, to estimate ages from the opening census and the one ten years before."}
+      - {name: residuals, description: "Whether the indicator residual is added or unused."}
+
+  - name: stg_popest__housing_rates
+    description: "Occupancy or vacancy, and household size, for a place or a parent."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: rate_date, description: "The day for which the rates hold."}
+      - {name: occupancy_rate, description: "The share of housing units that are occupied."}
+      - {name: vacancy_rate, description: "The share that are vacant, in place of occupancy_rate."}
+      - {name: persons_per_household, description: "People in households, over occupied units."}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: source_series, description: "{{ doc('popest_source_series') }}"}
+      - {name: problems, description: "{{ doc('popest_problems') }}"}

@@ -273,6 +273,7 @@ models:
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: is_summed, description: "{{ doc('popest_indicator_is_summed') }}"}
+      - {name: is_from_agency, description: "Whether it comes from an agency's file."}
 
   - name: int_popest__input_rows
     description: >-
@@ -374,6 +375,7 @@ models:
       - {name: rests_on_group_quarters, description: "{{ doc('popest_rests_on_group_quarters') }}"}
       - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
       - {name: reason, description: "The code of the reason for which the study leaves it out, or null."}
+      - {name: rests_on_rates, description: "{{ doc('popest_rests_on_rates') }}"}
 
   - name: int_popest__origins
     description: "What the figures of each export and agency file rest on: their census, corrections and boundaries."
@@ -501,6 +503,10 @@ models:
       - {name: takes_stock, description: "{{ doc('popest_takes_stock') }}"}
       - {name: missing_indicator, description: "{{ doc('popest_missing_indicator') }}"}
       - {name: facility_gaps, description: "{{ doc('popest_facility_gaps') }}"}
+      - {name: follows_housing, description: "Whether its method goes through sections A and B."}
+      - {name: moves_ages, description: "Whether its method can have ages by cohort."}
+      - {name: ages, description: "cohorts, to estimate ages from the opening census and the one ten years before."}
+      - {name: residuals, description: "Whether the indicator residual is added or unused."}
 
   - name: int_popest__study_origins
     description: "The census and boundaries that each study's results rest on, and whose postcensal figures it has."
@@ -555,6 +561,7 @@ models:
       - {name: rests_on_housing_units, description: "{{ doc('popest_rests_on_housing_units') }}"}
       - {name: precedence, description: "{{ doc('popest_precedence') }}"}
       - {name: reason, description: "The code of the reason for which the study leaves it out, or null."}
+      - {name: rests_on_rates, description: "{{ doc('popest_rests_on_rates') }}"}
 
   - name: int_popest__supplied_indicators
     description: "Each indicator of an area as it was given, with the share of it that each area of the study takes."
@@ -570,6 +577,7 @@ models:
       - {name: source_file, description: "{{ doc('popest_source_file') }}"}
       - {name: source_line, description: "{{ doc('popest_source_line') }}"}
       - {name: is_summed, description: "{{ doc('popest_indicator_is_summed') }}"}
+      - {name: is_from_agency, description: "Whether it comes from an agency's file."}
 
   - name: int_popest__judged_figures
     description: "Each figure that is offered to a study, with the reason if the study does not take it."
@@ -600,3 +608,38 @@ models:
       - {name: to_area_id, description: "{{ doc('popest_to_area_id') }}"}
       - {name: share, description: "{{ doc('popest_share') }}"}
       - {name: share_before, description: "{{ doc('popest_share_before') }}"}
+
+  - name: int_popest__year_steps
+    description: "The dates of each study that is made year by year, each beside the one that it is made from."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: year_number, description: "{{ doc('popest_year_number') }}"}
+      - {name: starts_at_census, description: "Whether this is the census day, from which the series starts."}
+      - {name: has_composite, description: "Whether section C applies."}
+
+  - name: int_popest__start_controls
+    description: "Each leaf beneath each control that is dated by the estimate that its series starts from."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: start_date, description: "{{ doc('popest_start_date') }}"}
+      - {name: control_id, description: "The area that has the control."}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: measure, description: "{{ doc('popest_measure') }}"}
+      - {name: value, description: "{{ doc('popest_value') }}"}
+      - {name: source_file, description: "{{ doc('popest_source_file') }}"}
+      - {name: source_line, description: "{{ doc('popest_source_line') }}"}
+      - {name: is_renewed, description: "Whether the controlled area also has a control on the start's date."}
+
+  - name: int_popest__start_scope
+    description: "The rows that a series reads at its start."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: first_date, description: "The first day that is read."}
+      - {name: last_date, description: "{{ doc('popest_last_date') }}"}

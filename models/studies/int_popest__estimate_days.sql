@@ -1,4 +1,7 @@
-{{ config(enabled=popest.reads('housing') or popest.reads('facility_counts')) }}
+{{ config(
+    enabled=popest.reads('housing') or popest.reads('facility_counts')
+    or popest.is_declared('has_fiscal_years')
+) }}
 {% set numeric = '^(?:[0-9]{4}[-/])?([0-9]{1,2})[-/]([0-9]{1,2})(?: 00:00:00)?$' %}
 {% set worded = '^(?:([0-9]{1,2})[ -])?([a-z]{3})[a-z]*[.]?(?:[ -]([0-9]{1,2})(?:st)?)?$' %}
 

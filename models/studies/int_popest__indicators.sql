@@ -6,7 +6,8 @@ with sums as (
     select
         study_id, area_id, indicator, indicator_date, min(boundaries_date) as boundaries_date,
         case when count(value) = count(*) then sum(value * share) end as value,
-        bool_or(is_summed) as is_summed, {{ popest.location() }}
+        bool_or(is_summed) as is_summed, bool_and(is_from_agency) as is_from_agency,
+        {{ popest.location() }}
     from {{ ref('int_popest__supplied_indicators') }}
     where area_id is not null
     group by study_id, area_id, indicator, indicator_date
@@ -19,7 +20,7 @@ select
     {% else %}
     sums.value,
     {% endif %}
-    sums.is_summed, sums.source_file, sums.source_line
+    sums.is_summed, sums.is_from_agency, sums.source_file, sums.source_line
 from sums
 {% if popest.reads('moves') %}
 left join {{ ref('int_popest__parent_amounts') }} as amounts

@@ -22,7 +22,7 @@ select
     offered.source_file, offered.source_line, offered.source_series, offered.census_date,
     offered.made_by, offered.corrections, offered.boundaries_date, offered.rests_on_special_census,
     offered.rests_on_population, offered.rests_on_group_quarters, offered.rests_on_housing_units,
-    offered.precedence,
+    offered.rests_on_rates, offered.precedence,
     case
         when offered.source = 'published' and offered.mart_study_id is not null
             and compared.study_id is null then 'other_export'

@@ -1,7 +1,7 @@
 {{ config(enabled=popest.has_input()) }}
 {% set stated = [
     'rests_on_special_census', 'rests_on_population', 'rests_on_group_quarters',
-    'rests_on_housing_units',
+    'rests_on_housing_units', 'rests_on_rates',
 ] %}
 
 -- Each figure that is meant for a study, on its closing geography, and whether the study takes it.

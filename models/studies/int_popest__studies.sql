@@ -79,9 +79,11 @@ select
     chosen.link_priority,
     chosen.takes_series,
     chosen.is_implied,
-    {% for setting in popest.study_settings() %}
+    {% for setting in popest.study_settings() if setting != 'cells' %}
     chosen.{{ setting }},
     {% endfor %}
+    case when chosen.ages = 'cohorts' and methods.moves_ages then 'cohorts' else chosen.cells end
+        as cells,
     chosen.source_file,
     chosen.source_line
 from chosen

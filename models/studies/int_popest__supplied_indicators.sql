@@ -26,7 +26,7 @@ given as (
 supplied as (
     {{ popest.study_rows(
         'given', date='indicator_date', boundaries='boundaries_date',
-        key=['indicator', 'sex', 'age'], columns=['value', 'boundaries_date']
+        key=['indicator', 'sex', 'age'], columns=['value', 'boundaries_date', 'source_series']
     ) }}
 )
 
@@ -46,6 +46,7 @@ select
         end
     ) as value,
     not bool_or(sex is null and age is null and value is not null) as is_summed,
+    count(source_series) > 0 as is_from_agency,
     {{ popest.location() }}
 from supplied
 group by study_id, area_id, supplied_area_id, share, indicator, indicator_date

@@ -1,4 +1,4 @@
-{{ config(enabled=popest.reads('facility_counts')) }}
+{{ config(enabled=popest.reads('facility_counts') or popest.is_declared('has_fiscal_years')) }}
 
 -- The days on which a postcensal series may fall: in each year of a study, its estimate day and the
 -- anniversary of its end.

@@ -90,3 +90,4 @@ models:
       - {name: lacks_estimate, description: "Whether it needs an estimate of its date, and there is none."}
       - {name: lacks_cells, description: "Whether it needs a series by characteristic, and there is none."}
       - {name: measures, description: "The measures that the study reads there, each between spaces."}
+      - {name: declared_by, description: "The method, or cohorts, whose declaration says how the table is read."}

@@ -1,7 +1,7 @@
 {{ config(enabled=popest.has_input(), materialized='popest_view') }}
 
 -- The measures that a study's method reads of each row, or the reason for which it reads none. That
--- follows from its declaration: docs/developing/adding-a-method.md has the words.
+-- follows from its declaration: macros/project/uses.sql has the words.
 with studies as (
     select * from {{ ref('int_popest__checked_studies') }}
 ),
@@ -15,6 +15,7 @@ given as (
                 and found.row_date in (studies.start_date, studies.end_date) then 'decennial'
             else found.kind
         end as counts_as,
+        {{ popest.declaring_method('studies', 'found.table_name') }} as declared_by,
         studies.takes_stock and found.table_name = 'postcensal_estimates'
         and found.mart_study_id is null as may_be_stock
     from {{ ref('int_popest__found_rows') }} as found
@@ -27,6 +28,10 @@ declared as (
 
 scope as (
     {{ popest.from_methods('scope') }}
+    {% if popest.is_declared('has_fiscal_years') %}
+    union all
+    select * from {{ ref('int_popest__start_scope') }}
+    {% endif %}
 ),
 
 estimates as (
@@ -75,6 +80,15 @@ stock as (
     {% endif %}
 ),
 
+cohorts as (
+    {% if popest.reads('cohorts') %}
+    select distinct study_id, slice_date from {{ ref('int_popest__cohort_slices') }}
+    {% else %}
+    select study_id, start_date as slice_date from studies
+    where false
+    {% endif %}
+),
+
 -- The first figure after the closing census may be needed to read the series at it.
 closing_figures as (
     select study_id, area_id, min(figure_date) as row_date
@@ -118,6 +132,8 @@ select
         when 'scope' then scope_dates.row_key is not null
         when 'censuses' then given.row_date in (studies.start_date, studies.end_date)
         when 'until_the_end' then given.row_date <= studies.end_date
+        when 'from_the_opening' then given.row_date >= studies.start_date
+        when 'two_censuses' then cohorts.study_id is not null
         when 'after_the_opening'
             then given.row_date > studies.start_date and given.row_date <= studies.end_date
         when 'years'
@@ -159,7 +175,8 @@ from given
 inner join studies on given.study_id = studies.study_id
 inner join study_measures on given.study_id = study_measures.study_id
 left join declared
-    on studies.method = declared.method and given.table_name = declared.table_name
+    on given.declared_by = declared.method and given.table_name = declared.table_name
+left join cohorts on given.study_id = cohorts.study_id and given.row_date = cohorts.slice_date
 left join {{ ref('int_popest__areas') }} as areas
     on given.study_id = areas.study_id and given.area_id = areas.area_id
 left join series on given.study_id = series.study_id and given.area_id = series.area_id

@@ -6,6 +6,8 @@ _QUERIES = """
     follow_changes from_methods
     holding_controls input_rows input_shape largest_remainder no_rows number_rows parents_ratio rake reading_weights round_hierarchy
     round_two_way settle_quarters stage_cells stage_dictionary stage_input study_rows study_table test_unique_key unconserved
+    carried_entries component_entries component_sums doubtful_corrections household_parts household_steps households_of_year
+    opening_households population_parts rate_on_days
     unknown_columns unsummed with_corrections with_origins with_rest
 """
 _TABLE = {"columns": {"area_id": "area!"}, "key": ["area_id"], "part": "cells"}
@@ -30,6 +32,7 @@ _RESULTS = {
     "county_words": ["county"],
     "figure_tables": {"census": ["census_counts", "census_date", "kind"], "published": ["published_estimates", "estimate_date", "''"]},
     "ledger_measures": {"population": "population_change", "housing_units": "housing_units_change"},
+    "demographic_components": {"births": 1},
     "moving_causes": ["annexation"],
     "explaining_causes": ["annexation"],
     "measures": ["population", "housing_units"],

@@ -14,6 +14,16 @@ named as (
         study_id, area_id, estimate_date, cell_id, unrounded, rounded, rule, null, is_summed_upwards
     from {{ ref('int_popest__scaled_cells') }}
     {% endif %}
+    {% if popest.reads('cohorts') %}
+    union all
+    select
+        cells.study_id, cells.area_id, cells.estimate_date, cells.cell_id,
+        coalesce(raked.unrounded, cells.unrounded), coalesce(raked.rounded, cells.rounded),
+        cells.rule || case when raked.rounded is null then '' else ', controlled' end, null, true
+    from {{ ref('int_popest__cohort_cells') }} as cells
+    left join {{ ref('int_popest__cohort_raked') }} as raked
+        on {{ popest.same(['area_id', 'estimate_date', 'cell_id'], 'cells', 'raked') }}
+    {% endif %}
     {% if popest.is_given('leaf_cells') %}
     union all
     select study_id, area_id, estimate_date, cell_id, unrounded, rounded, null, rule_key, true

@@ -7,19 +7,26 @@ with given as (
     where study_id in (select study_id from {{ ref('int_popest__totals') }})
 ),
 
-parts as (
+own_parts as (
     select
         given.study_id, given.area_id, given.estimate_date, given.cause, measures.measure,
         {{ popest.measure_value('given', names=popest.ledger_measures()) }} as value,
         given.special_census_date
     from given
     cross join {{ popest.each_measure(popest.ledger_measures() | list) }} as measures
+),
+
+parts as (
+    select * from own_parts
     union all
     select
         study_id, area_id, estimate_date, 'control' as cause, measure, value - unbenched as value,
         null as special_census_date
     from {{ ref('int_popest__benched') }}
-    where study_id in (select study_id from given)
+    where (study_id, measure) in (
+            select study_id, measure from own_parts
+            where value is not null
+        )
 )
 
 select

@@ -17,6 +17,8 @@ slices as (
         extract(year from slices.slice_date) as slice_year
     from {{ ref('int_popest__slices') }} as slices
     inner join areas on slices.study_id = areas.study_id and slices.area_id = areas.area_id
+    inner join {{ ref('int_popest__studies') }} as studies on slices.study_id = studies.study_id
+    where studies.cells = 'indicator'
 ),
 
 figures as (

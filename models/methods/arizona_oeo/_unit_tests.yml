@@ -1,33 +1,10 @@
 # The worked example of docs/methods/arizona_oeo.md. Its places are invented.
 unit_tests:
-  - name: arizona_oeo_housing
-    model: int_popest__arizona_oeo_b_housing
+  - name: arizona_oeo_composite
+    model: int_popest__arizona_oeo_c_composite
     # A test of popest's code, which a project that installs popest is spared.
     config: &own_project
       enabled: "{{ (project_name == 'popest' and target.type == 'duckdb' and not var('input_dir', none)) | as_bool }}"
-    description: >-
-      100 units built in the year at 2.5 persons. The 40 units of earlier years count in the stock
-      alone.
-    given:
-      - input: ref('int_popest__arizona_oeo_b_years')
-        format: csv
-        rows: |
-          year_number,base_housing,persons_per_unit,built,built_in_year,annexed_units,annexed_in_year
-          0,6400,2.5,40,0,0,0
-          1,6400,2.5,140,100,0,0
-      - {input: ref('int_popest__arizona_oeo_b_recounts'), rows: []}
-      - {input: ref('int_popest__arizona_oeo_b_specials'), rows: []}
-      - {input: ref('int_popest__arizona_oeo_b_controls'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        year_number,housing_units,change
-        0,6440,0
-        1,6540,250
-
-  - name: arizona_oeo_composite
-    model: int_popest__arizona_oeo_c_composite
-    config: *own_project
     description: >-
       Two age groups start alike. One triples with its indicator, so it has three quarters of the
       next year, in which it grows 2.5%.
@@ -75,13 +52,13 @@ unit_tests:
         rows: |
           study_id,area_id,year_number,previous_households,previous_county_total
           s,a,1,16500,17000
-      - {input: ref('int_popest__arizona_oeo_dates'), rows: []}
-      - input: ref('int_popest__arizona_oeo_a_group_quarters')
+      - {input: ref('int_popest__year_steps'), rows: []}
+      - input: ref('int_popest__housing_a_group_quarters')
         format: csv
         rows: |
           study_id,area_id,year_number,value
           s,a,1,600
-      - input: ref('int_popest__arizona_oeo_b_housing')
+      - input: ref('int_popest__housing_b_units')
         format: csv
         rows: |
           study_id,area_id,county_id,year_number,estimate_date,change,correction,controlled_people
@@ -91,7 +68,7 @@ unit_tests:
         rows: |
           study_id,area_id,estimate_date,ratio,late_population
           s,c,2023-07-01,1.025,0
-      - {input: ref('int_popest__arizona_oeo_b_recounts'), rows: []}
+      - {input: ref('int_popest__housing_b_recounts'), rows: []}
       - {input: ref('int_popest__supplied_controls'), rows: []}
       - {input: ref('int_popest__ancestors'), rows: []}
       - {input: ref('int_popest__checked_studies'), rows: []}

@@ -6,7 +6,7 @@ with places as (
     select
         *,
         previous_date = min(previous_date) over (partition by study_id) as is_first
-    from {{ ref('int_popest__arizona_oeo_places') }}
+    from {{ ref('int_popest__housing_places') }}
     where has_composite
 ),
 

@@ -3,7 +3,7 @@
 -- What steps C.3 and C.4 do to a county's total, whatever that was the year before: the ratio by
 -- which it grows, and the adjustments that last year's estimate did not yet include.
 with places as (
-    select * from {{ ref('int_popest__arizona_oeo_counties') }}
+    select * from {{ ref('int_popest__housing_counties') }}
 ),
 
 growth as (
@@ -20,8 +20,8 @@ of_places as (
         - lag(quarters.base + quarters.special) over (
             partition by housing.study_id, housing.area_id order by housing.year_number
         ) as population
-    from {{ ref('int_popest__arizona_oeo_b_housing') }} as housing
-    inner join {{ ref('int_popest__arizona_oeo_a_group_quarters') }} as quarters
+    from {{ ref('int_popest__housing_b_units') }} as housing
+    inner join {{ ref('int_popest__housing_a_group_quarters') }} as quarters
         on housing.study_id = quarters.study_id and housing.area_id = quarters.area_id
             and housing.year_number = quarters.year_number
 ),
@@ -34,7 +34,7 @@ members as (
 
 recounted as (
     select lineage.study_id, lineage.area_id, min(counts.special_date) as special_date
-    from {{ ref('int_popest__arizona_oeo_special_counts') }} as counts
+    from {{ ref('int_popest__housing_special_counts') }} as counts
     inner join {{ ref('int_popest__ancestors') }} as lineage
         on counts.study_id = lineage.study_id and counts.area_id = lineage.ancestor_id
     where counts.measure = 'population'
@@ -50,7 +50,7 @@ of_county as (
     from {{ ref('int_popest__adjustments') }} as adjustments
     inner join members
         on adjustments.study_id = members.study_id and adjustments.area_id = members.area_id
-    inner join {{ ref('int_popest__arizona_oeo_dates') }} as dates
+    inner join {{ ref('int_popest__year_steps') }} as dates
         on adjustments.study_id = dates.study_id and adjustments.census_date = dates.census_date
     left join recounted
         on members.study_id = recounted.study_id and members.county_id = recounted.area_id

@@ -11,7 +11,7 @@ supplied as (
 
 counties as (
     select distinct study_id, county_id as area_id, previous_date, estimate_date
-    from {{ ref('int_popest__arizona_oeo_places') }}
+    from {{ ref('int_popest__housing_places') }}
     where has_composite
 ),
 

@@ -1,8 +1,8 @@
 {{ config(enabled=popest.runs('arizona_oeo'), tags='arizona_oeo') }}
 
--- The rows of earlier estimates, ages, controls and indicators that the method reads.
+-- The rows of the counties' earlier estimates, ages and indicators that the composite reads.
 with places as (
-    select * from {{ ref('int_popest__arizona_oeo_places') }}
+    select * from {{ ref('int_popest__housing_places') }}
 ),
 
 starts as (
@@ -11,9 +11,8 @@ starts as (
 ),
 
 figures as (
-    select study_id, 'postcensal_estimates' as table_name, area_id, previous_date from starts
-    union
-    select study_id, 'postcensal_estimates', county_id, previous_date from starts
+    select study_id, 'postcensal_estimates' as table_name, county_id as area_id, previous_date
+    from starts
     where has_composite
     union
     select
@@ -29,14 +28,6 @@ select
     study_id, table_name, area_id, {{ popest.as_text('null') }} as kind,
     previous_date as first_date, previous_date as last_date
 from figures
-union all
--- A control by the date of the start re-bases it, or is compared with the figures of its own date.
-select dates.study_id, 'control_totals', areas.area_id, null, dates.census_date, dates.estimate_date
-from {{ ref('int_popest__arizona_oeo_dates') }} as dates
-inner join (
-    select distinct study_id, area_id from {{ ref('int_popest__supplied_controls') }}
-) as areas on dates.study_id = areas.study_id
-where dates.year_number = 0
 union all
 select
     study_id, 'indicators', area_id, indicator,

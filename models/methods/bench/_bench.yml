@@ -45,3 +45,42 @@ models:
       - {name: minimum_total, description: The cells are kept only if the area's last estimate reaches this.}
       - {name: race_sex, description: The sex under which the cell is split by race.}
       - {name: race_age, description: The age group under which the cell is split by race.}
+
+  - name: int_popest__bench_flows
+    description: "The components of a carried series, and its residual."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: previous_date, description: "{{ doc('popest_previous_date') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: opening, description: "The first date's whole figure, and else 0."}
+      - {name: births, description: "Births since the date before."}
+      - {name: deaths, description: "Deaths since the date before."}
+      - {name: domestic_migration, description: "Net moves within the country."}
+      - {name: international_migration, description: "Net moves from abroad."}
+      - {name: net_migration, description: "Net moves of both kinds, where neither is given."}
+      - {name: residual, description: "The change beyond the components."}
+
+  - name: int_popest__bench_ledger
+    description: "What a carried series is made of on each date, by cause."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: estimate_date, description: "{{ doc('popest_estimate_date') }}"}
+      - {name: cause, description: "{{ doc('popest_cause') }}"}
+      - {name: population, description: "{{ doc('popest_population') }}"}
+      - {name: household_population, description: "{{ doc('popest_household_population') }}"}
+      - {name: group_quarters_population, description: "{{ doc('popest_group_quarters_population') }}"}
+      - {name: military_population, description: "{{ doc('popest_military_population') }}"}
+      - {name: housing_units, description: "{{ doc('popest_housing_units') }}"}
+      - {name: special_census_date, description: "{{ doc('popest_special_census_date') }}"}
+
+  - name: int_popest__bench_scope
+    description: "The components that account for a carried series."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: table_name, description: "{{ doc('popest_table_name') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: kind, description: "{{ doc('popest_kind') }}"}
+      - {name: first_date, description: "The first day that is read."}
+      - {name: last_date, description: "{{ doc('popest_last_date') }}"}

@@ -3,7 +3,7 @@
 -- The leaves' cells go on as they are. The shared models scale them to a total that has moved.
 with studies as (
     select * from {{ ref('int_popest__checked_studies') }}
-    where method = 'bench'
+    where method = 'bench' and cells = 'carried'
 ),
 
 slices as (

@@ -13,6 +13,7 @@ models:
   - {name: stg_popest__shape_of_published_characteristics, description: *shape}
   - {name: stg_popest__shape_of_housing_changes, description: *shape}
   - {name: stg_popest__shape_of_building_permits, description: *shape}
+  - {name: stg_popest__shape_of_housing_rates, description: *shape}
   - {name: stg_popest__shape_of_annexations, description: *shape}
   - {name: stg_popest__shape_of_facility_counts, description: *shape}
   - {name: stg_popest__shape_of_indicators, description: *shape}

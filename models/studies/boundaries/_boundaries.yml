@@ -1,5 +1,4 @@
 models:
-
   - name: int_popest__absences
     description: "The days on which a code did not stand."
     columns:

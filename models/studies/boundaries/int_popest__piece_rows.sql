@@ -10,10 +10,10 @@ dated as (
     from {{ ref('int_popest__input_rows') }} as supplied
     left join {{ ref('int_popest__origins') }} as origins
         on supplied.origin_key = origins.origin_key
-    -- Events add up, whoever has none.
+    -- Events add up, whoever has none, and rates do not add up at all.
     where supplied.table_name not in (
             'census_adjustments', 'housing_changes', 'building_permits', 'annexations',
-            'facility_counts', 'area_changes'
+            'facility_counts', 'area_changes', 'housing_rates'
         )
 ),
 

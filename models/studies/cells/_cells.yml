@@ -241,6 +241,7 @@ models:
       - {name: corrections, description: "{{ doc('popest_corrections') }}"}
       - {name: boundaries_date, description: "{{ doc('popest_boundaries_date') }}"}
       - {name: counted_area_id, description: "The area whose cells they are, which for a summed top area is a leaf."}
+      - {name: opening_date, description: "The census that ages by cohort start from."}
 
   - name: int_popest__uncorrected_cells
     description: "What the corrections that a series lacks take from the census cells that it starts from."
@@ -249,3 +250,21 @@ models:
       - {name: cell_id, description: "{{ doc('popest_cell_id') }}"}
       - {name: opening_postcensal, description: "{{ doc('popest_opening_postcensal') }}"}
       - {name: closing_postcensal, description: "{{ doc('popest_closing_postcensal') }}"}
+
+  - name: int_popest__cohort_areas
+    description: "The areas whose ages are estimated by cohort."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: census_date, description: "{{ doc('popest_census_date') }}"}
+      - {name: has_rows, description: "Whether the opening census gives its ages."}
+
+  - name: int_popest__cohort_slices
+    description: "The areas that each of two censuses gives by age."
+    columns:
+      - {name: study_id, description: "{{ doc('popest_study_id') }}"}
+      - {name: area_id, description: "{{ doc('popest_area_id') }}"}
+      - {name: slice_date, description: "{{ doc('popest_slice_date') }}"}
+      - {name: slice_id, description: "{{ doc('popest_slice_id') }}"}
+      - {name: is_opening, description: "Whether it is of the opening census."}
+      - {name: is_lowest, description: "Whether no area in it is given too."}

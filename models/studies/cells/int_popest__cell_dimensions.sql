@@ -1,7 +1,9 @@
 {{ config(enabled=popest.reads('cells')) }}
 
 with labels as (
-    select labels.*, studies.cells, studies.cells_go_beyond_age_and_sex as uses_all
+    select
+        labels.*, studies.cells,
+        studies.cells_go_beyond_age_and_sex and studies.cells != 'cohorts' as uses_all
     from {{ ref('int_popest__cell_labels') }} as labels
     inner join {{ ref('int_popest__studies') }} as studies on labels.study_id = studies.study_id
 ),
@@ -10,7 +12,8 @@ with labels as (
 residences as (
     select
         study_id, uses_all,
-        uses_all and min(cells) != 'carried' and count(residence) = count(*) as uses_residence
+        (uses_all and min(cells) != 'carried' or min(cells) = 'cohorts')
+        and count(residence) = count(*) as uses_residence
     from labels
     group by study_id, uses_all
 )

@@ -1,5 +1,4 @@
 models:
-
   - name: int_popest__leaf_people
     description: "The figures of the leaves of a parent that moves, on the boundaries of an earlier day."
     columns:

@@ -1,0 +1,3 @@
+{{ config(enabled=popest.reads('housing_rates')) }}
+
+{{ popest.stage_input('housing_rates') }}

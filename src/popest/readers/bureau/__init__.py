@@ -20,7 +20,7 @@ class BureauFiles:
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
         self.files: list[BureauFile] = []
-        self.unread_columns: dict[str, list[str]] = {}  # by source
+        self.unread_columns: dict[str, dict[int, str]] = {}  # by source
 
     def read(self, sheet: Sheet, is_named_as_input: bool) -> bool:
         """True if the sheet is a Bureau file."""

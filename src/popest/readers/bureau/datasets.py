@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 
+from popest.readers.bureau.components import component_columns
 from popest.readers.bureau.files import (
     CELLS,
     DOWNLOAD_AGAIN,
@@ -94,6 +95,7 @@ def read_dataset(sheet: Sheet, reading: Reading) -> list[BureauFile]:
     found = [(position, of, role, year, month) for position, of, role, year, month in found if role != "census" or year > decade]
     columns = {at: {"day": f"{year}-{month or ('07' if role == 'estimate' else '04')}-01"} for at, _, role, year, month in found}
     loader = Loader(sheet, reading, columns, ("sex", "age") if breakdown else ())
+    components = Loader(sheet, reading, component_columns(header))
     totals: dict[tuple[str, str], str] = {}
     around: list[tuple[int, Area, list[str]]] = []  # the towns, and what they lie in
     for line, area, cells in lines_by_area(sheet, loader.unread_lines):
@@ -102,6 +104,8 @@ def read_dataset(sheet: Sheet, reading: Reading) -> list[BureauFile]:
                 around.append((line, area, cells))
             if area.level != TOWN:
                 loader.add(line, area, cells)
+                if components.columns:
+                    components.add(line, area, cells)
             continue
         codes = cells[header["SEX"]], cells[header["AGEGRP"]]
         if codes[0] not in _SEXES or codes[1] not in FIVE_YEAR_AGES:
@@ -120,6 +124,7 @@ def read_dataset(sheet: Sheet, reading: Reading) -> list[BureauFile]:
     loaders = [each for each in (loader, towns) if each.areas] or [loader]
     files = [each.finish(CELLS if breakdown else measure, kind, decade, days) for each in loaders]
     files[0].totals = totals
+    files[0].components = components.finish(measure, kind, decade, days) if components.areas else None
     return files
 
 

@@ -1,4 +1,8 @@
-"""The Bureau's county files by age, sex, race and origin, whose YEAR codes differ by vintage."""
+"""The Bureau's county files by age, sex, race and origin, whose YEAR codes differ by vintage.
+
+The YEAR codes of vintages 2009, 2019, 2020 and 2023, and of co-est00int, were checked on real files. Those of cc-est2020int come
+from public code that quotes the Bureau's layout.
+"""
 
 import re
 from collections import Counter

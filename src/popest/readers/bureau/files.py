@@ -47,6 +47,7 @@ class BureauFile:
     empty: set[str] = field(default_factory=set)  # the keys whose first line has only zeros
     unread_lines: Counter[str] = field(default_factory=Counter)  # by what they are of
     columns: set[int] = field(default_factory=set)  # the positions of those whose figures are read
+    components: "BureauFile | None" = None  # its births, deaths and migration
 
     @property
     def vintage(self) -> int:

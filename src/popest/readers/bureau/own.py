@@ -39,6 +39,7 @@ class OwnStudy:
     top: str  # its spelling
     year: int
     takes_stock: bool = False
+    has_cohorts: bool = False
 
 
 class OwnInputs:
@@ -46,9 +47,10 @@ class OwnInputs:
 
     def __init__(self, reading: Reading, elsewhere: Collection[str]) -> None:
         self.reading, self.elsewhere = reading, elsewhere
-        rows = self._rows("studies", "method", "area_id", "start_date", "housing_source")
+        rows = self._rows("studies", "method", "area_id", "start_date", "housing_source", "ages")
         self.studies = [
-            OwnStudy(name, normal(method), spelling(top), _year(day), normal(source) == "stock") for name, method, top, day, source in rows
+            OwnStudy(name, normal(method), spelling(top), _year(day), normal(source) == "stock", normal(ages) == "cohorts")
+            for name, method, top, day, source, ages in rows
         ]
         self._figures: dict[tuple[str, str], set[tuple[str, str, int]]] = {}
 

@@ -1,8 +1,9 @@
-"""Gives a user's own study the census counts and the housing stock that the folder has, beyond those of the series that it takes."""
+"""Gives a user's own study the census counts, ages and housing stock that the folder has, beyond those of the series that it takes."""
 
 from popest.readers.bureau.files import CELLS, COUNT, HOUSING, OCCUPIED, POPULATION, POSTCENSAL, BureauFile, census_day
 from popest.readers.bureau.geography import COUNTY, PLACE, PUERTO_RICO, STATE, THE_NATION, US
 from popest.readers.bureau.hierarchy import Hierarchy
+from popest.readers.bureau.own import OwnStudy
 from popest.readers.bureau.supply import Study, Supplier
 
 
@@ -55,3 +56,17 @@ def add_stock(study_id: str, study: Study, supplier: Supplier) -> None:
         ids = {key: to for key, area in file.areas.items() if (to := study.areas.ids.get(area.id, "")) in waiting}
         waiting -= set(ids.values())
         supplier.add("postcensal", file, ids, HOUSING, study.series, study_id=study_id)
+
+
+def add_ages(own: OwnStudy, study: Study | None, supplier: Supplier) -> None:
+    """The ages of the study's census and of the one before. Each area takes a count if there is one, and else the latest base."""
+    opening = [file for file in supplier.files if file.measure == CELLS and census_day(own.year) in file.days]
+    if not study and opening:
+        supplier.add_areas(_list_areas(opening), opening[0].source, str(own.year))
+    for year in (own.year, own.year - 10):
+        files = [file for file in supplier.files if file.measure == CELLS and census_day(year) in file.days]
+        waiting = set(study.areas.ids) if study else {area.id for file in opening for area in file.areas.values()}
+        for file in sorted(files, key=lambda file: (file.decade == year, file.kind == POSTCENSAL, -file.vintage)):
+            ids = {key: area.id for key, area in file.areas.items() if area.level == COUNTY and area.id in waiting}
+            waiting -= ids.keys()
+            supplier.add("census", file, ids, CELLS, study.series if study else str(own.year), [census_day(year)], own.id)

@@ -8,7 +8,7 @@ from popest.readers.bureau.files import CELLS, COUNT, HOUSING, POPULATION, Burea
 from popest.readers.bureau.geography import COUNTY, LEVELS, PUERTO_RICO, STATE, TOWN, US
 from popest.readers.bureau.hierarchy import arrange, changes_between
 from popest.readers.bureau.own import OwnInputs, OwnStudy, spelling
-from popest.readers.bureau.own_studies import add_counts, add_stock
+from popest.readers.bureau.own_studies import add_ages, add_counts, add_stock
 from popest.readers.bureau.plan import Planner, group_runs
 from popest.readers.bureau.supply import Study, Supplier
 from popest.readers.model import Issue, normal
@@ -34,7 +34,7 @@ def add_studies(files: list[BureauFile], reading: Reading, own: OwnInputs) -> Co
                 reading.say(_offer(alike.pop()))
         for own_study in own.starting(decade) if alike else []:
             taken[own_study] = min(alike, key=partial(_distance, own_study))
-            taken[own_study].own_methods.add(own_study.method)
+            taken[own_study].own.append(own_study)
         for place, study in enumerate(alike):
             reading.say(*_give_priority(study, alike[:place]))
         studies += alike
@@ -53,6 +53,8 @@ def add_studies(files: list[BureauFile], reading: Reading, own: OwnInputs) -> Co
         first = next((study for study in studies if study.decade == decade), None)
         if not first or first.own_methods:
             add_counts(decade, first, supplier)
+    for own_study in (each for each in own.studies if each.has_cohorts):
+        add_ages(own_study, taken.get(own_study), supplier)
     reading.say(*unused(files, supplier, is_idle=not studies and not has_own_tables))
     return supplier.used
 

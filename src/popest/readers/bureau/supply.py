@@ -7,10 +7,12 @@ from dataclasses import dataclass, field
 from popest.database import literal
 from popest.project import methods
 from popest.readers.bureau.agreement import compare
+from popest.readers.bureau.components import add_components
 from popest.readers.bureau.figures import figures_of
 from popest.readers.bureau.files import CELLS, COUNT, INTERCENSAL, POPULATION, POSTCENSAL, BureauFile, census_day
 from popest.readers.bureau.geography import CHANGES_FILE, Change
 from popest.readers.bureau.hierarchy import Hierarchy, leaves_of
+from popest.readers.bureau.own import OwnStudy
 from popest.readers.bureau.plan import Run, Sources, best, gives
 from popest.readers.storing.reading import Reading
 
@@ -31,8 +33,18 @@ class Study:
     id: str = ""
     series: str = ""  # the source_series of its rows
     priority: int = 0
-    own_methods: set[str] = field(default_factory=set)  # those of the user's studies that replace it
+    own: list[OwnStudy] = field(default_factory=list)  # the user's studies that replace it
     later_changes: list[Change] = field(default_factory=list)
+
+    @property
+    def own_methods(self) -> set[str]:
+        return {study.method for study in self.own}
+
+    @property
+    def taking_components(self) -> list[str]:
+        """The ids of the studies of its series whose method reads births, deaths and migration."""
+        studies = [(study.id, study.method) for study in self.own] or [(self.id, self.row["method"])]
+        return [study_id for study_id, method in studies if method in methods() and "residual" in methods()[method].indicators]
 
     @property
     def is_closed(self) -> bool:
@@ -111,6 +123,10 @@ class Supplier:
         # An intercensal series is carried as it is, but must not pass for the postcensal one of a user's study.
         if sources.series and (sources.series.kind == POSTCENSAL or study.own_methods <= {method_for(is_closed=False)}):
             add("postcensal", sources.series)
+            if components := sources.series.components:
+                for study_id in study.taking_components:
+                    add_components(components, self._ids(sources.series, study, run, sources), study_id, study.series, self.reading)
+                    sources.series.columns |= components.columns
         if sources.is_closed or study.own_methods:
             if sources.intercensal:
                 add("published", sources.intercensal)

@@ -1,5 +1,6 @@
 """Walks an input folder, and sends each file and sheet to its reader or says why it is not read."""
 
+import os
 import re
 import tempfile
 from collections.abc import Collection, Mapping
@@ -7,6 +8,7 @@ from pathlib import Path
 
 import duckdb
 
+from popest.checksums import checksum
 from popest.database import INPUTS, identifier
 from popest.project import InputTable, input_tables
 from popest.readers.bureau import BureauFiles
@@ -102,6 +104,9 @@ class _Folder:
                     for source in walk.sources(path):
                         with self.reading.blaming(source.name):
                             self._read_source(source)
+        for path in descriptions + walk.opened:
+            name = os.fsencode(path.relative_to(self.folder).as_posix()).decode(errors="replace")
+            self.reading.checksums[name] = checksum(path)
         for entry in self.entries:
             if id(entry) not in self.found:
                 near = nearest(entry.file.text, [path.name for path in self.paths if path not in descriptions])

@@ -62,6 +62,7 @@ class Walk:
     def __init__(self, folder: Path, scratch: Path, is_wanted: Callable[[str], bool]) -> None:
         self.folder, self.scratch, self.is_wanted = folder, scratch, is_wanted
         self.plain_names = {path.name.lower() for path in folder.iterdir()}
+        self.opened: list[Path] = []  # the folder's own files that were read
         self._count = self._room = 0
 
     def sources(self, path: Path) -> Iterator[Source]:
@@ -95,6 +96,7 @@ class Walk:
     def _open(self, source: Source, depth: int) -> Iterator[Source]:
         with source.path.open("rb") as file:
             start = file.read(8)
+        self.opened += [source.path] * (depth == 0)
         unpack = next((opener for mark, opener in _COMPRESSIONS.items() if start.startswith(mark)), None)
         is_archive = start.startswith(b"PK") and zipfile.is_zipfile(source.path) and not _is_workbook(source.path)
         if (unpack or is_archive) and depth >= _DEEPEST:

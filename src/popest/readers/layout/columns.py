@@ -68,7 +68,7 @@ class Layout:
         return [*self.across, *(position for column, position in self.columns.items() if self.is_number(column))]
 
     def is_number(self, column: str) -> bool:
-        return self.table.types.get(column) in ("count", "amount", "change", "share")
+        return self.table.types.get(column) in ("count", "amount", "change", "signed", "share", "size")
 
     def called(self, position: int) -> str:
         heading = self.header.headings[position] if position < len(self.header.headings) else ""

@@ -48,6 +48,8 @@ _LABELS = {
     "code": "(county|place)?(fips|geoid)(code)?(10|20)?|(area|place)?(code|id)",
 }
 _SYNONYMS = {"gender": "sex", "agegroup": "age", "ages": "age", "agerange": "age", "ethnicity": "origin", "hispanicorigin": "origin"}
+_SYNONYMS |= {"occupancy": "occupancy_rate", "vacancy": "vacancy_rate", "vacrate": "vacancy_rate"}
+_SYNONYMS |= dict.fromkeys(("pph", "householdsize", "averagehouseholdsize"), "persons_per_household")
 _DATE_WORDS = ("date", "asof", "asofdate", "year", "month", "quarter", "qtr", "period")
 
 
@@ -76,9 +78,9 @@ class Meaning:
 
 
 def date_column(table: InputTable) -> str:
-    """The date that may run across the columns, in a table of figures by area and date; else nothing."""
+    """The date of a table by area and date; else nothing."""
     dates = [column for column in table.required if table.types[column] == "date"]
-    return dates[0] if len(dates) == 1 and "area_id" in table.required and figure_columns(table) else ""
+    return dates[0] if len(dates) == 1 and "area_id" in table.required else ""
 
 
 def figure_columns(table: InputTable) -> list[str]:
@@ -118,9 +120,12 @@ def _columns(table_name: str) -> dict[str, Meaning]:
         squeezed(column[:-3]): column for column in table.types if column.endswith("_id") and column not in ("area_id", *table.stated)
     }
     others |= _SYNONYMS | dict.fromkeys(_DATE_WORDS, date_column(table))
-    return {name: Meaning(column) for name, column in others.items() if column in table.types} | {
-        squeezed(column): Meaning(column, is_exact=True) for column in (*table.types, "measure")
-    }
+    indicators = (name for method in definitions().methods().values() for name in method["indicators"] if "indicator" in table.required)
+    return (
+        {squeezed(name): Meaning(facts=(("indicator", name),), is_worded=True) for name in indicators}
+        | {name: Meaning(column) for name, column in others.items() if column in table.types}
+        | {squeezed(column): Meaning(column, is_exact=True) for column in (*table.types, "measure")}
+    )
 
 
 @lru_cache(maxsize=50_000)
@@ -133,7 +138,7 @@ def meaning_of(heading: str, table_name: str, is_1904: bool = False) -> Meaning 
         return known
     if "area_id" in table.required and (label := label_of(text)):
         return Meaning(label=label)
-    if not text or not date_column(table):
+    if not text or not date_column(table) or not figure_columns(table):
         return None
     text = re.sub(r"^(\d+)\.0+$", r"\1", text)
     if is_serial(text):

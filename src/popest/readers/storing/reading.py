@@ -55,6 +55,7 @@ class Reading:
         self.queries: dict[str, list[str]] = {}
         self.issues: list[Issue] = []
         self.file_names: set[str] = set()  # the stems of the folder's files, in lower case
+        self.checksums: dict[str, str] = {}  # by each file's path from the folder
         self._relations = 0
         self._added: dict[tuple[str, ...], Rows] = {}
         self._alike: dict[tuple[str, str, str, str | None], list[Issue]] = {}

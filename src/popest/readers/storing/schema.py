@@ -4,7 +4,7 @@ from dataclasses import astuple, fields
 
 import duckdb
 
-from popest.database import identifier
+from popest.database import identifier, literal
 from popest.errors import PopestError
 from popest.project import definitions, input_tables
 from popest.readers.model import Issue
@@ -14,7 +14,7 @@ from popest.readers.storing.reading import Reading
 def clear_schema(cursor: duckdb.DuckDBPyConnection, schema: str) -> None:
     """Drops what was stored of the last folder, and nothing else."""
     found = cursor.execute(definitions().stored_relations("current_database()", schema)).fetchall()
-    needed = {*input_tables(), "files", "shapes"}
+    needed = {*input_tables(), "files", "shapes", "checksums"}
     if taken := [f"{schema}.{name}" for name, _, is_popests in found if not is_popests and name.lower() in needed]:
         raise PopestError(
             f"popest would replace {', '.join(sorted(taken))}, which it did not make. Nothing was changed. "
@@ -25,7 +25,7 @@ def clear_schema(cursor: duckdb.DuckDBPyConnection, schema: str) -> None:
 
 
 def store_reading(reading: Reading) -> None:
-    """What the readers have to say is stored beside the tables, as `files`; and any outlines, as `shapes`."""
+    """Beside the tables are stored what the readers have to say, as `files`; the files' `checksums`; and any outlines, as `shapes`."""
     names = [field.name for field in fields(Issue)]
     issues = reading.new_rows(names)
     issues.create()
@@ -34,6 +34,8 @@ def store_reading(reading: Reading) -> None:
     issues.flush()
     views = {name: reading.union(name) for name in input_tables()}
     views["files"] = f"select * exclude (kind) replace (source_line::bigint as source_line), kind as issue_kind from {issues.relation}"
+    pairs = ", ".join(f"({literal(name)}, {literal(checksum)})" for name, checksum in {"": "", **reading.checksums}.items())
+    views["checksums"] = f"select * from (values {pairs}) as files (source_file, sha256) where source_file != ''"
     views |= {"shapes": f"select * from {reading.shapes.relation}"} if reading.shapes.exists else {}
     reading.cursor.begin()
     for name, query in views.items():

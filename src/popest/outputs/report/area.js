@@ -10,6 +10,17 @@ function showRange() {
     + `in study ${range.source} (${method})${range.areas < ENOUGH_ERRORS ? ", too few for more than a rough guide" : ""}.`;
 }
 
+function showHeir() {
+  const heir = HEIRS.get(state.area.area_id);
+  byId("heir").replaceChildren(...heir ? ["This area is retired. Its later figures are those of ", link(`its successor, ${heir}`, `#${new URLSearchParams({ area: heir })}`), "."] : []);
+}
+
+function showError() {
+  const [share, amount, census] = figuresOf(state.area, "error");
+  byId("error").textContent = amount === null ? "" : `Error of closure: the postcensal figure missed the count of ${figure(census)} by `
+    + `${signed(amount)}${share === null ? "" : `, or ${signedPercent(share)}`}.`;
+}
+
 function showSteps() {
   const date = state.date;
   const final = finalOf(state.area).find((step) => step.date === date);
@@ -61,7 +72,7 @@ function showMethods() {
     .filter(([, area]) => area && finalOf(area).length);
   byId("methods-section").hidden = others.length < 2;
   if (others.length < 2) return;
-  draw("methods", others.map(([study, area]) => trace(plain(study.study_id), finalOf(area), { mode: "lines" })), overTime());
+  draw("methods", others.map(([study, area]) => trace(plain(study.study_id), finalOf(area), { mode: "lines+markers" })), overTime());
   fillTable("methods-table", ["Study", "Method", date], [2], others.map(([study, area]) => {
     const step = finalOf(area).find((each) => each.date === date);
     return [link(study.study_id, addressOf(area, study)), study.method, step ? figure(step.value) : "none"];
@@ -80,6 +91,6 @@ function showArea(wantedDate) {
     ...ancestors(state.area).flatMap((area) => [" › ", link(nameOf(area), addressOf(area))]),
     ` › ${state.area.area_id}`,
   );
-  drawSeries("series", state.area);
-  [showRange, showChanges, showLinked, showSteps, showPyramid, showMethods].forEach((part) => part());
+  showSeriesTable(drawSeries("series", state.area));
+  [showHeir, showError, showRange, showChanges, showLinked, showSteps, showPyramid, showMethods].forEach((part) => part());
 }

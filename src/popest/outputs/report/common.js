@@ -6,6 +6,9 @@ const data = JSON.parse(byId("data").textContent);
 const COLOURS = ["#0b5cad", "#d97706", "#15803d", "#9333ea", "#be123c", "#0e7490", "#57534e"];
 const ENOUGH_ERRORS = data.enough_errors; // a range from fewer areas is only a rough guide
 const state = {};
+const HEIRS = new Map(data.heirs.map((each) => [each.area_id, each.heir_id]));
+const FORMERLY = new Map();
+data.heirs.forEach((each) => FORMERLY.set(each.heir_id, [...FORMERLY.get(each.heir_id) ?? [], each]));
 
 const figure = (value) => value.toLocaleString("en-US", { maximumFractionDigits: Math.abs(value) < 100 ? 4 : 2 });
 const signed = (value) => (value > 0 ? "+" : "") + figure(value + 0);
@@ -28,7 +31,9 @@ function address(changes) {
   return `#${new URLSearchParams(Object.entries(choices).filter(([, value]) => value))}`;
 }
 
-const addressOf = (area, study = state.study) => address({ study: study.study_id, area: area.area_id, search: "", level: "", sort: "", map: "" });
+const addressOf = (area, study = state.study) => address({
+  study: study.study_id, area: area.area_id, search: "", level: "", within: "", sort: "", map: "", rows: "", reviews: "", warnings: "",
+});
 
 function element(tag, content, className) {
   const made = document.createElement(tag);
@@ -38,6 +43,8 @@ function element(tag, content, className) {
 }
 
 const link = (text, href) => Object.assign(element("a", text), { href });
+
+const smallPrint = (text) => element("small", text);
 
 function fillTable(id, headings, numeric, rows) {
   const line = (tag, cells) => element("tr", cells.map((cell, at) => element(tag, cell, numeric.includes(at) && "number")));

@@ -2,11 +2,18 @@
 
 const HAS_SHAPES = Boolean(byId("shapes"));
 let outlines;
+let mapped = {}; // what the map shows, so that it keeps its zoom until that changes
 const FALLS = ["#fdd9b0", "#f29a45", "#b35806"];
 const RISES = ["#c9dff0", "#6fa8d6", "#0b5cad"];
 const NEAR_ZERO = "#f4f4f2";
 const NO_FIGURE = "#b9bec4";
 
+// Plotly takes the end of a drag for a click.
+const press = { travel: 0 };
+byId("map").addEventListener("pointerdown", ({ clientX, clientY }) => Object.assign(press, { clientX, clientY, travel: 0 }), true);
+byId("map").addEventListener("pointermove", ({ clientX, clientY, buttons }) => {
+  if (buttons) press.travel = Math.max(press.travel, Math.hypot(clientX - press.clientX, clientY - press.clientY));
+}, true);
 
 // Plotly's own buttons would zoom the insets too, and its wheel would stop the page from scrolling.
 const zoomButton = (name, icon, times) => ({
@@ -28,8 +35,8 @@ function ringsOf(area) {
 
 // The narrowest area that holds them all, unless it holds the whole map.
 function insetName(areas, all) {
-  const holds = (holder) => (area) => area === holder || ancestors(area).includes(holder);
-  const holders = [...ancestors(areas[0]), areas[0]].filter((holder) => areas.every(holds(holder)) && !all.every(holds(holder)));
+  const holdsAll = (holder, some) => some.every((area) => holds(holder, area));
+  const holders = [...ancestors(areas[0]), areas[0]].filter((holder) => holdsAll(holder, areas) && !holdsAll(holder, all));
   return holders.length ? nameOf(holders.at(-1)) : counted(areas.length, "area");
 }
 
@@ -58,9 +65,14 @@ function drawMap(areas, classOf, colours, describe) {
       colorscale: colours.map((colour, place) => [place / (colours.length - 1), colour]),
     };
   });
+  const shown = areas.map((area) => area.area_id).join();
+  if (shown === mapped.shown && width === mapped.width) layout.geo = byId("map").layout.geo;
+  mapped = { shown, width };
   Plotly.purge("map");
   draw("map", traces, layout, MAP_BUTTONS);
-  byId("map").on("plotly_click", ({ points }) => location.assign(addressOf(state.study.byId.get(points[0].customdata))));
+  byId("map").on("plotly_click", ({ points }) => {
+    if (!(press.travel > 4)) location.assign(addressOf(state.study.byId.get(points[0].customdata)));
+  });
   return frames.length > 1;
 }
 
@@ -86,7 +98,7 @@ function showMap(found, columns) {
   byId("map-section").hidden = !HAS_SHAPES;
   if (!HAS_SHAPES) return;
   outlines ??= new Map(unpacked.get("shapes"));
-  const column = [state.map, "error", "change"].map((name) => columns.find((each) => each.name === name)).find(Boolean) ?? columns[0];
+  const column = [state.map, "error", chiefChange()].map((name) => columns.find((each) => each.name === name)).find(Boolean) ?? columns[0];
   fillSelect("mapped", columns.map((each) => each.name), (name) => columns.find((each) => each.name === name).title, column.name);
   const areas = innermost(found.filter((area) => outlines.has(area.area_id)));
   const drawn = new Set(areas);

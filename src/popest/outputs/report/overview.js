@@ -2,9 +2,8 @@
 
 const AREAS_A_PAGE = 15;
 const MOVERS = 5;
-const folded = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 const areaLink = (area) => link(nameOf(area), addressOf(area));
-const smallPrint = (text) => element("small", text);
+const chiefChange = () => (state.study.is_postcensal ? "year" : "change");
 
 // Without any area that holds another of them, so that nobody is shown twice.
 function innermost(areas) {
@@ -13,28 +12,26 @@ function innermost(areas) {
   return main.length ? main : areas;
 }
 
-// An area's own id or name comes before those that only lie in it, or only resemble it.
-function foundAreas() {
-  const wanted = folded(state.search).trim();
-  const terms = wanted.split(/[\s,]+/);
-  const found = state.study.areas.filter((area) => {
-    area.text ??= folded([area.area_id, ...[area, ...ancestors(area).slice(1), area.parent].filter(Boolean).map(nameOf)].join(" "));
-    return (!state.level || area.level === state.level) && terms.every((term) => area.text.includes(term));
-  });
-  const isNamed = (area) => [area.area_id, nameOf(area)].map(folded).includes(wanted);
-  return wanted ? [...found.filter(isNamed), ...found.filter((area) => !isNamed(area))] : found;
-}
-
-// `state.sort` is a column's name, after a minus sign for the largest first. Areas without a figure come last either way.
+// `state.sort` is a column's name, after a minus sign for the largest first. After `.percent` or `.people`, a difference sorts by its size,
+// whatever its sign. Areas without a figure come last either way.
 function sorted(areas) {
-  const [, minus, name] = state.sort.match(/^(-?)(.*)$/s);
+  const [, minus, name, size] = state.sort.match(/^(-?)(.*?)(?:\.(percent|people))?$/s);
   const sign = minus ? -1 : 1;
   if (name === "name") return [...areas].sort((a, b) => sign * nameOf(a).localeCompare(nameOf(b), "en", { numeric: true }));
   const column = COLUMNS.find((each) => each.name === name);
   if (!column) return areas;
-  return areas.map((area) => [column.value(area), area])
+  const key = (area) => (!size || column.value(area) === null ? column.value(area)
+    : Math.abs(size === "people" ? figuresOf(area, name)[1] : column.value(area)));
+  return areas.map((area) => [key(area), area])
     .sort(([a], [b]) => (a === null) - (b === null) || sign * ((a > b) - (a < b)))
     .map(([, area]) => area);
+}
+
+function fillOrders(columns) {
+  const orders = new Map(columns.filter((column) => column.isSigned).flatMap(({ name, title }) => [
+    [`-${name}.people`, `${title}, in people`], [`-${name}.percent`, `${title}, in percent`],
+  ]));
+  fillSelect("sort", ["", ...orders.keys()], (order) => orders.get(order) ?? "–", orders.has(state.sort) ? state.sort : "");
 }
 
 const studyColumns = () => COLUMNS.filter((column) => state.study.areas.some((area) => column.value(area) !== null));
@@ -62,9 +59,11 @@ function showTable() {
     [areaLink(area), smallPrint([area.area_id, area.parent && nameOf(area.parent)].filter(Boolean).join(", "))],
     ...columns.map((column) => cell(column, area)),
   ]));
-  byId(`sort-${state.sort.replace(/^-/, "")}`)?.parentNode.setAttribute("aria-sort", state.sort.startsWith("-") ? "descending" : "ascending");
+  fillOrders(columns);
+  byId(`sort-${state.sort.replace(/^-|\.\w+$/g, "")}`)?.parentNode.setAttribute("aria-sort", state.sort.startsWith("-") ? "descending" : "ascending");
   byId("found").textContent = (areas.length > state.rows ? `First ${figure(state.rows)} of ` : "") + counted(areas.length, "area")
-    + (state.level && ` of level ${state.level}`) + (state.search && ` matching “${state.search}”`);
+    + (state.level && ` of level ${state.level}`) + (state.within ? ` in ${nameOf(state.within)}` : "")
+    + (state.search && ` matching “${state.search}”`);
   byId("more-areas").hidden = byId("all-areas").hidden = areas.length <= state.rows;
   byId("columns-note").textContent = columns.map(({ title, note }) => `${title}: ${note}.`).join(" ");
 }
@@ -72,14 +71,15 @@ function showTable() {
 function showHeadline() {
   const { study } = state;
   const { top } = study;
-  const [share, amount, first, last, from, to] = figuresOf(top, "change");
+  const [share, amount, first, last, from, to] = figuresOf(top, chiefChange());
   const levels = study.accuracy.filter((level) => level.measure === state.measure);
   byId("title").textContent = `${nameOf(top)}: study ${study.study_id}`;
   byId("trail").replaceChildren();
   byId("summary").textContent = (amount === null ? "" : `${figure(first)} (${words(state.measure)}) on ${from} to ${figure(last)} on ${to}`
-    + `${share === null ? "" : `, ${signedPercent(share)}`}. `) + `${counted(study.areas.length, "area")}, by ${study.method}.`;
+    + `: ${signed(amount)}${share === null ? "" : `, or ${signedPercent(share)}`}. `) + `${counted(study.areas.length, "area")}, by ${study.method}.`;
   byId("headline").hidden = Boolean(state.search);
   if (state.search) return;
+  byId("accuracy-section").hidden = study.is_postcensal && !levels.length;
   drawSeries("total", top);
   byId("accuracy-note").textContent = levels.length
     ? `The postcensal series missed the closing census by ${percent(levels[0].mape)} on average, over ${counted(levels[0].areas, "area")} of level ${levels[0].level}.`
@@ -116,9 +116,10 @@ function showErrors(found) {
 }
 
 function showMovers(found) {
-  const areas = innermost(found.filter((area) => figuresOf(area, "change")[1] !== null));
-  const change = COLUMNS.find((column) => column.name === "change");
-  const amount = (area) => figuresOf(area, "change")[1];
+  const areas = innermost(found.filter((area) => figuresOf(area, chiefChange())[1] !== null));
+  const change = COLUMNS.find((column) => column.name === chiefChange());
+  const amount = (area) => figuresOf(area, change.name)[1];
+  byId("movers-title").textContent = `Largest gains and losses${state.study.is_postcensal ? " this year" : ""}`;
   byId("movers-section").hidden = !areas.some(amount);
   for (const [id, heading, size] of [["movers", "By number", amount], ["movers-percent", "By percent", change.value]]) {
     const ranked = [...areas].sort((a, b) => (size(a) < size(b)) - (size(a) > size(b)));

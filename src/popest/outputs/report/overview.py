@@ -1,15 +1,27 @@
 """The figures of a study's overview: one row for each area and measure, and the accuracy of each level."""
 
 from popest.outputs.marts import Marts, Record
+from popest.project import definitions
 
 _FIGURES = """
 with finals as (
     select study_id, area_id, measure, estimate_date, value from marts.estimate_steps where step = 'rounded'
 ),
+-- A series that starts from an estimate has changed since that, by its causes.
+starts as (
+    select study_id, area_id, measure, day as estimate_date, value - coalesce(round(amount), 0) as value
+    from (from finals where measure in {measures} qualify estimate_date = min(estimate_date) over (partition by study_id))
+    join (select study_id, min(previous_date) as day from {changes} group by all) using (study_id)
+    left join (
+        select study_id, area_id, estimate_date, measure, sum(amount) as amount
+        from (select study_id, area_id, estimate_date, unnest({measures}) as measure, unnest([{amounts}]) as amount from {changes})
+        group by all
+    ) using (study_id, area_id, estimate_date, measure)
+    where day < estimate_date
+),
 changes as (
-    select study_id, area_id, measure, min(estimate_date) as first_date, max(estimate_date) as last_date,
-        arg_min(value, estimate_date) as first, arg_max(value, estimate_date) as last
-    from finals
+    select study_id, area_id, measure, list(estimate_date order by estimate_date) as dates, list(value order by estimate_date) as figures
+    from (from finals union all from starts)
     group by all
 ),
 earlier as (
@@ -38,13 +50,13 @@ ranges as (
 )
 select study_id, area_id,
     json_group_object(measure, json_object(
-        'change', json_array(round(100 * (last - first) / nullif(first, 0), 4), last - first, first, last, first_date, last_date),
-        'error', case when errors.error is not null then json_array(round(percent_error, 4), round(error), census) end,
-        'revision', case when input.kind is not null then json_array(round(input.percent, 4), input.difference, input.estimate_date) end,
+        'series', json_array(figures[1], figures[-2], figures[-1], dates[1], dates[-2], dates[-1]),
+        'error', case when errors.error is not null then json_array(percent_error, round(error), census) end,
+        'revision', case when input.kind is not null then json_array(input.percent, input.difference, input.estimate_date) end,
         'published', case
-            when published.kind is not null then json_array(round(published.percent, 4), published.difference, published.estimate_date)
+            when published.kind is not null then json_array(published.percent, published.difference, published.estimate_date)
         end,
-        'range', case when low is not null then json_array(round(ranges.percent, 4), round(low), round(high), from_areas) end
+        'range', case when low is not null then json_array(ranges.percent, round(low), round(high), from_areas) end
     )) as figures
 from changes
 left join marts.closure_errors as errors using (study_id, area_id, measure)
@@ -56,8 +68,12 @@ group by study_id, area_id
 
 
 def figures_query(marts: Marts) -> str:
-    """Each column of the overview is a list that begins with the percentage by which it is sorted and mapped."""
-    return _FIGURES.format(ranges=marts.ranges())
+    """Each column of the overview is a list that begins with the percentage by which it is sorted and mapped. The page alone rounds it.
+
+    The changes are made from `series`: the first figure, the last but one and the last, and then their dates.
+    """
+    ledger = definitions().ledger_measures()
+    return _FIGURES.format(ranges=marts.ranges(), changes=marts.changes(), measures=list(ledger), amounts=", ".join(ledger.values()))
 
 
 def accuracy(marts: Marts) -> list[Record]:

@@ -14,7 +14,21 @@ from popest.outputs.files import not_ours, replacing
 from popest.outputs.marts import Marts
 from popest.outputs.report.data import index, packs
 
-_SCRIPTS = ("common", "packs", "series", "area", "columns", "frames", "map", "overview", "report")
+_SCRIPTS = (
+    "common",
+    "packs",
+    "series",
+    "area",
+    "columns",
+    "frames",
+    "map",
+    "search",
+    "overview",
+    "review",
+    "warnings",
+    "printing",
+    "report",
+)
 _BUILD = re.compile(rb'<script id="data" type="application/json">\{"build":\{[^{}]*"build_id":"([^"]+)"')
 
 

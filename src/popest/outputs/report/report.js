@@ -1,7 +1,7 @@
 // Shows the page that the address names, and turns each choice into an address.
 
-const WARNINGS_A_PAGE = 10;
 const TYPING_PAUSE = 250;
+const scrolled = new Map(); // how far down each address was when it was left
 let pendingPictures;
 
 function prepare(study) {
@@ -9,45 +9,46 @@ function prepare(study) {
   study.byId = new Map(study.areas.map((area) => [area.area_id, Object.assign(area, { study_id: study.study_id, warnings: [] })]));
   study.areas.forEach((area) => { area.parent = study.byId.get(area.parent_id); });
   study.top = study.byId.get(study.area_id) ?? study.areas[0];
+  study.parents = [...new Set(study.areas.map((area) => area.parent).filter(Boolean))];
+  sortWarnings(study);
   study.warnings.filter((warning) => !warning.is_reviewed).forEach((warning) => study.byId.get(warning.area_id)?.warnings.push(warning));
 }
 
-function showWarnings() {
-  const { area, study } = state;
-  const warnings = area ? study.warnings.filter((warning) => warning.area_id === area.area_id) : study.warnings;
-  byId("warnings-title").textContent = data.has_warnings
-    ? `Warnings: ${area ? `${figure(warnings.length)} for this area, of ` : ""}${figure(study.warnings.length)} in this study`
-    : "The warnings of this build were replaced by those of a later, refused input";
-  byId("warnings").replaceChildren(...warnings.slice(0, state.warnings).map((warning) => {
-    const named = !area && study.byId.get(warning.area_id);
-    return element("li", [
-      element("strong", named ? link(words(warning.check_name), addressOf(named)) : words(warning.check_name)),
-      `: ${warning.problem} ${warning.is_reviewed ? `Reviewed: ${warning.review_reason ?? ""}` : warning.remedy}`,
-    ]);
-  }));
-  byId("more-warnings").hidden = warnings.length <= state.warnings;
-}
-
+// An area is shown in the study that is named; or else its heir is; or else in the latest study that has either.
 function chosen() {
   const asked = new URLSearchParams(location.hash.slice(1));
   const named = data.studies.find((each) => each.study_id === asked.get("study"));
-  const study = named ?? data.studies.reduce((a, b) => (b.size >= a.size ? b : a));
+  const ids = asked.get("area") && (named || !asked.has("study")) ? [asked.get("area"), HEIRS.get(asked.get("area"))].filter(Boolean) : [];
+  const packs = ids.map((id) => areaPack({ pack: packOf(id) }));
+  const found = packs.every((name) => unpacked.has(name)) ? ids.flatMap((id) => studiesWith(id).map((study) => ({ id, study }))) : [];
+  const wanted = found.find((each) => each.study === named) ?? found[0];
+  const study = wanted?.study ?? named ?? data.studies.reduce((a, b) => (b.size >= a.size ? b : a));
   if (!study.byId && unpacked.has(studyPack(study))) prepare(study);
-  return { asked, named, study, area: named && study.byId?.get(asked.get("area")) };
+  return { asked, named, study, packs, area: wanted && study.byId?.get(wanted.id) };
 }
 
 function lackingPacks() {
-  const { study, area } = chosen();
-  const needed = !study.byId ? [studyPack(study)] : area ? [areaPack(area)] : [areaPack(study.top), ...(HAS_SHAPES ? ["shapes"] : [])];
-  return needed.filter((name) => !unpacked.has(name));
+  const { study, area, packs } = chosen();
+  const needed = !study.byId ? [studyPack(study)] : area ? [] : [areaPack(study.top), ...(HAS_SHAPES ? ["shapes"] : [])];
+  return [packs, needed].map((names) => names.filter((name) => !unpacked.has(name))).find((names) => names.length) ?? [];
+}
+
+function noticeOf({ asked, named, study, area }) {
+  const id = asked.get("area");
+  if (asked.has("study") && !named) return `This report has no study ${asked.get("study")}.`;
+  if (id && !area) return `This report has no area ${id}.`;
+  if (id && area.area_id !== id) return `${id} is retired. This is its successor.`;
+  return id && named && named !== study ? `Study ${named.study_id} has no area ${id}, so it is shown in ${study.study_id}.` : "";
 }
 
 function readAddress() {
-  const { asked, named, study, area } = chosen();
+  const choice = chosen();
+  const { asked, study, area } = choice;
   const measures = data.measures.filter((measure) => (area ? [area] : study.areas).some((each) => measure in each.figures));
   const levels = [...new Set(study.areas.map((each) => each.level))];
   Object.assign(state, {
-    study, area, rows: AREAS_A_PAGE, warnings: WARNINGS_A_PAGE,
+    study, area, within: study.byId.get(asked.get("within")), rows: Number(asked.get("rows")) || AREAS_A_PAGE,
+    reviews: Number(asked.get("reviews")) || REVIEWS_A_PAGE, warnings: Number(asked.get("warnings")) || WARNINGS_A_PAGE,
     measure: measures.includes(asked.get("measure")) ? asked.get("measure") : measures[0],
     level: levels.includes(asked.get("level")) ? asked.get("level") : "",
     search: asked.get("search") ?? "", sort: asked.get("sort") ?? "", map: asked.get("map"),
@@ -56,14 +57,16 @@ function readAddress() {
   fillSelect("measure", measures, words, state.measure);
   fillSelect("level", ["", ...levels], (level) => level || "all", state.level);
   if (byId("search").value !== state.search) byId("search").value = state.search;
-  byId("notice").textContent = asked.has("study") && !named ? `This report has no study ${asked.get("study")}.`
-    : asked.has("area") && !area ? `Study ${study.study_id} has no area ${asked.get("area")}.` : "";
+  const parents = study.parents.filter((each) => each.parent === study.top || each === state.within).map((each) => each.area_id);
+  fillSelect("within", ["", ...parents], (id) => (id ? nameOf(study.byId.get(id)) : "all"), state.within?.area_id ?? "");
+  byId("within-choice").hidden = Boolean(area) || !parents.length;
+  byId("notice").textContent = noticeOf(choice);
   return asked;
 }
 
 // Showing or hiding one section changes the width of its neighbour.
 function fitCharts() {
-  for (const chart of document.querySelectorAll(".js-plotly-plot")) {
+  for (const chart of document.querySelectorAll(".chart.js-plotly-plot")) {
     if (chart.offsetParent && Math.abs(chart.clientWidth - chart.querySelector("svg").clientWidth) > 1) Plotly.Plots.resize(chart);
   }
 }
@@ -86,6 +89,7 @@ async function show(isTyping) {
   if (state.area) {
     showArea(asked.get("date"));
   } else {
+    showReview();
     showHeadline();
     showTable();
   }
@@ -103,37 +107,35 @@ function choose(changes, isTyping = false) {
   return show(isTyping);
 }
 
-function showRows(count) {
-  state.rows = count;
-  showTable();
+// Only that list is drawn again, since the map and the plot take far longer.
+function showMore(name, count, showList) {
+  state[name] = count;
+  history.replaceState(null, "", address({ [name]: count }));
+  showList();
 }
 
 byId("build").textContent = `Built with popest at ${data.build.started_at} UTC, build ${data.build.build_id}`;
 byId("study").onchange = ({ target }) => {
   const study = data.studies.find((each) => each.study_id === target.value);
-  choose({ study: study.study_id, area: state.area && sameIn(study, state.area).area_id });
+  choose({ study: study.study_id, area: state.area && sameIn(study, state.area).area_id, within: "", rows: "" });
 };
-byId("search").oninput = ({ target }) => choose({ search: target.value, area: "", date: "" }, true);
+byId("search").oninput = ({ target }) => choose({ search: target.value, area: "", date: "", rows: "" }, true);
 byId("search").onkeydown = ({ key }) => {
   if (key === "Enter" && !state.area) byId("areas").querySelector("a")?.click();
 };
-for (const [id, choice] of Object.entries({ measure: "measure", level: "level", date: "date", mapped: "map" })) {
+for (const [id, choice] of Object.entries({ measure: "measure", level: "level", within: "within", sort: "sort", date: "date", mapped: "map" })) {
   byId(id).onchange = ({ target }) => choose({ [choice]: target.value });
 }
-byId("more-areas").onclick = () => showRows(state.rows + 100);
-byId("all-areas").onclick = () => showRows(Infinity);
-byId("more-warnings").onclick = () => {
-  state.warnings += 100;
-  showWarnings();
-};
-window.onhashchange = async () => {
+byId("more-areas").onclick = () => showMore("rows", state.rows + 100, showTable);
+byId("all-areas").onclick = () => showMore("rows", Infinity, showTable);
+byId("more-review").onclick = () => showMore("reviews", state.reviews + 100, showReview);
+byId("more-warnings").onclick = () => showMore("warnings", state.warnings + 100, showWarnings);
+history.scrollRestoration = "manual";
+window.onhashchange = async ({ oldURL }) => {
+  scrolled.set(oldURL, { top: window.scrollY, href: document.activeElement.href });
   await show();
-  byId("title").focus({ preventScroll: true });
-  if (state.area) window.scrollTo(0, 0);
+  const left = state.area ? undefined : scrolled.get(location.href);
+  ([...document.querySelectorAll("#overview a")].findLast((each) => each.href === left?.href && each.closest("#areas")) ?? byId("title")).focus({ preventScroll: true });
+  window.scrollTo(0, left?.top ?? 0);
 };
-// Plotly cannot draw again once printing has begun, so its pictures are made to scale to the paper.
-window.onbeforeprint = () => document.querySelectorAll(".chart .main-svg").forEach((picture) => {
-  picture.setAttribute("viewBox", `0 0 ${picture.getAttribute("width")} ${picture.getAttribute("height")}`);
-});
-window.onafterprint = () => document.querySelectorAll(".chart .main-svg").forEach((picture) => picture.removeAttribute("viewBox"));
 show();

@@ -40,12 +40,24 @@ function drawSeries(id, area) {
   const before = stepsOf(area, (step) => step.is_postcensal || step.step === "existing series");
   const traces = [
     ...band(rangesOf(area)),
-    trace(before.some((step) => step.is_postcensal) ? "Postcensal" : "Before benching", before, { mode: "lines", line: { dash: "dot", color: "#6b7785" } }),
+    trace(before.some((step) => step.is_postcensal) ? "Postcensal" : "Before benching", before, { mode: before.length > 1 ? "lines" : "markers", line: { dash: "dot", color: "#6b7785" } }),
     trace("Final", finalOf(area), { mode: "lines+markers", line: { color: COLOURS[0], width: 3 } }),
     trace("Published", published, { mode: "markers", marker: { symbol: "circle-open", size: 12, color: COLOURS[2] } }),
     trace("Census", stepsOf(area, (step) => step.step === "census"), { mode: "markers", marker: { symbol: "diamond", size: 12, color: COLOURS[1] } }),
   ];
-  draw(id, traces.filter((each) => each.x.length), overTime());
+  const drawn = traces.filter((each) => each.x.length);
+  draw(id, drawn, overTime());
+  return drawn;
+}
+
+// The same figures as the chart, for a reader who cannot hover.
+function showSeriesTable(traces) {
+  const dates = [...new Set(traces.flatMap((each) => each.x))].sort();
+  const titles = { Low: "90% range, low", "90% range": "90% range, high" };
+  const columns = [...traces.filter((each) => !titles[each.name]), ...traces.filter((each) => titles[each.name])];
+  const cell = (each, date) => (each.x.includes(date) ? figure(Math.round(each.y[each.x.indexOf(date)])) : "");
+  fillTable("series-table", ["Date", ...columns.map((each) => titles[each.name] ?? each.name)], columns.map((_, at) => at + 1),
+    dates.map((date) => [date, ...columns.map((each) => cell(each, date))]));
 }
 
 // The area's linked figures, as runs that one study gives.

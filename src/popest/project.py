@@ -38,6 +38,7 @@ class Template:
 class Method:
     description: str
     tables: dict[str, str]  # each with the optional columns that the method reads
+    indicators: list[str]
     agency_files: str | None  # whether the Bureau's series are `closed` or `carried` by it
 
 
@@ -82,7 +83,8 @@ def _load(*patterns: str, **names: Any) -> SimpleNamespace:
 @cache
 def definitions() -> SimpleNamespace:
     """The macros that define the inputs, their words, the tolerances, the causes of change, the methods, and what is popest's own."""
-    names = ("inputs/input_tables", "inputs/words", "checks/tolerances", "ledger/causes", "ownership/marks", "methods/*")
+    names: tuple[str, ...] = ("inputs/input_tables", "inputs/words", "inputs/readings", "checks/tolerances", "checks/reasons", "ledger/causes")
+    names += ("ownership/marks", "methods/*")
     return _load(*(f"{name}.sql" for name in names))
 
 
@@ -135,7 +137,7 @@ def input_tables() -> dict[str, InputTable]:
 @cache
 def methods() -> dict[str, Method]:
     return {
-        name: Method(declared["description"], declared["tables"], declared["agency_files"])
+        name: Method(declared["description"], declared["tables"], declared["indicators"], declared["agency_files"])
         for name, declared in definitions().methods().items()
     }
 

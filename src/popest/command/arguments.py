@@ -12,11 +12,7 @@ import duckdb
 
 from popest.command.templates import write_templates
 from popest.errors import PopestError
-from popest.outputs.explain import explain
-from popest.outputs.export import export
-from popest.outputs.marts import Marts
-from popest.outputs.report.page import write_report
-from popest.project import methods, templates
+from popest.project import definitions, methods, templates
 from popest.running.garbage import collect_seldom
 
 
@@ -41,6 +37,9 @@ def _parser() -> argparse.ArgumentParser:
     default = os.environ.get("POPEST_DB", "popest.duckdb")
     shared.add_argument("--database", type=Path, default=default, help="default: POPEST_DB, or popest.duckdb")
 
+    built = argparse.ArgumentParser(add_help=False, parents=[shared])
+    built.add_argument("--schema", help="the schema of the marts, if the database has those of several dbt targets")
+
     command = commands.add_parser("init", help="write blank input tables")
     command.add_argument("folder", type=Path, metavar="DIR")
     command.add_argument("--method", action="append", choices=methods(), help="only this method's tables; repeatable")
@@ -54,16 +53,37 @@ def _parser() -> argparse.ArgumentParser:
     command = commands.add_parser("check", parents=[reading], help="list a folder's errors and questions, and change nothing")
     command.set_defaults(database=Path(default))
 
-    command = commands.add_parser("explain", parents=[shared], help="show how one figure came about")
+    command = commands.add_parser("explain", parents=[built], help="show how one figure came about")
     command.add_argument("area", metavar="AREA", help="an id or a name")
     command.add_argument("date", type=_date, metavar="DATE")
     command.add_argument("--study", help="default: every study that has the figure")
 
-    command = commands.add_parser("export", parents=[shared], help="write the marts as Parquet, CSV and Excel")
+    command = commands.add_parser("export", parents=[built], help="write the marts as Parquet, CSV and Excel")
     command.add_argument("--out", type=Path, default="exports", help="default: exports")
 
-    command = commands.add_parser("report", parents=[shared], help="write a self-contained HTML report")
+    command = commands.add_parser("report", parents=[built], help="write a self-contained HTML report")
     command.add_argument("--out", type=Path, default="report.html", help="default: report.html")
+
+    command = commands.add_parser("worksheets", parents=[built], help="write a printable page for each place, to send to its clerk")
+    command.add_argument("--out", type=Path, default="worksheets", metavar="DIR", help="default: worksheets")
+    command.add_argument("--study", help="needed if there are several postcensal studies")
+    command.add_argument("--office", help="your office's name")
+    command.add_argument("--reply-by", metavar="DAY", help="when replies are due, as it is to be printed")
+
+    command = commands.add_parser("compare", parents=[built], help="show one study, or release, less another")
+    command.add_argument("first", metavar="A", help="a study, the folder of a release or an export, or FOLDER:STUDY")
+    command.add_argument("second", metavar="B", help="the same, which is taken from A")
+    command.add_argument("--measure", choices=definitions().measures(), default="population", help="default: population")
+    command.add_argument("--out", type=Path, metavar="FILE", help="write every figure as CSV")
+
+    command = commands.add_parser("release", parents=[built], help="freeze studies as a folder that nothing overwrites")
+    command.add_argument("out", type=Path, metavar="NAME", help="the new folder")
+    command.add_argument("--study", action="append", default=[], metavar="ID", help="repeatable; needed if there are several")
+    command.add_argument("--office", help="your office's name")
+    command.add_argument("--status", help="such as preliminary or final")
+
+    command = commands.add_parser("describe", help="print what an input table, a mart, a check or a method's settings are")
+    command.add_argument("name", nargs="?", help="default: list the names")
 
     command = commands.add_parser("docs", help="write dbt's docs and lineage as one offline HTML file")
     command.add_argument("--out", type=Path, default="docs.html", help="default: docs.html")
@@ -98,12 +118,14 @@ def _run(arguments: argparse.Namespace) -> int:
         write_docs(arguments.out, arguments.project)
         print(f"Wrote {arguments.out}")
         return 0
-    with Marts(arguments.database) as marts:
-        if arguments.command == "explain":
-            print(explain(marts, arguments.area, arguments.date, arguments.study))
-        else:
-            (export if arguments.command == "export" else write_report)(marts, arguments.out)
-            print(f"Wrote {arguments.out}")
+    if arguments.command == "describe":
+        from popest.outputs.catalogue import describe
+
+        print(describe(arguments.name))
+        return 0
+    from popest.command.present import present
+
+    print(present(arguments))
     return 0
 
 

@@ -12,6 +12,7 @@ from dbt.contracts.graph.manifest import Manifest
 
 from popest import database
 from popest.database import INPUTS
+from popest.outputs.files import refuse_in_release
 from popest.outputs.marts import Marts
 from popest.project import duckdb_target, input_tables, methods
 from popest.readers.finding.folder import store_folder
@@ -83,6 +84,7 @@ def _describe(marts: Marts) -> None:
 def build(input_dir: Path, path: Path, variables: dict[str, str]) -> int:
     """Returns dbt's exit code: 1 if an input was refused or a test failed, 2 if it could not start."""
     input_dir, path = input_dir.absolute(), path.absolute()
+    refuse_in_release(path.parent)
     work = path.parent / ".popest" / path.stem
     work.mkdir(parents=True, exist_ok=True)
     progress = Progress(work / "dbt.log")
@@ -90,7 +92,7 @@ def build(input_dir: Path, path: Path, variables: dict[str, str]) -> int:
         if code := _run(path, _read(input_dir, connection, variables), progress):
             print(f"The build failed. {progress.whereabouts()}", file=sys.stderr)
             return code
-        _describe(Marts(path, connection))
+        _describe(Marts(path, connection, "marts"))
     print("", *progress.summary, f"The marts are in {path}.", sep="\n")
     return 0
 

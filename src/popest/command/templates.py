@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from popest.errors import PopestError
+from popest.outputs.files import refuse_in_release
 from popest.project import Template, input_tables, methods, templates
 
 
@@ -17,6 +18,7 @@ def write_templates(folder: Path, names: list[str], template_name: str | None = 
     paths = {table: folder / f"{table}.csv" for table in optional}
     if taken := [path.name for path in paths.values() if path.exists()]:
         raise PopestError(f"{folder} already holds {', '.join(taken)}. Nothing was written; choose an empty folder.")
+    refuse_in_release(folder)
     folder.mkdir(parents=True, exist_ok=True)
     for name, path in paths.items():
         known = input_tables()[name]

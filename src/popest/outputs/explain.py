@@ -7,6 +7,8 @@ from popest.errors import PopestError
 from popest.outputs.marts import Marts, Record, number
 from popest.project import definitions
 
+_COHORT_STEPS = ("share at the census", "cohort ratio", "share ten years on")
+
 
 def _find_area(marts: Marts, area: str, study: str | None) -> list[Record]:
     in_scope = (
@@ -68,6 +70,22 @@ def _changes(marts: Marts, place: Record, day: dt.date) -> list[str]:
     ]
 
 
+def _ages(marts: Marts, place: Record, day: dt.date, steps: list[Record]) -> list[str]:
+    """Ages by cohort: each cell's share at the census, its ratio, its share ten years on, and its estimate."""
+    worked = {(step["measure"], step["step"]): step["value"] for step in steps if step["step"] in _COHORT_STEPS}
+    cells = marts.rows(
+        "select concat_ws(' ', sex, age, residence) as cell, population, rule from marts.population_by_characteristic "
+        "where (study_id, area_id, estimate_date) = (?, ?, ?) and study_id in "
+        "(select study_id from marts.estimate_steps where step = ?) order by residence, sex, age",
+        [place["study_id"], place["area_id"], day, _COHORT_STEPS[0]],
+    )
+    lines = ["", f"  {'Ages by cohort':<34}{''.join(f'{step:>20}' for step in _COHORT_STEPS)}{'estimate':>12}"] if cells else []
+    for cell in cells:
+        figures = (f"{worked[key]:>20.4f}" if (key := (cell["cell"], step)) in worked else " " * 20 for step in _COHORT_STEPS)
+        lines.append(f"  {cell['cell']:<34}{''.join(figures)}{cell['population']:>12,}  {cell['rule']}")
+    return lines
+
+
 def explain(marts: Marts, area: str, day: dt.date, study: str | None) -> str:
     sections, dates = [], set()
     for place in _find_area(marts, area, study):
@@ -79,7 +97,7 @@ def explain(marts: Marts, area: str, day: dt.date, study: str | None) -> str:
         dates |= made
         if day not in made:
             continue
-        on_day = [step for step in steps if step["estimate_date"] == day and step["step"] != "census"]
+        on_day = [step for step in steps if step["estimate_date"] == day and step["step"] not in ("census", *_COHORT_STEPS)]
         measures = {step["measure"] for step in on_day}
         anchors = [step for step in steps if step["step"] == "census" and step["measure"] in measures]
         counted = {(step["estimate_date"], step["measure"]) for step in anchors if step["estimate_date"] != day}
@@ -91,13 +109,13 @@ def explain(marts: Marts, area: str, day: dt.date, study: str | None) -> str:
         for anchor_date, group in groupby(anchors, lambda step: step["estimate_date"]):
             lines += [_line(step, f"{step['step']}, {anchor_date}") for step in group]
         lines += [""] * bool(anchors) + [_line(step, step["step"]) for step in on_day]
-        lines += _changes(marts, place, day) + _range(marts, place, day)
+        lines += _changes(marts, place, day) + _range(marts, place, day) + _ages(marts, place, day, steps)
         for control in sorted({step["control_area_id"] for step in on_day} - {None, place["area_id"]}):
             lines += ["", f"  The control comes from {control}:"] + [
                 _line(step, step["step"])
                 for step in marts.rows(
                     "select * from marts.estimate_steps where study_id = ? and area_id = ? and estimate_date = ? "
-                    "and step not in ('unrounded', 'rounded') order by step_number, step, measure",
+                    "and step not in ('unrounded', 'rounded') and step_number < 100 order by step_number, step, measure",
                     [place["study_id"], control, day],
                 )
             ]

@@ -12,8 +12,14 @@ from filelock import FileLock, Timeout
 from popest.errors import PopestError
 
 MANIFEST = "manifest.json"
+RELEASE = "popest-release.json"
 LOCK = ".popest-lock"
 _SCRATCH = ".popest-unfinished"
+
+
+def refuse_in_release(folder: Path) -> None:
+    if frozen := next((each for each in (folder.resolve(), *folder.resolve().parents) if (each / RELEASE).is_file()), None):
+        raise PopestError(f"{frozen} is a release, and nothing is written into one. Choose another place.")
 
 
 def unfinished(folder: Path) -> list[Path]:
@@ -24,6 +30,7 @@ def unfinished(folder: Path) -> list[Path]:
 @contextmanager
 def alone_in(folder: Path) -> Iterator[None]:
     """Waits until no other export writes to the folder. If the block ends well, what killed ones left is removed."""
+    refuse_in_release(folder)
     folder.mkdir(parents=True, exist_ok=True)
     lock = FileLock(folder / LOCK, mode=0o666)
     try:
@@ -43,6 +50,7 @@ def replacing(folder: Path, make_room: Callable[[list[Path]], None]) -> Iterator
 
     `make_room` is first given the namesakes that exist, and raises if one may not be replaced.
     """
+    refuse_in_release(folder)
     # Not mkdtemp: its folder is private, and on Windows a file stays so when it is moved out.
     scratch = folder / f"{_SCRATCH}-{uuid.uuid4().hex[:8]}"
     scratch.mkdir(parents=True)

@@ -1,0 +1,1 @@
+"""A printable page for each place, in a town clerk's words."""

@@ -7,9 +7,10 @@ from collections import Counter, defaultdict
 from datetime import date, timedelta
 
 import pytest
-from harness import Inputs
-from histories import DATE_COLUMNS, GQ, HH, History
-from housing_histories import HousingHistory
+from harness import C2010, C2020, Inputs
+from histories import DATE_COLUMNS, GQ, HH, YEARLY, History
+from housing_histories import HousingHistory, RatedHistory
+from reference_cohorts import ages_on
 from reference_controls import TOTAL, Controlled
 from reference_methods import Study
 
@@ -58,12 +59,13 @@ class Case:
 
     def __init__(self, name, method, with_cells=False):
         rng = random.Random(f"{SEED} {name}")
-        bare = HousingHistory(name, rng.random()) if method == "arizona_oeo" else History(name, method, rng.random(), with_cells)
+        housed = {"arizona_oeo": HousingHistory, "housing_unit": RatedHistory}.get(method)
+        bare = housed(name, rng.random()) if housed else History(name, method, rng.random(), with_cells)
         self.controls, self.refusals = {}, {}
         for number in range(len(bare.spans)):
             study = Study(bare, number)
             for day, given in sorted(draw_controls(study, rng).items()):
-                if method == "arizona_oeo":  # whose earlier controls move the later years
+                if method in YEARLY:  # whose earlier controls move the later years
                     study = Study(with_controls(bare, self.controls), number)
                 (self.refusals if is_refused(study, day, given) else self.controls)[day] = given
         self.bare, self.history = bare, with_controls(bare, self.controls)
@@ -78,7 +80,8 @@ class Case:
 
 
 def generate():
-    kinds = [(method, False) for method in methods()] + [("census_bureau", True), *[("arizona_oeo", False)] * 3]
+    kinds = [(method, False) for method in methods() if method not in YEARLY[1:]] + [("census_bureau", True)]
+    kinds += [(method, False) for method in ("arizona_oeo", "arizona_oeo", *YEARLY)]
     return [Case(f"h{place}.{number}", *kind) for place, kind in enumerate(kinds) for number in range(EACH)]
 
 
@@ -92,7 +95,7 @@ def packed(tables_of_each):
 
 
 def dated(table, row):
-    return row.get("effective_date") or row.get(DATE_COLUMNS.get(table.split("_")[0], "estimate_date"))
+    return row.get("effective_date") or row.get("rate_date") or row.get(DATE_COLUMNS.get(table.split("_")[0], "estimate_date"))
 
 
 def renamed(case, rng):
@@ -250,23 +253,43 @@ def test_the_yearly_histories_have_every_event(cases):
 
 
 def test_each_cause_in_the_ledger_matches_the_reference(built, cases):
-    causes = ("housing", "annexation", "correction", "special_census", "facilities", "facility_move")
+    causes = ("housing", "annexation", "correction", "special_census", "facilities", "facility_move", "occupancy", "household_size")
     actual = built.lookup(
         "select study_id, area_id, estimate_date, cause, population_change from marts.components_of_change "
-        "where is_leaf and method = 'arizona_oeo' and abs(population_change) > 1e-4 and cause in ?",
+        "where is_leaf and method in ('arizona_oeo', 'housing_unit') and abs(population_change) > 1e-4 and cause in ?",
         causes,
     )
     expected = {
         (study.id, leaf, day, cause): value
         for case in cases
         for study in case.studies
-        if case.history.method == "arizona_oeo"
+        if case.history.method in ("arizona_oeo", "housing_unit")
         for (leaf, day), changes in study.years.causes.items()
         for cause, value in changes.items()
         if abs(value) > 1e-4
     }
     assert {key[-1] for key in expected} == set(causes)
     assert actual == pytest.approx(expected, abs=1e-5)
+
+
+def test_ages_by_cohort_match_the_reference(built, cases):
+    actual = built.lookup(
+        "select study_id, area_id, estimate_date, sex, age, population_unrounded from marts.population_by_characteristic "
+        "where is_leaf and study_id in (select study_id from marts.dim_studies where method = 'components')"
+    )
+    expected, cells = {}, [(sex, age) for sex in ("female", "male") for age in range(0, 65, 5)]
+    for case, study in ((case, case.studies[0]) for case in cases if case.history.tables["studies"][0].get("ages")):
+        counts = {cell: study.read("census_characteristics", TOTAL, sex=cell[0], age=cell[1]) for cell in cells}
+        for leaf in study.leaves:
+            censuses = [
+                [{cell: sum(counts[cell][day][each] for each in study.under(area)) for cell in cells} for day in (C2010, C2020)]
+                for area in case.history.above(leaf)
+            ]
+            for day in list(study.estimates):
+                ages = ages_on(censuses, (day - C2020).days / 3652, case.expected[study.id, leaf, day, TOTAL])
+                expected |= {(study.id, leaf, day, *cell): people for cell, people in ages.items()}
+    assert len({key[0] for key in expected}) >= 5
+    assert actual == pytest.approx(expected, rel=1e-8, abs=1e-6)
 
 
 def test_every_leaf_matches_the_reference(built, cases):
@@ -300,7 +323,7 @@ def test_what_must_not_matter(varied, cases, label):
 @pytest.mark.slow
 def test_neither_the_order_of_rows_nor_an_unrelated_study_moves_a_whole_figure(built, varied, cases):
     studies = [study.id for case in cases[::3] for study in case.studies]
-    for mart, columns in (("estimates", f"population, {HH}, {GQ}"), ("by_characteristic", "sex, residence, population")):
+    for mart, columns in (("estimates", f"population, {HH}, {GQ}"), ("by_characteristic", "sex, age, residence, population")):
         query = f"select study_id, area_id, estimate_date, {columns} from marts.population_{mart} where study_id in ? order by all"
         assert varied.rows(query, studies) == built.rows(query, studies) != []
 

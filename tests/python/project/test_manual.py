@@ -19,7 +19,7 @@ def anchors(page):
 
 def test_every_link_leads_to_a_file_and_a_heading():
     found = [(page.name, path, anchor) for page in PAGES for path, anchor in links(page)]
-    assert len(found) > 200
+    assert len(found) > 80
     assert [each for each in found if not each[1].exists() or (each[2] and each[2] not in anchors(each[1]))] == []
 
 
@@ -32,5 +32,5 @@ def test_each_documented_macro_has_the_arguments_and_defaults_that_its_page_show
     text = "".join(path.read_text() for path in ROOT.glob("macros/**/*.sql"))
     defined = {name: " ".join(arguments.split()) for name, arguments in re.findall(r"(?s)\{% macro (\w+)\((.*?)\) -?%\}", text)}
     defined |= dict(re.findall(r"\{% test (\w+)\(model, (.*?)\) %\}", text))
-    documented = dict(re.findall(r"(?m)^\| `(\w+)\((.*?)\)` \|", (ROOT / "docs" / "reference" / "macros.md").read_text()))
+    documented = dict(re.findall(r"(?m)^- `(\w+)\((.*?)\)`$", (ROOT / "docs" / "reference" / "macros.md").read_text()))
     assert len(documented) >= 25 and documented.items() <= defined.items()

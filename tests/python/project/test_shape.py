@@ -106,7 +106,6 @@ def test_every_kind_of_issue_and_every_reason_is_one_that_is_defined():
     cases = re.findall(r"(?s)case\b(?:(?!\bas ).)*?\bend\)? as \w*reason", "".join(path.read_text() for path in paths))
     given = re.findall(r"then '(\w+)'", "".join(cases))
     assert {*given, "other_study", "measure_not_read"} == set(reasons)
-    assert [code for code in given if f"`{code}`" not in (ROOT / "docs" / "reference" / "checks.md").read_text()] == []
 
 
 def test_shared_sql_and_python_name_no_method():

@@ -23,7 +23,7 @@ ENVIRONMENT |= {"DBT_LOG_LEVEL_FILE": "none"}  # dbt otherwise spends much of ea
 MARTS = sorted(path.stem for path in (ROOT / "models" / "marts").glob("*.sql") if "popest__" not in path.stem)
 C2000, C2010, C2020 = date(2000, 4, 1), date(2010, 4, 1), date(2020, 4, 1)
 QUESTIONS = [
-    *("assumed_area", "assumed_boundaries", "assumed_correction", "assumed_day", "assumed_start", "counted_twice"),
+    *("assumed_area", "assumed_boundaries", "assumed_correction", "assumed_day", "assumed_start", "counted_twice", "doubtful_rate"),
     *(
         "figures_disagree",
         "large_control_move",
@@ -104,7 +104,7 @@ class Inputs:
         def add(table, area_id=None, day=None, /, **row):
             dated = {
                 "census": "census_date",
-                "housing": "change_date",
+                "housing": "rate_date" if table == "housing_rates" else "change_date",
                 "facility": "report_date",
                 "indicators": "indicator_date",
             }.get(table.split("_")[0], "estimate_date")

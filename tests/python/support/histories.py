@@ -3,12 +3,14 @@
 import random
 from collections import defaultdict
 from datetime import date, timedelta
+from itertools import product
 
 from harness import C2000, C2010, C2020, july
 
 HH, GQ = "household_population", "group_quarters_population"
 DATE_COLUMNS = {"census": "census_date", "housing": "change_date", "facility": "report_date", "indicators": "indicator_date"}
-POSTCENSAL = ("arizona_oeo", "alaska_dolwd")
+YEARLY = ("arizona_oeo", "housing_unit", "components")
+POSTCENSAL = (*YEARLY, "alaska_dolwd")
 
 
 class History:
@@ -229,3 +231,25 @@ class History:
             for area in self.live(day):
                 self.add("indicators", area, day, indicator="licenses", value=self.estimated(area, 0.8))
         return {"indicator": "licenses"}
+
+    def _components(self):
+        """From the census or from an estimate. A third have ages at two censuses."""
+        rng, self.days = self.rng, [july(year) for year in range(2020, 2024)]
+        kinds = rng.choice([["net_migration"], ["domestic_migration", "international_migration"]])
+        for area in self.first_leaves:
+            self.add("census_counts", area, C2020, population=self.counted(area))
+        for day in self.days:
+            for area in self.live(day):
+                flows = {name: self.estimated(area, 0.003 if day.year == 2020 else 0.012) for name in ("births", "deaths")}
+                for name, value in (flows | {name: self.estimated(area, rng.uniform(-0.02, 0.02)) for name in kinds}).items():
+                    self.add("indicators", area, day, indicator=name, value=value)
+        applied = rng.choice([july(2021), date(2022, 2, 3)])
+        self._adjust(population=200, first_applied_date=applied)
+        previous = rng.choice([None, None, july(2021), july(2022)])
+        for area in self.live(previous) if previous else ():
+            self.add("postcensal_estimates", area, previous, population=self.estimated(area))
+        if rng.random() < 0.35:
+            for area, day, sex, age in product(self.first_leaves, (C2010, C2020), ("female", "male"), range(0, 65, 5)):
+                people = self.estimated(area, 0.04 * (rng.random() < 0.95))
+                self.add("census_characteristics", area, day, sex=sex, age=age, population=people)
+            return {"ages": "cohorts"}

@@ -1,4 +1,4 @@
-"""Histories for Arizona's yearly method, with the events of an office's cycle."""
+"""Histories for the methods of housing, with the events of an office's cycle."""
 
 from collections import defaultdict
 from datetime import date, timedelta
@@ -13,8 +13,8 @@ AGES = (0, 5, 18, 65)
 class HousingHistory(History):
     """A few years since 2020, for July, April or January. `days` are the estimate days, and `start` is the census."""
 
-    def __init__(self, name, seed):
-        super().__init__(name, "arizona_oeo", seed)
+    def __init__(self, name, seed, method="arizona_oeo"):
+        super().__init__(name, method, seed)
 
     def _draw_spans(self):
         self.start, self.month = C2020, self.rng.choice([7, 7, 7, 4, 1])
@@ -145,6 +145,39 @@ class HousingHistory(History):
         for area in rng.choice([self.first_leaves, sorted(set(map(self.county, self.first_leaves)))]):
             for age in AGES:
                 self.add("census_characteristics", area, self.start, age=age, population=rng.randint(10, 50) * (self.sizes[area] != 0))
+
+
+class RatedHistory(HousingHistory):
+    """Most have rates, for some places and some parents. The others have special censuses and corrections instead."""
+
+    def __init__(self, name, seed):
+        super().__init__(name, seed, "housing_unit")
+
+    def _housing_unit(self):
+        self.is_rated = self.rng.random() < 0.75
+        settings = self._arizona_oeo()
+        for row in self.tables["census_counts"] if self.is_rated else ():
+            units = row["housing_units"]
+            row["occupied_units"] = int(round(units * 0.9, -2)) if units > 100 else units
+        housed = [row["area_id"] for row in self.tables["census_counts"] if row.get("housing_units", 0) > 100]
+        rated = [area for area in (self.top, *self.counties_with_places, *sorted({*housed} & {*self.untouched})) if self.rng.random() < 0.5]
+        for area in rated * self.is_rated:
+            days = {self.rng.choice([self.some_day(), *self.days, date(2024, 7, 1)]) for _ in range(3)}
+            for day in sorted(days):
+                rates = {"vacancy_rate": self.rng.randint(6, 12) / 100, "persons_per_household": self.rng.randint(240, 300) / 100}
+                self.add("housing_rates", area, rate_date=day, **dict(self.rng.sample(sorted(rates.items()), self.rng.choice([1, 2, 2]))))
+        return {name: value for name, value in settings.items() if name == "estimate_day"}
+
+    def _draw_weight(self):
+        return 1
+
+    def _correct(self):
+        if not self.is_rated:
+            super()._correct()
+
+    def _recount(self):
+        if not self.is_rated:
+            super()._recount()
 
 
 class Decade(HousingHistory):

@@ -6,7 +6,8 @@ from datetime import date
 import reference as ref
 from harness import july
 from histories import DATE_COLUMNS, GQ, HH
-from reference_years import Years
+from reference_controls import Controlled
+from reference_years import RatedYears, Years
 
 
 def close(closure, q, f, p0, q0, p1, q1):
@@ -208,6 +209,26 @@ class Study:
 
     def arizona_oeo(self):
         self.years = Years(self)
+
+    def housing_unit(self):
+        self.years = RatedYears(self)
+
+    def components(self):
+        given = self.read("postcensal_estimates", "population")
+        previous = max(given, default=self.start)
+        last = given[previous] if given else self.read("census_counts", "population")[self.start]
+        for day in [self.start] * (not given) + [day for day in self.history.days if day > previous]:
+            changes = Counter()
+            for row in self.history.tables["indicators"]:
+                if row["indicator_date"] == day:
+                    changes.update(self.carry({row["area_id"]: row["value"] * (-1 if row["indicator"] == "deaths" else 1)}, day))
+            for row in self.history.tables.get("census_adjustments", []):
+                if previous < row["first_applied_date"] <= day:
+                    changes.update(self.carry({row["area_id"]: row["population"]}, self.start))
+            self.estimates[day] = {(leaf, "population"): last[leaf] + changes[leaf] for leaf in self.leaves}
+            rows = [row for row in self.history.tables.get("control_totals", []) if row["estimate_date"] == day != self.start]
+            figures = Controlled(self, day, {(row["area_id"], "population"): row["population"] for row in rows}).figures
+            previous, last = day, {leaf: figures[leaf, "population"] for leaf in self.leaves}
 
     def alaska_dolwd(self):
         """Its "households" are the people outside group quarters, on whom alone a control falls."""

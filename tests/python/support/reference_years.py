@@ -217,3 +217,44 @@ class Years:
             counts = {age: self.read("census_characteristics", "population", age=age)[self.start] for age in AGES}
             ages = {age: sum(counts[age][leaf] for leaf in self.study.under(county)) for age in AGES}
         return {age: people * ratios[age] for age, people in ref.scaled(ages, total).items()}
+
+
+class RatedYears(Years):
+    """The housing unit method. Each year's households gain what its units hold now, less what last year's held then."""
+
+    def counted(self, measure, area):
+        return sum(self.base(measure, leaf, self.start) for leaf in self.study.under(area))
+
+    def points(self, area, column):
+        rows = [row for row in self.rows("housing_rates") if row["area_id"] == area and column in row]
+        return {row["rate_date"]: 1 - row[column] if column == "vacancy_rate" else row[column] for row in rows}
+
+    def at_census(self, area, column):
+        above, below = ("occupied_units", UNITS) if column == "vacancy_rate" else (HH, "occupied_units")
+        return self.counted(above, area) / self.counted(below, area) if self.counted(below, area) else self.at_census(self.study.top, column)
+
+    def rate(self, leaf, column, first, day):
+        for area in self.history.above(leaf):
+            if points := self.points(area, column):
+                points[self.start] = self.at_census(area, column)
+                value = points[max(points)] if day >= max(points) else ref.read_at(points, day)
+                return value if area == leaf else first * value / points[self.start]
+        return first
+
+    def holds(self, leaf, day):
+        """A unit's occupancy and household size."""
+        occupancy = self.at_census(leaf, "vacancy_rate")
+        size = self.rate(leaf, "persons_per_household", self.persons_per_unit(leaf, day) / occupancy, day)
+        return min(self.rate(leaf, "vacancy_rate", occupancy, day), 1), size
+
+    def households(self, leaf, previous, day, last):
+        changes = super().households(leaf, previous, day, last)
+        if not self.history.is_rated:
+            return changes
+        (was_occupied, was_size), (occupied, size) = self.holds(leaf, previous), self.holds(leaf, day)
+        units = self.base(UNITS, leaf, day) + self.completed(leaf, self.start, day) + self.annexed(UNITS, leaf, self.start, previous)
+        return changes | {
+            "housing": self.completed(leaf, previous, day) * was_occupied * was_size,
+            "occupancy": units * (occupied - was_occupied) * was_size,
+            "household_size": units * occupied * (size - was_size),
+        }

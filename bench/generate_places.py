@@ -31,11 +31,35 @@ _MOVES = """
 select '2019-12-01' as effective_date, area_id as from_area_id, 'P' || place + taken as to_area_id, 0.9 - 0.8 * taken as share
 from places, range(2) as sides (taken) where place % 20 = 9
 """
+_RATES = """
+select area_id, year || '-07-01' as rate_date, occupied / units as occupancy_rate, people / occupied as persons_per_household
+from years where year between 2011 and 2019
+"""
+_FLOWS = """
+select area_id, year || '-06-30' as indicator_date, indicator, people // one_in as value
+from years, (values ('births', 80), ('deaths', 110), ('net_migration', 200)) as indicators (indicator, one_in)
+where year between 2011 and 2019
+union all select area_id, '2010-06-30', unnest(['births', 'deaths', 'net_migration']), 0 from places
+"""
 _CLOSED = {"census_counts": _COUNTS, "postcensal_estimates": _SERIES}
 
 # The method, the study's end, and its tables.
 JOBS = {
     "arizona_oeo": ("arizona_oeo", "2019-07-01", {"census_counts": _OPENING, "housing_changes": _HOMES}),
+    "housing_unit": (
+        "housing_unit",
+        "2019-07-01",
+        {"census_counts": f"from ({_COUNTS}) where census_date < '2011'", "housing_changes": _HOMES, "housing_rates": _RATES},
+    ),
+    "components": ("components", "2019-07-01", {"census_counts": _OPENING, "indicators": _FLOWS}),
+    "cohorts": (
+        "bench",
+        "2019-07-01",
+        {
+            "postcensal_estimates": _SERIES,
+            "census_characteristics": f"select * exclude (year), year - 10 || '-04-01' as census_date from ({_CELLS}) where year % 10 = 0",
+        },
+    ),
     "bench": ("bench", "2020-04-01", {"postcensal_estimates": _SERIES, "control_totals": _CONTROLS}),
     "census_bureau": ("census_bureau", "2020-04-01", _CLOSED),
     "arizona_sdo": ("arizona_sdo", "2020-04-01", _CLOSED | {"control_totals": _STATE}),
@@ -76,7 +100,7 @@ def generate(folder: Path, places: int, job: str = "arizona_oeo") -> None:
     folder.mkdir(parents=True, exist_ok=True)
     method, end, tables = JOBS[job]
     study = f"select '{job}' as study_id, '{method}' as method, 'S' as area_id, '2010-04-01' as start_date, '{end}' as end_date"
-    study += ", 1 as housing_weight" * (method == "arizona_oeo")
+    study += ", 1 as housing_weight" * (method == "arizona_oeo") + ", 'cohorts' as ages" * (job == "cohorts")
     accepted = "select unnest(['yearly_jump', 'missing_rows', 'not_used']) as check_name, 'invented' as reason"
     with duckdb.connect() as connection:
         connection.execute(f"""

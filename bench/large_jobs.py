@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+import tempfile
 from functools import partial
 from pathlib import Path
 
@@ -62,15 +63,20 @@ def national_jobs(work: Path, runs: int, has_tenfold: bool) -> None:
     rounding_drift(work / "nation" / "popest.duckdb")
 
 
+def _release(folder: Path) -> Cost:
+    return measure([BIN / "popest", "release", Path(tempfile.mkdtemp(dir=folder)) / "release"], folder)
+
+
 def places_jobs(work: Path, runs: int) -> None:
     jobs = {}
-    commands = {"export": [], "report": [], "explain": ["P7", "2015-07-01"]}
+    commands = {"export": [], "report": [], "explain": ["P7", "2015-07-01"], "worksheets": [], "compare": ["exports", "arizona_oeo"]}
     for size in (PLACES // 10, PLACES):
         jobs[f"build of {size}"] = _build(work / str(size), "generate_places", size)
         jobs |= {f"{name} of {size}": partial(measure, [BIN / "popest", name, *more], work / str(size)) for name, more in commands.items()}
+        jobs[f"release of {size}"] = partial(_release, work / str(size))
     seconds = in_turn(jobs, runs)
     compare(seconds, f"export of {PLACES}", f"build of {PLACES}")
-    for name in ("build", *commands):
+    for name in ("build", *commands, "release"):
         compare(seconds, f"{name} of {PLACES}", f"{name} of {PLACES // 10}")
     print(f"  the report has {(work / str(PLACES) / 'report.html').stat().st_size / 1e6:.0f} MB")
 
@@ -78,7 +84,7 @@ def places_jobs(work: Path, runs: int) -> None:
 def method_jobs(work: Path, runs: int) -> None:
     """Each method at two sizes, which are smaller where it has cells."""
     for name in JOBS:
-        large = PLACES // (30 if name == "puerto_rico" else 3)
+        large = PLACES // (30 if name in ("puerto_rico", "cohorts") else 3)
         seconds = in_turn(
             {f"{name}, {size}": _build(work / f"{name}_{size}", "generate_places", size, name) for size in (large // 10, large)}, runs
         )

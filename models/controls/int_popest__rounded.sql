@@ -111,14 +111,14 @@ families as (
     window place as (partition by study_id, area_id, estimate_date)
 ),
 
-components as (
+measure_parts as (
     select study_id, area_id, estimate_date, measure, value, total from families
     where is_split
 ),
 
 split_up as (
     {{ popest.largest_remainder(
-        'components', value='value', total='total', tie_break=['measure'],
+        'measure_parts', value='value', total='total', tie_break=['measure'],
         by=['study_id', 'area_id', 'estimate_date']
     ) }}
 )

@@ -83,7 +83,14 @@ def _load(*patterns: str, **names: Any) -> SimpleNamespace:
 @cache
 def definitions() -> SimpleNamespace:
     """The macros that define the inputs, their words, the tolerances, the causes of change, the methods, and what is popest's own."""
-    names: tuple[str, ...] = ("inputs/input_tables", "inputs/words", "inputs/readings", "checks/tolerances", "checks/reasons", "ledger/causes")
+    names: tuple[str, ...] = (
+        "inputs/input_tables",
+        "inputs/words",
+        "inputs/readings",
+        "checks/tolerances",
+        "checks/reasons",
+        "ledger/causes",
+    )
     names += ("ownership/marks", "methods/*")
     return _load(*(f"{name}.sql" for name in names))
 

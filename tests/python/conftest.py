@@ -8,6 +8,7 @@ from collections import Counter
 import pytest
 from folders import geojson
 from harness import BIN, Inputs, Project, git_copy, real_folder, run
+from office import office_inputs
 from on_postgres import server
 from playwright.sync_api import sync_playwright
 
@@ -37,7 +38,18 @@ def pytest_collection_modifyitems(items):
     """One worker takes a module, or all that share a build. The slowest go first, so that the workers end together."""
     slowest = ["spark", "spark_detail", "spark_small", "postgres", "postgres_marts", "install", "histories", "promises", "pooled"]
     slowest += ["postgres_rebuilds", "dbt_commands", "package", "consumer", "guest", "golden", "ownership", "checks", "adding_methods"]
-    slowest += ["series", "values", "example", "bureau_files", "lineage", "report", "cycle", "public_estimates", "national_series"]
+    slowest += [
+        "series",
+        "values",
+        "example",
+        "bureau_files",
+        "lineage",
+        "report",
+        "finding",
+        "cycle",
+        "public_estimates",
+        "national_series",
+    ]
     slowest += ["durability", "build", "own_tables"]
     places = {}
     for item in items:
@@ -111,6 +123,11 @@ def refused(request, new_project):
 @pytest.fixture(scope="session")
 def example(built_once):
     return built_once("example", lambda project: project.build().output)
+
+
+@pytest.fixture(scope="session")
+def office(built_once, popest):
+    return built_once("office", lambda project: popest(project, "build", office_inputs().write(project.folder / "inputs")).stdout)
 
 
 @pytest.fixture(scope="session")

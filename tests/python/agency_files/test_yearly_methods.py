@@ -24,7 +24,9 @@ def test_californias_places_come_to_its_published_households(new_project, popest
     row = "California,2010-04-01,2020-01-01,stock,January 1,2010-04-01"
     (folder / "studies.csv").write_text(f"{HEADER},housing_source,estimate_day,series_from\nrates,housing_unit,{row}\n")
     leaps = ("Eastvale, Riverside", "Jurupa Valley, Riverside", "Paradise, Butte")
-    (folder / "reviewed_warnings.csv").write_text("check_name,area_id,reason\n" + "".join(f'yearly_jump,"{name}",it did\n' for name in leaps))
+    (folder / "reviewed_warnings.csv").write_text(
+        "check_name,area_id,reason\n" + "".join(f'yearly_jump,"{name}",it did\n' for name in leaps)
+    )
     popest(project, "build", folder, "--set", "date_order=mdy")
     file = pd.read_csv(real_data(E5), thousands=",", parse_dates=["mdy"])
     file = file[(file.geosumlev == 157) & file.mdy.dt.year.between(2011, 2020) & (file.hhpop > 0)]

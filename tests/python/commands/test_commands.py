@@ -1,4 +1,4 @@
-"""explain, export and init."""
+"""explain, export, init and describe."""
 
 import hashlib
 import json
@@ -7,7 +7,7 @@ import re
 import duckdb
 import openpyxl
 import pytest
-from harness import ROOT, july
+from harness import MARTS
 
 from popest.command.templates import write_templates
 from popest.project import input_tables, methods
@@ -71,16 +71,14 @@ def test_each_methods_templates_are_read_without_complaint(tmp_path, method):
     assert all(set(columns.split()) <= input_tables()[table].types.keys() for table, columns in methods()[method].tables.items())
 
 
-@pytest.mark.slow
-def test_the_housing_walk_through_fills_its_template_and_gives_its_figure(new_project, popest):
-    project = new_project()
-    popest(project, "init", "inputs", "--template", "housing_unit")
-    assert (project.folder / "inputs" / "studies.csv").read_text().splitlines()[1] == ",arizona_oeo,,,,1"
-    blanks = {path.read_text().splitlines()[0]: path for path in (project.folder / "inputs").iterdir()}
-    for table in re.findall(r"```csv\n(.*?)```", (ROOT / "docs" / "guides" / "estimate-this-year.md").read_text(), re.S):
-        blanks[table.splitlines()[0]].write_text(table)
-    assert "\nNo open question." in popest(project, "build", "inputs").stdout
-    assert [project.estimates("quillon")["Q1", july(year)] for year in range(2020, 2024)] == [51000, 51500, 52100, 52500]
+def test_describe_has_every_input_method_and_mart_and_each_check_that_the_example_raises(example, popest):
+    listed = set(re.findall(r"\w+", popest(example, "describe").stdout))
+    raised = {name for (name,) in example.rows("select check_name from marts.input_issues")}
+    assert listed >= {*input_tables(), *methods(), *MARTS, *raised}
+    assert re.search(r"vacancy_rate \(0 to 1", popest(example, "describe", "housing_rates").stdout)
+    assert "[question" in popest(example, "describe", "yearly_jump").stdout
+    assert all(popest(example, "describe", name).stdout.count(f"({name})\n") > 5 for name in ("inputs", "methods", "marts", "checks"))
+    assert "The nearest is annexations" in popest(example, "describe", "anexations", check=False).stdout
 
 
 def test_init_overwrites_nothing(example, popest, tmp_path):

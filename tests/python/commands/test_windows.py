@@ -10,7 +10,7 @@ from harness import run
 
 from popest.outputs.files import replacing
 from popest.outputs.marts import Marts
-from popest.outputs.workbook import write_workbook
+from popest.outputs.workbooks.of_export import write_workbook
 
 # The command, which lists the files that it holds open as it removes a temporary folder.
 WATCHING = """

@@ -33,12 +33,14 @@ def consumer(repository, tmp_path_factory, postgres):
     database.rows("alter default privileges grant select on tables to analyst; alter default privileges grant usage on schemas to analyst")
     database.rows("create publication everything for all tables; create role auditor", user="admin")
     guide = (ROOT / "docs" / "guides" / "estimate-this-year.md").read_text()
-    tables = dict(zip(("areas", "studies", "census_counts", "housing_changes"), re.findall(r"(?s)```csv\n(.*?)```", guide), strict=True))
+    tables = dict(
+        zip(("areas", "studies", "census_counts", "housing_changes"), re.findall(r"(?s)```csv\n(.*?)```", guide)[:4], strict=True)
+    )
     consumer.execute("select 1")
     for name, text in tables.items():
         (consumer.folder / "rows.csv").write_text(text)
         database.copy(consumer, f"from read_csv('{consumer.folder}/rows.csv', all_varchar = true)", name)
-    variables = {f"popest_{name}": f"warehouse.{name}" for name in tables} | {"popest_methods": ["arizona_oeo"]}
+    variables = {f"popest_{name}": f"warehouse.{name}" for name in tables} | {"popest_methods": ["housing_unit"]}
     consumer.edit("dbt_project.yml", lambda project: project.update(vars=variables))
     consumer.edit("dbt_project.yml", lambda project: project["models"].update(popest={"marts": CONFIGS}))
     with pooler(database) as port:

@@ -4,6 +4,7 @@ import re
 import sys
 import tomllib
 
+import openpyxl
 import pytest
 from bureau_folders import county_file
 from comparing import assert_same_marts
@@ -69,6 +70,25 @@ def test_from_a_wheel_the_walk_through_of_a_decade_gives_its_figures(environment
     assert project.one("select postcensal from marts.closure_errors where (area_id, measure) = ('A', 'population')") == 11480
     linked = project.lookup("select estimate_date, population from marts.linked_estimates where area_id = 'A'")
     assert (len(linked), linked[C2010], linked[july(2020)]) == (13, 10100, 11600)
+
+
+@pytest.mark.system
+def test_from_a_wheel_this_years_estimate_goes_from_its_template_to_a_release(environment, tmp_path):
+    """Each table replaces the blank one that has its columns."""
+    printed, path = "", {"PATH": f"{environment / 'bin'}:{ENVIRONMENT['PATH']}"}
+    guide = (ROOT / "docs" / "guides" / "estimate-this-year.md").read_text()
+    for name, kind, text in re.findall(r"(?s)(?:`(\w+\.csv)`[^`]*)?```(\w+)\n(.*?)```", guide):
+        if kind == "sh":
+            printed += run("sh", "-ec", text, cwd=tmp_path, env=path).stdout
+        else:
+            assert set(text.splitlines()[0].split(",")) <= set((tmp_path / "inputs" / name).read_text().splitlines()[0].split(","))
+            (tmp_path / "inputs" / name).write_text(text)
+    assert printed.count("No open question.") == 2
+    assert re.search(r"Brindlewick \(Q1\) +2023-07-01 +52,600 +52,418 +\+182", printed)
+    assert "<strong>52,418</strong>" in (tmp_path / "worksheets" / "brindlewick-q1.html").read_text()
+    assert Project(tmp_path).rows("select area_id, reason from marts.estimate_review") == [("Q9", "not_reported")]
+    sheet = openpyxl.load_workbook(tmp_path / "2023-final" / "estimates.xlsx")["Population"]
+    assert [row[6] for row in list(sheet.values)[3:]] == ["July 1, 2023", 52600 + 24300, 52600, 24300]
 
 
 @pytest.mark.slow

@@ -1,6 +1,8 @@
 """popest installed with `dbt deps` in another project: the marts from its models, and the macros on its tables."""
 
+import json
 import math
+import re
 import shutil
 from collections import Counter, defaultdict
 from datetime import date
@@ -43,6 +45,15 @@ def test_the_marts_come_from_the_consumers_models_with_no_example_rows_or_clashe
     assert consumer.one("select count(*) from information_schema.tables where table_schema like '%example'") == 0
     assert "WARNING" not in consumer.output
     assert "doc.popest.__overview__" not in (consumer.folder / "target" / "manifest.json").read_text()
+
+
+def test_the_commands_read_the_consumers_marts(consumer, popest, tmp_path):
+    assert "1,320" in popest(consumer, "explain", "north", "2005-04-01").stdout
+    for command in (["export", "--out"], ["report", "--out"], ["release"]):
+        popest(consumer, *command, tmp_path / command[0])
+    assert re.search(r": 0 of \d+ figures", popest(consumer, "compare", "ours", tmp_path / "release").stdout)
+    record = json.loads((tmp_path / "release" / "popest-release.json").read_text())
+    assert record["input_tables"].keys() == {"areas", "studies", "census_counts", "postcensal_estimates"}
 
 
 def test_a_warehouse_table_is_accounted_for_with_the_columns_that_popest_does_not_know(consumer):

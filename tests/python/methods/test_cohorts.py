@@ -97,7 +97,9 @@ def test_the_shares_are_hamilton_and_perrys_and_add_up_to_each_total(built, stud
 def test_a_cohort_is_worked_as_the_page_says(built):
     """Men of 30 to 34 are those who were 20 to 24, and the open group is all who were 75 or over."""
     earlier, opening = drawn(FIVES)["a"]
-    ratios = built.lookup("select measure, value from marts.estimate_steps where (study_id, area_id, step) = ('five-year cohorts', 'a', 'cohort ratio')")
+    ratios = built.lookup(
+        "select measure, value from marts.estimate_steps where (study_id, area_id, step) = ('five-year cohorts', 'a', 'cohort ratio')"
+    )
     assert ratios["male 30"] == opening["male", 30] / earlier["male", 20]
     assert ratios["female 85"] == opening["female", 85] / sum(earlier["female", age] for age in (75, 80, 85))
     assert ratios["male 5"] == opening["male", 5] / sum(opening["female", age] for age in range(20, 50, 5))

@@ -36,7 +36,9 @@ def add_built(inputs):
     towns(inputs, "no rates in Arizona", method="arizona_oeo", housing_weight=1)
     unoccupied = {name: value for name, value in COUNT.items() if name != "occupied_units"}
     towns(inputs, "a rate on census day", ("a", C2020, {"vacancy_rate": 0.1}), ("a", july(2021), both(0.92, 2.4)), count=unoccupied)
-    add = towns(inputs, "annexed under rates", ("a", july(2021), both(0.92, 2.4)), ("a", july(2022), both(0.92, 2.4)), ("a", NOW, both(1, 2.4)))
+    add = towns(
+        inputs, "annexed under rates", ("a", july(2021), both(0.92, 2.4)), ("a", july(2022), both(0.92, 2.4)), ("a", NOW, both(1, 2.4))
+    )
     add("annexations", effective_date=date(2022, 3, 1), from_area_id="b", to_area_id="a", housing_units=50, **{HH: 200})
     towns(inputs, "controlled rates", ("a", july(2021), both(0.92, 2.4)))("control_totals", "a", july(2021), population=2540)
     add = towns(inputs, "counted under rates", ("a", july(2021), both(0.92, 2.4)), ("C", NOW, both(0.9, 2.5)))
@@ -44,7 +46,9 @@ def add_built(inputs):
     towns(inputs, "counted, then rated", ("a", NOW, both(0.9, 2.6)))(
         "census_counts", "a", date(2022, 1, 9), kind="special", housing_units=1200, **{HH: 3000, GQ: 40}
     )
-    towns(inputs, "people counted, then rated", ("a", NOW, both(0.9, 2.6)))("census_counts", "a", date(2022, 1, 9), kind="special", population=2700)
+    towns(inputs, "people counted, then rated", ("a", NOW, both(0.9, 2.6)))(
+        "census_counts", "a", date(2022, 1, 9), kind="special", population=2700
+    )
     towns(inputs, "a dormitory's rates", ("a", july(2021), both(0.9, 9)), count=COUNT | {HH: 8100})
     towns(inputs, "another level", ("a", C2020, both(0.84, 2.5)))
     towns(inputs, "a size that leaps", ("a", NOW, both(0.9, 25)))

@@ -8,7 +8,7 @@ from harness import MARTS, ROOT
 
 from popest.project import methods
 
-FOLDERS = ["staging", "studies", "input_checks", "methods", "controls", "links", "usage", "result_checks", "marts"]
+FOLDERS = ["staging", "studies", "input_checks", "housing_steps", "methods", "controls", "links", "usage", "result_checks", "marts"]
 
 
 @pytest.fixture(scope="module")
@@ -75,6 +75,7 @@ def test_the_marts_are_public_and_every_other_model_is_grouped_and_may_still_be_
 
 def test_the_package_the_wheel_and_the_changelog_have_one_version():
     patterns = {"dbt_project.yml": r'^version: "(.+)"', "pyproject.toml": r'^version = "(.+)"', "CHANGELOG.md": r"^## (\S+)"}
+    patterns["macros/project/variables.sql"] = r"release_version.*return\('(.+)'"
     assert len({re.search(pattern, (ROOT / name).read_text(), re.M)[1] for name, pattern in patterns.items()}) == 1
 
 
@@ -109,8 +110,9 @@ def test_every_kind_of_issue_and_every_reason_is_one_that_is_defined():
 
 
 def test_shared_sql_and_python_name_no_method():
-    # `bench` is also a verb and a public macro, so it counts only as a text, or in the name of a model.
-    named = re.compile("|".join(name if name != "bench" else r"""['"]bench['"]|_bench_""" for name in methods()))
+    # A method whose name is also a plain word counts only as a text, or in the name of a model.
+    plain = {name: rf"""['"]{name}['"]|__{name}_""" for name in ("bench", "components", "housing_unit")}
+    named = re.compile("|".join(plain.get(name, name) for name in methods()))
     patterns = ["dbt_project.yml", "models/**/*.sql", "macros/**/*.sql", "tests/data/*.sql", "analyses/*.sql", "src/**/*.py", "src/**/*.js"]
     shared = [path for pattern in patterns for path in ROOT.glob(pattern) if "methods" not in path.relative_to(ROOT).parts[:2]]
     shared.remove(ROOT / "macros" / "ownership" / "released.sql")  # the names of the releases' tables

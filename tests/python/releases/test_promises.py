@@ -13,7 +13,7 @@ from harness import ROOT, july
 from popest.command.example import is_free
 from popest.readers.storing.schema import clear_schema
 
-# The studies whose figures have been corrected since each format, by docs/reference/compatibility.md and the changelog.
+# The studies whose figures have been corrected since each format, by the changelog.
 CORRECTED = {1: ["example_oeo", "example_ofm"], 2: ["example_oeo", "example_series"], 3: []}
 FIGURES = ("population_estimates", "population_by_characteristic", "population_by_race", "closure_errors", "published_comparison")
 

@@ -39,7 +39,7 @@ def fill_warehouse(project, source):
         for name, table in input_tables().items():
             rows = connection.sql(f"from popest_inputs.{name}")
             if rows.limit(1).fetchall():
-                kinds = {"date": "date", "count": "bigint", "age": "int", "amount": "double"}
+                kinds = {"date": "date", "count": "bigint", "age": "int", "amount": "double", "signed": "double", "size": "double"}
                 types = {column: kinds.get(kind, "varchar") for column, kind in table.types.items()} | {"source_series": "varchar"}
                 columns = [f"cast({column} as {types[column]}) as {column}" for column in rows.columns if column in types]
                 (project.folder / "tables" / name).mkdir(parents=True)

@@ -31,5 +31,8 @@ def ages_on(censuses, share_of_decade, total):
     opening, later = censuses[0][1], projected(censuses)
     later = later if any(later.values()) else opening
     first_total, later_total = sum(opening.values()), sum(later.values())
-    shares = {cell: max(people / first_total * (1 - share_of_decade) + later[cell] / later_total * share_of_decade, 0) for cell, people in opening.items()}
+    shares = {
+        cell: max(people / first_total * (1 - share_of_decade) + later[cell] / later_total * share_of_decade, 0)
+        for cell, people in opening.items()
+    }
     return {cell: total * share / sum(shares.values()) for cell, share in shares.items()}

@@ -231,7 +231,9 @@ class RatedYears(Years):
 
     def at_census(self, area, column):
         above, below = ("occupied_units", UNITS) if column == "vacancy_rate" else (HH, "occupied_units")
-        return self.counted(above, area) / self.counted(below, area) if self.counted(below, area) else self.at_census(self.study.top, column)
+        return (
+            self.counted(above, area) / self.counted(below, area) if self.counted(below, area) else self.at_census(self.study.top, column)
+        )
 
     def rate(self, leaf, column, first, day):
         for area in self.history.above(leaf):

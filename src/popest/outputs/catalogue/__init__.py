@@ -22,5 +22,7 @@ def describe(name: str | None) -> str:
         [f"{key} ({title})", *lines] for title, entries in catalogues.items() for key, lines in entries.items() if name in (title, key)
     ]
     if not found:
-        raise PopestError(f"Nothing is called {name}. The nearest is {nearest(name, [key for each in catalogues.values() for key in each])}.")
+        raise PopestError(
+            f"Nothing is called {name}. The nearest is {nearest(name, [key for each in catalogues.values() for key in each])}."
+        )
     return "\n\n".join(map(_wrapped, found))

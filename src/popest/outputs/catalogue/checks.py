@@ -19,7 +19,9 @@ _SEVERITIES = ("error", "question", "finding", "info")
 
 def _plain(template: str) -> str:
     """What a message fills in stands in angle brackets."""
-    return re.sub(r"\{([^{}]*)\}", lambda part: f"<{name[1]}>" if (name := re.fullmatch(r"[#@]?(?:\w+\.)?(\w+)", part[1])) else "<...>", template)
+    return re.sub(
+        r"\{([^{}]*)\}", lambda part: f"<{name[1]}>" if (name := re.fullmatch(r"[#@]?(?:\w+\.)?(\w+)", part[1])) else "<...>", template
+    )
 
 
 def _in_jinja(node: nodes.Node | None) -> str:
@@ -36,7 +38,11 @@ def _of_sql(path: Path) -> Iterator[Said]:
             severity = given["severity"] if given["severity"] in _SEVERITIES else "by its size or source"
             label = ", ".join(filter(None, (severity, given["cause"].isidentifier() and f"cause {given['cause']}")))
             # A name that SQL chooses is one of the words in its own `case`, or in the one that makes that column.
-            chosen = re.search(rf"(?s)\bcase\b(?:(?!\bend as ).)*?end as {given['check'].strip('{}')}\b", text) if given["check"][1:-1].isidentifier() else None
+            chosen = (
+                re.search(rf"(?s)\bcase\b(?:(?!\bend as ).)*?end as {given['check'].strip('{}')}\b", text)
+                if given["check"][1:-1].isidentifier()
+                else None
+            )
             names = re.findall(r"(?:then|else) '(\w+)'", chosen[0] if chosen else given["check"])
             for name in [given["check"]] if given["check"].isidentifier() else names:
                 yield name, label, _plain(f"{given['problem']} {given['remedy']}")
@@ -74,4 +80,7 @@ def checks() -> Entries:
 
 
 def reasons() -> Entries:
-    return {code: [f"  A row is not used because {_plain(why)}. {advice or 'Nothing is asked.'}"] for code, (why, advice) in definitions().unused_reasons().items()}
+    return {
+        code: [f"  A row is not used because {_plain(why)}. {advice or 'Nothing is asked.'}"]
+        for code, (why, advice) in definitions().unused_reasons().items()
+    }

@@ -43,7 +43,7 @@ def inputs() -> Entries:
         key, words = definitions().input_tables()[name]["key"], _described(name)
         entries[name] = [f"  {_models('staging')[f'stg_popest__{name}']['description']}" + f" Its key: {', '.join(key)}." * bool(key)]
         entries[name] += [
-            f"  {column} ({'required; ' * (column in table.required)}{_type(kind)}): {words.get(column, 'As the export of its mart has it.')}"
+            f"  {column} ({'required; ' * (column in table.required)}{_type(kind)}): {words.get(column, 'As its mart has it.')}"
             for column, kind in table.types.items()
         ]
     return entries
@@ -52,7 +52,10 @@ def inputs() -> Entries:
 def methods() -> Entries:
     entries = {}
     for name, method in definitions().methods().items():
-        entries[name] = [f"  {method['description']}", f"  It reads: {', '.join(table for table in method['tables'] if table != 'studies')}."]
+        entries[name] = [
+            f"  {method['description']}",
+            f"  It reads: {', '.join(table for table in method['tables'] if table != 'studies')}.",
+        ]
         entries[name] += [f"  Its indicators: {', '.join(method['indicators'])}."] * bool(method["indicators"])
         for setting, (kind, default) in method["settings"].items():
             allowed = _type(kind) if isinstance(kind, str) else "one of " + ", ".join(kind)

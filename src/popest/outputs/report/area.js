@@ -64,10 +64,16 @@ function showPyramid() {
   });
 }
 
+// Studies that only meet at a census do not overlap, unless that day is all that one of them has.
+function overlaps(a, b) {
+  const [from, to] = [[a.start_date, b.start_date].sort()[1], [a.end_date, b.end_date].sort()[0]];
+  return from < to || (from === to && [a, b].some((study) => study.start_date === study.end_date));
+}
+
 function showMethods() {
   const date = state.date;
   const others = data.studies
-    .filter((study) => study.start_date < state.study.end_date && study.end_date > state.study.start_date)
+    .filter((study) => overlaps(study, state.study))
     .map((study) => [study, sameIn(study, state.area)])
     .filter(([, area]) => area && finalOf(area).length);
   byId("methods-section").hidden = others.length < 2;

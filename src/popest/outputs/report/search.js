@@ -33,14 +33,14 @@ const namedParents = (text) => state.study.parents.filter((area) => {
 // A search that names a parent finds it and what it holds. One that ends in a parent's name looks only there, if anything there fits.
 function matching(areas, wanted) {
   const terms = wanted.split(" ");
-  const fitting = (among, some) => among.filter((area) => some.every((term) => textOf(area).includes(` ${term}`)));
+  const having = (among, some) => among.filter((area) => some.every((term) => textOf(area).includes(` ${term}`)));
+  const fitting = (among, some) => [having(among, some), having(among, [some.join("")])].find((found) => found.length) ?? [];
   for (let split = 0; split < terms.length; split += 1) {
     const parents = namedParents(terms.slice(split).join(" "));
     const found = parents.length ? fitting(areas.filter((area) => parents.some((parent) => holds(parent, area))), terms.slice(0, split)) : [];
     if (found.length) return found;
   }
-  const found = fitting(areas, terms);
-  return found.length ? found : fitting(areas, [terms.join("")]);
+  return fitting(areas, terms);
 }
 
 // An area's own id or name comes before those that only lie in it, or only resemble it.

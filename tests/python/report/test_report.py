@@ -3,93 +3,14 @@
 import json
 import math
 import re
-import shutil
 
-import duckdb
 import pytest
 from folders import geojson, square
 from harness import july
 from playwright.sync_api import expect
-
-from popest.readers.finding.folder import store_folder
+from report_pages import PHONE, PLACES, boxes, fills, listed, table, traces
 
 pytestmark = pytest.mark.slow
-
-PHONE = {"width": 360, "height": 700}
-PLACES = ["EX11", "EX12", "EX13", "EX19", "EX21", "EX22", "EX23", "EX29"]
-
-
-@pytest.fixture
-def open_report(browser, popest):
-    faults = []
-    with browser.new_context(offline=True) as context:
-
-        def opened(project, address=""):
-            path = project.folder / "opened.html"
-            if not path.exists():
-                popest(project, "report", "--out", path)
-            page = context.new_page()
-            page.on("pageerror", lambda error: faults.append(error))
-            page.on("request", lambda request: request.url.startswith("file:") or faults.append(request.url))
-            page.goto(path.as_uri() + address)
-            expect(page.locator("main")).to_have_attribute("aria-busy", "false")
-            return page
-
-        yield opened
-    assert faults == []
-
-
-@pytest.fixture
-def altered(example, new_project):
-    """A copy of the example, after a statement, and as if its folder had those outlines."""
-
-    def copy(outlines, *statement):
-        project = new_project()
-        shutil.copy(example.database, project.database)
-        (project.folder / "inputs").mkdir()
-        (project.folder / "inputs" / "places.geojson").write_text(outlines)
-        with duckdb.connect(project.database) as connection:
-            store_folder(str(project.folder / "inputs"), connection)
-            connection.execute(*statement or ["select 1"])
-        return project
-
-    return copy
-
-
-def traces(page, chart, axis="y"):
-    return page.evaluate(f"Object.fromEntries(document.getElementById('{chart}').data.map(t => [t.name, t.{axis}]))")
-
-
-def table(page, name):
-    """A table's rows by their headings. A cell is its text, and then its small print."""
-    script = "t => [...t.rows].map(r => [...r.cells].map(c => [...c.childNodes].map(n => n.textContent)))"
-    headings, *rows = page.locator(name).evaluate(script)
-    return [{heading: cell for [heading], cell in zip(headings, row, strict=True)} for row in rows]
-
-
-def listed(page):
-    return [row["Area"][1].split(",")[0] for row in table(page, "#areas")]
-
-
-def fills(page):
-    """The legend's label for the colour of each area on the map."""
-    script = """() => {
-        const labels = new Map([...document.querySelectorAll("#legend li")].map(li => [li.firstChild.style.background, li.textContent]));
-        return [...document.querySelectorAll("#map .choroplethlayer .trace")].flatMap(trace => (
-            [...trace.children].map((path, at) => [trace.__data__[0].trace.customdata[at], labels.get(getComputedStyle(path).fill)])
-        ));
-    }"""
-    page.wait_for_function(f"() => ({script})().length")
-    return dict(page.evaluate(script))
-
-
-def boxes(page):
-    """Where each area is drawn."""
-    script = """() => [...document.querySelectorAll("#map .choroplethlayer .trace")].flatMap(trace => (
-        [...trace.children].map((path, at) => [trace.__data__[0].trace.customdata[at], path.getBoundingClientRect().toJSON()])
-    ))"""
-    fills(page)
-    return dict(page.evaluate(script))
 
 
 def shapes_of(**rings):
@@ -177,7 +98,7 @@ def test_the_address_keeps_the_study_and_area(example, open_report):
     expect(page.locator("#overview")).to_be_visible()
     assert listed(page)[0] == "EX23"
 
-    expect(open_report(example, "#study=example_sdo&area=gone").locator("#notice")).to_have_text("Study example_sdo has no area gone.")
+    expect(open_report(example, "#study=example_sdo&area=gone").locator("#notice")).to_have_text("This report has no area gone.")
     expect(open_report(example, "#study=gone&area=EX").locator("#notice")).to_have_text("This report has no study gone.")
 
 
@@ -249,7 +170,7 @@ def test_every_page_of_every_study_and_measure_opens(altered, open_report):
         return texts;
     }"""
     texts = page.evaluate(script)
-    assert len(texts) == 10 * 6 * 2
+    assert len(texts) == 12 * 6 * 2
     assert [found for text in texts for found in re.findall(r".{0,40}\b(?:NaN|undefined|null|Infinity)\b", text)] == []
 
 

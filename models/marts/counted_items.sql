@@ -112,7 +112,7 @@ items as (
         years.study_id, years.area_id,
         case moves.direction when 1 then 'annexed_from' else 'annexed_by' end,
         case moves.direction when 1 then moves.from_area_id else moves.to_area_id end,
-        moves.effective_date, moves.effective_date, moves.housing_units,
+        moves.effective_date as first_date, moves.effective_date as last_date, moves.housing_units,
         coalesce(moves.household_population, 0) + coalesce(moves.group_quarters_population, 0), null
     from years
     inner join {{ ref('int_popest__annexations') }} as moves

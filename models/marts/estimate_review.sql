@@ -9,7 +9,8 @@ with estimates as (
         first_value(estimates.population) over history as first_population,
         first_value(estimates.estimate_date) over history as first_date
     from {{ ref('popest', 'population_estimates') }} as estimates
-    inner join {{ ref('popest', 'dim_studies') }} as studies on estimates.study_id = studies.study_id
+    inner join {{ ref('popest', 'dim_studies') }} as studies
+        on estimates.study_id = studies.study_id
     where studies.is_postcensal and estimates.is_leaf
     window history as (
         partition by estimates.study_id, estimates.area_id order by estimates.estimate_date

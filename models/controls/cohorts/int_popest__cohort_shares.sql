@@ -39,7 +39,8 @@ sources as (
 select
     sources.study_id, sources.area_id, sources.census_date, shares.measure, shares.cell_id,
     case when sources.source_id = sources.area_id then shares.opening else 0 end as opening,
-    shares.ratio, shares.first_share, coalesce(shares.later_share, shares.first_share) as later_share,
+    shares.ratio, shares.first_share,
+    coalesce(shares.later_share, shares.first_share) as later_share,
     case
         when sources.source_id != sources.area_id then 'the shares of ' || sources.source_id
         when shares.ratio is null then 'held at the census'

@@ -17,7 +17,8 @@ entries as (
     from years
     union all
     select
-        study_id, area_id, estimate_date, 'revision', case when is_first then value - base else 0 end
+        study_id, area_id, estimate_date, 'revision',
+        case when is_first then value - base else 0 end
     from years
     union all
     select study_id, area_id, estimate_date, 'correction', correction from years

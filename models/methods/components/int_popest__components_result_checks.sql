@@ -1,6 +1,6 @@
 {{ config(enabled=popest.runs('components'), tags='components') }}
 
--- What had to be assumed of the figures that a series starts from, or has since changed behind them.
+-- What was assumed of the figures that a series starts from, or has since changed behind them.
 with starts as (
     select * from {{ ref('int_popest__components_2_uncontrolled') }}
     where year_number = 0

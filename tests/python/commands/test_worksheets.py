@@ -24,9 +24,9 @@ def rows(page, table):
 
 
 def test_the_review_lists_a_place_off_its_trend_and_one_that_did_not_report_with_the_people_at_stake(office):
-    # Ash gained 50 people in the 2.25 years before, or 22 in a year, and now gains 150. The flooded balance loses 5,025.
+    # Ash gained 50 people in the 2.25 years before, or 22 in a year, and now gains 150. The flooded balance loses 13,775.
     found = office.rows("select area_id, reason, cause, people from marts.estimate_review where study_id = 'ours' order by people desc")
-    assert found == [("B9", "off_trend", "housing", 5047), ("A2", "off_trend", "housing", 128), ("A9", "not_reported", "housing", 22)]
+    assert found == [("B9", "off_trend", "housing", 13797), ("A2", "off_trend", "housing", 128), ("A9", "not_reported", "housing", 22)]
 
 
 def test_a_city_in_two_counties_has_one_page_with_all_that_was_counted(pages):

@@ -17,12 +17,14 @@ def test_a_postcensal_study_opens_on_this_years_change_and_what_to_look_at(examp
     page = open_report(office, "#study=ours")
     expect(page.locator("#summary")).to_contain_text("on 2022-07-01 to")
     assert [(row["Area"][0], row["People at stake"][0], row["Why"][0], row["Cause"][0]) for row in table(page, "#review")] == [
-        ("Balance of Brook County, Brook County", "5,047", "Far from its trend", "housing"),
+        ("Balance of Brook County, Brook County", "13,797", "Far from its trend", "housing"),
         (f"{ASH}, Alder County", "128", "Far from its trend", "housing"),
         ("Balance of Alder County, Alder County", "22", "Did not report", "housing"),
     ]
     [row] = table(open_report(example, "#study=example_oeo&search=tarnmere"), "#areas")
     assert row["This year"][1] == row["Change"][1] == "+311"
+    drawn = traces(open_report(example, "#study=example_oeo&area=EX12"), "series")
+    assert drawn["Final"][0] - drawn["Starting estimate"][0] == 311
 
 
 @pytest.mark.parametrize(("name", "state"), [("Washington", "53"), ("kansas", "20"), ("Virginia", "51"), ("WV", "54")])
@@ -76,8 +78,8 @@ def test_a_zoomed_map_is_dragged_from_land_and_keeps_its_zoom(altered, open_repo
     page.select_option("#mapped", "size")
     after = boxes(page)
     assert "area=" not in page.url
-    assert after["EX11"]["width"] == pytest.approx(before["EX11"]["width"], rel=0.05)
-    assert after["EX11"]["x"] - before["EX11"]["x"] == pytest.approx(60, abs=12)
+    assert after["EX21"]["width"] == pytest.approx(before["EX21"]["width"], rel=0.05)
+    assert after["EX21"]["x"] - before["EX21"]["x"] == pytest.approx(60, abs=12)
 
 
 def test_an_areas_series_is_a_table_too_and_its_labels_keep_their_size_on_paper(example, open_report):

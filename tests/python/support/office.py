@@ -2,7 +2,7 @@
 
 Twinford lies in two counties. In the last year it builds 50 homes, its college gains 40 people, and it annexes 50: 15,550 to 15,765.
 Birchby builds 10 homes, and in the study `ours` a challenge adds 25 people: 2,050 to 2,100. Ash builds 60 homes after two years of 10.
-The balance of Alder County reports nothing, and that of Brook County loses 2,000 homes.
+The balance of Alder County reports nothing, and that of Brook County loses 5,500 homes.
 """
 
 from datetime import date
@@ -43,6 +43,6 @@ def office_inputs():
         add("facility_counts", area_id="A1", facility_id="Twinford College", report_date=day, population=people)
     add("annexations", effective_date=date(2023, 1, 15), from_area_id="B9", to_area_id="B1", housing_units=20, household_population=50)
     add("control_totals", study_id="ours", area_id="B2", estimate_date=july(2023), population=2100, reason=REASON)
-    add("housing_changes", area_id="B9", change_date=date(2023, 3, 1), kind="demolition", units=2000)
+    add("housing_changes", area_id="B9", change_date=date(2023, 3, 1), kind="demolition", units=5500)
     add("reviewed_warnings", check_name="yearly_jump", reason="A flood")
     return inputs

@@ -36,7 +36,7 @@ def _of_sql(path: Path) -> Iterator[Said]:
         if isinstance(call.node, nodes.Getattr) and call.node.attr == "issue":
             given = defaultdict(str, {keyword.key: _in_jinja(keyword.value) for keyword in call.kwargs})
             severity = given["severity"] if given["severity"] in _SEVERITIES else "by its size or source"
-            label = ", ".join(filter(None, (severity, given["cause"].isidentifier() and f"cause {given['cause']}")))
+            label = f"{severity}, cause {given['cause']}" if given["cause"].isidentifier() else severity
             # A name that SQL chooses is one of the words in its own `case`, or in the one that makes that column.
             chosen = (
                 re.search(rf"(?s)\bcase\b(?:(?!\bend as ).)*?end as {given['check'].strip('{}')}\b", text)

@@ -38,9 +38,12 @@ function drawSeries(id, area) {
     .filter(([, measure]) => measure === state.measure)
     .map(([date, , value]) => ({ date, value }));
   const before = stepsOf(area, (step) => step.is_postcensal || step.step === "existing series");
+  const [first, , , firstDate] = area.figures[state.measure]?.series ?? [];
+  const start = firstDate && firstDate < finalOf(area)[0]?.date ? [{ date: firstDate, value: first }] : [];
   const traces = [
     ...band(rangesOf(area)),
     trace(before.some((step) => step.is_postcensal) ? "Postcensal" : "Before benching", before, { mode: before.length > 1 ? "lines" : "markers", line: { dash: "dot", color: "#6b7785" } }),
+    trace("Starting estimate", start, { mode: "markers", marker: { symbol: "square", size: 9, color: "#6b7785" } }),
     trace("Final", finalOf(area), { mode: "lines+markers", line: { color: COLOURS[0], width: 3 } }),
     trace("Published", published, { mode: "markers", marker: { symbol: "circle-open", size: 12, color: COLOURS[2] } }),
     trace("Census", stepsOf(area, (step) => step.step === "census"), { mode: "markers", marker: { symbol: "diamond", size: 12, color: COLOURS[1] } }),

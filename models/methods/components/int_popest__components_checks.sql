@@ -31,7 +31,9 @@ reports as (
         years.estimate_date, count(*) as reports, sum(own_rows.value) as value,
         years.previous_date = {{ popest.add_months('years.estimate_date', -12) }} as is_whole_year,
         bool_and(extract(day from own_rows.indicator_date) = 1) as is_on_firsts,
-        min(own_rows.indicator_date) as first_report, max(own_rows.indicator_date) as last_report,
+        max(own_rows.indicator_date) as last_report,
+        count(*) = 13 or count(*) in (2, 3)
+        and max(own_rows.indicator_date) < min(own_rows.indicator_date) + 25 as is_doubled,
         {{ popest.location(rows='own_rows') }}
     from (select distinct study_id, previous_date, estimate_date from made) as years
     inner join own_rows
@@ -57,6 +59,7 @@ compared as (
         ) as usual_reports,
         max(abs(value)) over (partition by study_id, area_id, indicator) as largest_year
     from reports
+    where not is_doubled
 ),
 
 -- The months after a census have about as many births as a whole year that the rows give.
@@ -148,7 +151,7 @@ select {{ popest.issue(
     remedy='Keep one row for each month, quarter or year.'
 ) }}
 from reports
-where reports = 13 or reports in (2, 3) and last_report < first_report + 25
+where is_doubled
 union all
 select {{ popest.issue(
     severity='question', check='assumed_day', table='indicators', area=none, located=true,

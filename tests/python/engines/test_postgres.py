@@ -14,7 +14,7 @@ from popest.project import input_tables
 pytestmark = pytest.mark.slow
 
 TESTS = ROOT / "tests" / "python"
-COMPARED = [mart for mart in MARTS if mart != "build_status"]
+COMPARED = [mart for mart in MARTS if mart not in ("build_status", "input_files")]
 
 
 def cases_of(path):

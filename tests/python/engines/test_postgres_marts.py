@@ -19,7 +19,7 @@ def test_the_example_has_duckdbs_marts_in_ordinary_types(postgres, new_project, 
     done = database.dbt(new_project(), "build")
     assert (done.returncode, "WARNING" in done.stdout) == (0, False), done.stdout[-3000:]
     for mart in MARTS:
-        assert compared_rows(database, example, f"marts.{mart}") > 0
+        assert compared_rows(database, example, f"marts.{mart}") > 0 or mart == "input_files"  # seeds are no folder
         assert database.columns(f"marts.{mart}") == [(name, TYPES[kind]) for name, kind, *_ in example.rows(f"describe marts.{mart}")]
     assert database.rows("select 1 from information_schema.columns where table_schema = 'marts' and collation_name is not null") == []
 

@@ -15,7 +15,7 @@ def spark(new_project):
     return project
 
 
-@pytest.mark.parametrize("mart", [mart for mart in MARTS if mart != "build_status"])
+@pytest.mark.parametrize("mart", [mart for mart in MARTS if mart not in ("build_status", "input_files")])
 def test_each_mart_has_the_same_text_and_integers_and_nearly_the_same_floats(spark, example, mart):
     assert compared_rows(spark, example, mart) > 0
 

@@ -9,7 +9,7 @@ from small_studies import CLOSING, HALFWAY, OPENING, RING, ring
 pytestmark = pytest.mark.slow
 
 # These list the files and lines of a folder, which warehouse tables do not have.
-OF_FILES = ("input_issues", "input_usage", "build_status", "last_build", "dim_studies")
+OF_FILES = ("input_files", "input_issues", "input_usage", "build_status", "last_build", "dim_studies")
 
 
 @pytest.fixture(scope="module")

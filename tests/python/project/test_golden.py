@@ -12,6 +12,7 @@ from cases import BUILT_CYCLES, CASES, REFUSED, add_cases, add_file_cases, add_r
 from harness import MARTS, ROOT, Inputs
 
 GOLDEN = ROOT / "tests" / "golden"
+FROZEN = [mart for mart in MARTS if mart != "input_files"]  # a workbook's bytes hold the time at which it was written
 
 
 @pytest.fixture(scope="module")
@@ -53,7 +54,7 @@ def frozen(request, path, rows):
 
 
 @pytest.mark.parametrize(
-    ("build", "mart"), [*((build, mart) for build in ("example", "cases") for mart in MARTS), ("refused_cases", "input_issues")]
+    ("build", "mart"), [*((build, mart) for build in ("example", "cases") for mart in FROZEN), ("refused_cases", "input_issues")]
 )
 def test_a_mart_is_as_it_was_frozen(request, build, mart):
     project = request.getfixturevalue(build)
@@ -73,7 +74,7 @@ def test_a_mart_is_as_it_was_frozen(request, build, mart):
 def test_the_bureaus_files_give_the_marts_that_were_frozen(request, downloads):
     """Their figures are not ours to publish, so a checksum of each study's text and whole numbers stands for them."""
     digests = [("mart", "study_id", "rows", "checksum")]
-    for mart in MARTS:
+    for mart in FROZEN:
         exact, _ = columns(downloads, mart)
         study, checksum = "study_id" if "study_id" in exact else "null", f"sum(md5_number_lower(concat_ws('|', {as_text(exact)})))"
         digests += downloads.rows(f"select '{mart}', {as_text([study, 'count(*)', checksum])} from marts.{mart} group by 2 order by 2")

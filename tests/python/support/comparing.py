@@ -21,8 +21,8 @@ def column_types(project, mart):
 
 
 def assert_same_marts(actual, expected, but=()):
-    """The rows of the marts in `but` may differ."""
+    """The rows of the marts in `but` may differ, and so may the checksums of the files."""
     for mart in MARTS:
         assert column_types(actual, mart) == column_types(expected, mart), mart
-        if mart not in but:
+        if mart not in (*but, "input_files"):
             assert_same_rows(actual, expected, mart)

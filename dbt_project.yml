@@ -16,7 +16,7 @@ flags:
   indirect_selection: buildable
 
 # Data flows through the folders in this order. In popest's own database the schemas lose their prefix.
-# A model that `popest_watches` checks or accounts for the others, so dbt docs draws no edge from it to a calculation.
+# A model that `popest_watches` checks or accounts for the others, or is a side lookup. dbt docs draws no edge from it to a calculation.
 models:
   popest:
     +materialized: popest_table
@@ -42,7 +42,9 @@ models:
       parents:
         int_popest__leaf_people: *watches
         int_popest__parent_amounts: *watches
+      int_popest__ancestors: *watches
       int_popest__estimate_days: *watches
+      int_popest__figure_bases: *watches
       cells:
         int_popest__cell_sums: *watches
       facilities:
@@ -51,6 +53,9 @@ models:
       +schema: popest_checks
     housing_steps:
       +docs: {node_color: sienna}
+      int_popest__housing_b_controls: *watches
+      int_popest__housing_places: *watches
+      int_popest__housing_starts: *watches
     methods:
       +docs: {node_color: sienna}
     usage: *watches
@@ -69,9 +74,6 @@ models:
         +materialized: "{{ 'popest_keyed_view' if target.type in ('duckdb', 'postgres') else 'table' }}"
       input_issues: *watches
       input_usage: *watches
-      input_files: *watches
-      counted_items: *watches
-      estimate_review: *watches
       last_build: *watches
       build_status:
         <<: *watches

@@ -101,7 +101,7 @@ parents as (
     group by
         reports.study_id, reports.area_id, reports.indicator, reports.previous_date,
         reports.estimate_date, reports.reports, reports.value, reports.is_whole_year,
-        reports.is_on_firsts, reports.first_report, reports.last_report, reports.source_file,
+        reports.is_on_firsts, reports.is_doubled, reports.last_report, reports.source_file,
         reports.source_line
 )
 

@@ -82,7 +82,7 @@ def test_each_data_test_can_fail(example, new_project):
 
 def test_each_key_and_relationship_of_the_marts_is_declared_and_can_fail(example, new_project):
     project = open_to_faults(example, new_project())
-    marts = [mart for (mart,) in example.rows("select mart from marts.last_build")]
+    marts = [mart for (mart,) in example.rows("select mart from marts.last_build where mart != 'input_files'")]  # seeds are no files
     with duckdb.connect(project.database) as connection:
         for mart in marts:
             connection.execute(f"insert into marts.{mart} from marts.{mart} limit 1")
@@ -94,7 +94,8 @@ def test_each_key_and_relationship_of_the_marts_is_declared_and_can_fail(example
     project.dbt("test", "--select", "test_type:generic", check=False)
     failures = {result["unique_id"].split(".")[2]: result["failures"] for result in project.results()}
     assert set(failures.values()) == {1}
-    assert {name for name in failures if name.endswith("_key")} == {f"popest_{mart}_key" for mart in marts}
+    keyed = set(marts) - {"counted_items", "estimate_review"}  # which are lists
+    assert {name for name in failures if name.endswith("_key")} == {f"popest_{mart}_key" for mart in keyed}
     assert {name.split("_in_dim_")[0] for name in failures if "_in_dim_" in name} == {
         f"popest_{mart}" for mart in marts if mart != "dim_studies"
     }

@@ -111,7 +111,7 @@ def test_every_kind_of_issue_and_every_reason_is_one_that_is_defined():
 
 def test_shared_sql_and_python_name_no_method():
     # A method whose name is also a plain word counts only as a text, or in the name of a model.
-    plain = {name: rf"""['"]{name}['"]|__{name}_""" for name in ("bench", "components", "housing_unit")}
+    plain = {name: rf"""['"]{name}['"](?!:)|__{name}_""" for name in ("bench", "components", "housing_unit")}
     named = re.compile("|".join(plain.get(name, name) for name in methods()))
     patterns = ["dbt_project.yml", "models/**/*.sql", "macros/**/*.sql", "tests/data/*.sql", "analyses/*.sql", "src/**/*.py", "src/**/*.js"]
     shared = [path for pattern in patterns for path in ROOT.glob(pattern) if "methods" not in path.relative_to(ROOT).parts[:2]]

@@ -29,10 +29,12 @@ ancestors as (
 
 -- A code that is no longer in use has gone to the area that took the most of it.
 successors as (
-    select study_id, area_id, {{ popest.max_by('to_area_id', 'share') }} as successor_id
+    select
+        moves.study_id, moves.area_id,
+        {{ popest.max_by('moves.to_area_id', 'moves.share') }} as successor_id
     from {{ popest.ref_or_empty('int_popest__later_moves') }} as moves
-    group by study_id, area_id
-    having not bool_or(to_area_id = area_id)
+    group by moves.study_id, moves.area_id
+    having not bool_or(moves.to_area_id = moves.area_id)
 ),
 
 former_codes as (

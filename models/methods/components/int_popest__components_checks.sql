@@ -57,7 +57,11 @@ compared as (
             end,
             case when reports between 5 and 11 then 12 end
         ) as usual_reports,
-        max(abs(value)) over (partition by study_id, area_id, indicator) as largest_year
+        max(abs(value)) over (partition by study_id, area_id, indicator) as largest_year,
+        case
+            when is_whole_year then 1
+            else {{ popest.days_between('previous_date', 'estimate_date') }} / 365.25
+        end as years
     from reports
     where not is_doubled
 ),
@@ -136,12 +140,13 @@ union all
 select {{ popest.issue(
     severity='question', check='missing_rows', table='indicators', date='estimate_date',
     located=true, kind='gap', cause='few_reports',
-    problem='In the year to {estimate_date}, {area_id} has {#reports} row(s) of {indicator} where '
-        '{#usual_reports} are expected. They are taken for the whole year.',
+    problem='Up to {estimate_date}, {area_id} has {#reports} row(s) of {indicator} where '
+        '{#floor(usual_reports * years + 0.5)} are expected. They are taken for the whole period.',
     remedy='Add the others, with 0 where there were none.'
 ) }}
 from compared
-where is_whole_year and reports < usual_reports and (reports > 1 or abs(value) < largest_year / 2)
+where reports < floor(usual_reports * years + 0.5)
+    and (reports > 1 or abs(value) < largest_year * years / 2)
 union all
 select {{ popest.issue(
     severity='question', check='counted_twice', table='indicators', date='estimate_date',

@@ -48,6 +48,10 @@ def add_built(inputs):
     for study, day, months in (("months", 28, range(12)), ("firsts", 1, range(1, 13)), ("nine months", 28, range(9))):
         add = monthly(counties(inputs, study, {year: YEARS[year] for year in (2020, 2021)}), day, months)
         flows(add, {2022: YEARS[2022][1:]}, NAMES[1:])
+    add = monthly(counties(inputs, "a month short of July", {2021: YEARS[2021]}), 28)
+    flows(add, {year: YEARS[year][1:] for year in (2020, 2022)}, NAMES[1:])
+    for area, day in ((area, date(2020, month, 28)) for area in "ab" for month in (4, 6)):
+        add("indicators", area, day, indicator="births", value=10)
     add = flows(inputs.study("carried with components", "bench", PARENTS, C2020, NOW), {2021: YEARS[2021]})
     for area, (day, people) in ((area, row) for area in "ab" for row in ((july(2020), 10010), (july(2021), 10075), (NOW, 10100))):
         add("postcensal_estimates", area, day, population=people)
@@ -95,6 +99,7 @@ def test_a_start_takes_only_this_years_rows_and_the_corrections_that_it_lacks(bu
 def test_months_are_added_up_and_rows_that_may_be_of_other_days_are_asked_about(built):
     assert series(built, "months")[-1] == 10060 and built.questions("months") == {}
     asked = {"firsts": "first_of_period", "nine months": "few_reports", "a year in three months": "year_in_months"}
+    asked["a month short of July"] = "few_reports"
     for study, cause in (asked | {"the state's own rows": "parent_differs", "a year twice": "year_given_twice"}).items():
         assert list(built.questions(study)) == [cause]
 
